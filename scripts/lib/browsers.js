@@ -1,0 +1,76 @@
+// Finds or installs the browsers that tests, benchmarks and screenshots run in.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { aptInstall, ask, fail, onPath, root, say } from "./shell.js";
+
+/** @typedef {"chrome" | "firefox"} BrowserName */
+
+const cacheDir = join(root, "node_modules", ".cache", "browsers");
+const programFiles = process.env.PROGRAMFILES ?? "";
+const KNOWN = {
+  chrome: {
+    setting: "CHROME_PATH",
+    debian: "chromium",
+    commands: ["chromium", "chromium-browser", "google-chrome"],
+    paths: [
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      join(programFiles, "Google/Chrome/Application/chrome.exe"),
+    ],
+  },
+  firefox: {
+    setting: "FIREFOX_PATH",
+    debian: "firefox-esr",
+    commands: ["firefox-esr", "firefox"],
+    paths: ["/Applications/Firefox.app/Contents/MacOS/firefox", join(programFiles, "Mozilla Firefox/firefox.exe")],
+  },
+};
+
+/** @param {BrowserName} name */
+async function find(name) {
+  const { setting, commands, paths } = KNOWN[name];
+  const { getInstalledBrowsers } = await import("@puppeteer/browsers");
+  const downloaded = (await getInstalledBrowsers({ cacheDir })).find(({ browser }) => browser === name);
+  const places = [process.env[setting], ...commands.map(onPath), ...paths, downloaded?.executablePath];
+  return places.find((path) => path && existsSync(path));
+}
+
+/**
+ * The path of a browser, installed first if need be.
+ * @param {BrowserName} name
+ */
+export async function ensureBrowser(name) {
+  const found = await find(name);
+  if (found) return found;
+  const { debian, setting } = KNOWN[name];
+  const isDebian = /^ID=debian$/m.test(ask("cat", ["/etc/os-release"]) ?? "");
+  if (isDebian) {
+    aptInstall([debian, "fonts-liberation", "fonts-dejavu-core"]);
+  } else {
+    say(`downloading ${name} for the tests`);
+    const { Browser, detectBrowserPlatform, install, resolveBuildId } = await import("@puppeteer/browsers");
+    const browser = name === "chrome" ? Browser.CHROME : Browser.FIREFOX;
+    try {
+      const platform = detectBrowserPlatform() ?? fail("no browser is published for this platform");
+      await install({ browser, cacheDir, buildId: await resolveBuildId(browser, platform, "stable") });
+    } catch (error) {
+      say(`the download failed: ${error}`);
+    }
+  }
+  return (await find(name)) ?? fail(`install ${name}, or set ${setting} to where it is, and try again`);
+}
+
+/**
+ * A headless browser.
+ * @param {BrowserName} [name]
+ * @param {string[]} [flags] More flags for Chromium.
+ */
+export async function launch(name = "chrome", flags = []) {
+  const executablePath = await ensureBrowser(name);
+  const { default: puppeteer } = await import("puppeteer-core");
+  // Chromium refuses to start as root with its sandbox on.
+  const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+  const quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
+  const args = name === "chrome" ? [...quiet, ...asRoot, ...flags] : [];
+  return puppeteer.launch({ browser: name, executablePath, args, protocolTimeout: 900_000 });
+}

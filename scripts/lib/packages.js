@@ -1,0 +1,33 @@
+// The npm packages that the build needs.
+
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail, root, run, say } from "./shell.js";
+
+/** @param {string} path */
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+
+/** Installs the packages unless every one is there at its locked version. */
+export function ensurePackages() {
+  const locked = readJson("package-lock.json").packages;
+  const current = Object.keys(readJson("package.json").devDependencies).every((name) => {
+    const manifest = `node_modules/${name}/package.json`;
+    return existsSync(join(root, manifest)) && readJson(manifest).version === locked[`node_modules/${name}`].version;
+  });
+  if (current) return;
+  say("installing npm packages");
+  const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci` first");
+  // No package needs its install script, and ours would start this build again.
+  run(process.execPath, [npm, "ci", "--ignore-scripts", "--include=dev", "--no-dry-run"]);
+}
+
+/**
+ * Runs a package's command. Going through Node avoids Windows' `.cmd` wrappers.
+ * @param {string} name
+ * @param {string} command
+ * @param {string[]} args
+ */
+export function runPackage(name, command, args) {
+  const { bin } = readJson(`node_modules/${name}/package.json`);
+  run(process.execPath, [join(root, "node_modules", name, bin[command] ?? bin), ...args]);
+}

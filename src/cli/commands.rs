@@ -1,0 +1,121 @@
+//! What each subcommand does.
+
+use super::arguments::{Model, Simulate, Theory};
+use super::{Failure, output, tell};
+use crate::lab::forecast::Forecast;
+use crate::lab::sweep::require_ages_apply;
+use crate::lab::{batch, curves, export};
+use crate::model::{Error, Params, number};
+use crate::plot::distribution::{Axes, Chart, Form};
+use crate::plot::{Figure, Sheet, to_svg};
+use crate::sim::Sample;
+use crate::stats::Tally;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+pub fn theory(arguments: &Theory) -> Result<(), Failure> {
+    let kmax = number::whole("kmax", &arguments.kmax, curves::THEORY_KMAX)?;
+    let p = curves::theory(&arguments.model.params()?, kmax)?;
+    output::to_stdout(|out| export::theory_csv(out, &p))
+}
+
+pub fn simulate(arguments: &Simulate) -> Result<(), Failure> {
+    let params = arguments.model.params()?;
+    if let Some(path) = &arguments.plot
+        && !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
+    {
+        return Err(Error::invalid(
+            "plot",
+            "a file name that ends in .svg",
+            &path.to_string_lossy(),
+        )
+        .into());
+    }
+    output::check([&arguments.edges, &arguments.vertices, &arguments.plot].into_iter().flatten())?;
+    show_seed(&arguments.model, &params);
+
+    let bar = progress_bar(expected_steps(&params, params.samples()));
+    let pool = batch::pool(&params, &|steps| bar.inc(steps))?;
+    drop(bar);
+    let highest = pool.tally.highest_degree();
+    let mut forecast = Forecast::new(&params, curves::fine(highest));
+    while !forecast.follow(pool.shrinking) {}
+
+    // The files come first, so that a closed pipe costs none of them, and a full disk still leaves
+    // the histogram.
+    let files = write_files(arguments, &params, &pool, &mut forecast);
+    let exact = forecast.probabilities(highest);
+    files.and(output::to_stdout(|out| export::histogram_csv(out, &pool.tally, exact.as_deref())))
+}
+
+pub fn sweep(model: &Model) -> Result<(), Failure> {
+    let sweep = model.sweep()?;
+    let samples = batch::measuring_samples(&sweep[0])?;
+    show_seed(model, &sweep[0]);
+    if let Some(error) = sweep.iter().find_map(|params| require_ages_apply(&params.rule()).err()) {
+        tell(&format!("note: {error}; those cells stay empty"));
+    }
+    output::to_stdout(|out| writeln!(out, "{}", export::SWEEP_HEADER))?;
+    let bar = progress_bar(sweep.iter().map(|params| expected_steps(params, samples)).sum());
+    for params in &sweep {
+        let row = batch::measure(params, true, &|steps| bar.inc(steps))?.row();
+        bar.suspend(|| output::to_stdout(|out| export::sweep_row(out, &params.rule(), &row)))?;
+    }
+    Ok(())
+}
+
+fn write_files(
+    arguments: &Simulate,
+    params: &Params,
+    pool: &batch::Pool,
+    forecast: &mut Forecast,
+) -> Result<(), Failure> {
+    let network = pool.last.as_ref().expect("a run has at least one sample").network();
+    if let Some(path) = &arguments.edges {
+        output::to_file(path, |out| export::edges(out, network, "source,target", ','))?;
+    }
+    if let Some(path) = &arguments.vertices {
+        output::to_file(path, |out| export::vertices_csv(out, network))?;
+    }
+    if let Some(path) = &arguments.plot {
+        output::to_file(path, |out| out.write_all(plot(params, &pool.tally, forecast).as_bytes()))?;
+    }
+    Ok(())
+}
+
+fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
+    forecast.widen(forecast.extent().covering(measured.highest_degree()));
+    let mut figure = Figure::new(Sheet::PRINT);
+    figure.caption(&export::caption(params));
+    Chart {
+        measured,
+        pooling: false,
+        growing: None,
+        prediction: forecast.prediction(),
+        pins: &[],
+        extent: forecast.extent(),
+        cusp: params.arrivals.mean().round() as usize,
+        form: Form::Binned,
+        axes: Axes::LogLog,
+    }
+    .draw(&mut figure);
+    to_svg(&figure)
+}
+
+fn show_seed(model: &Model, params: &Params) {
+    if model.seed.is_none() {
+        tell(&format!("seed {}", params.seed));
+    }
+}
+
+fn expected_steps(params: &Params, samples: u32) -> f64 {
+    let (settling, shrinking) = Sample::new(params, 0).expected_steps();
+    (settling + shrinking) * f64::from(samples)
+}
+
+/// Drawn only if standard error is a terminal.
+fn progress_bar(steps: f64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}%  {eta} left");
+    ProgressBar::new(steps as u64)
+        .with_style(style.expect("the template is valid"))
+        .with_finish(ProgressFinish::AndClear)
+}

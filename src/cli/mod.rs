@@ -1,0 +1,39 @@
+//! The native command. Not part of the library's interface.
+
+mod arguments;
+mod commands;
+mod output;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Refused(#[from] crate::Error),
+    #[error("cannot write {what}: {cause}")]
+    Output { what: String, cause: std::io::Error },
+}
+
+/// Runs the command line of this process.
+pub fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Theory(arguments) => commands::theory(&arguments),
+        Command::Simulate(arguments) => commands::simulate(&arguments),
+        Command::Sweep(arguments) => commands::sweep(&arguments),
+    };
+    let Err(failure) = outcome else { return ExitCode::SUCCESS };
+    // The reader has all it wanted, as `head` does.
+    if matches!(&failure, Failure::Output { cause, .. } if cause.kind() == ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    tell(&format!("error: {failure}"));
+    ExitCode::from(if matches!(failure, Failure::Refused(_)) { 2 } else { 1 })
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+fn tell(message: &str) {
+    let _ = writeln!(std::io::stderr(), "{message}");
+}

@@ -1,0 +1,111 @@
+//! Whole runs, from start to finish. Natively the samples run in parallel, with the same results.
+
+use super::sweep::{Measurement, Point};
+use crate::model::{Error, Params};
+use crate::sim::{Network, Phase, Sample};
+use crate::stats::{Exponent, Tally};
+
+/// Hears of steps as they pass, from any thread.
+pub type Progress<'a> = &'a (dyn Fn(u64) + Sync);
+
+/// Simulates every sample and pools them. O(c) a step; a sample takes from n to n(ln n + 7) steps.
+///
+/// ```
+/// let params = netchurn::Params::parse([("r", "0"), ("c", "5"), ("n", "10")])?;
+/// assert_eq!(netchurn::simulate(&params)?.edges, 35);
+/// # Ok::<(), netchurn::Error>(())
+/// ```
+///
+/// # Errors
+/// Running out of memory.
+pub fn simulate(params: &Params) -> Result<Tally, Error> {
+    Ok(pool(params, &drop)?.tally)
+}
+
+/// γ measured from the ages and degrees in `samples` networks, ten unless set.
+///
+/// # Errors
+/// Any kernel but power 1 with offset 0, an r above 1, a single sample, or networks too small to
+/// hold anything but their starters.
+pub fn measure_exponent(params: &Params) -> Result<Exponent, Error> {
+    super::sweep::require_ages_apply(&params.rule())?;
+    let row = measure(params, false, &drop)?.row();
+    row.margin.map(Exponent::from_margin).ok_or_else(|| {
+        let expected = "large enough for linked vertices to arrive after the starters";
+        Error::invalid("n", expected, &params.n.to_string())
+    })
+}
+
+/// How many samples a measurement of γ takes.
+pub fn measuring_samples(params: &Params) -> Result<u32, Error> {
+    match params.samples.unwrap_or(10) {
+        1 => {
+            let expected = format!("from 2 to {} to measure γ", Params::MAX_SAMPLES);
+            Err(Error::invalid("samples", &expected, "1"))
+        }
+        samples => Ok(samples),
+    }
+}
+
+/// Measures every sample at one r, with or without the tail fit.
+pub fn measure(params: &Params, fit: bool, progress: Progress) -> Result<Point, Error> {
+    let mut point = Point::new(params.r);
+    let measure =
+        |index| Ok(Measurement::of(Sample::complete(params, index, progress)?.network(), fit));
+    each_sample(measuring_samples(params)?, measure, |measurement| point.add(&measurement))?;
+    Ok(point)
+}
+
+/// The samples of one run, pooled.
+pub struct Pool {
+    pub tally: Tally,
+    /// For r above 1, the mean number of turnovers spent shrinking.
+    pub shrinking: f64,
+    pub last: Option<Sample>,
+}
+
+pub fn pool(params: &Params, progress: Progress) -> Result<Pool, Error> {
+    let samples = params.samples();
+    let mut pool = Pool { tally: Tally::default(), shrinking: 0.0, last: None };
+    let run = |index| {
+        let sample = Sample::complete(params, index, progress)?;
+        Ok((tally(sample.network()), shrinking(&sample), (index + 1 == samples).then_some(sample)))
+    };
+    each_sample(samples, run, |(tally, shrinking, last)| {
+        pool.tally.add(&tally);
+        pool.shrinking += shrinking / f64::from(samples);
+        pool.last = last;
+    })?;
+    Ok(pool)
+}
+
+pub fn tally(network: &Network) -> Tally {
+    Tally::new(network.steps(), network.size(), network.edge_count(), network.counts())
+}
+
+/// Turnovers that a sample has spent shrinking.
+pub fn shrinking(sample: &Sample) -> f64 {
+    if sample.phase() == Phase::Shrinking { sample.phase_tau() } else { 0.0 }
+}
+
+/// Runs every sample, and hands the results over in order.
+fn each_sample<T: Send>(
+    samples: u32,
+    run: impl Fn(u32) -> Result<T, Error> + Sync,
+    mut take: impl FnMut(T),
+) -> Result<(), Error> {
+    #[cfg(not(target_arch = "wasm32"))]
+    if samples > 1 {
+        use rayon::prelude::*;
+        // In rounds, so that results waiting for their turn do not pile up.
+        let round = 64 * rayon::current_num_threads();
+        for first in (0..samples).step_by(round) {
+            let indices = first..samples.min(first + round as u32);
+            let results: Result<Vec<T>, Error> =
+                indices.into_par_iter().with_max_len(1).map(&run).collect();
+            results?.into_iter().for_each(&mut take);
+        }
+        return Ok(());
+    }
+    (0..samples).try_for_each(|index| run(index).map(&mut take))
+}

@@ -1,0 +1,94 @@
+//! Results as files. A value that does not exist is an empty cell.
+//!
+//! Nothing here writes a user's text: parameters appear only as the parser would write them.
+
+use crate::model::{Params, Rule, number};
+use crate::plot::exponent::Row;
+use crate::plot::format;
+use crate::sim::Network;
+use crate::stats::{Exponent, Tally};
+use crate::theory::Regime;
+use std::io::{Result, Write};
+
+fn cell(value: Option<f64>) -> String {
+    value.map(number::exact).unwrap_or_default()
+}
+
+pub fn theory_csv(out: &mut dyn Write, p: &[f64]) -> Result<()> {
+    writeln!(out, "k,p")?;
+    p.iter().enumerate().try_for_each(|(k, &p)| writeln!(out, "{k},{}", number::exact(p)))
+}
+
+pub fn histogram_csv(out: &mut dyn Write, tally: &Tally, exact: Option<&[f64]>) -> Result<()> {
+    writeln!(out, "k,count,p,theory")?;
+    tally.counts.iter().enumerate().try_for_each(|(k, count)| {
+        writeln!(out, "{k},{count},{},{}", number::exact(tally.share(k)), cell(exact.map(|p| p[k])))
+    })
+}
+
+pub const SWEEP_HEADER: &str = "r,gamma_theory,gamma,low,high,tail_fit";
+
+pub fn sweep_row(out: &mut dyn Write, rule: &Rule, row: &Row) -> Result<()> {
+    let ages = row.margin.map(Exponent::from_margin);
+    let cells = [
+        Some(row.r),
+        Regime::of(&rule.with_r(row.r)).gamma(),
+        ages.map(|ages| ages.gamma),
+        ages.map(|ages| ages.low),
+        ages.map(|ages| ages.high),
+        row.fit.map(|fit| fit.median.gamma),
+    ];
+    writeln!(out, "{}", cells.map(cell).join(","))
+}
+
+/// One edge a line: the newer vertex, the `separator`, and the vertex it chose.
+pub fn edges(out: &mut dyn Write, network: &Network, header: &str, separator: char) -> Result<()> {
+    writeln!(out, "{header}")?;
+    network.edges().try_for_each(|(source, target)| writeln!(out, "{source}{separator}{target}"))
+}
+
+pub fn vertices_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
+    writeln!(out, "id,age,degree")?;
+    network
+        .members()
+        .try_for_each(|v| writeln!(out, "{},{},{}", v.id, number::exact(v.age), v.degree))
+}
+
+pub fn graphml(out: &mut dyn Write, network: &Network, description: &str) -> Result<()> {
+    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+    writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
+    writeln!(out, "<desc>{description}</desc>")?;
+    writeln!(out, r#"<key id="age" for="node" attr.name="age" attr.type="double"/>"#)?;
+    writeln!(out, r#"<graph edgedefault="undirected">"#)?;
+    for v in network.members() {
+        writeln!(
+            out,
+            r#"<node id="{}"><data key="age">{}</data></node>"#,
+            v.id,
+            number::exact(v.age)
+        )?;
+    }
+    for (source, target) in network.edges() {
+        writeln!(out, r#"<edge source="{source}" target="{target}"/>"#)?;
+    }
+    writeln!(out, "</graph>\n</graphml>")
+}
+
+/// The parameters in words, one phrase each, r first.
+pub fn caption(params: &Params) -> Vec<String> {
+    const LONGEST_TABLE: usize = 60;
+    let mut arrivals = params.arrivals.to_string();
+    if arrivals.len() > LONGEST_TABLE {
+        arrivals = format!("{}…", &arrivals[..LONGEST_TABLE]);
+    }
+    vec![
+        format!("r = {}", number::exact(params.r)),
+        format!("c = {}", format::short(params.arrivals.mean(), 9)),
+        format!("power = {}", number::exact(params.kernel.power)),
+        format!("offset = {}", number::exact(params.kernel.offset)),
+        format!("arrivals = {arrivals}"),
+        format!("n = {}", params.n),
+        format!("samples = {}", params.samples()),
+        format!("seed = {}", params.seed),
+    ]
+}

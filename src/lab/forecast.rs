@@ -1,0 +1,176 @@
+//! What the theory expects of one run: its steady state, or a curve that moves with the network.
+
+use crate::model::{Params, Rule};
+use crate::plot::distribution::{Companion, Extent, Prediction};
+use crate::sim::{Network, Phase, Sample};
+use crate::theory::{Accuracy, Curve, Regime, Steady, Transient, asymptote};
+use std::collections::VecDeque;
+
+/// Finer than a line is thick.
+pub const DRAWING: Accuracy = Accuracy { kmax: 300, relative: 1e-3, floor: 1e-10 };
+
+/// A time-dependent solution, and the changes of rule that it has yet to reach.
+struct Moving {
+    transient: Transient,
+    tau: f64,
+    changes: VecDeque<(f64, Rule)>,
+}
+
+impl Moving {
+    /// In the steady state of `from` until `tau`, and under `then` afterwards.
+    fn new(from: &Rule, tau: f64, then: &Rule, accuracy: Accuracy) -> Option<Self> {
+        let mut transient = Transient::from_steady(&Steady::new(from).ok()?, accuracy);
+        transient.set_rule(then).ok()?;
+        Some(Self { transient, tau, changes: VecDeque::new() })
+    }
+
+    /// Retraces the sampling protocol, so that a network can be kept at any point of it.
+    fn retracing(sample: &Sample) -> Option<Self> {
+        let (rule, now) = (sample.network().rule(), sample.network().tau());
+        match sample.phase() {
+            Phase::Settling if sample.is_finished() => Self::new(rule, now, rule, DRAWING),
+            Phase::Starting | Phase::Settling => Self::new(&rule.with_r(0.0), 0.0, rule, DRAWING),
+            Phase::Shrinking => Self::new(&rule.with_r(1.0), sample.phase_start(), rule, DRAWING),
+            Phase::Kept => None,
+        }
+    }
+
+    /// After a spell at a power above 1, where there is no solution, only the network itself can
+    /// say where things stand.
+    fn resuming(network: &Network, rule: &Rule) -> Option<Self> {
+        let transient = Transient::from_counts(network.counts(), rule, DRAWING).ok()?;
+        (network.size() > 0).then(|| Self {
+            transient,
+            tau: network.tau(),
+            changes: VecDeque::new(),
+        })
+    }
+
+    fn step_towards(&mut self, goal: f64) {
+        let stop = self.changes.front().map_or(goal, |change| change.0);
+        let left = stop - self.tau;
+        let moved = if left > 0.0 { self.transient.try_step(left) } else { left };
+        if moved < left {
+            self.tau += moved;
+            return;
+        }
+        self.tau = stop;
+        if let Some((_, rule)) = self.changes.pop_front() {
+            self.transient.set_rule(&rule).expect("only rules with a solution are queued");
+        }
+    }
+}
+
+pub struct Forecast {
+    /// `None` for a power above 1.
+    steady: Option<Steady>,
+    moving: Option<Moving>,
+    extent: Extent,
+    /// The steady state over the extent.
+    settled: Curve,
+    /// The moving curve when it last caught up, or else the steady state's tail.
+    other: Curve,
+}
+
+impl Forecast {
+    /// For a run by the protocol. Above r = 1 the curve moves, and τ counts from the start of shrinking.
+    pub fn new(params: &Params, accuracy: Accuracy) -> Self {
+        let rule = params.rule();
+        let steady = Steady::new(&rule).ok();
+        let extent_of = |steady| Extent::new(&rule, steady, params.n as usize, params.samples());
+        let (mut extent, mut moving) = (extent_of(steady.as_ref()), None);
+        let start = (rule.r > 1.0).then(|| Steady::new(&rule.with_r(1.0)).ok()).flatten();
+        if let Some(start) = &start {
+            extent = extent.union(extent_of(Some(start)));
+            moving = Moving::new(start.rule(), 0.0, &rule, accuracy);
+        }
+        let mut forecast =
+            Self { steady, moving, extent, settled: Curve::default(), other: Curve::default() };
+        forecast.redraw();
+        forecast
+    }
+
+    /// Follows `sample`, which is about to be kept under `rule`. From here on τ is the network's.
+    pub fn switch(&mut self, sample: &Sample, rule: &Rule, n: usize) {
+        let network = sample.network();
+        self.steady = Steady::new(rule).ok();
+        if sample.phase() != Phase::Kept {
+            if self.moving.is_none() {
+                self.other = self.settled.clone();
+            }
+            self.moving = Moving::retracing(sample);
+        }
+        match &mut self.moving {
+            _ if self.steady.is_none() => self.moving = None,
+            Some(moving) => {
+                moving.changes.retain(|change| change.0 < network.tau());
+                moving.changes.push_back((network.tau(), rule.clone()));
+            }
+            None => self.moving = Moving::resuming(network, rule),
+        }
+        let n = n.max(network.size());
+        self.extent = self.extent.union(Extent::new(rule, self.steady.as_ref(), n, 1));
+        self.redraw();
+    }
+
+    /// Takes one step of the moving curve towards `tau`, and says whether it is there.
+    pub fn follow(&mut self, tau: f64) -> bool {
+        let Some(moving) = &mut self.moving else { return true };
+        let arrived = |moving: &Moving| moving.tau >= tau && moving.changes.is_empty();
+        if arrived(moving) {
+            return true;
+        }
+        moving.step_towards(tau);
+        if arrived(moving) {
+            self.other = moving.transient.curve(self.extent.curve_kmax());
+        }
+        arrived(moving)
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.extent
+    }
+
+    /// Widens the chart's ranges to take in `extent`.
+    pub fn widen(&mut self, extent: Extent) {
+        let kmax = self.extent.curve_kmax();
+        self.extent = self.extent.union(extent);
+        if self.extent.curve_kmax() != kmax {
+            self.redraw();
+        }
+    }
+
+    pub fn steady(&self) -> Option<&Steady> {
+        self.steady.as_ref()
+    }
+
+    pub fn prediction(&self) -> Option<Prediction<'_>> {
+        let regime = Regime::of(self.steady.as_ref()?.rule());
+        Some(match self.moving {
+            Some(_) => {
+                Prediction { exact: &self.other, companion: Companion::Ahead(&self.settled) }
+            }
+            None => {
+                Prediction { exact: &self.settled, companion: Companion::Tail(&self.other, regime) }
+            }
+        })
+    }
+
+    /// The exact probabilities up to any degree.
+    pub fn probabilities(&self, kmax: usize) -> Option<Vec<f64>> {
+        let moving = self.moving.as_ref().map(|moving| moving.transient.curve(kmax));
+        Some(moving.or_else(|| Some(self.steady.as_ref()?.curve(kmax)))?.p)
+    }
+
+    fn redraw(&mut self) {
+        let Some(steady) = &self.steady else { return };
+        let kmax = self.extent.curve_kmax();
+        self.settled = steady.curve(kmax);
+        match &self.moving {
+            None => self.other = asymptote(steady, &self.settled),
+            Some(moving) if moving.changes.is_empty() => self.other = moving.transient.curve(kmax),
+            // It is catching up; the curve last drawn stays until it has.
+            Some(_) => {}
+        }
+    }
+}

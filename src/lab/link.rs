@@ -1,0 +1,137 @@
+//! Settings as the fragment of a link, and back, even after a trip through mail and chat.
+
+use super::settings::Settings;
+use crate::model::{Error, Params, number};
+use percent_encoding::percent_decode_str;
+
+/// The most faults reported for one link.
+const MOST_NOTICES: usize = 8;
+
+impl Settings {
+    /// The fragment, without its `#`. It has every parameter, so that it outlives any change of
+    /// defaults, and the other settings where they differ from `defaults`.
+    pub fn link(&self, defaults: &Self) -> String {
+        let pairs = self.pairs().into_iter().zip(defaults.pairs());
+        let pairs =
+            pairs.filter(|(pair, default)| pair != default || Params::NAMES.contains(&pair.0));
+        pairs.map(|((name, text), _)| format!("{name}={text}")).collect::<Vec<_>>().join("&")
+    }
+
+    /// Reads a link's query and fragment over these defaults. Every good value is kept, and each
+    /// fault gets a notice.
+    pub fn open(&self, link: &str) -> (Self, Vec<String>) {
+        let (mut settings, mut notices) = (self.clone(), Vec::new());
+        let mut named: Vec<String> = Vec::new();
+        for (name, text) in pairs(link) {
+            let before = settings.clone();
+            match settings.set(&name, &text) {
+                Err(error) => notices.push(error),
+                Ok(()) if !named.contains(&name) => named.push(name),
+                Ok(()) if before == settings => {}
+                Ok(()) => notices
+                    .push(Error::new(format!("{name} appears twice; the later value is used"))),
+            }
+        }
+        if let Err(error) = settings.params.check_size() {
+            notices.push(error);
+            settings.params.n = Params::DEFAULT_N;
+        }
+        (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
+    }
+}
+
+fn pairs(link: &str) -> Vec<(String, String)> {
+    let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    // Some mail programs escape the whole fragment.
+    let mut link = if link.contains('=') { link.to_owned() } else { decode(link) };
+    for entity in ["&amp;amp;", "&amp;", "&amp%3B", "&#38;", "&#038;"] {
+        link = link.replace(entity, "&");
+    }
+    let mut pairs: Vec<(String, String)> = Vec::new();
+    for part in link.split(['#', '?', '&']) {
+        let (name, text) = part.split_once('=').unwrap_or((part, ""));
+        let name = number::trim(&decode(name)).to_lowercase();
+        // A plus is a space in a query, except in an exponent.
+        let text = decode(&text.replace("e+", "e").replace("E+", "e").replace('+', " "));
+        let tracking = name.starts_with("utm_") || name.ends_with("clid");
+        if !tracking && (name.contains(char::is_alphanumeric) || !text.is_empty()) {
+            pairs.push((name, text));
+        }
+    }
+    if let Some((_, text)) = pairs.last_mut() {
+        let from_the_sentence = |c: char| c.is_whitespace() || ".,;:!)]>\"'”’".contains(c);
+        text.truncate(text.trim_end_matches(from_the_sentence).len());
+    }
+    pairs
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::testing::{any_rule, seeded};
+    use proptest::prelude::*;
+
+    fn defaults() -> Settings {
+        Settings::for_page().unwrap().with([("seed", "1")]).unwrap()
+    }
+
+    #[test]
+    fn battered_links_mean_what_they_say() {
+        let meant =
+            defaults().with([("r", "0.75"), ("arrivals", "poisson"), ("n", "20000")]).unwrap();
+        for link in [
+            "#r=0.75&arrivals=poisson&n=20000",
+            "?r=0,75&arrivals=Poisson&n=20,000",
+            "#r=3/4&amp;arrivals=poisson&amp;n=2E4.",
+            "?utm_source=x&r=.75#arrivals=poisson&&N=20%C2%A0000).",
+            "#%20r%20=%200.75&arrivals=poisson&n=20+000",
+            "#r%3D0.75%26arrivals%3Dpoisson%26n%3D2e+4",
+        ] {
+            let (settings, notices) = defaults().open(link);
+            assert_eq!((&settings, notices), (&meant, vec![]), "{link}");
+        }
+    }
+
+    #[test]
+    fn a_bad_value_costs_only_itself() {
+        let (settings, notices) =
+            defaults().open("#r=7&c=100&pwer=0&n=1e8&view=network&c=100&offset=1&offset=2");
+        let meant = defaults().with([("c", "100"), ("view", "network"), ("offset", "2")]).unwrap();
+        assert_eq!(settings, meant);
+        let starts = ["r must be", "“pwer” is not", "offset appears twice", "n must be"];
+        assert_eq!(notices.len(), starts.len());
+        assert!(
+            notices.iter().zip(starts).all(|(notice, start)| notice.starts_with(start)),
+            "{notices:?}"
+        );
+    }
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn links_round_trip(rule in any_rule(2.0), n in 10u32..1_000_000, seed: u32, speed in 8u32..9000) {
+            let speed = format!("{speed}/8");
+            let mut settings = defaults().with([("speed", &*speed), ("hide", "1"), ("axes", "semi-log")]).unwrap();
+            let c = rule.c().ceil() as u32;
+            settings.params = Params { r: rule.r, c, kernel: rule.kernel, arrivals: rule.arrivals, n, seed, ..settings.params };
+            let (read, notices) = defaults().open(&settings.link(&defaults()));
+            prop_assert_eq!((read, notices), (settings, vec![]));
+        }
+
+        #[test]
+        fn any_text_gives_valid_settings(
+            link in prop_oneof![
+                "\\PC{0,40}",
+                "((r|c|n|power|offset|seed|speed|view|x)=[0-9eE.,/_ +%A\u{a0}−-]{0,8}&){0,5}",
+                "arrivals=([0-9]{1,3}[:\t ,;][0-9.,]{1,4}(e-?[0-9]{1,3})?[;\n ,]?|[k:;\t\n\"%]){0,6}",
+            ],
+        ) {
+            let (settings, _) = defaults().open(&link);
+            let total: f64 = settings.params.arrivals.probabilities().iter().sum();
+            prop_assert!((total - 1.0).abs() < 1e-9 && settings.params.rule().c() > 0.0);
+            let (again, notices) = defaults().open(&settings.link(&defaults()));
+            prop_assert_eq!((again, notices), (settings, vec![]));
+        }
+    }
+}

@@ -1,0 +1,217 @@
+//! A run as the page shows it: sample after sample, or one network kept through changes of rule.
+
+use super::batch::{shrinking, tally};
+use super::forecast::{DRAWING, Forecast};
+use crate::model::{Error, MAX_LINKS, Params};
+use crate::plot::distribution::Extent;
+use crate::plot::history::{History, Moment};
+use crate::sim::{Phase, Sample, StepRecord};
+use crate::stats::Tally;
+
+/// A kept network may grow to this many times n.
+const KEPT_GROWTH: usize = 30;
+
+/// Why a session takes no more steps.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Stop {
+    /// Every sample is finished.
+    Done,
+    /// A sample is finished, and is being kept rather than replaced.
+    Held,
+    SizeLimit,
+    LinkLimit,
+    Dwindled,
+}
+
+pub struct Session {
+    params: Params,
+    sample: Sample,
+    pooled: Tally,
+    /// How many samples are in the pool.
+    finished: u32,
+    /// For r above 1, how long the first sample has shrunk: the moment that the curve shows.
+    shrunk: f64,
+    forecast: Forecast,
+    history: History,
+    /// The most vertices that it may have when kept, whatever n and c are.
+    ceiling: usize,
+    /// Whether a finished sample stays instead of giving way to the next.
+    pub hold: bool,
+}
+
+impl Session {
+    pub fn new(params: &Params, ceiling: usize) -> Self {
+        Self {
+            params: params.clone(),
+            sample: Sample::new(params, 0),
+            pooled: Tally::default(),
+            finished: 0,
+            shrunk: 0.0,
+            forecast: Forecast::new(params, DRAWING),
+            history: History::default(),
+            ceiling,
+            hold: false,
+        }
+    }
+
+    /// Carries the present network on under the rule of `params`.
+    pub fn keep(&mut self, params: &Params) {
+        if self.sample.network().steps() == 0 {
+            *self = Self { hold: self.hold, ..Self::new(params, self.ceiling) };
+            return;
+        }
+        self.params = params.clone();
+        let rule = params.rule();
+        self.forecast.switch(&self.sample, &rule, params.n as usize);
+        self.sample.keep(&rule, self.size_limit());
+        self.history.mark_change(self.sample.network().tau());
+        (self.pooled, self.finished) = (Tally::default(), 0);
+    }
+
+    /// Takes `steps` steps, or fewer if it stops, and says how many.
+    pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
+        let mut taken = 0;
+        while taken < steps && self.prepare() {
+            // Short enough for the history to be smooth.
+            let stride = (self.sample.network().size() as u64 / 8).max(1);
+            taken += self.sample.advance(stride.min(steps - taken))?;
+            self.take_stock();
+        }
+        Ok(taken)
+    }
+
+    /// Takes one step and tells what it did, unless the session has stopped.
+    pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
+        if !self.prepare() {
+            return Ok(None);
+        }
+        let record = self.sample.step()?;
+        self.take_stock();
+        Ok(record)
+    }
+
+    /// Moves the exact curve one step towards the network's time, and says whether it is there.
+    pub fn follow(&mut self) -> bool {
+        self.forecast.follow(if self.is_kept() { self.sample.network().tau() } else { self.shrunk })
+    }
+
+    pub fn stop(&self) -> Option<Stop> {
+        let network = self.sample.network();
+        if !self.sample.is_finished() {
+            None
+        } else if !self.is_kept() {
+            let done = self.finished == self.params.samples();
+            if done { Some(Stop::Done) } else { self.hold.then_some(Stop::Held) }
+        } else if network.edge_count() >= MAX_LINKS as usize {
+            Some(Stop::LinkLimit)
+        } else {
+            Some(if network.rule().r > 1.0 { Stop::Dwindled } else { Stop::SizeLimit })
+        }
+    }
+
+    /// Steps a second at which the run is easy to watch.
+    pub fn comfortable_pace(&self) -> f64 {
+        const FIRST_SECONDS: f64 = 1.8;
+        const LATER_SECONDS: f64 = 1.2;
+        const TURNOVERS_PER_SECOND: f64 = 0.5;
+        let (settling, shrinking) = self.sample.expected_steps();
+        let seconds =
+            if self.finished == 0 && shrinking == 0.0 { FIRST_SECONDS } else { LATER_SECONDS };
+        let pace = match self.sample.phase() {
+            Phase::Kept => TURNOVERS_PER_SECOND * self.sample.network().size() as f64,
+            Phase::Shrinking => shrinking / seconds,
+            Phase::Starting | Phase::Settling => settling / seconds,
+        };
+        pace.max(4.0)
+    }
+
+    /// How far along the run is, from 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let network = self.sample.network();
+        if self.is_kept() {
+            return (network.size() as f64 / self.size_limit() as f64).min(1.0);
+        }
+        let (settling, shrinking) = self.sample.expected_steps();
+        let share = (network.steps() as f64 / (settling + shrinking)).min(1.0);
+        let share = if self.sample.is_finished() { 0.0 } else { share };
+        (f64::from(self.finished) + share) / f64::from(self.params.samples())
+    }
+
+    /// The size at which a kept network stops growing.
+    pub fn size_limit(&self) -> usize {
+        let affordable = f64::from(MAX_LINKS) / self.params.arrivals.mean().max(10.0);
+        (KEPT_GROWTH * self.params.n as usize)
+            .min(affordable as usize)
+            .max(self.params.n as usize)
+            .min(self.ceiling)
+    }
+
+    /// What the solid dots show: the finished samples, or the present network until there is one.
+    pub fn measured(&self) -> Tally {
+        if self.finished > 0 { self.pooled.clone() } else { tally(self.sample.network()) }
+    }
+
+    /// What the faint dots show.
+    pub fn growing(&self) -> Option<Tally> {
+        (self.finished > 0 && !self.sample.is_finished()).then(|| tally(self.sample.network()))
+    }
+
+    pub fn widen(&mut self, extent: Extent) {
+        self.forecast.widen(extent);
+    }
+
+    pub fn is_kept(&self) -> bool {
+        self.sample.phase() == Phase::Kept
+    }
+
+    pub fn params(&self) -> &Params {
+        &self.params
+    }
+
+    pub fn sample(&self) -> &Sample {
+        &self.sample
+    }
+
+    pub fn finished(&self) -> u32 {
+        self.finished
+    }
+
+    pub fn forecast(&self) -> &Forecast {
+        &self.forecast
+    }
+
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    /// Starts the next sample if it is due, and says whether there is a step to take.
+    fn prepare(&mut self) -> bool {
+        if self.stop().is_some() {
+            return false;
+        }
+        if self.sample.is_finished() {
+            self.sample = Sample::new(&self.params, self.finished);
+            self.history = History::default();
+        }
+        true
+    }
+
+    fn take_stock(&mut self) {
+        let network = self.sample.network();
+        let (tau, size) = (network.tau(), network.size() as f64);
+        self.history.record(Moment { tau, size, mean_degree: network.mean_degree() });
+        if self.finished == 0 {
+            self.shrunk = shrinking(&self.sample);
+        }
+        let extent = self.forecast.extent();
+        if self.is_kept() {
+            self.forecast
+                .widen(Extent { vertices: size, ..extent.covering(network.counts().len() - 1) });
+        } else if self.sample.is_finished() {
+            self.pooled.add(&tally(network));
+            self.finished += 1;
+            self.forecast.widen(extent.covering(self.pooled.highest_degree()));
+        }
+    }
+}

@@ -1,0 +1,192 @@
+use super::batch::simulate;
+use super::curves::relax;
+use super::session::{Session, Stop};
+use super::settings::Settings;
+use super::sweep::{Measurement, Sweep};
+use super::workbench::{ChartName, FileName, Workbench};
+use crate::model::testing::{params, seeded};
+use crate::plot::Sheet;
+use crate::sim::Sample;
+use proptest::prelude::*;
+
+fn session(words: &str) -> Session {
+    Session::new(&params(words), usize::MAX)
+}
+
+fn pairs(words: &str) -> Vec<(&str, &str)> {
+    words.split_whitespace().map(|word| word.split_once('=').unwrap()).collect()
+}
+
+fn run_for(session: &mut Session, turnovers: f64) {
+    let end = session.sample().network().tau() + turnovers;
+    while session.sample().network().tau() < end && session.advance(200).unwrap() > 0 {}
+    while !session.follow() {}
+}
+
+/// Total variation distance between the solid dots and the solid curve.
+fn distance(session: &Session) -> f64 {
+    let (measured, exact) = (session.measured(), session.forecast().prediction().unwrap().exact);
+    1.0 - exact.p.iter().enumerate().map(|(k, p)| p.min(measured.share(k))).sum::<f64>()
+}
+
+#[test]
+fn a_session_ends_where_simulate_does() {
+    for words in ["r=0.7 power=0.5 arrivals=poisson", "r=1.5", "r=1 c=100"] {
+        let words = format!("{words} n=300 samples=3 seed=9");
+        let mut session = session(&words);
+        while session.step().unwrap().is_some() {
+            session.advance(77).unwrap();
+        }
+        assert_eq!(session.stop(), Some(Stop::Done));
+        assert_eq!(session.measured(), simulate(&params(&words)).unwrap());
+    }
+}
+
+/// One network of 10⁵ lies within 0.012 of its curve; each rule here moves the curve by over 0.1.
+#[test]
+fn a_kept_network_tracks_its_curve_through_many_changes() {
+    let mut session = session("r=0.5 seed=1");
+    session.advance(u64::MAX).unwrap();
+    for words in ["r=1", "r=1 c=4 power=0", "r=0.2 power=0.5 arrivals=poisson", "r=1.5 offset=5"] {
+        session.keep(&params(words));
+        run_for(&mut session, 0.5);
+        assert!(distance(&session) < 0.015, "{words}: {}", distance(&session));
+    }
+}
+
+#[test]
+fn a_network_can_be_kept_before_it_has_forgotten_its_start() {
+    let mut session = session("r=1 seed=1");
+    run_for(&mut session, 0.3);
+    session.keep(&params("r=1 c=12"));
+    run_for(&mut session, 0.2);
+    assert!(distance(&session) < 0.015, "{}", distance(&session));
+}
+
+#[test]
+fn the_curve_resumes_from_the_network_after_a_spell_without_theory() {
+    let mut session = session("r=0.5 seed=1");
+    session.advance(u64::MAX).unwrap();
+    session.keep(&params("r=1 power=1.2"));
+    run_for(&mut session, 0.5);
+    assert!(session.forecast().prediction().is_none());
+    session.keep(&params("r=1 power=0"));
+    run_for(&mut session, 0.5);
+    assert!(distance(&session) < 0.015, "{}", distance(&session));
+}
+
+#[test]
+fn the_drawn_curve_is_relax() {
+    let mut session = session("r=0.2 n=2000 seed=1");
+    session.advance(u64::MAX).unwrap();
+    session.keep(&params("r=1 n=2000"));
+    run_for(&mut session, 1.0);
+    let fine = relax(&params("r=0.2"), &params("r=1"), session.sample().phase_tau(), 200).unwrap();
+    let drawn = session.forecast().probabilities(200).unwrap();
+    assert!(fine.iter().zip(drawn).all(|(fine, drawn)| (drawn / fine - 1.0).abs() < 1e-3));
+}
+
+#[test]
+fn a_shrinking_network_follows_the_moving_curve_and_not_the_steady_one() {
+    let mut session = session("r=2 n=50000 samples=8 seed=1");
+    session.advance(u64::MAX).unwrap();
+    while !session.follow() {}
+    let steady = session.forecast().steady().unwrap().curve(0).p[0];
+    let (moving, measured) = (session.forecast().probabilities(0).unwrap()[0], session.measured());
+    let noise = (moving / measured.vertices as f64).sqrt();
+    assert!(distance(&session) < 0.015 && (measured.share(0) - moving).abs() < 3.0 * noise);
+    assert!((moving / steady - 0.92).abs() < 0.01);
+}
+
+#[test]
+fn a_kept_network_stops_at_either_end_and_can_turn_back() {
+    let mut session = session("n=100 seed=1");
+    session.advance(u64::MAX).unwrap();
+    for (r, stop, size) in
+        [(0, Stop::SizeLimit, 3000), (2, Stop::Dwindled, 2), (0, Stop::SizeLimit, 3000)]
+    {
+        session.keep(&params(&format!("r={r} n=100")));
+        session.advance(u64::MAX).unwrap();
+        assert_eq!((session.stop(), session.sample().network().size()), (Some(stop), size));
+    }
+}
+
+#[test]
+fn a_sweep_survives_a_change_of_r_but_not_of_c() {
+    let mut sweep = Sweep::new(&params("n=300 c=2 samples=2 seed=1"));
+    while let Some((job, index)) = sweep.next_job() {
+        sweep
+            .record(&Measurement::of(Sample::complete(&job, index, drop).unwrap().network(), true));
+    }
+    assert!(sweep.rows().iter().all(|row| row.samples == 2 && row.margin.is_some()));
+    sweep.update(&params("n=300 c=2 samples=2 seed=1 r=0.123"));
+    assert_eq!((sweep.status().done, sweep.next_job().unwrap().0.r), (28, 0.123));
+    sweep.update(&params("n=300 c=3 samples=2 seed=1"));
+    assert_eq!((sweep.status().done, sweep.status().awaiting), (0, false));
+}
+
+#[test]
+fn a_look_at_another_view_or_a_refusal_loses_nothing() {
+    let mut bench = Workbench::new(Settings::for_page().unwrap());
+    bench.session().advance(1000).unwrap();
+    bench.apply(&pairs("view=network"), false).unwrap();
+    assert!(bench.session().sample().network().size() <= 150);
+    bench.apply(&pairs("view=distribution"), false).unwrap();
+    assert!(bench.apply(&pairs("c=3 r=9"), false).is_err());
+    assert_eq!((bench.session().sample().network().steps(), bench.settings().params.c), (1000, 10));
+}
+
+const CORNERS: &[&str] = &[
+    "n=10 c=100 arrivals=fixed",
+    "c=1 r=1 arrivals=fixed",
+    "arrivals=0:999;1:1",
+    "arrivals=poisson c=100",
+    "power=2",
+    "power=0",
+    "power=1 offset=0",
+    "power=0.01 offset=1e-300",
+    "offset=100",
+    "r=2",
+    "r=0",
+    "r=0.999999",
+    "n=400",
+    "view=network",
+    "view=distribution form=raw axes=linear",
+    "view=exponent form=cumulative axes=loglog reciprocal=1",
+];
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn every_corner_draws_and_adds_up(
+        moves in prop::collection::vec((prop::sample::select(CORNERS), any::<bool>(), 0u64..6000), 1..10),
+        (width, height) in (0.0..1500.0, 0.0..900.0),
+    ) {
+        let settings = Settings::for_page().unwrap().with(pairs("n=200 samples=2 seed=1")).unwrap();
+        let mut bench = Workbench::new(settings);
+        for (words, keep, steps) in moves {
+            bench.apply(&pairs(words), keep).unwrap();
+            let session = bench.session();
+            session.advance(steps).unwrap();
+            while !session.follow() {}
+            let tally = session.measured();
+            prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
+            prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), 2 * tally.edges);
+            prop_assert!((0.0..=1.0).contains(&session.progress()));
+
+            if let Some((job, index)) = bench.sweep.next_job() {
+                let sample = Sample::complete(&job, index, drop).unwrap();
+                bench.sweep.record(&Measurement::of(sample.network(), true));
+            }
+            prop_assert_eq!(bench.pin().is_err(), bench.settings().params.kernel.is_superlinear());
+            use ChartName::*;
+            for chart in [Distribution, History, Exponent, Slope, Ages] {
+                bench.figure(chart, Sheet { width, height, em: 14.0, dark: true }).assert_sound();
+            }
+            let mut csv = Vec::new();
+            bench.write(FileName::Histogram, &mut csv).unwrap();
+            prop_assert!(!String::from_utf8(csv).unwrap().contains("NaN"));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Feeds the page's data exports from its state.
+
+use super::Workbench;
+use crate::lab::export;
+use crate::model::Params;
+use std::io::{Result, Write};
+
+#[derive(Clone, Copy, Debug, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum FileName {
+    Histogram,
+    Sweep,
+    Edges,
+    Graphml,
+}
+
+impl Workbench {
+    pub fn write(&mut self, file: FileName, out: &mut dyn Write) -> Result<()> {
+        match file {
+            FileName::Histogram => {
+                let session = self.session();
+                while !session.follow() {}
+                let measured = session.measured();
+                let exact = session.forecast().probabilities(measured.highest_degree());
+                export::histogram_csv(out, &measured, exact.as_deref())
+            }
+            FileName::Sweep => {
+                let rule = self.settings.params.rule();
+                writeln!(out, "{}", export::SWEEP_HEADER)?;
+                self.sweep.rows().iter().try_for_each(|row| export::sweep_row(out, &rule, row))
+            }
+            FileName::Edges => {
+                let header = format!("# {}", self.describe_network());
+                export::edges(out, self.session().sample().network(), &header, ' ')
+            }
+            FileName::Graphml => {
+                let description = self.describe_network();
+                export::graphml(out, self.session().sample().network(), &description)
+            }
+        }
+    }
+
+    /// The present network is the last sample of the run that this describes.
+    fn describe_network(&mut self) -> String {
+        let session = self.session();
+        let samples = (session.finished() + u32::from(!session.sample().is_finished())).max(1);
+        let params = Params { samples: Some(samples), ..session.params().clone() };
+        let kept = if session.is_kept() { ", kept through changes of rule" } else { "" };
+        let steps = session.sample().network().steps();
+        format!(
+            "netchurn: {}{kept}; the last sample at step {steps}",
+            export::caption(&params).join(", ")
+        )
+    }
+}

@@ -1,0 +1,133 @@
+//! The whole state of one page: its settings, and the runs, sweep and pins that follow from them.
+
+mod charts;
+mod files;
+
+pub use charts::ChartName;
+pub use files::FileName;
+
+use super::session::Session;
+use super::settings::{Settings, Speed, View};
+use super::sweep::Sweep;
+use crate::model::{Error, Params};
+use crate::plot::distribution::{Extent, Pin};
+use crate::plot::reasons::LocalSlope;
+use crate::sim::Phase;
+
+/// The network view's n at most, and the size at which a network kept there stops.
+const SMALL_N: u32 = 150;
+const SMALL_CEILING: usize = 300;
+/// The network view opens on at least this many vertices.
+const OPENING_SIZE: usize = 30;
+const SMALL_PACE: f64 = 1.5;
+
+pub struct Workbench {
+    settings: Settings,
+    /// The run behind the distribution and exponent views, and the one behind the network view.
+    /// Each is made when first shown, and waits while the other is on show.
+    sessions: [Option<Session>; 2],
+    pub sweep: Sweep,
+    pins: Vec<Pin>,
+    pinned_extent: Option<Extent>,
+    /// Computed when first drawn.
+    slope: Option<LocalSlope>,
+}
+
+impl Workbench {
+    pub fn new(settings: Settings) -> Self {
+        let sweep = Sweep::new(&settings.params);
+        Self {
+            settings,
+            sessions: [None, None],
+            sweep,
+            pins: Vec::new(),
+            pinned_extent: None,
+            slope: None,
+        }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// Merges `pairs` into the settings, or changes nothing and fails. If they name a parameter of
+    /// the model, or nothing at all, the run starts afresh or, with `keep`, carries on under them;
+    /// it says whether they did.
+    pub fn apply(&mut self, pairs: &[(&str, &str)], keep: bool) -> Result<bool, Error> {
+        self.settings = self.settings.with(pairs.iter().copied())?;
+        if !pairs.is_empty() && !pairs.iter().any(|pair| Params::NAMES.contains(&pair.0)) {
+            return Ok(false);
+        }
+        self.sweep.update(&self.settings.params);
+        self.slope = None;
+        for small in [false, true] {
+            let (params, shown) = (self.params_for(small), small == self.is_small());
+            match &mut self.sessions[usize::from(small)] {
+                Some(session) if keep && (shown || session.is_kept()) => session.keep(&params),
+                session => *session = None,
+            }
+        }
+        Ok(true)
+    }
+
+    /// Takes other settings whole. The runs go on if the model's parameters are the same.
+    pub fn replace(&mut self, settings: Settings) {
+        if settings.params != self.settings.params {
+            self.sweep.update(&settings.params);
+            (self.sessions, self.slope) = ([None, None], None);
+        }
+        self.settings = settings;
+    }
+
+    /// Starts whatever is on show afresh, under the same settings.
+    pub fn reset(&mut self) {
+        self.sessions[usize::from(self.is_small())] = None;
+        if self.settings.view == View::Exponent {
+            self.sweep = Sweep::new(&self.settings.params);
+        }
+    }
+
+    /// The run on show.
+    pub fn session(&mut self) -> &mut Session {
+        let small = self.is_small();
+        let params = self.params_for(small);
+        let session = self.sessions[usize::from(small)].get_or_insert_with(|| match small {
+            true => opening(&params),
+            false => Session::new(&params, usize::MAX),
+        });
+        session.hold = self.settings.keep;
+        session
+    }
+
+    /// Steps a second; infinite at `max`.
+    pub fn pace(&mut self) -> f64 {
+        match self.settings.speed {
+            Speed::Max => f64::INFINITY,
+            Speed::StepsPerSecond(steps) => steps,
+            Speed::Auto if self.is_small() => SMALL_PACE,
+            Speed::Auto => self.session().comfortable_pace(),
+        }
+    }
+
+    fn is_small(&self) -> bool {
+        self.settings.view == View::Network
+    }
+
+    fn params_for(&self, small: bool) -> Params {
+        let params = self.settings.params.clone();
+        if small { Params { n: params.n.min(SMALL_N), samples: Some(1), ..params } } else { params }
+    }
+}
+
+/// A small run, wound forward to where the rule on the sliders is in force and there is a network
+/// to look at.
+fn opening(params: &Params) -> Session {
+    let mut session = Session::new(params, SMALL_CEILING);
+    let awaited = if params.r > 1.0 { Phase::Shrinking } else { Phase::Settling };
+    let size = OPENING_SIZE.min(params.n as usize / 2);
+    let ready = |session: &Session| {
+        session.sample().phase() == awaited && session.sample().network().size() >= size
+    };
+    while !ready(&session) && session.advance(1) == Ok(1) {}
+    session
+}

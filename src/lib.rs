@@ -1,0 +1,34 @@
+//! Networks whose vertices both arrive and leave: a simulator, and the exact theory to hold it to.
+//!
+//! The model is that of Moore, Ghoshal and Newman, Phys. Rev. E 74, 036121 (2006). Each step adds
+//! a vertex with c links, chosen by an attachment kernel, and removes r random vertices.
+//!
+//! ```
+//! let params = netchurn::Params::parse([("r", "0.5"), ("n", "20000"), ("seed", "1")])?;
+//! let measured = netchurn::simulate(&params)?;
+//! let exact = netchurn::theory(&params, 10)?;
+//! assert!((measured.counts[10] as f64 / 20_000.0 - exact[10]).abs() < 0.01);
+//! # Ok::<(), netchurn::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+// Much of the crate serves only the page. The wasm build, which has it all, finds real dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+mod lab;
+mod model;
+mod plot;
+mod sim;
+mod stats;
+mod theory;
+#[cfg(target_arch = "wasm32")]
+mod web;
+
+pub use lab::batch::{measure_exponent, simulate};
+pub use lab::curves::{relax, theory};
+pub use model::{Error, Params};
+pub use stats::{Exponent, Tally};
+pub use theory::paper;

@@ -1,0 +1,5 @@
+//! The `netchurn` command.
+
+fn main() -> std::process::ExitCode {
+    netchurn::cli::main()
+}

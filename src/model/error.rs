@@ -1,0 +1,50 @@
+//! The one error type.
+
+/// Why a request was refused. Its message names the cause and what would be accepted.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    message: String,
+}
+
+impl Error {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into() }
+    }
+
+    /// `name` was given as `text` where `expected` was needed.
+    pub(crate) fn invalid(name: &str, expected: &str, text: &str) -> Self {
+        Self::new(format!("{name} must be {expected}, not {}", quote(text)))
+    }
+
+    /// The same error, with an explanation after it.
+    pub(crate) fn because(self, reason: &str) -> Self {
+        Self::new(format!("{}: {reason}", self.message))
+    }
+
+    /// `name` is none of the `known` ones.
+    pub(crate) fn unknown(name: &str, known: &[&str]) -> Self {
+        let start: String = name.to_lowercase().chars().take(20).collect();
+        let nearest = known.iter().map(|known| (strsim::osa_distance(&start, known), known)).min();
+        let hint = match nearest {
+            Some((distance, known)) if distance <= known.len() / 3 + 1 && known.len() > 1 => {
+                format!("did you mean {known}?")
+            }
+            _ => format!("the names are {}", known.join(", ")),
+        };
+        Self::new(format!("{} is not a parameter: {hint}", quote(name)))
+    }
+
+    pub(crate) fn out_of_memory() -> Self {
+        Self::new("there is not enough memory for this network: choose a smaller n or c")
+    }
+}
+
+/// A user's text, shortened and without control characters, fit for a message on any terminal.
+pub fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown: String =
+        text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let cut = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("“{shown}{cut}”")
+}

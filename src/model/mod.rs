@@ -1,0 +1,76 @@
+//! Validated parameters, and the one parser behind boxes, links and flags. Depends on nothing.
+
+mod arrivals;
+mod error;
+mod kernel;
+pub mod number;
+mod params;
+mod table;
+
+pub use arrivals::Arrivals;
+pub use error::Error;
+pub use kernel::Kernel;
+pub use params::{MAX_LINKS, Params};
+
+/// What one step of the model does.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rule {
+    /// Vertices removed per arrival.
+    pub r: f64,
+    pub kernel: Kernel,
+    pub arrivals: Arrivals,
+}
+
+impl Rule {
+    /// The mean number of links that a newcomer brings.
+    pub fn c(&self) -> f64 {
+        self.arrivals.mean()
+    }
+
+    /// The mean degree that every kernel relaxes to.
+    pub fn mean_degree(&self) -> f64 {
+        2.0 * self.c() / (1.0 + self.r)
+    }
+
+    /// The same rule at another removal rate.
+    pub fn with_r(&self, r: f64) -> Self {
+        Self { r, ..self.clone() }
+    }
+}
+
+/// The properties of every module run on the same cases each time, unless `PROPTEST_CASES` asks
+/// for more.
+#[cfg(test)]
+pub mod testing {
+    use super::*;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    pub fn seeded(cases: u32) -> ProptestConfig {
+        let cases = std::env::var("PROPTEST_CASES").map_or(cases, |n| n.parse().unwrap());
+        let rng_seed = RngSeed::Fixed(2006);
+        ProptestConfig { cases, rng_seed, failure_persistence: None, ..Default::default() }
+    }
+
+    /// Parameters from `name=value` words.
+    pub fn params(words: &str) -> Params {
+        Params::parse(words.split_whitespace().map(|word| word.split_once('=').unwrap())).unwrap()
+    }
+
+    pub fn rule(words: &str) -> Rule {
+        params(words).rule()
+    }
+
+    /// Any rule with a power up to `max_power`, corners often.
+    pub fn any_rule(max_power: f64) -> impl Strategy<Value = Rule> {
+        let r = prop_oneof![Just(0.0), Just(1.0), Just(2.0), 0.0..2.0];
+        let c = prop_oneof![Just(1), Just(100), 1..12];
+        let power = prop_oneof![Just(0.0), Just(1.0), Just(max_power), 0.0..max_power];
+        let offset = prop_oneof![3 => Just(0.0), 1 => Just(1e-200), 2 => 0.0..100.0];
+        let arrivals =
+            prop::sample::select(&["fixed", "poisson", "0:99;1:1", "0:9;100:1", "1:3;5:1"][..]);
+        (r, c, power, offset, arrivals).prop_map(|(r, c, power, offset, arrivals)| {
+            rule(&format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals}"))
+        })
+    }
+}

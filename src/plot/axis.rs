@@ -1,0 +1,102 @@
+//! Scales and their ticks. Plotters' own log ticks vanish on short ranges and read 9.99999e-5.
+
+use super::format;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Axis {
+    pub min: f64,
+    pub max: f64,
+    pub log: bool,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Label {
+    None,
+    Plain(String),
+    PowerOfTen(i32),
+}
+
+impl Axis {
+    pub fn linear(min: f64, max: f64) -> Self {
+        Self { min, max: if max > min { max } else { min + 1.0 }, log: false }
+    }
+
+    /// `min` must be positive.
+    pub fn log(min: f64, max: f64) -> Self {
+        Self { min, max: if max > min { max } else { 10.0 * min }, log: true }
+    }
+
+    /// Where `value` lies, from 0 at `min` to 1 at `max`. Not finite for 0 on a log axis.
+    pub fn fraction(&self, value: f64) -> f64 {
+        if self.log {
+            (value / self.min).ln() / (self.max / self.min).ln()
+        } else {
+            (value - self.min) / (self.max - self.min)
+        }
+    }
+
+    /// Ticks, of which at most about `room` are labelled.
+    pub fn ticks(&self, room: f64) -> Vec<(f64, Label)> {
+        let room = room.max(1.5);
+        let decades = (self.max / self.min).log10();
+        let mut ticks = if self.log && decades >= 0.9 {
+            self.log_ticks(room / decades)
+        } else {
+            self.even_ticks(room)
+        };
+        ticks.retain(|tick| (-1e-9..=1.0 + 1e-9).contains(&self.fraction(tick.0)));
+        ticks
+    }
+
+    fn even_ticks(&self, room: f64) -> Vec<(f64, Label)> {
+        let step = round_up((self.max - self.min) / room.min(10.0));
+        let multiples = (self.min / step).floor() as i64..=(self.max / step).ceil() as i64;
+        let label = |value: f64| match value {
+            1e6.. if step >= 1e5 => format!("{}M", format::short(value / 1e6, 1)),
+            1e3.. if self.max >= 1e4 && step >= 1e2 => {
+                format!("{}k", format::short(value / 1e3, 1))
+            }
+            _ => format::short(value, 6),
+        };
+        multiples
+            .map(|i| i as f64 * step)
+            .map(|value| (value, Label::Plain(label(value))))
+            .collect()
+    }
+
+    fn log_ticks(&self, room_per_decade: f64) -> Vec<(f64, Label)> {
+        let every = (1.0 / room_per_decade).ceil() as i32;
+        let plain = self.min >= 0.5 && self.max < 600.0 && room_per_decade >= 3.0;
+        let digits = if room_per_decade >= 1.6 { 9 } else { 1 };
+        let mut ticks = Vec::new();
+        for power in self.min.log10().floor() as i32..=self.max.log10().ceil() as i32 {
+            for digit in 1..=digits {
+                let value = f64::from(digit) * 10f64.powi(power);
+                let label = match (digit, power) {
+                    (1 | 2 | 5, 0..) if plain => Label::Plain(format::short(value, 0)),
+                    (1, _) if power % every != 0 => Label::None,
+                    (1, 0 | 1) => Label::Plain(format::short(value, 0)),
+                    (1, _) => Label::PowerOfTen(power),
+                    _ => Label::None,
+                };
+                ticks.push((value, label));
+            }
+        }
+        ticks
+    }
+}
+
+/// The nearest of …, 1, 2, 5, 10, … at or above a positive `value`.
+pub fn round_up(value: f64) -> f64 {
+    round_numbers(value).find(|&round| round >= value * (1.0 - 1e-12)).unwrap_or(value)
+}
+
+/// The nearest of …, 1, 2, 5, 10, … at or below a positive `value`.
+pub fn round_down(value: f64) -> f64 {
+    round_numbers(value).rfind(|&round| round <= value * (1.0 + 1e-12)).unwrap_or(value)
+}
+
+fn round_numbers(near: f64) -> impl DoubleEndedIterator<Item = f64> {
+    let decade = 10f64.powi(near.log10().floor() as i32);
+    [1.0, 2.0, 5.0, 10.0].into_iter().map(move |digit| digit * decade)
+}

@@ -1,0 +1,72 @@
+//! The ranges of the degree chart. They come from the theory, so they hold still as data arrives.
+
+use crate::model::Rule;
+use crate::plot::axis::{round_down, round_up};
+use crate::theory::Steady;
+
+/// The exact curve is not followed beyond this degree.
+const FURTHEST: usize = 200_000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Extent {
+    /// The degrees on a log axis.
+    pub first: usize,
+    pub last: usize,
+    /// The last degree that can be seen above zero on linear axes.
+    pub bulk: usize,
+    /// The highest probability.
+    pub peak: f64,
+    /// How many vertices the finished histogram will hold.
+    pub vertices: f64,
+}
+
+impl Extent {
+    /// For `samples` networks of `n` vertices each.
+    pub fn new(rule: &Rule, steady: Option<&Steady>, n: usize, samples: u32) -> Self {
+        let vertices = n as f64 * f64::from(samples);
+        let least = 2 * rule.arrivals.reach();
+        let Some(steady) = steady else {
+            return Self { first: 1, last: 0, bulk: 2 * least + 10, peak: 1.0, vertices }
+                .covering(n);
+        };
+        // Pooling finds rarer degrees, but no network has hubs much beyond its own last vertex.
+        let limit = n.min(FURTHEST);
+        let own = steady.reach(1.0 / n as f64, limit);
+        let last = steady.reach(0.03 / vertices, limit.min(own + own / 2 + 5));
+        let curve = steady.curve(least.max(steady.reach(2e-3, limit)));
+        let first = curve.p.iter().skip(1).position(|&p| p * vertices > 0.03).unwrap_or(0) + 1;
+        Self {
+            first: round_down(first.min(limit / 2) as f64) as usize,
+            last: 0,
+            bulk: curve.p.len() + 1,
+            peak: curve.p.iter().copied().fold(0.0, f64::max),
+            vertices,
+        }
+        .covering(last)
+    }
+
+    /// Widened, if need be, to take in `degree`.
+    pub fn covering(self, degree: usize) -> Self {
+        let needed = degree.max(2 * self.first).max(10);
+        if needed <= self.last {
+            self
+        } else {
+            Self { last: round_up(needed as f64) as usize, ..self }
+        }
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            first: self.first.min(other.first),
+            last: self.last.max(other.last),
+            bulk: self.bulk.max(other.bulk),
+            peak: self.peak.max(other.peak),
+            vertices: self.vertices.max(other.vertices),
+        }
+    }
+
+    /// How far the exact curves are needed.
+    pub fn curve_kmax(&self) -> usize {
+        self.last.max(self.bulk).min(FURTHEST)
+    }
+}

@@ -1,0 +1,190 @@
+//! A laid-out chart: marks in CSS pixels, and the same content as text.
+
+use super::theme::{Ink, Role};
+
+pub type Point = (f64, f64);
+
+/// The surface that a chart is laid out for.
+#[derive(Clone, Debug, serde::Deserialize)]
+pub struct Sheet {
+    pub width: f64,
+    pub height: f64,
+    /// The size of ordinary text. Lines and dots scale with it.
+    pub em: f64,
+    pub dark: bool,
+}
+
+impl Sheet {
+    /// The size and type of an exported figure.
+    pub const PRINT: Self = Self { width: 880.0, height: 640.0, em: 16.0, dark: false };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Align {
+    Left,
+    Centre,
+    Right,
+    /// Centred, and reading upwards.
+    Upwards,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub ink: Ink,
+    /// In ems.
+    pub width: f64,
+    pub dashed: bool,
+}
+
+impl Stroke {
+    pub const EXACT: Self = Self::new(Role::Exact.solid(), 0.16);
+    pub const ASYMPTOTE: Self = Self { dashed: true, ..Self::new(Role::Quiet.solid(), 0.11) };
+
+    pub const fn new(ink: Ink, width: f64) -> Self {
+        Self { ink, width, dashed: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    Circle,
+    Diamond,
+    /// For a value above the frame.
+    Up,
+    /// For a value below the frame.
+    Down,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Marker {
+    pub ink: Ink,
+    /// In ems.
+    pub radius: f64,
+    pub shape: Shape,
+}
+
+impl Marker {
+    pub const MEASURED: Self =
+        Self { ink: Role::Simulation.solid(), radius: 0.24, shape: Shape::Circle };
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark {
+    Line(Vec<Point>, Stroke),
+    Disc {
+        at: Point,
+        radius: f64,
+        ink: Ink,
+    },
+    Area(Vec<Point>, Ink),
+    /// `at` is level with the middle of the text, and `size` is in ems.
+    Text {
+        at: Point,
+        text: String,
+        size: f64,
+        ink: Ink,
+        align: Align,
+    },
+}
+
+/// A place on the chart whose values can be read off: one row of its data table.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+pub struct Probe {
+    pub x: f64,
+    pub y: f64,
+    pub cells: Vec<String>,
+    /// The removal rate that a click here selects.
+    pub r: Option<f64>,
+}
+
+/// Everything about a chart that is not a picture.
+#[derive(Clone, Debug, Default, serde::Serialize)]
+pub struct Reading {
+    pub summary: String,
+    pub columns: Vec<&'static str>,
+    pub probes: Vec<Probe>,
+}
+
+pub struct Figure {
+    pub sheet: Sheet,
+    pub marks: Vec<Mark>,
+    pub reading: Reading,
+    /// How much of the sheet's top the caption and the legend have taken.
+    pub(super) top: f64,
+}
+
+impl Figure {
+    pub fn new(sheet: Sheet) -> Self {
+        Self { top: 0.3 * sheet.em, sheet, marks: Vec::new(), reading: Reading::default() }
+    }
+
+    /// Writes a caption across the top, breaking lines between `phrases`.
+    pub fn caption(&mut self, phrases: &[String]) {
+        const SIZE: f64 = 0.85;
+        let em = self.sheet.em;
+        let mut lines: Vec<String> = Vec::new();
+        for phrase in phrases {
+            match lines.last_mut() {
+                Some(line)
+                    if self.text_width(&format!("{line}, {phrase}"), SIZE)
+                        < self.sheet.width - 2.0 * em =>
+                {
+                    *line = format!("{line}, {phrase}");
+                }
+                _ => lines.push(phrase.clone()),
+            }
+        }
+        for line in lines {
+            self.text(
+                (self.sheet.width / 2.0, self.top + 0.8 * em),
+                line,
+                SIZE,
+                Role::Text,
+                Align::Centre,
+            );
+            self.top += 1.4 * em;
+        }
+    }
+
+    pub(super) fn text(
+        &mut self,
+        at: Point,
+        text: impl Into<String>,
+        size: f64,
+        role: Role,
+        align: Align,
+    ) {
+        let text = text.into();
+        if !text.is_empty() {
+            self.marks.push(Mark::Text { at, text, size, ink: role.solid(), align });
+        }
+    }
+
+    /// An estimate, on the generous side: Plotters cannot measure text alike on every backend.
+    pub(super) fn text_width(&self, text: &str, size: f64) -> f64 {
+        let width = |c: char| match c {
+            ' ' | '\u{202f}' | '.' | ',' | ':' | '(' | ')' | '/' => 0.3,
+            'i' | 'l' | 'j' | 't' | 'f' | 'r' => 0.3,
+            'm' | 'w' | '%' => 0.82,
+            _ => 0.57,
+        };
+        text.chars().map(width).sum::<f64>() * size * self.sheet.em
+    }
+
+    pub(super) fn rectangle(&mut self, (left, top): Point, (right, bottom): Point, ink: Ink) {
+        let corners = vec![(left, top), (right, top), (right, bottom), (left, bottom)];
+        self.marks.push(Mark::Area(corners, ink));
+    }
+
+    pub(super) fn marker(&mut self, at: Point, Marker { ink, radius, shape }: Marker) {
+        let radius = radius * self.sheet.em;
+        let corners: &[Point] = match shape {
+            Shape::Circle => return self.marks.push(Mark::Disc { at, radius, ink }),
+            Shape::Diamond => &[(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0)],
+            Shape::Up => &[(0.0, 0.0), (1.2, 2.0), (-1.2, 2.0)],
+            Shape::Down => &[(0.0, 0.0), (1.2, -2.0), (-1.2, -2.0)],
+        };
+        let corners = corners.iter().map(|(x, y)| (at.0 + radius * x, at.1 + radius * y));
+        self.marks.push(Mark::Area(corners.collect(), ink));
+    }
+}

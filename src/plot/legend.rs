@@ -1,0 +1,41 @@
+//! The legend: rows above the frame, where it covers no data.
+
+use super::figure::{Align, Figure, Mark, Marker, Stroke};
+use super::theme::Role;
+
+pub enum Key {
+    Dot(Marker),
+    Line(Stroke),
+    /// Holds a place, so that nothing moves when its series appears.
+    Unused,
+}
+
+const SIZE: f64 = 0.92;
+
+impl Figure {
+    pub(super) fn legend(&mut self, entries: &[(Key, &str)]) {
+        let em = self.sheet.em;
+        let left = if self.sheet.width > 40.0 * em { 4.4 * em } else { 0.6 * em };
+        let mut x = left;
+        for (key, label) in entries {
+            let sample = if matches!(key, Key::Line(_)) { 1.6 * em } else { 0.6 * em };
+            let width = sample + 0.4 * em + self.text_width(label, SIZE);
+            if x > left && x + width > self.sheet.width {
+                (x, self.top) = (left, self.top + 1.3 * em);
+            }
+            let y = self.top + 0.75 * em;
+            match *key {
+                Key::Dot(marker) => self.marker((x + sample / 2.0, y), marker),
+                Key::Line(stroke) => {
+                    self.marks.push(Mark::Line(vec![(x, y), (x + sample, y)], stroke))
+                }
+                Key::Unused => {}
+            }
+            if !matches!(key, Key::Unused) {
+                self.text((x + sample + 0.4 * em, y), *label, SIZE, Role::Text, Align::Left);
+            }
+            x += width + 1.1 * em;
+        }
+        self.top += 1.5 * em;
+    }
+}

@@ -1,0 +1,23 @@
+//! Charts. Each lays its data out as a [`Figure`], which Plotters draws on any backend.
+
+mod axis;
+pub mod distribution;
+pub mod exponent;
+mod figure;
+pub mod format;
+pub mod history;
+mod legend;
+mod panel;
+pub mod reasons;
+mod render;
+#[cfg(test)]
+mod tests;
+mod theme;
+
+pub use figure::{Figure, Sheet};
+pub use render::to_svg;
+#[cfg(target_arch = "wasm32")]
+pub use {
+    figure::Reading,
+    render::{SUBPIXELS, render},
+};

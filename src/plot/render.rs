@@ -1,0 +1,82 @@
+//! Draws a [`Figure`] with Plotters.
+
+use super::figure::{Align, Figure, Mark, Point};
+use super::theme::Role;
+use plotters::element::{DashedPathElement, Drawable};
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_backend::{BackendCoord, DrawingErrorKind};
+
+/// Backend units per CSS pixel. Plotters has whole coordinates only, on which curves would wobble.
+pub const SUBPIXELS: f64 = 8.0;
+
+const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+/// Draws in units of 1/[`SUBPIXELS`] pixel; the backend must scale them back.
+/// `type_scale` corrects for a backend that shrinks text.
+pub fn render<B: DrawingBackend>(
+    figure: &Figure,
+    backend: &mut B,
+    type_scale: f64,
+) -> Result<(), DrawingErrorKind<B::ErrorType>> {
+    let (sheet, dark) = (&figure.sheet, figure.sheet.dark);
+    let size = (units(sheet.width) as u32, units(sheet.height) as u32);
+    let corners = [(0, 0), place(&(sheet.width + 1.0, sheet.height + 1.0))];
+    let paper = Role::Paper.solid().colour(dark).filled();
+    backend.draw_rect(corners[0], corners[1], &paper, true)?;
+
+    for mark in &figure.marks {
+        match mark {
+            Mark::Line(points, stroke) => {
+                let width = units(stroke.width * sheet.em).max(1);
+                let style = stroke.ink.colour(dark).stroke_width(width as u32);
+                let points = points.iter().map(place);
+                if stroke.dashed {
+                    let path = DashedPathElement::new(points.clone(), 5 * width, 4 * width, style);
+                    path.draw(points, backend, size)?;
+                } else {
+                    backend.draw_path(points, &style)?;
+                }
+            }
+            Mark::Disc { at, radius, ink } => {
+                backend.draw_circle(place(at), units(*radius) as u32, &ink.colour(dark), true)?;
+            }
+            Mark::Area(points, ink) => {
+                backend.fill_polygon(points.iter().map(place), &ink.colour(dark))?;
+            }
+            Mark::Text { at, text, size, ink, align } => {
+                let (anchor, turn) = match align {
+                    Align::Left => (HPos::Left, FontTransform::None),
+                    Align::Centre => (HPos::Center, FontTransform::None),
+                    Align::Right => (HPos::Right, FontTransform::None),
+                    Align::Upwards => (HPos::Center, FontTransform::Rotate270),
+                };
+                let font = (FONT, size * sheet.em * SUBPIXELS * type_scale).into_font();
+                let style = font.transform(turn).color(&ink.colour(dark));
+                backend.draw_text(text, &style.pos(Pos::new(anchor, VPos::Center)), place(at))?;
+            }
+        }
+    }
+    backend.present()
+}
+
+/// The figure as a standalone SVG document.
+pub fn to_svg(figure: &Figure) -> String {
+    const SVG_TYPE_SCALE: f64 = 1.24;
+    let (width, height) = (figure.sheet.width, figure.sheet.height);
+    let size = (units(width) as u32, units(height) as u32);
+    let mut svg = String::new();
+    render(figure, &mut SVGBackend::with_string(&mut svg, size), SVG_TYPE_SCALE)
+        .expect("writing to a string cannot fail");
+    // The view box keeps the fine units, and the document shrinks to the sheet.
+    let fine = format!(r#"width="{}" height="{}""#, size.0, size.1);
+    svg.replacen(&fine, &format!(r#"width="{width}" height="{height}" stroke-linejoin="round""#), 1)
+}
+
+fn units(pixels: f64) -> i32 {
+    (pixels * SUBPIXELS).round() as i32
+}
+
+fn place(point: &Point) -> BackendCoord {
+    (units(point.0), units(point.1))
+}

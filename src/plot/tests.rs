@@ -1,0 +1,112 @@
+use super::axis::{Axis, Label};
+use super::distribution::{Axes, Chart, Companion, Extent, Form, Prediction};
+use super::figure::Mark;
+use super::theme::Role;
+use super::*;
+use crate::model::testing::{any_rule, rule, seeded};
+use crate::stats::Tally;
+use crate::theory::{Regime, Steady, asymptote};
+use proptest::prelude::*;
+
+fn chart(
+    rule: &crate::model::Rule,
+    counts: &[u32],
+    sheet: Sheet,
+    form: Form,
+    axes: Axes,
+) -> Figure {
+    let vertices: usize = counts.iter().map(|&count| count as usize).sum();
+    let measured = &Tally::new(0, vertices, 0, counts);
+    let steady = Steady::new(rule).unwrap();
+    let extent = Extent::new(rule, Some(&steady), vertices.clamp(10, 1_000_000), 1);
+    let exact = &steady.curve(extent.curve_kmax());
+    let tail = asymptote(&steady, exact);
+    let prediction =
+        Some(Prediction { exact, companion: Companion::Tail(&tail, Regime::of(rule)) });
+    let mut figure = Figure::new(sheet);
+    Chart {
+        measured,
+        pooling: true,
+        growing: Some(measured),
+        prediction,
+        pins: &[],
+        extent,
+        cusp: 10,
+        form,
+        axes,
+    }
+    .draw(&mut figure);
+    figure
+}
+
+impl Figure {
+    /// Panics if anything lies off the sheet or reads NaN.
+    pub fn assert_sound(&self) {
+        let roomy =
+            self.sheet.width > 25.0 * self.sheet.em && self.sheet.height > 12.0 * self.sheet.em;
+        for mark in &self.marks {
+            let points = match mark {
+                Mark::Line(points, _) | Mark::Area(points, _) => points.clone(),
+                Mark::Disc { at, .. } | Mark::Text { at, .. } => vec![*at],
+            };
+            for (x, y) in points {
+                let within =
+                    (0.0..=self.sheet.width).contains(&x) && (0.0..=self.sheet.height).contains(&y);
+                assert!(x.is_finite() && y.is_finite() && (within || !roomy), "{mark:?}");
+            }
+        }
+        let text = format!("{:?}{}", self.reading, to_svg(self));
+        assert!(!text.contains("NaN") && !text.contains("inf"), "{text}");
+    }
+}
+
+#[test]
+fn every_range_gets_labelled_ticks() {
+    for axis in
+        [Axis::log(2.0, 8.0), Axis::log(1e-30, 1e-20), Axis::log(5.0, 5.0), Axis::linear(0.0, 0.0)]
+    {
+        let labels = axis.ticks(8.0).into_iter().filter(|tick| tick.1 != Label::None).count();
+        assert!((2..=11).contains(&labels), "{axis:?}: {labels}");
+    }
+}
+
+#[test]
+fn dots_come_from_the_histogram_alone() {
+    let dots = |counts: &[u32]| {
+        let figure = chart(&rule(""), counts, Sheet::PRINT, Form::Raw, Axes::LogLog);
+        let is_dot = |mark: &&Mark| matches!(mark, Mark::Disc { ink, radius, .. } if *ink == Role::Simulation.solid() && *radius == 0.18 * 16.0);
+        figure.marks.iter().filter(is_dot).count()
+    };
+    assert_eq!(dots(&[0]), 0);
+    assert_eq!(dots(&[500, 0, 700, 0, 0, 900]), 2);
+}
+
+#[test]
+fn a_histogram_equal_to_the_theory_has_ratio_one_in_every_bin() {
+    let rule = rule("r=1 power=0");
+    let exact = Steady::new(&rule).unwrap().curve(60);
+    let counts: Vec<u32> = exact.p.iter().map(|p| (p * 4e9).round() as u32).collect();
+    for form in [Form::Binned, Form::Raw, Form::Cumulative] {
+        let figure = chart(&rule, &counts, Sheet::PRINT, form, Axes::LogLog);
+        let rows = figure.reading.probes.iter().filter(|probe| probe.cells[1].contains('\u{202f}'));
+        let ratios: Vec<_> = rows.map(|probe| probe.cells[4].as_str()).collect();
+        assert!(ratios.len() > 15 && ratios.iter().all(|&ratio| ratio == "1.00"), "{ratios:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn any_histogram_can_be_drawn_at_any_size(
+        rule in any_rule(1.0),
+        counts in prop::collection::vec(prop_oneof![Just(0), 0u32..3, 0u32..1_000_000], 0..300),
+        width in prop_oneof![Just(0.0), 0.0..200.0, 0.0..4000.0],
+        height in prop_oneof![Just(0.0), 0.0..200.0, 0.0..3000.0],
+        em in 8.0..40.0,
+        form in prop::sample::select(&[Form::Binned, Form::Raw, Form::Cumulative][..]),
+        axes in prop::sample::select(&[Axes::LogLog, Axes::SemiLog, Axes::Linear][..]),
+    ) {
+        chart(&rule, &counts, Sheet { width, height, em, dark: false }, form, axes).assert_sound();
+    }
+}

@@ -1,0 +1,43 @@
+//! One palette for every chart, after Okabe and Ito's colour-blind-safe set.
+
+use plotters::style::{Color, RGBAColor, RGBColor};
+
+/// What a colour means.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Paper,
+    Text,
+    /// Frames, notes and asymptotes.
+    Quiet,
+    /// Anything measured on a network.
+    Simulation,
+    /// Anything that the rate equation predicts.
+    Exact,
+    /// The usual tail fit.
+    Fit,
+}
+
+/// A role at some opacity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ink(pub Role, pub f64);
+
+impl Role {
+    pub const fn solid(self) -> Ink {
+        Ink(self, 1.0)
+    }
+}
+
+impl Ink {
+    pub fn colour(self, dark: bool) -> RGBAColor {
+        let (light_rgb, dark_rgb): (u32, u32) = match self.0 {
+            Role::Paper => (0xffffff, 0x171b22),
+            Role::Text => (0x1b2230, 0xe8ebf0),
+            Role::Quiet => (0x566070, 0xa3adbb),
+            Role::Simulation => (0x0072b2, 0x56b4e9),
+            Role::Exact => (0xd55e00, 0xf5a03c),
+            Role::Fit => (0x008a64, 0x3fd0a0),
+        };
+        let [_, r, g, b] = if dark { dark_rgb } else { light_rgb }.to_be_bytes();
+        RGBColor(r, g, b).mix(self.1)
+    }
+}

@@ -1,0 +1,307 @@
+//! A simple graph in flat arrays, with its degree histogram.
+//!
+//! The order of leaving is known in advance, so an edge is listed only once, at whichever end will
+//! leave first. When a vertex's turn comes, its list is therefore exactly its living edges: there
+//! is nothing to unlink at the far ends and nothing stale to skip.
+
+use super::departures::{Departures, Ticket};
+use super::{Random, memory};
+use crate::model::Error;
+use std::hint::{black_box, select_unpredictable};
+
+/// No slot: the end of a list, or an end of a vacant edge.
+pub const NONE: u32 = u32::MAX;
+/// Set in the degree of a vertex that the newcomer has picked. A vacant slot has it too.
+const TAKEN: u32 = 1 << 31;
+/// How many departures are read ahead at once.
+const LOOKAHEAD: usize = 32;
+
+#[derive(Clone, Copy)]
+struct Vertex {
+    /// `NONE` in a vacant slot.
+    degree: u32,
+    /// The first edge of its list; in a vacant slot, the next vacant slot.
+    head: u32,
+    ticket: Ticket,
+}
+
+#[derive(Clone, Copy)]
+struct Edge {
+    /// The end that leaves first, then the other.
+    ends: [u32; 2],
+    /// The next edge in the first end's list, or the next vacant edge.
+    next: u32,
+}
+
+/// What a vertex keeps for life. Stored apart, since no step reads it.
+#[derive(Clone, Copy)]
+pub struct Birth {
+    pub id: u64,
+    pub tau: f64,
+}
+
+pub struct Graph {
+    vertices: Vec<Vertex>,
+    births: Vec<Birth>,
+    edges: Vec<Edge>,
+    departures: Departures,
+    vacant_vertex: u32,
+    vacant_edge: u32,
+    vertex_count: usize,
+    edge_count: usize,
+    /// `counts[k]` vertices have degree k. May end in zeros.
+    counts: Vec<u32>,
+    /// How many of the next departures have been read ahead.
+    warm: usize,
+}
+
+impl Graph {
+    pub fn new(expected_size: usize) -> Self {
+        Self {
+            vertices: Vec::new(),
+            births: Vec::new(),
+            edges: Vec::new(),
+            departures: Departures::new(expected_size),
+            vacant_vertex: NONE,
+            vacant_edge: NONE,
+            vertex_count: 0,
+            edge_count: 0,
+            counts: vec![0],
+            warm: 0,
+        }
+    }
+
+    /// Makes room for this many more vertices and edges.
+    #[inline]
+    pub fn reserve(&mut self, vertices: usize, edges: usize) -> Result<(), Error> {
+        memory::reserve(&mut self.edges, edges)?;
+        memory::reserve(&mut self.vertices, vertices)?;
+        memory::reserve(&mut self.births, vertices)
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.edge_count
+    }
+
+    /// How many vertex slots and edge slots there are, vacant ones included.
+    pub fn slots(&self) -> (u32, u32) {
+        (self.vertices.len() as u32, self.edges.len() as u32)
+    }
+
+    /// The number of vertices of each degree, up to the highest.
+    pub fn counts(&self) -> &[u32] {
+        &self.counts[..=self.counts.iter().rposition(|&count| count > 0).unwrap_or(0)]
+    }
+
+    pub fn birth(&self, slot: u32) -> Birth {
+        self.births[slot as usize]
+    }
+
+    /// The slot and degree of every living vertex.
+    pub fn living(&self) -> impl Iterator<Item = (u32, u32)> {
+        let slots = (0..).zip(&self.vertices).filter(|(_, vertex)| vertex.degree != NONE);
+        slots.map(|(slot, vertex)| (slot, vertex.degree & !TAKEN))
+    }
+
+    /// The two slots of every living edge.
+    pub fn links(&self) -> impl Iterator<Item = [u32; 2]> {
+        self.edges.iter().map(|edge| edge.ends).filter(|ends| ends[0] != NONE)
+    }
+
+    /// The vertex at end `end % 2` of edge `end / 2`, or `NONE` if there is no such edge.
+    #[inline]
+    pub fn at_end(&self, end: u32) -> u32 {
+        self.edges.get(end as usize / 2).map_or(NONE, |edge| edge.ends[end as usize % 2])
+    }
+
+    /// The degree in `slot`, if it holds a vertex that the newcomer has not picked yet.
+    #[inline]
+    pub fn available(&self, slot: u32) -> Option<u32> {
+        self.vertices.get(slot as usize).map(|vertex| vertex.degree).filter(|&k| k < TAKEN)
+    }
+
+    /// The degree of a living vertex.
+    #[inline]
+    pub fn degree(&self, slot: u32) -> u32 {
+        self.vertices[slot as usize].degree & !TAKEN
+    }
+
+    /// Marks a vertex as picked, until [`Self::add`] links it.
+    #[inline]
+    pub fn take(&mut self, slot: u32) {
+        self.vertices[slot as usize].degree |= TAKEN;
+    }
+
+    /// Adds a vertex joined to the distinct `targets`, and gives its slot. O(targets).
+    #[inline]
+    pub fn add(&mut self, birth: Birth, targets: &[u32], random: &mut Random) -> u32 {
+        let reused = self.vacant_vertex != NONE;
+        let slot = if reused { self.vacant_vertex } else { self.vertices.len() as u32 };
+        let ticket = self.departures.issue(slot, random);
+
+        let mut head = NONE;
+        for &target in targets {
+            let other = &mut self.vertices[target as usize];
+            let index = select_unpredictable(
+                self.vacant_edge == NONE,
+                self.edges.len() as u32,
+                self.vacant_edge,
+            );
+            // Which end leaves first is a coin toss: a branch on it would be mispredicted.
+            let mine = ticket.precedes(other.ticket);
+            let first = select_unpredictable(mine, slot, target);
+            let edge = Edge {
+                ends: [first, first ^ slot ^ target],
+                next: select_unpredictable(mine, head, other.head),
+            };
+            head = select_unpredictable(mine, index, head);
+            other.head = select_unpredictable(mine, other.head, index);
+            other.degree = (other.degree & !TAKEN) + 1;
+            let degree = other.degree as usize;
+            match self.edges.get_mut(index as usize) {
+                Some(vacant) => self.vacant_edge = std::mem::replace(vacant, edge).next,
+                None => self.edges.push(edge),
+            }
+            count(&mut self.counts, degree);
+            self.counts[degree - 1] -= 1;
+        }
+
+        let vertex = Vertex { degree: targets.len() as u32, head, ticket };
+        if reused {
+            self.vacant_vertex = std::mem::replace(&mut self.vertices[slot as usize], vertex).head;
+            self.births[slot as usize] = birth;
+        } else {
+            self.vertices.push(vertex);
+            self.births.push(birth);
+        }
+        count(&mut self.counts, targets.len());
+        self.vertex_count += 1;
+        self.edge_count += targets.len();
+        slot
+    }
+
+    /// Removes a uniformly random vertex, of which there must be one, and gives its slot and
+    /// degree. `on_loss` hears of each neighbour and its new degree. O(degree).
+    #[inline]
+    pub fn remove(&mut self, mut on_loss: impl FnMut(u32, u32)) -> (u32, u32) {
+        if self.warm == 0 {
+            self.read_ahead();
+        }
+        self.warm -= 1;
+        let slot = self.departures.take();
+        let Vertex { degree, head, .. } = self.vertices[slot as usize];
+        let (mut index, mut vacant) = (head, self.vacant_edge);
+        for _ in 0..degree {
+            let vacated = Edge { ends: [NONE; 2], next: vacant };
+            let edge = std::mem::replace(&mut self.edges[index as usize], vacated);
+            (vacant, index) = (index, edge.next);
+            let neighbour = &mut self.vertices[edge.ends[1] as usize];
+            let left = neighbour.degree - 1;
+            neighbour.degree = left;
+            self.counts[left as usize + 1] -= 1;
+            self.counts[left as usize] += 1;
+            on_loss(edge.ends[1], left);
+        }
+        self.vacant_edge = vacant;
+        let vertex = &mut self.vertices[slot as usize];
+        (vertex.degree, vertex.head) = (NONE, self.vacant_vertex);
+        self.vacant_vertex = slot;
+        self.counts[degree as usize] -= 1;
+        self.vertex_count -= 1;
+        self.edge_count -= degree as usize;
+        (slot, degree)
+    }
+
+    /// Walks the lists of the next few vertices to leave, side by side. One list alone would wait
+    /// for memory at every edge; this way the waits overlap.
+    fn read_ahead(&mut self) {
+        let mut cursors = [NONE; LOOKAHEAD];
+        let due = self.departures.due();
+        self.warm = due.len().min(LOOKAHEAD);
+        for (cursor, ticket) in cursors.iter_mut().zip(due.iter().rev()) {
+            *cursor = self.vertices[ticket.slot() as usize].head;
+        }
+        let (mut open, mut sink) = (self.warm, 0);
+        while open > 0 {
+            let mut kept = 0;
+            for i in 0..open {
+                let cursor = cursors[i];
+                cursors[kept] = cursor;
+                kept += usize::from(cursor != NONE);
+            }
+            open = kept;
+            for cursor in &mut cursors[..open] {
+                let edge = &self.edges[*cursor as usize];
+                sink ^= self.vertices[edge.ends[1] as usize].degree;
+                *cursor = edge.next;
+            }
+        }
+        black_box(sink);
+    }
+
+    /// Closes the gaps once three slots in four are vacant, which costs O(1) per removal on
+    /// average. Says whether any slot moved.
+    #[inline]
+    pub fn tidy(&mut self) -> bool {
+        let sparse = |slots: usize, living: usize| slots > 4 * living + 16;
+        let vertices = sparse(self.vertices.len(), self.vertex_count);
+        let edges = sparse(self.edges.len(), self.edge_count);
+        if edges {
+            self.pack_edges();
+        }
+        if vertices {
+            self.pack_vertices();
+        }
+        vertices || edges
+    }
+
+    #[cold]
+    fn pack_edges(&mut self) {
+        self.edges.retain(|edge| edge.ends[0] != NONE);
+        for edge in &self.edges {
+            self.vertices[edge.ends[0] as usize].head = NONE;
+        }
+        for (index, edge) in (0..).zip(&mut self.edges) {
+            edge.next = std::mem::replace(&mut self.vertices[edge.ends[0] as usize].head, index);
+        }
+        self.vacant_edge = NONE;
+        self.edges.shrink_to(2 * self.edge_count);
+    }
+
+    #[cold]
+    fn pack_vertices(&mut self) {
+        let mut new_slots = vec![NONE; self.vertices.len()];
+        let mut kept = 0;
+        for (slot, new_slot) in new_slots.iter_mut().enumerate() {
+            let vertex = self.vertices[slot];
+            if vertex.degree != NONE {
+                *new_slot = kept as u32;
+                self.vertices[kept] =
+                    Vertex { ticket: vertex.ticket.moved_to(*new_slot), ..vertex };
+                self.births[kept] = self.births[slot];
+                kept += 1;
+            }
+        }
+        self.vertices.truncate(kept);
+        self.vertices.shrink_to(2 * kept);
+        self.births.truncate(kept);
+        self.births.shrink_to(2 * kept);
+        for edge in self.edges.iter_mut().filter(|edge| edge.ends[0] != NONE) {
+            edge.ends = edge.ends.map(|slot| new_slots[slot as usize]);
+        }
+        self.departures.renumber(&new_slots);
+        self.vacant_vertex = NONE;
+    }
+}
+
+#[inline]
+fn count(counts: &mut Vec<u32>, degree: usize) {
+    if degree >= counts.len() {
+        counts.resize(degree + 1, 0);
+    }
+    counts[degree] += 1;
+}

@@ -1,0 +1,31 @@
+//! Allocation that reports failure instead of aborting.
+
+use crate::model::Error;
+
+/// Makes room for `more` items, growing geometrically.
+#[inline]
+pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<(), Error> {
+    if items.capacity() - items.len() >= more { Ok(()) } else { grow(items, more) }
+}
+
+#[cold]
+fn grow<T>(items: &mut Vec<T>, more: usize) -> Result<(), Error> {
+    let more = more.max(items.len() / 2);
+    items.try_reserve_exact(more).map_err(|_| Error::out_of_memory())?;
+    #[cfg(target_os = "linux")]
+    prefer_huge_pages(items);
+    Ok(())
+}
+
+/// Random reads over a large array otherwise miss the TLB as often as they miss the cache.
+#[cfg(target_os = "linux")]
+fn prefer_huge_pages<T>(items: &mut Vec<T>) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let start = items.as_mut_ptr().cast::<u8>();
+    let skipped = start.align_offset(HUGE_PAGE);
+    let bytes = (items.capacity() * size_of::<T>()).saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
+    if bytes > 0 {
+        // SAFETY: the range lies within the allocation, and this advice never alters its contents.
+        unsafe { libc::madvise(start.add(skipped).cast(), bytes, libc::MADV_HUGEPAGE) };
+    }
+}

@@ -1,0 +1,190 @@
+//! A network under a rule, one step at a time.
+
+use super::Random;
+use super::graph::{Birth, Graph};
+use super::picker::Picker;
+use crate::model::{Arrivals, Error, Rule};
+use rand::distr::Distribution;
+use rand::distr::weighted::WeightedIndex;
+use rand::{RngExt, SeedableRng};
+
+/// A living vertex. Ids count arrivals, from 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Member {
+    pub id: u64,
+    pub degree: u32,
+    /// Turnovers since it arrived, or since the clock started if it is a starter.
+    pub age: f64,
+    /// Whether it arrived before the clock started.
+    pub starter: bool,
+}
+
+/// What one step did, by vertex id.
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
+pub struct StepRecord {
+    pub newcomer: u64,
+    pub targets: Vec<u64>,
+    /// Each vertex that left, and how many links it took along.
+    pub departed: Vec<(u64, u32)>,
+}
+
+pub struct Network {
+    graph: Graph,
+    rule: Rule,
+    picker: Picker,
+    /// Draws a newcomer's degree, unless that is fixed.
+    degrees: Option<WeightedIndex<f64>>,
+    random: Random,
+    targets: Vec<u32>,
+    steps: u64,
+    tau: f64,
+    /// The step at which the clock started.
+    starters: u64,
+}
+
+impl Network {
+    /// An empty network. Each (`seed`, `stream`) has random numbers of its own.
+    pub fn new(rule: &Rule, seed: u32, stream: u32, expected_size: usize) -> Self {
+        Self {
+            graph: Graph::new(expected_size),
+            rule: rule.clone(),
+            picker: Picker::new(rule),
+            degrees: degree_table(&rule.arrivals),
+            random: Random::seed_from_u64(u64::from(seed) << 32 | u64::from(stream)),
+            targets: Vec::new(),
+            steps: 0,
+            tau: 0.0,
+            starters: u64::MAX,
+        }
+    }
+
+    /// Carries the same vertices and edges on under another rule.
+    pub fn set_rule(&mut self, rule: &Rule) {
+        self.picker = Picker::new(rule);
+        self.degrees = degree_table(&rule.arrivals);
+        self.rule = rule.clone();
+    }
+
+    /// Lets τ run from now on. The vertices so far are the starters.
+    pub fn start_clock(&mut self) {
+        self.starters = self.starters.min(self.steps);
+    }
+
+    /// Sets memory aside for these totals, so that no later step stops to move the graph.
+    pub fn reserve(&mut self, vertices: usize, edges: usize) -> Result<(), Error> {
+        let more_vertices = vertices.saturating_sub(self.size());
+        self.graph.reserve(more_vertices, edges.saturating_sub(self.edge_count()))
+    }
+
+    /// One arrival and its removals: O(c) on average, O(c log n) for a power above 1.
+    /// If memory runs out, the network stays whole.
+    #[inline]
+    pub fn step(&mut self, mut record: Option<&mut StepRecord>) -> Result<(), Error> {
+        let Self { graph, picker, random, targets, .. } = self;
+        let wanted = match &self.degrees {
+            Some(degrees) => degrees.sample(random),
+            None => self.rule.arrivals.reach(),
+        };
+        graph.reserve(1, wanted)?;
+        if self.steps >= self.starters {
+            self.tau += 1.0 / f64::from(graph.vertex_count().max(1) as u32);
+        }
+
+        picker.pick(graph, random, targets, wanted);
+        let slot = graph.add(Birth { id: self.steps, tau: self.tau }, targets, random);
+        if let Some(index) = &mut picker.index {
+            index.insert(slot, targets.len() as u32);
+        }
+        if let Some(record) = &mut record {
+            let targets = targets.iter().map(|&target| graph.birth(target).id).collect();
+            **record = StepRecord { newcomer: self.steps, targets, departed: Vec::new() };
+        }
+        self.steps += 1;
+
+        let certain = self.rule.r as usize;
+        let chance = self.rule.r - certain as f64;
+        let removals = certain + usize::from(chance > 0.0 && random.random::<f64>() < chance);
+        for _ in 0..removals.min(graph.vertex_count()) {
+            let (slot, degree) = match &mut picker.index {
+                None => graph.remove(|_, _| {}),
+                Some(index) => {
+                    let (slot, degree) = graph.remove(|slot, degree| index.demote(slot, degree));
+                    index.remove(slot, degree);
+                    (slot, degree)
+                }
+            };
+            if let Some(record) = &mut record {
+                record.departed.push((graph.birth(slot).id, degree));
+            }
+        }
+        if graph.tidy() {
+            picker.forget_slots();
+        }
+        Ok(())
+    }
+
+    pub fn rule(&self) -> &Rule {
+        &self.rule
+    }
+
+    /// Arrivals so far, starters included.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Turnovers since the clock started.
+    pub fn tau(&self) -> f64 {
+        self.tau
+    }
+
+    pub fn size(&self) -> usize {
+        self.graph.vertex_count()
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.graph.edge_count()
+    }
+
+    pub fn mean_degree(&self) -> f64 {
+        2.0 * self.edge_count() as f64 / self.size().max(1) as f64
+    }
+
+    /// The number of vertices of each degree, from 0 to the highest.
+    pub fn counts(&self) -> &[u32] {
+        self.graph.counts()
+    }
+
+    /// The living vertices, in no particular order.
+    pub fn members(&self) -> impl Iterator<Item = Member> {
+        self.graph.living().map(|(slot, degree)| {
+            let Birth { id, tau } = self.graph.birth(slot);
+            Member { id, degree, age: self.tau - tau, starter: id < self.starters }
+        })
+    }
+
+    /// The living edges, as the ids of the vertex that brought each and of its target.
+    pub fn edges(&self) -> impl Iterator<Item = (u64, u64)> {
+        self.graph.links().map(|ends| {
+            let [a, b] = ends.map(|slot| self.graph.birth(slot).id);
+            (a.max(b), a.min(b))
+        })
+    }
+
+    /// Each member's chance of receiving the next link, in the order of [`Self::members`].
+    pub fn chances(&self) -> Vec<f64> {
+        let weight = |(_, degree)| self.rule.kernel.weight(f64::from(degree));
+        let weights: Vec<f64> = self.graph.living().map(weight).collect();
+        let (total, even) = (weights.iter().sum::<f64>(), 1.0 / weights.len() as f64);
+        weights.iter().map(|weight| if total > 0.0 { weight / total } else { even }).collect()
+    }
+
+    #[cfg(test)]
+    pub fn slots(&self) -> (u32, u32) {
+        self.graph.slots()
+    }
+}
+
+fn degree_table(arrivals: &Arrivals) -> Option<WeightedIndex<f64>> {
+    let table = || WeightedIndex::new(arrivals.probabilities()).expect("probabilities sum to 1");
+    (!matches!(arrivals, Arrivals::Fixed(_))).then(table)
+}

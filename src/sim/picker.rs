@@ -1,0 +1,94 @@
+//! Chooses a newcomer's targets, by whichever of two exact methods is faster.
+
+use super::Random;
+use super::classes::Classes;
+use super::graph::Graph;
+use super::proposals::Proposals;
+use crate::model::{Kernel, Rule};
+
+/// The kernel's weights, each computed once.
+pub struct Weights {
+    kernel: Kernel,
+    known: Vec<f64>,
+}
+
+impl Weights {
+    #[inline]
+    pub fn of(&mut self, degree: u32) -> f64 {
+        while self.known.len() <= degree as usize {
+            self.known.push(self.kernel.weight(self.known.len() as f64));
+        }
+        self.known[degree as usize]
+    }
+}
+
+/// Uses [`Proposals`] while they are accepted often enough, and [`Classes`] otherwise.
+pub struct Picker {
+    weights: Weights,
+    proposals: Proposals,
+    /// While there is an index, the network must tell it of every change of degree.
+    pub index: Option<Box<Classes>>,
+    /// Steps for which the index is still kept: one per vertex, which repays building it.
+    lease: usize,
+}
+
+impl Picker {
+    pub fn new(rule: &Rule) -> Self {
+        let weights = Weights { kernel: rule.kernel, known: Vec::new() };
+        Self { weights, proposals: Proposals::new(rule), index: None, lease: 0 }
+    }
+
+    /// Forgets everything that refers to slots, which have moved.
+    pub fn forget_slots(&mut self) {
+        self.proposals.discard();
+        self.index = None;
+    }
+
+    /// Fills `targets` with `wanted` distinct vertices, or with all if there are no more.
+    #[inline]
+    pub fn pick(
+        &mut self,
+        graph: &mut Graph,
+        random: &mut Random,
+        targets: &mut Vec<u32>,
+        wanted: usize,
+    ) {
+        targets.clear();
+        if wanted >= graph.vertex_count() {
+            self.index = None;
+            targets.extend(graph.living().map(|(slot, _)| slot));
+            return;
+        }
+        if !self.weights.kernel.is_superlinear() {
+            if self.lease == 0 {
+                self.index = None;
+            }
+            if self.index.is_none() {
+                self.proposals.pick(graph, &mut self.weights, random, targets, wanted);
+                if targets.len() == wanted {
+                    return;
+                }
+                self.lease = graph.vertex_count();
+            }
+            self.lease -= 1;
+        }
+        self.pick_by_index(graph, random, targets, wanted);
+    }
+
+    fn pick_by_index(
+        &mut self,
+        graph: &Graph,
+        random: &mut Random,
+        targets: &mut Vec<u32>,
+        wanted: usize,
+    ) {
+        let kernel = self.weights.kernel;
+        let index = self.index.get_or_insert_with(|| Box::new(Classes::new(graph, kernel)));
+        while targets.len() < wanted {
+            targets.push(index.pick(graph, &mut self.weights, random));
+        }
+        for &target in targets.iter() {
+            index.insert(target, graph.degree(target) + 1);
+        }
+    }
+}

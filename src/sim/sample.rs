@@ -1,0 +1,185 @@
+//! One independent network, made by the sampling protocol of `docs/model.md`.
+
+use super::{Network, StepRecord};
+use crate::model::{Error, MAX_LINKS, Params, Rule};
+
+/// A kept network that is shrinking stops at this size.
+const LAST_FEW: usize = 2;
+
+/// Where a sample stands.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Phase {
+    /// Growing the starters, without removal.
+    Starting,
+    /// Under the rule, with r at most 1, until the start is forgotten.
+    Settling,
+    /// Under a rule with r above 1.
+    Shrinking,
+    /// Off the protocol, under whichever rule it was last given.
+    Kept,
+}
+
+/// A phase ends as soon as the network leaves these bounds.
+#[derive(Clone, Copy)]
+struct Bounds {
+    above: usize,
+    below: usize,
+    tau: f64,
+    edges: usize,
+}
+
+const UNBOUNDED: Bounds =
+    Bounds { above: 0, below: usize::MAX, tau: f64::INFINITY, edges: usize::MAX };
+
+/// A resumable run. However its steps are split among calls, the network comes out the same.
+pub struct Sample {
+    network: Network,
+    rule: Rule,
+    n: usize,
+    /// T: after this many turnovers, no starter is likely to be left.
+    horizon: f64,
+    starters: usize,
+    phase: Phase,
+    bounds: Bounds,
+    /// τ when the phase began.
+    since: f64,
+}
+
+impl Sample {
+    /// Sample number `index` of `params`, before its first step. Its memory is claimed then.
+    pub fn new(params: &Params, index: u32) -> Self {
+        let (rule, n) = (params.rule(), params.n as usize);
+        let horizon = libm::log(n as f64) + 5.0;
+        let share = libm::exp(-(1.0 - rule.r.min(1.0)) * horizon);
+        let starters =
+            ((n as f64 * share).round() as usize).max(rule.c().ceil() as usize + 1).min(n);
+
+        let network = Network::new(&rule.with_r(0.0), params.seed, index, n);
+        let bounds = Bounds { below: starters, ..UNBOUNDED };
+        Self { network, rule, n, horizon, starters, phase: Phase::Starting, bounds, since: 0.0 }
+    }
+
+    /// Sample number `index` of `params`, finished. `progress` hears of the steps as they pass.
+    pub fn complete(params: &Params, index: u32, progress: impl Fn(u64)) -> Result<Self, Error> {
+        let mut sample = Self::new(params, index);
+        while !sample.is_finished() {
+            progress(sample.advance(1 << 16)?);
+        }
+        Ok(sample)
+    }
+
+    /// Takes `steps` steps, or fewer if it finishes, and says how many.
+    pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
+        self.claim_memory()?;
+        let mut taken = 0;
+        while taken < steps && !self.is_finished() {
+            while taken < steps && self.within_bounds() {
+                self.network.step(None)?;
+                taken += 1;
+            }
+            self.pass_ended_phases();
+        }
+        Ok(taken)
+    }
+
+    /// Takes one step and tells what it did, unless the sample is finished.
+    pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
+        if self.is_finished() {
+            return Ok(None);
+        }
+        self.claim_memory()?;
+        let mut record = StepRecord::default();
+        self.network.step(Some(&mut record))?;
+        self.pass_ended_phases();
+        Ok(Some(record))
+    }
+
+    /// Leaves the protocol. The network carries on under `rule` until it grows to `limit` vertices
+    /// or [`MAX_LINKS`] edges, or dwindles to its last few vertices.
+    pub fn keep(&mut self, rule: &Rule, limit: usize) {
+        self.network.start_clock();
+        self.network.set_rule(rule);
+        let above = if rule.r > 1.0 { LAST_FEW } else { 0 };
+        let below = if rule.r < 1.0 { limit } else { usize::MAX };
+        self.enter(Phase::Kept, Bounds { above, below, edges: MAX_LINKS as usize, ..UNBOUNDED });
+    }
+
+    pub fn is_finished(&self) -> bool {
+        !self.within_bounds()
+    }
+
+    pub fn network(&self) -> &Network {
+        &self.network
+    }
+
+    pub fn phase(&self) -> Phase {
+        self.phase
+    }
+
+    /// Turnovers spent in the present phase.
+    pub fn phase_tau(&self) -> f64 {
+        self.network.tau() - self.since
+    }
+
+    /// The τ at which the present phase began.
+    pub fn phase_start(&self) -> f64 {
+        self.since
+    }
+
+    /// About how many steps the protocol takes to settle, and how many more to shrink.
+    pub fn expected_steps(&self) -> (f64, f64) {
+        let (n, starters, r) = (self.n as f64, self.starters as f64, self.rule.r);
+        let settling =
+            if self.settles_by_time() { n * self.horizon } else { (n - starters) / (1.0 - r) };
+        let lost = (-libm::expm1((1.0 - r) * self.horizon)).min(0.9);
+        (starters + settling, if r > 1.0 { n * lost / (r - 1.0) } else { 0.0 })
+    }
+
+    fn claim_memory(&mut self) -> Result<(), Error> {
+        if self.network.steps() > 0 {
+            return Ok(());
+        }
+        let (n, r) = (self.n as f64, self.rule.r.min(1.0));
+        let links = self.rule.c() * (n / (1.0 + r)).max(self.starters as f64);
+        self.network.reserve(with_margin(n), with_margin(links))
+    }
+
+    /// So near r = 1 that the size hardly drifts, it makes a poor clock.
+    fn settles_by_time(&self) -> bool {
+        (1.0 - self.rule.r) * self.horizon < 0.1 && self.n - self.starters < 100
+    }
+
+    #[inline]
+    fn within_bounds(&self) -> bool {
+        let (network, bounds) = (&self.network, &self.bounds);
+        (network.size() > bounds.above || bounds.above == 0)
+            && network.size() < bounds.below
+            && network.tau() < bounds.tau
+            && network.edge_count() < bounds.edges
+    }
+
+    fn pass_ended_phases(&mut self) {
+        if self.phase == Phase::Starting && !self.within_bounds() {
+            self.network.start_clock();
+            self.network.set_rule(&self.rule.with_r(self.rule.r.min(1.0)));
+            let by_time = Bounds { tau: self.horizon, ..UNBOUNDED };
+            let by_size = Bounds { below: self.n, ..UNBOUNDED };
+            self.enter(Phase::Settling, if self.settles_by_time() { by_time } else { by_size });
+        }
+        if self.phase == Phase::Settling && self.rule.r > 1.0 && !self.within_bounds() {
+            self.network.set_rule(&self.rule);
+            let tau = self.network.tau() + self.horizon;
+            self.enter(Phase::Shrinking, Bounds { above: self.n / 10, tau, ..UNBOUNDED });
+        }
+    }
+
+    fn enter(&mut self, phase: Phase, bounds: Bounds) {
+        (self.phase, self.bounds, self.since) = (phase, bounds, self.network.tau());
+    }
+}
+
+/// An expected count, with room for its fluctuations.
+fn with_margin(count: f64) -> usize {
+    (1.01 * count + 40.0 * count.sqrt()) as usize + 256
+}

@@ -1,0 +1,220 @@
+use super::*;
+use crate::model::testing::{any_rule, params, rule, seeded};
+use proptest::prelude::*;
+use std::collections::{BTreeMap, BTreeSet};
+
+fn degrees(network: &Network) -> BTreeMap<u64, u32> {
+    network.members().map(|member| (member.id, member.degree)).collect()
+}
+
+/// The edges, having checked them against the degrees, the histogram and the totals.
+fn checked_edges(network: &Network) -> BTreeSet<(u64, u64)> {
+    let edges: BTreeSet<_> = network.edges().collect();
+    assert_eq!(edges.len(), network.edges().count(), "parallel edges");
+    assert_eq!(edges.len(), network.edge_count());
+    let mut counted: BTreeMap<u64, u32> = network.members().map(|member| (member.id, 0)).collect();
+    for (a, b) in &edges {
+        assert_ne!(a, b, "a loop");
+        *counted.get_mut(a).expect("a living end") += 1;
+        *counted.get_mut(b).expect("a living end") += 1;
+    }
+    assert_eq!(counted, degrees(network));
+    assert_eq!(counted.len(), network.size());
+    let mut counts = vec![0; network.counts().len()];
+    counted.values().for_each(|&degree| counts[degree as usize] += 1);
+    assert_eq!(counts, network.counts());
+    edges
+}
+
+fn step(network: &mut Network) -> StepRecord {
+    let mut record = StepRecord::default();
+    network.step(Some(&mut record)).unwrap();
+    record
+}
+
+fn grown(words: &str, seed: u32, steps: usize) -> Network {
+    let mut network = Network::new(&rule(words), seed, 0, steps);
+    (0..steps).for_each(|_| network.step(None).unwrap());
+    network
+}
+
+/// Adds up how often something happened against the chance it had each time.
+#[derive(Default, Clone, Copy, Debug)]
+struct Trials {
+    surplus: f64,
+    variance: f64,
+}
+
+impl Trials {
+    fn add(&mut self, happened: bool, chance: f64) {
+        self.surplus += f64::from(happened) - chance;
+        self.variance += chance * (1.0 - chance);
+    }
+
+    fn is_plausible(&self) -> bool {
+        self.surplus.abs() <= 4.0 * self.variance.sqrt() + 1e-6
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    /// A plain set of edges, told only what each step reports, must stay equal to the graph.
+    #[test]
+    fn the_graph_stays_simple_and_consistent_through_any_changes(
+        rules in prop::collection::vec((any_rule(2.0), 1..250), 1..5), seed: u32,
+    ) {
+        let mut network = Network::new(&rules[0].0, seed, 0, 100);
+        let mut edges = BTreeSet::new();
+        for (rule, steps) in &rules {
+            network.set_rule(rule);
+            for _ in 0..*steps {
+                let before = network.size();
+                let record = step(&mut network);
+                if let crate::model::Arrivals::Fixed(c) = rule.arrivals {
+                    prop_assert_eq!(record.targets.len(), before.min(c as usize));
+                }
+                edges.extend(record.targets.iter().map(|&target| (record.newcomer, target)));
+                for &(id, links) in &record.departed {
+                    let before = edges.len();
+                    edges.retain(|&(a, b)| a != id && b != id);
+                    prop_assert_eq!(before - edges.len(), links as usize);
+                }
+            }
+            prop_assert_eq!(&checked_edges(&network), &edges);
+        }
+    }
+
+    #[test]
+    fn a_sample_is_the_same_however_its_steps_are_split(rule in any_rule(2.0), chunk in 1u64..50) {
+        let mut params = params("n=60 seed=3");
+        (params.r, params.kernel, params.arrivals) = (rule.r, rule.kernel, rule.arrivals);
+        let whole = Sample::complete(&params, 0, drop).unwrap();
+        let mut split = Sample::new(&params, 0);
+        while split.step().unwrap().is_some() {
+            split.advance(chunk).unwrap();
+        }
+        prop_assert_eq!(checked_edges(whole.network()), checked_edges(split.network()));
+        prop_assert_eq!(whole.network().tau(), split.network().tau());
+    }
+}
+
+/// Each pick, first or later, is compared with its exact chance given the picks before it.
+#[test]
+fn targets_are_picked_by_their_frozen_weights() {
+    for words in [
+        "c=3 power=1",
+        "c=3 power=0",
+        "c=3 power=1 offset=2.5",
+        "c=3 power=0.5",
+        "c=3 power=0.7 offset=1",
+        "c=3 power=1.3",
+        "c=3 power=2 offset=1",
+        "arrivals=0:30;6:1 power=0.1",
+        "arrivals=0:30;6:1 power=1 offset=0.001",
+    ] {
+        let mut network = grown(&format!("r=0 {words}"), 1, 30);
+        network.set_rule(&rule(&format!("r=1 {words}")));
+        let kernel = network.rule().kernel;
+        let mut by_degree = [Trials::default(); 8];
+        for _ in 0..30_000 {
+            let mut left = degrees(&network);
+            for target in step(&mut network).targets {
+                let total: f64 = left.values().map(|&k| kernel.weight(k.into())).sum();
+                let mut chances = [0.0; 8];
+                for &k in left.values() {
+                    let chance = kernel.weight(k.into()) / total;
+                    chances[k.min(7) as usize] +=
+                        if total > 0.0 { chance } else { 1.0 / left.len() as f64 };
+                }
+                let picked = left.remove(&target).unwrap().min(7) as usize;
+                (0..8).for_each(|k| by_degree[k].add(k == picked, chances[k].min(1.0)));
+            }
+        }
+        assert!(by_degree.iter().all(Trials::is_plausible), "{words}: {by_degree:?}");
+    }
+}
+
+/// Runs long enough for the departure clock to wrap around a hundred times.
+#[test]
+fn every_vertex_is_equally_likely_to_leave_whatever_its_age() {
+    let mut network = grown("r=0 c=2", 5, 9);
+    network.set_rule(&rule("r=1 c=2"));
+    let mut by_rank = [Trials::default(); 10];
+    for _ in 0..80_000 {
+        let before = degrees(&network);
+        let gone = step(&mut network).departed[0].0;
+        let rank = before.range(..gone).count();
+        (0..10).for_each(|i| by_rank[i].add(i == rank, 0.1));
+    }
+    assert!(by_rank.iter().all(Trials::is_plausible), "{by_rank:?}");
+}
+
+#[test]
+fn a_newcomer_gets_all_its_links() {
+    for seed in 0..50 {
+        let sample =
+            Sample::complete(&params(&format!("r=0 c=5 n=10 seed={seed}")), 0, drop).unwrap();
+        assert_eq!(checked_edges(sample.network()).len(), 35);
+    }
+}
+
+#[test]
+fn it_ends_with_fewer_targets_than_links() {
+    for words in ["r=1 c=10 n=10", "r=1 c=100 n=10", "r=0.5 c=100 n=10"] {
+        let sample = Sample::complete(&params(&format!("{words} seed=1")), 0, drop).unwrap();
+        assert_eq!(checked_edges(sample.network()).len(), 45);
+    }
+}
+
+#[test]
+fn hubs_that_hold_nearly_all_the_weight_do_not_stall_it() {
+    let sample = Sample::complete(&params("r=0 power=2 c=30 n=20000 seed=1"), 0, drop).unwrap();
+    let mut chances = sample.network().chances();
+    chances.sort_by(f64::total_cmp);
+    assert!(chances.iter().rev().take(31).sum::<f64>() > 0.99);
+    assert_eq!(sample.network().edge_count(), 31 * 15 + (20_000 - 31) * 30);
+}
+
+#[test]
+fn symmetric_starters_are_favoured_equally() {
+    for power in [0.0, 0.5, 1.0, 2.0] {
+        let mut first = Trials::default();
+        for seed in 0..4000 {
+            let mut network = grown(&format!("r=0 c=1 power={power}"), seed, 2);
+            first.add(step(&mut network).targets == [0], 0.5);
+        }
+        assert!(first.is_plausible(), "power {power}: {first:?}");
+    }
+}
+
+#[test]
+fn slots_follow_the_living_network() {
+    let mut network = grown("r=0", 1, 2000);
+    network.set_rule(&rule("r=1"));
+    (0..200 * 2000).for_each(|_| network.step(None).unwrap());
+    let (vertices, edges) = network.slots();
+    assert!(vertices <= 2001 && edges <= 20_010, "{vertices} {edges}");
+
+    network.set_rule(&rule("r=2"));
+    (0..1950).for_each(|_| network.step(None).unwrap());
+    let (vertices, edges) = network.slots();
+    assert!(vertices <= 216 && edges as usize <= 4 * network.edge_count() + 16);
+    checked_edges(&network);
+}
+
+#[test]
+fn the_protocol_costs_no_more_near_r_equal_one() {
+    let run =
+        |r: f64| Sample::complete(&params(&format!("r={r} c=2 n=5000 seed=1")), 0, drop).unwrap();
+    let (half, near, one, shrunk) = (run(0.5), run(0.999), run(1.0), run(1.5));
+    assert_eq!((half.network().size(), one.network().size()), (5000, 5000));
+    assert_eq!(one.network().steps(), 5000 + (5000.0 * (5000f64.ln() + 5.0)).ceil() as u64);
+    assert!(near.network().steps() <= one.network().steps());
+    assert!(near.network().size().abs_diff(5000) < 40);
+    assert!((499..=500).contains(&shrunk.network().size()));
+    for sample in [half, near, one, shrunk] {
+        let (settling, shrinking) = sample.expected_steps();
+        assert!((sample.network().steps() as f64 / (settling + shrinking) - 1.0).abs() < 0.05);
+    }
+}

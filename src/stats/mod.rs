@@ -1,0 +1,13 @@
+//! What is measured on networks: histograms, bins and estimators. Never sees a rule.
+
+mod ages;
+mod bins;
+mod interval;
+mod tail_fit;
+mod tally;
+
+pub use ages::{AgeProfile, Observation, margin_from_ages};
+pub use bins::{Bin, log_bins, unit_bins};
+pub use interval::{Exponent, Interval};
+pub use tail_fit::TailFit;
+pub use tally::Tally;

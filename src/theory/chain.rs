@@ -1,0 +1,54 @@
+//! The linear system behind both the steady state and each implicit time step.
+
+/// A birth–death chain: state i moves up at rate `up[i]` and down at rate `down[i]`.
+/// Nothing moves up from the last state or down from the first.
+#[derive(Default)]
+pub struct Chain {
+    pub up: Vec<f64>,
+    pub down: Vec<f64>,
+    /// Reciprocal pivots, kept to spare an allocation per solve.
+    pivots: Vec<f64>,
+}
+
+impl Chain {
+    pub fn clear(&mut self) {
+        self.up.clear();
+        self.down.clear();
+    }
+
+    pub fn push(&mut self, up: f64, down: f64) {
+        self.up.push(up);
+        self.down.push(down);
+    }
+
+    /// Turns `values`, the inflow to each state, into the occupancy that balances it when every
+    /// state also drains at rate `loss`. O(states).
+    ///
+    /// The elimination runs from the top down and tracks each state's effective rate of loss, so
+    /// it never subtracts. Every result is thus non-negative and has full relative precision,
+    /// however small it is.
+    pub fn balance(&mut self, loss: f64, values: &mut [f64]) {
+        let states = values.len();
+        self.pivots.resize(states, 0.0);
+        let (up, down, pivots) = (&self.up[..states], &self.down[..states], &mut self.pivots[..]);
+        // Of what enters the state above: the share that is lost there, and the flow that returns.
+        let (mut lost, mut returning) = (0.0, 0.0);
+        for i in (0..states).rev() {
+            let drain = loss + up[i] * lost;
+            pivots[i] = 1.0 / (drain + down[i]);
+            values[i] += returning;
+            lost = drain * pivots[i];
+            returning = flush(values[i] * (down[i] * pivots[i]));
+        }
+        let mut rising = 0.0;
+        for i in 0..states {
+            values[i] = flush((values[i] + rising) * pivots[i]);
+            rising = up[i] * values[i];
+        }
+    }
+}
+
+/// Subnormal numbers carry no precision and are slow.
+fn flush(value: f64) -> f64 {
+    if value.abs() < f64::MIN_POSITIVE { 0.0 } else { value }
+}

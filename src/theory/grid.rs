@@ -1,0 +1,88 @@
+//! Degrees for the time-dependent solution: every whole number at first, then ever wider apart.
+//!
+//! A heavy tail holds a share of the mean degree that no affordable run of whole numbers covers.
+//! About a thousand spreading nodes reach far enough.
+
+use super::Curve;
+use super::chain::Chain;
+use crate::model::Rule;
+
+const FURTHEST: f64 = 1e13;
+
+pub struct Grid {
+    pub degrees: Vec<f64>,
+}
+
+impl Grid {
+    /// Has a node at every degree up to `whole`.
+    pub fn new(whole: usize) -> Self {
+        let mut degrees: Vec<f64> = (0..=whole).map(|k| k as f64).collect();
+        let (start, mut k) = (whole as f64, whole as f64);
+        while k < FURTHEST {
+            let spread = if k < 200.0 * start { 0.01 } else { 0.2 };
+            k += 1.0 + spread * (k - start);
+            degrees.push(k);
+        }
+        Self { degrees }
+    }
+
+    pub fn weights(&self, rule: &Rule) -> Vec<f64> {
+        self.degrees.iter().map(|&k| rule.kernel.weight(k)).collect()
+    }
+
+    /// Sets rates between nodes that give a vertex its true drift, and its true variance where
+    /// that needs no negative rate. Between whole numbers they are the model's own rates.
+    pub fn fill(&self, chain: &mut Chain, weights: &[f64], gain: f64, r: f64) {
+        chain.clear();
+        chain.push(gain * weights[0], 0.0);
+        for (nodes, weight) in self.degrees.windows(3).zip(&weights[1..]) {
+            let (up, down) = (gain * weight, r * nodes[1]);
+            let (left, right) = (nodes[1] - nodes[0], nodes[2] - nodes[1]);
+            if right == 1.0 {
+                chain.push(up, down);
+                continue;
+            }
+            let drift = up - down;
+            let variance = (up + down).max(drift * right).max(-drift * left);
+            let scale = 1.0 / (left * right * (left + right));
+            let (rise, fall) = (variance + drift * left, variance - drift * right);
+            chain.push(rise * left * scale, fall * right * scale);
+        }
+        chain.push(0.0, 0.0);
+    }
+
+    /// Shares each degree's probability between the nodes beside it, which preserves the mean.
+    pub fn gather(&self, p: impl IntoIterator<Item = f64>) -> Vec<f64> {
+        let mut masses = vec![0.0; self.degrees.len()];
+        let mut node = 0;
+        for (k, p) in p.into_iter().enumerate() {
+            let share = self.locate(k, &mut node);
+            masses[node] += (1.0 - share) * p;
+            masses[node + 1] += share * p;
+        }
+        masses
+    }
+
+    /// The probability of every degree up to `kmax`, interpolated between nodes.
+    pub fn scatter(&self, masses: &[f64], kmax: usize) -> Curve {
+        let density = |node: usize| match node {
+            0 => masses[0],
+            _ => 2.0 * masses[node] / (self.degrees[node + 1] - self.degrees[node - 1]),
+        };
+        let mut node = 0;
+        let p = (0..=kmax).map(|k| {
+            let share = self.locate(k, &mut node);
+            (1.0 - share) * density(node) + share * density(node + 1)
+        });
+        let p = p.collect();
+        Curve { p, beyond: masses[node + 1..].iter().sum() }
+    }
+
+    /// Moves `node` up to the last one not above `k`, and says how far on towards the next `k` is.
+    fn locate(&self, k: usize, node: &mut usize) -> f64 {
+        while self.degrees[*node + 1] <= k as f64 {
+            *node += 1;
+        }
+        (k as f64 - self.degrees[*node]) / (self.degrees[*node + 1] - self.degrees[*node])
+    }
+}

@@ -1,0 +1,41 @@
+//! What the rate equation predicts for a large network. Knows nothing of the simulation.
+//!
+//! `docs/model.md` gives the equation and the numerical methods.
+
+mod chain;
+mod grid;
+mod normaliser;
+pub mod paper;
+mod regime;
+mod steady;
+mod tail;
+#[cfg(test)]
+mod tests;
+mod transient;
+
+pub use regime::{Regime, critical_r, margin, mean_degree_at_age};
+pub use steady::Steady;
+pub use tail::asymptote;
+pub use transient::{Accuracy, Transient};
+
+/// A degree distribution up to some degree.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Curve {
+    /// p₀, p₁, …
+    pub p: Vec<f64>,
+    /// The probability of all higher degrees together.
+    pub beyond: f64,
+}
+
+impl Curve {
+    /// For each k, the probability of degree k or more.
+    pub fn cumulative(&self) -> Vec<f64> {
+        let mut sums = self.p.clone();
+        let mut sum = self.beyond;
+        for p in sums.iter_mut().rev() {
+            sum += *p;
+            *p = sum;
+        }
+        sums
+    }
+}

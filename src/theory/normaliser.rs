@@ -1,0 +1,70 @@
+//! Z, the mean weight of a vertex in the steady state.
+
+use super::chain::Chain;
+use crate::model::Rule;
+
+/// Z for a power up to 1. Between the closed forms at 0 and 1 it is the root of Z = Σ w(k) p_k(Z).
+pub fn normaliser(rule: &Rule) -> f64 {
+    // Exact at both ends, and an upper bound between them, where the kernel is concave.
+    let ceiling = rule.kernel.weight(rule.mean_degree());
+    if rule.kernel.is_uniform() || rule.kernel.is_linear() {
+        return ceiling;
+    }
+
+    let top = 2000 + 150 * rule.arrivals.reach();
+    let weights: Vec<f64> = (0..=top).map(|k| rule.kernel.weight(k as f64)).collect();
+    let arrivals = rule.arrivals.probabilities();
+    let (mut chain, mut p) = (Chain::default(), Vec::new());
+    // Z ÷ Σ w p − 1, which rises with Z and stays bounded where the sum diverges.
+    let mut excess = |share: f64| {
+        let z = share * ceiling;
+        let gain = rule.c() / z;
+        chain.clear();
+        for (k, weight) in weights.iter().enumerate() {
+            chain.push(gain * weight, rule.r * k as f64);
+        }
+        p.clone_from(&arrivals);
+        p.resize(top + 1, 0.0);
+        chain.balance(1.0, &mut p);
+        let within: f64 = p.iter().zip(&weights).map(|(p, weight)| p * weight).sum();
+        let blocked = gain * weights[top] * p[top];
+        let beyond = if blocked > 0.0 { blocked * worth_of_a_link(rule, gain, top) } else { 0.0 };
+        z / (within + beyond) - 1.0
+    };
+
+    if excess(1.0) <= 0.0 {
+        return ceiling;
+    }
+    let (mut low, mut high) = (0.9, 1.0);
+    while excess(low) > 0.0 {
+        (low, high) = (low * low, low);
+    }
+    let mut tolerance = roots::SimpleConvergency { eps: 1e-14, max_iter: 200 };
+    ceiling * roots::find_root_brent(low, high, &mut excess, &mut tolerance).unwrap_or(high)
+}
+
+/// The weight that one more link adds over the remaining life of a vertex of degree `top`.
+///
+/// The truncated chain refuses such links, so this closes the sum for Z. That far out a degree
+/// follows its drift f = gain·w − rk, and the worth v obeys (1 − f′)v − f·v′ = w′. The ratio
+/// v ÷ w′ varies slowly with ln k, and is integrated inwards by the two-step backward formula.
+fn worth_of_a_link(rule: &Rule, gain: f64, top: usize) -> f64 {
+    const STEP: f64 = 0.05;
+    const STEPS: u32 = 400;
+    let (power, offset, r) = (rule.kernel.power, rule.kernel.offset, rule.r);
+    let nearest = top as f64 + 0.5 + offset;
+    let mut ratios = [1.0; 2];
+    for step in (0..=STEPS).rev() {
+        let x = nearest * libm::exp(STEP * f64::from(step));
+        let rise = gain * libm::pow(x, power - 1.0);
+        let drift = rise - r * (1.0 - offset / x);
+        let decay = 1.0 + r - power * rise + (1.0 - power) * drift;
+        if decay <= 0.0 {
+            return f64::INFINITY;
+        }
+        let speed = drift.max(0.0) / STEP;
+        let ratio = (1.0 + speed * (2.0 * ratios[0] - 0.5 * ratios[1])) / (decay + 1.5 * speed);
+        ratios = [ratio, ratios[0]];
+    }
+    ratios[0] * power * libm::pow(nearest, power - 1.0)
+}

@@ -1,0 +1,91 @@
+//! The form that the steady state tends to at large degree.
+
+use super::{Curve, Regime, Steady, margin, paper};
+use crate::model::Rule;
+use libm::{exp, lgamma, log};
+
+/// The asymptotic tail over the same degrees as `exact`, and zero where it does not fall.
+///
+/// A power law, and the paper's stretched exponential, have their true amplitude. For the other
+/// tails only the leading shape is known, and it is matched to the last probability of `exact`.
+pub fn asymptote(steady: &Steady, exact: &Curve) -> Curve {
+    let rule = steady.rule();
+    let shape = |k: usize| log_shape(steady, k as f64);
+    let level = log_amplitude(rule).unwrap_or_else(|| {
+        let last = exact.p.iter().rposition(|&p| p > 0.0).unwrap_or(0);
+        log(exact.p[last]) - shape(last)
+    });
+
+    let mut p = vec![0.0; exact.p.len()];
+    let mut previous = f64::NEG_INFINITY;
+    for k in (1..p.len()).rev() {
+        let logarithm = level + shape(k);
+        // Far above a probability of 1, the form is of no use and would overflow.
+        if !(previous..=30.0).contains(&logarithm) {
+            break;
+        }
+        (p[k], previous) = (exp(logarithm), logarithm);
+    }
+    let beyond = match p[..] {
+        // Exact for a geometric tail, and to leading order for a power law.
+        [.., before, last] if last > 0.0 => {
+            let fall = before / last * (1.0 - 1.0 / (p.len() - 1) as f64) - 1.0;
+            if fall > 0.0 { last / fall } else { 0.0 }
+        }
+        _ => 0.0,
+    };
+    Curve { p, beyond }
+}
+
+/// ln p_k at large k, up to a constant.
+fn log_shape(steady: &Steady, k: f64) -> f64 {
+    let (rule, gain) = (steady.rule(), steady.gain());
+    let (r, power, offset) = (rule.r, rule.kernel.power, rule.kernel.offset);
+    let linear = rule.kernel.is_linear();
+    match Regime::of(rule) {
+        Regime::PowerLaw { gamma } => -gamma * log(k),
+        Regime::StretchedExponential if linear => {
+            (offset / 2.0 - 0.75) * log(k) - 2.0 * (k / r).sqrt()
+        }
+        Regime::StretchedExponential => {
+            let growth = libm::expm1((1.0 - power) * log(k + offset)) / (1.0 - power);
+            -power * log(k + offset) - growth / gain
+        }
+        Regime::Exponential if linear => {
+            k * log(gain / r) + (offset - 1.0 + 1.0 / margin(rule)) * log(k)
+        }
+        Regime::Exponential => k * log(gain / (1.0 + gain)),
+        // From one degree to the next it falls by gain·w(k) ÷ (1 + r(k + 1)).
+        Regime::FasterThanExponential | Regime::NoSteadyState => {
+            k * log(gain / r) + power * lgamma(k + offset) - lgamma(k + 1.0 + 1.0 / r)
+        }
+    }
+}
+
+/// The constant that [`log_shape`] leaves open, where it is known.
+fn log_amplitude(rule: &Rule) -> Option<f64> {
+    let arrivals = (0..).zip(rule.arrivals.probabilities()).take(2 * rule.arrivals.reach() + 20);
+    let arrivals = arrivals.filter(|&(_, h)| h > 0.0);
+    match Regime::of(rule) {
+        Regime::PowerLaw { gamma } => {
+            // An old vertex's degree grows as W·e^(d·age), where W is a Gamma variable whose shape
+            // is the offset plus the number s of first links whose lineage survives. Averaging over
+            // exponential ages gives the amplitude (γ − 1)·E[W^(γ−1)].
+            let (d, offset) = (margin(rule), rule.kernel.offset);
+            let survival = d / (d + rule.r);
+            let terms = arrivals.flat_map(|(links, h)| {
+                (0..=links).filter(move |&s| f64::from(s) + offset > 0.0).map(move |s| {
+                    let shape = f64::from(s) + offset;
+                    let moment = lgamma(shape + gamma - 1.0) - lgamma(shape);
+                    log(h) + paper::log_binomial(links, s, survival) + moment
+                })
+            });
+            Some(log(gamma - 1.0) - (gamma - 1.0) * log(survival) + paper::log_sum(terms))
+        }
+        Regime::StretchedExponential if rule.kernel.is_proportional() => {
+            let tails = arrivals.map(|(links, h)| h * paper::constant_size_tail(links, 1));
+            Some(log(tails.sum()) + 2.0)
+        }
+        _ => None,
+    }
+}

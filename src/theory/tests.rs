@@ -1,0 +1,159 @@
+use super::*;
+use crate::model::testing::{any_rule, rule, seeded};
+use proptest::prelude::*;
+
+fn steady(words: &str) -> Steady {
+    Steady::new(&rule(words)).unwrap()
+}
+
+fn worst_ratio(a: &[f64], b: &[f64]) -> f64 {
+    let pairs = a.iter().zip(b).filter(|(a, _)| **a > 1e-12);
+    pairs.map(|(a, b)| (b / a - 1.0).abs()).fold(0.0, f64::max)
+}
+
+fn mean(p: &[f64]) -> f64 {
+    p.iter().enumerate().map(|(k, p)| k as f64 * p).sum()
+}
+
+const FINE: Accuracy = Accuracy { kmax: 200, relative: 1e-5, floor: 1e-12 };
+
+#[test]
+fn regimes_are_named() {
+    use Regime::*;
+    for (words, regime) in [
+        ("r=0.5", PowerLaw { gamma: 5.0 }),
+        ("r=0", PowerLaw { gamma: 3.0 }),
+        ("r=0 c=4 offset=8", PowerLaw { gamma: 5.0 }),
+        ("r=1", StretchedExponential),
+        ("r=0.5 c=3 offset=2", StretchedExponential),
+        ("r=0 power=0.5", StretchedExponential),
+        ("r=1.5", Exponential),
+        ("r=0.6 offset=5", Exponential),
+        ("r=0 power=0", Exponential),
+        ("r=1 power=0", FasterThanExponential),
+        ("r=0.1 power=0.9", FasterThanExponential),
+        ("power=1.01", NoSteadyState),
+    ] {
+        assert_eq!(Regime::of(&rule(words)), regime, "{words}");
+    }
+    assert!((critical_r(&rule("offset=5")) - 0.5616).abs() < 5e-5);
+    assert_eq!(critical_r(&rule("")), 1.0);
+}
+
+#[test]
+fn the_curve_is_smooth_through_its_limits() {
+    for (limit, near) in [
+        ("r=0", "r=1e-10"),
+        ("r=1", "r=0.9999999999"),
+        ("r=1", "r=1.0000000001"),
+        ("r=0", "r=0 power=0.9999999999"),
+        ("r=0 c=100", "r=0 c=100 power=0.9999999999"),
+        ("r=0.01 offset=3", "r=0.01 offset=3 power=0.9999999999"),
+        ("r=1", "r=1 power=0.9999999999"),
+    ] {
+        let gap = worst_ratio(&steady(limit).curve(1000).p, &steady(near).curve(1000).p);
+        assert!(gap < 1e-7, "{near}: {gap:e}");
+    }
+}
+
+/// At r = 0 the steady state is a product, whose Z can be summed as far as patience allows.
+#[test]
+fn z_is_right_where_the_tail_is_longest() {
+    for (c, power) in [(1, 0.9), (10, 0.9), (100, 0.9), (3, 0.97)] {
+        let steady = steady(&format!("r=0 c={c} power={power}"));
+        let (mut flow, mut links) = (1.0, 0.0);
+        let mut rate = 0.0;
+        for k in c..8_000_000 {
+            rate = steady.gain() * f64::from(k).powf(power);
+            flow *= rate / (1.0 + rate);
+            links += flow;
+        }
+        // What is left falls off as a power law of nearly constant slope.
+        links += flow * 8e6 / (8e6 / rate - 1.0);
+        assert!((links / f64::from(c) - 1.0).abs() < 1e-8, "c={c} power={power}: {links}");
+    }
+}
+
+#[test]
+fn every_tail_approaches_its_curve() {
+    for (words, kmax, from, tolerance) in [
+        ("r=0.5", 100_000, 50_000, 0.003),
+        ("r=0.3 offset=5 arrivals=poisson", 100_000, 50_000, 0.005),
+        ("r=0 arrivals=0:1;4:1 offset=0.5", 100_000, 50_000, 0.001),
+        ("r=1 arrivals=1:3;5:1", 100_000, 50_000, 0.01),
+        ("r=0.5 c=3 offset=2", 50_000, 25_000, 0.01),
+        ("r=0.9 c=4 offset=5", 1000, 500, 0.1),
+        ("r=0 power=0", 1000, 500, 1e-9),
+        ("r=0 c=3 power=0.8", 100_000, 50_000, 0.05),
+        ("r=0.5 power=0", 250, 200, 0.05),
+    ] {
+        let steady = steady(words);
+        let exact = steady.curve(kmax);
+        let ratio = asymptote(&steady, &exact).p[from] / exact.p[from];
+        assert!((ratio - 1.0).abs() < tolerance, "{words}: {ratio}");
+    }
+}
+
+#[test]
+fn the_general_amplitude_is_the_papers() {
+    let steady = steady("r=0.75");
+    let tail = asymptote(&steady, &steady.curve(500));
+    assert!((tail.p[500] / paper::growing_tail(0.75, 10, 500) - 1.0).abs() < 1e-11);
+}
+
+#[test]
+fn degree_by_age_averages_to_the_mean_degree() {
+    for rule in ["r=0.5", "r=1", "r=0.3 offset=4"].map(rule) {
+        let ages = (0..60_000).map(|i| (f64::from(i) + 0.5) * 1e-3);
+        let mean: f64 = ages.map(|age| 1e-3 * (-age).exp() * mean_degree_at_age(&rule, age)).sum();
+        assert!((mean / rule.mean_degree() - 1.0).abs() < 1e-6);
+    }
+}
+
+#[test]
+fn a_heavy_tail_is_interpolated_beyond_the_whole_nodes() {
+    let steady = steady("r=0.2");
+    let coarse = Transient::from_steady(&steady, FINE).curve(30_000);
+    let exact = steady.curve(30_000);
+    assert!(worst_ratio(&exact.p[..=200], &coarse.p) < 1e-12);
+    assert!((coarse.p[30_000] / exact.p[30_000] - 1.0).abs() < 0.06);
+}
+
+#[test]
+fn a_histogram_can_start_a_solution() {
+    let rule = rule("r=1 c=2");
+    let mut transient = Transient::from_counts(&[7], &rule, FINE).unwrap();
+    transient.advance(30.0);
+    let settled = Steady::new(&rule).unwrap().curve(60);
+    assert!(worst_ratio(&settled.p, &transient.curve(60).p) < 1e-5);
+}
+
+proptest! {
+    #![proptest_config(seeded(64))]
+
+    #[test]
+    fn the_steady_state_is_a_distribution_with_the_right_mean(rule in any_rule(1.0)) {
+        let curve = Steady::new(&rule).unwrap().curve(100_000);
+        prop_assert!(curve.p.iter().all(|p| (0.0..=1.0).contains(p)));
+        prop_assert!((curve.cumulative()[0] - 1.0).abs() < 1e-10);
+        // No tail is heavier than k⁻³, whose remainder has a mean of twice its starting degree.
+        let missing = rule.mean_degree() - mean(&curve.p);
+        let slack = 1e-9 * rule.mean_degree();
+        prop_assert!((-slack..2.01e5 * curve.beyond + slack).contains(&missing), "{missing}");
+    }
+
+    #[test]
+    fn any_change_conserves_probability_and_relaxes_the_mean(
+        before in any_rule(1.0), after in any_rule(1.0), tau in 0.0..3.0,
+    ) {
+        let mut transient = Transient::from_steady(&Steady::new(&before).unwrap(), FINE);
+        transient.set_rule(&after).unwrap();
+        transient.advance(tau);
+        let curve = transient.curve(1000);
+        prop_assert!(curve.p.iter().all(|&p| p >= 0.0));
+        prop_assert!((curve.cumulative()[0] - 1.0).abs() < 1e-10);
+        let gap = (before.mean_degree() - after.mean_degree()) * (-(1.0 + after.r) * tau).exp();
+        let ratio = transient.mean_degree() / (after.mean_degree() + gap);
+        prop_assert!((ratio - 1.0).abs() < 1e-5, "{ratio}");
+    }
+}

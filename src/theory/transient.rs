@@ -1,0 +1,171 @@
+//! The time-dependent solution of the rate equation.
+//!
+//! The equation is stiff. Each step is taken as 1, 2, 3 and 4 implicit Euler steps, and the results
+//! are extrapolated to fourth order (Deuflhard, SIAM Review 27, 505, 1985). The last correction
+//! estimates the error, which sets the length of the next step.
+
+use super::chain::Chain;
+use super::grid::Grid;
+use super::steady::{padded, require_solvable};
+use super::{Curve, Steady};
+use crate::model::{Error, Rule};
+
+const ORDER: usize = 4;
+const FIRST_STEP: f64 = 1e-2;
+/// Z lags one substep behind, which is stable only for steps well under a turnover.
+const LONGEST_STEP: f64 = 0.5;
+const SHORTEST_STEP: f64 = 1e-13;
+/// After this many turnovers under one rule, e⁻⁶⁰ of the past is left: nothing moves any more.
+const FORGOTTEN: f64 = 60.0;
+
+/// What a solution must resolve.
+#[derive(Clone, Copy)]
+pub struct Accuracy {
+    /// Degrees up to this one each get a node of their own, and so do enough beyond it.
+    pub kmax: usize,
+    /// The error allowed in one step, relative to each probability...
+    pub relative: f64,
+    /// ...or to this one, if it is larger.
+    pub floor: f64,
+}
+
+/// A degree distribution on its way through time.
+pub struct Transient {
+    grid: Grid,
+    accuracy: Accuracy,
+    masses: Vec<f64>,
+    rule: Rule,
+    weights: Vec<f64>,
+    arrivals: Vec<f64>,
+    chain: Chain,
+    step: f64,
+    /// Turnovers under the present rule.
+    elapsed: f64,
+}
+
+impl Transient {
+    /// Starts in a steady state, under its own rule.
+    pub fn from_steady(steady: &Steady, accuracy: Accuracy) -> Self {
+        let mut this = Self::empty(steady.rule(), accuracy);
+        this.grid.fill(&mut this.chain, &this.weights, steady.gain(), this.rule.r);
+        this.masses.clone_from(&this.arrivals);
+        this.chain.balance(1.0, &mut this.masses);
+        this
+    }
+
+    /// Starts from a histogram that holds at least one vertex.
+    pub fn from_counts(counts: &[u32], rule: &Rule, accuracy: Accuracy) -> Result<Self, Error> {
+        require_solvable(rule)?;
+        let mut this = Self::empty(rule, accuracy);
+        let total: f64 = counts.iter().map(|&count| f64::from(count)).sum();
+        this.masses = this.grid.gather(counts.iter().map(|&count| f64::from(count) / total));
+        Ok(this)
+    }
+
+    fn empty(rule: &Rule, accuracy: Accuracy) -> Self {
+        // Any later rule must fit too, and the widest arrivals fade out below degree 700.
+        let grid = Grid::new(padded(accuracy.kmax, 20));
+        Self {
+            weights: grid.weights(rule),
+            arrivals: grid.gather(rule.arrivals.probabilities()),
+            grid,
+            accuracy,
+            masses: Vec::new(),
+            rule: rule.clone(),
+            chain: Chain::default(),
+            step: FIRST_STEP,
+            elapsed: 0.0,
+        }
+    }
+
+    /// Carries on under another rule. Fails, changing nothing, for a power above 1.
+    pub fn set_rule(&mut self, rule: &Rule) -> Result<(), Error> {
+        require_solvable(rule)?;
+        self.weights = self.grid.weights(rule);
+        self.arrivals = self.grid.gather(rule.arrivals.probabilities());
+        (self.rule, self.step, self.elapsed) = (rule.clone(), self.step.min(FIRST_STEP), 0.0);
+        Ok(())
+    }
+
+    /// Moves `tau` turnovers on.
+    pub fn advance(&mut self, mut tau: f64) {
+        while tau > 0.0 {
+            tau -= self.try_step(tau);
+        }
+    }
+
+    /// Tries one step of at most `tau`, at a cost of O(nodes), and says how far it went.
+    pub fn try_step(&mut self, tau: f64) -> f64 {
+        if self.elapsed >= FORGOTTEN {
+            return tau;
+        }
+        let step = self.step.min(tau);
+        let (mut masses, error) = self.extrapolate(step);
+        let accepted = error <= 1.0 || step <= SHORTEST_STEP;
+        let factor = (0.85 * libm::pow(error, -1.0 / ORDER as f64)).clamp(0.1, 3.0);
+        // A step cut short by its destination says nothing against a longer one.
+        if step == self.step || factor < 1.0 {
+            self.step = (step * factor).clamp(SHORTEST_STEP, LONGEST_STEP);
+        }
+        if !accepted {
+            return 0.0;
+        }
+        // Extrapolation can undershoot zero, by less than the error allowed.
+        masses.iter_mut().for_each(|mass| *mass = mass.max(0.0));
+        let scale = 1.0 / masses.iter().sum::<f64>();
+        masses.iter_mut().for_each(|mass| *mass *= scale);
+        self.masses = masses;
+        self.elapsed += step;
+        step
+    }
+
+    pub fn curve(&self, kmax: usize) -> Curve {
+        self.grid.scatter(&self.masses, kmax)
+    }
+
+    #[cfg(test)]
+    pub fn mean_degree(&self) -> f64 {
+        dot(&self.masses, &self.grid.degrees)
+    }
+
+    /// The state after `step`, and its error as a multiple of what is allowed.
+    fn extrapolate(&mut self, step: f64) -> (Vec<f64>, f64) {
+        let mut results: Vec<Vec<f64>> = (1..=ORDER).map(|parts| self.euler(step, parts)).collect();
+        let mut error: f64 = 0.0;
+        for (node, before) in self.masses.iter().enumerate() {
+            // Neville's scheme, in place.
+            let mut table: [f64; ORDER] = std::array::from_fn(|row| results[row][node]);
+            let mut correction = 0.0;
+            for column in 1..ORDER {
+                for row in (column..ORDER).rev() {
+                    let lever = (row + 1 - column) as f64 / column as f64;
+                    correction = lever * (table[row] - table[row - 1]);
+                    table[row] += correction;
+                }
+            }
+            let size = table[ORDER - 1].max(*before).max(self.accuracy.floor);
+            error = error.max(correction.abs() / size);
+            results[0][node] = table[ORDER - 1];
+        }
+        (results.swap_remove(0), error / self.accuracy.relative)
+    }
+
+    fn euler(&mut self, step: f64, parts: usize) -> Vec<f64> {
+        let rate = parts as f64 / step;
+        let mut masses = self.masses.clone();
+        for _ in 0..parts {
+            // Z is zero when every vertex is isolated; the model then links at random.
+            let z = dot(&masses, &self.weights).max(1e-12);
+            self.grid.fill(&mut self.chain, &self.weights, self.rule.c() / z, self.rule.r);
+            for (mass, arriving) in masses.iter_mut().zip(&self.arrivals) {
+                *mass = rate * *mass + arriving;
+            }
+            self.chain.balance(rate + 1.0, &mut masses);
+        }
+        masses
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}

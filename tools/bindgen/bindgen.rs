@@ -1,0 +1,21 @@
+//! Writes the JavaScript bindings of a wasm file: `bindgen INPUT.wasm OUTPUT_DIR`.
+//!
+//! As a workspace member it shares `Cargo.lock` with the engine, which keeps it at the very
+//! version of `wasm-bindgen` that the engine was compiled with.
+
+use wasm_bindgen_cli_support::Bindgen;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [input, output] = arguments.as_slice() else {
+        return Err("usage: bindgen INPUT.wasm OUTPUT_DIR".into());
+    };
+    Bindgen::new()
+        .input_path(input)
+        .no_modules(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(true)
+        .generate(output)?;
+    Ok(())
+}

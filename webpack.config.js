@@ -1,0 +1,89 @@
+// Four bundles from one source: the worker, the hosted page, the single-file page and the library.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import HtmlWebpackPlugin from "html-webpack-plugin";
+import temml from "temml";
+import { root } from "./scripts/lib/shell.js";
+
+/** @typedef {import("webpack").Configuration} Configuration */
+
+/** @param {string} path */
+const read = (path) => readFileSync(join(root, path), "utf8");
+
+/**
+ * index.html with the article in it, its $$display$$ and $inline$ formulas typeset as MathML.
+ * @param {string} scripts
+ */
+function pageHtml(scripts) {
+  const article = read("www/page/article.html").replace(/(\$\$?)([^$]+)\1/g, (_, fence, tex) =>
+    temml.renderToString(tex, { displayMode: fence === "$$", throwOnError: true }),
+  );
+  return read("index.html")
+    .replace("<!-- article -->", () => article)
+    .replace("<!-- scripts -->", () => scripts);
+}
+
+/**
+ * @param {string} name
+ * @param {string} entry
+ * @param {"asset/resource" | "asset/inline"} wasm Whether the engine is a file beside the bundle or inside it.
+ * @param {Configuration} rest
+ * @returns {Configuration}
+ */
+function bundle(name, entry, wasm, rest) {
+  return {
+    name,
+    mode: "production",
+    context: root,
+    entry,
+    dependencies: name === "worker" ? [] : ["worker"],
+    resolve: { extensionAlias: { ".js": [".ts", ".js"] }, alias: { "@build": join(root, "build") } },
+    module: {
+      rules: [
+        { test: /\.ts$/, loader: "esbuild-loader", options: { target: "es2022", tsconfig: "www/tsconfig.json" } },
+        { test: /\.css$/, type: "asset/source", loader: "esbuild-loader", options: { minify: true } },
+        { test: /(\.html|worker\.bundle\.js)$/, type: "asset/source" },
+        { test: /\.wasm$/, type: wasm },
+      ],
+    },
+    performance: false,
+    stats: "errors-warnings",
+    ...rest,
+  };
+}
+
+export default [
+  bundle("worker", "./www/worker.ts", "asset/inline", {
+    target: "webworker",
+    output: { path: join(root, "build"), filename: "worker.bundle.js" },
+  }),
+  bundle("page", "./www/page/main.ts", "asset/resource", {
+    output: {
+      path: join(root, "dist"),
+      filename: "page.[contenthash:8].js",
+      assetModuleFilename: "engine.[contenthash:8][ext]",
+      publicPath: "",
+      clean: true,
+    },
+    plugins: [new HtmlWebpackPlugin({ templateContent: () => pageHtml("") })],
+  }),
+  bundle("offline", "./www/page/main.ts", "asset/inline", {
+    dependencies: ["page"],
+    output: { path: join(root, "build"), filename: "offline.js", publicPath: "" },
+    plugins: [
+      new HtmlWebpackPlugin({
+        filename: "../dist/netchurn.html",
+        inject: false,
+        templateContent: ({ compilation }) => {
+          const script = compilation.assets["offline.js"].source();
+          return pageHtml(`<script>${script.replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`);
+        },
+      }),
+    ],
+  }),
+  bundle("library", "./www/library.ts", "asset/inline", {
+    experiments: { outputModule: true },
+    output: { path: join(root, "lib"), filename: "netchurn.js", library: { type: "module" }, publicPath: "", clean: true },
+  }),
+];

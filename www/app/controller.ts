@@ -1,0 +1,150 @@
+// One app's state and commands. It knows the engine and nothing of the document.
+
+import type { Page } from "@build/engine/bindings.js";
+import { isCrash, newEngine } from "../engine/instance.js";
+import { fromPairs, toPairs } from "../engine/pairs.js";
+import type { Pairs, Readout, Settings, StepRecord } from "../engine/types.js";
+import type { PageParams, ResolvedParams, Snapshot, Totals } from "../types.js";
+import { Emitter } from "./emitter.js";
+
+/** Something that changes the settings over time. It runs each frame until it returns false. */
+export type Script = (seconds: number) => boolean;
+
+/** A prepared set-up: a preset, or a stop of the tour. */
+export interface Scene {
+  params: PageParams;
+  script?: (controller: Controller) => Script;
+}
+
+interface Events {
+  /** These settings were named. None means that a link replaced them all. */
+  settings: [names: string[]];
+  /** Something on the page is out of date. */
+  change: [];
+  /** The network on show is a new one. */
+  restart: [];
+  step: [record: StepRecord];
+  /** What went wrong. A later problem from the same source replaces it; no text clears it. */
+  problem: [source: string, ...messages: string[]];
+}
+
+export class Controller extends Emitter<Events> {
+  playing = true;
+  script: Script | undefined;
+  settings!: Settings;
+  /** The fragment that reproduces the settings. It also restores them after a crash. */
+  link = "";
+
+  private engine: Page | undefined = new (newEngine().Page)();
+  private readonly life = new AbortController();
+  /** Aborted when the app is destroyed. */
+  readonly signal = this.life.signal;
+
+  constructor(params: PageParams) {
+    super();
+    this.page.open("", toPairs(params));
+    this.readSettings();
+  }
+
+  get page(): Page {
+    if (!this.engine) throw new Error("this netchurn app has been destroyed");
+    return this.engine;
+  }
+
+  /** Throws on a bad value, and then changes nothing. */
+  set(params: PageParams, { keep = false, scripted = false } = {}): void {
+    const wasDone = this.status() === "done";
+    const { view } = this.settings;
+    const touchedRun = this.page.apply(toPairs(params), keep);
+    this.readSettings();
+    if (touchedRun && !scripted) this.script = undefined;
+    if (touchedRun && wasDone) this.playing = true;
+    if ((touchedRun && !keep) || view !== this.settings.view) this.emit("restart");
+    this.emit("settings", Object.keys(params));
+    this.emit("change");
+  }
+
+  /** Takes the settings of a link, over `base`. Its faults become a problem, never an exception. */
+  open(link: string, base: PageParams = {}): void {
+    const faults = this.page.open(link, toPairs(base));
+    this.readSettings();
+    this.script = undefined;
+    this.emit("restart");
+    this.emit("settings", []);
+    this.emit("problem", "link", ...faults.map((fault) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`));
+    this.emit("change");
+  }
+
+  stage({ params, script }: Scene): void {
+    this.page.unpin();
+    this.set(params);
+    this.script = script?.(this);
+    this.setPlaying(true);
+  }
+
+  setPlaying(playing: boolean): void {
+    this.playing = playing;
+    this.emit("change");
+  }
+
+  /** Takes one step and tells the listeners what it did. */
+  step(): void {
+    const record: StepRecord | null = this.page.step();
+    if (record) this.emit("step", record);
+  }
+
+  reset(): void {
+    if (this.status() === "done") this.playing = true;
+    this.page.reset();
+    this.emit("restart");
+    this.emit("change");
+  }
+
+  readout(): Readout {
+    return this.page.readout();
+  }
+
+  status(): Snapshot["status"] {
+    const stop: Readout["stop"] = this.page.stop();
+    if (stop && stop !== "held") return "done";
+    return this.playing && !stop ? "running" : "paused";
+  }
+
+  snapshot(): Snapshot {
+    const [params, totals]: [Pairs, Totals] = this.page.snapshot();
+    return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals };
+  }
+
+  /** Runs `work`, and shows whatever goes wrong as a problem. Says whether all went well. */
+  attempt(source: string, work: () => void): boolean {
+    try {
+      work();
+      return true;
+    } catch (error) {
+      if (isCrash(error)) this.recover();
+      else this.emit("problem", source, `${error instanceof Error ? error.message : error}.`);
+      return false;
+    }
+  }
+
+  destroy(): void {
+    this.life.abort();
+    this.removeListeners();
+    this.engine = undefined;
+    this.script = undefined;
+  }
+
+  private recover(): void {
+    // It stays paused, or the same failure would follow at once.
+    this.playing = false;
+    this.engine = new (newEngine().Page)();
+    this.open(this.link);
+    const advice = "Your settings are intact: press play to try again, or choose a smaller n.";
+    this.emit("problem", "run", `The engine stopped, most likely for lack of memory. ${advice}`);
+  }
+
+  private readSettings(): void {
+    this.settings = fromPairs(this.page.settings());
+    this.link = this.page.link();
+  }
+}

@@ -1,0 +1,18 @@
+// Files that webpack turns into strings: their text, or for the engine its URL.
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+declare module "*.html" {
+  const text: string;
+  export default text;
+}
+declare module "@build/worker.bundle.js" {
+  const text: string;
+  export default text;
+}
+declare module "*.wasm" {
+  const url: string;
+  export default url;
+}

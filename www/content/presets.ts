@@ -1,0 +1,34 @@
+// The presets, in the order of their number keys.
+
+import type { Scene } from "../app/controller.js";
+import { mature } from "../app/scripts.js";
+import type { PageParams } from "../types.js";
+
+/** Every scene sets all of these, so that it looks the same whatever came before. */
+export function scene(params: PageParams, script?: Scene["script"]): Scene {
+  const model = { r: 0.5, c: 10, power: 1, offset: 0, arrivals: "fixed", n: 100_000, samples: 20 };
+  const display = { view: "distribution", speed: "auto", form: "binned", axes: "loglog", keep: false } as const;
+  return { params: { ...model, ...display, ...params }, script };
+}
+
+export const UNIFORM = scene({ r: 1, power: 0, n: 50_000, axes: "linear" });
+export const CONSTANT_SIZE = scene({ r: 1, n: 50_000 });
+export const GROWING = scene({ r: 0.5 });
+export const BARABASI_ALBERT = scene({ r: 0, c: 3 });
+export const WEB_MATURES = scene({ r: 0.2, samples: 1, keep: true }, mature);
+export const SPARSE = scene({ r: 0.4, c: 2, view: "network" });
+
+export const PRESETS: { name: string; description: string; scene: Scene }[] = [
+  { name: "Fig. 1", description: "uniform attachment at constant size", scene: UNIFORM },
+  { name: "Fig. 2", description: "linear attachment at constant size", scene: CONSTANT_SIZE },
+  { name: "Fig. 3", description: "linear attachment with r = ½", scene: GROWING },
+  {
+    name: "Poisson",
+    description: "uniform attachment with Poisson arrivals",
+    scene: scene({ ...UNIFORM.params, arrivals: "poisson" }),
+  },
+  { name: "Barabási–Albert", description: "growth without removal", scene: BARABASI_ALBERT },
+  { name: "r = 0.9", description: "slow growth", scene: scene({ r: 0.9 }) },
+  { name: "The web matures", description: "r = 0.2, then r = 1 on the same network", scene: WEB_MATURES },
+  { name: "Sparse network", description: "a drawing with two links per arrival", scene: SPARSE },
+];

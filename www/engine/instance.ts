@@ -1,0 +1,33 @@
+// Instances of the wasm engine. Each has memory of its own, which goes when it does.
+
+import bindings from "@build/engine/bindings.js";
+
+export type Engine = ReturnType<typeof bindings> & { memory: WebAssembly.Memory };
+
+interface Binary {
+  bytes: BufferSource;
+  module: WebAssembly.Module;
+}
+
+let load: () => Binary;
+let binary: Binary | undefined;
+
+/** Each entry point says where its engine comes from, before anything asks for it. */
+export function provideEngine(source: () => Binary): void {
+  load = source;
+}
+
+export function engineBinary(): Binary {
+  binary ??= load();
+  return binary;
+}
+
+export function newEngine(module = engineBinary().module): Engine {
+  const exports = bindings();
+  return Object.assign(exports, { memory: exports.initSync({ module }).memory });
+}
+
+/** Whether an error left its engine unusable, as a trap does and a refusal does not. */
+export function isCrash(error: unknown): boolean {
+  return error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+}

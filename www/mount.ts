@@ -1,0 +1,20 @@
+// The app inside someone else's page.
+
+import { Controller } from "./app/controller.js";
+import { withTourStop } from "./content/tour.js";
+import hostStyles from "./styles/host.css";
+import type { Handle, PageParams } from "./types.js";
+import { showApp } from "./ui/app.js";
+
+/**
+ * Puts the whole app inside `element`, filling its height if it has one. Styles neither enter nor
+ * leave it, it leaves the address alone, and it hears keys only while it has the focus.
+ */
+export function mount(element: Element, params: PageParams = {}): Handle {
+  if (element?.nodeType !== 1) throw new Error("element must be a DOM element");
+  const controller = new Controller(withTourStop(params));
+  const host = element.appendChild(document.createElement("netchurn-app"));
+  const shadow = host.attachShadow({ mode: "open" });
+  controller.signal.addEventListener("abort", () => host.remove());
+  return showApp(controller, shadow, { styles: hostStyles, keys: shadow });
+}

@@ -1,0 +1,67 @@
+// Keeps the address and the settings in step, with one history entry for each thing the user did.
+
+import type { Controller } from "../app/controller.js";
+import { STOPS } from "../content/tour.js";
+
+/** Changes to the same settings within this many milliseconds, or one press, are one gesture. */
+const GESTURE_GAP = 700;
+/** Browsers refuse more than a few history writes a second. */
+const WRITE_DELAY = 350;
+
+export function bindAddress(controller: Controller): void {
+  const { signal } = controller;
+  let written = "";
+  let pending = "";
+  let timer = 0;
+  let gesture = { names: "", at: 0, press: 0 };
+  /** The number of the pointer press under way, or 0. */
+  let press = 0;
+  let presses = 0;
+
+  const write = (method: "pushState" | "replaceState") => {
+    clearTimeout(timer);
+    timer = 0;
+    if (pending === written) return;
+    written = pending;
+    try {
+      history[method](null, "", `${location.pathname}#${written}`);
+    } catch {
+      // A sandboxed frame may not touch its history. Share still gives the link.
+    }
+  };
+
+  const read = () => {
+    clearTimeout(timer);
+    const link = location.search + location.hash;
+    controller.open(link);
+    // A link that names a stop of the tour and no r of its own takes the stop's set-up.
+    const stop = STOPS[controller.settings.tour - 1];
+    if (stop && !/[#?&;]r=/i.test(link)) controller.open(link, stop.scene.params);
+    [written, pending, gesture.names] = ["", controller.link, ""];
+    write("replaceState");
+  };
+
+  controller.on("settings", (changed) => {
+    if (changed.length === 0) return;
+    const [names, at] = [changed.join(), performance.now()];
+    const continues = names === gesture.names && (at - gesture.at < GESTURE_GAP || (press > 0 && press === gesture.press));
+    gesture = { names, at, press };
+    if (!continues) write("replaceState");
+    pending = controller.link;
+    const isDiscrete = !["r", "c", "power"].includes(names);
+    if (!continues || isDiscrete) write("pushState");
+    else timer ||= setTimeout(() => write("replaceState"), WRITE_DELAY);
+  });
+
+  addEventListener("pointerdown", () => (press = ++presses), { signal, capture: true });
+  for (const type of ["pointerup", "pointercancel"]) {
+    const release = () => {
+      press = 0;
+      write("replaceState");
+    };
+    addEventListener(type, release, { signal, capture: true });
+  }
+  addEventListener("popstate", read, { signal });
+  signal.addEventListener("abort", () => clearTimeout(timer));
+  read();
+}

@@ -1,0 +1,76 @@
+// Assembles the app's parts around a controller.
+
+import type { Controller } from "../app/controller.js";
+import { type Frame, Loop } from "../app/loop.js";
+import { Sweeper } from "../app/sweeper.js";
+import controlStyles from "../styles/controls.css";
+import layoutStyles from "../styles/layout.css";
+import themeStyles from "../styles/theme.css";
+import viewStyles from "../styles/views.css";
+import type { Handle } from "../types.js";
+import { createViews } from "../views/views.js";
+import markup from "./app.html";
+import { bindAppearance } from "./appearance.js";
+import { bindControls } from "./controls.js";
+import { create, find, findAll } from "./dom.js";
+import { bindExports } from "./exports.js";
+import { bindKeys } from "./keys.js";
+import { bindNotices } from "./notices.js";
+import { bindReadouts } from "./readouts.js";
+import { bindTour } from "./tour.js";
+import { bindTransport } from "./transport.js";
+
+interface Surroundings {
+  styles: string;
+  /** Where shortcuts are heard. */
+  keys: EventTarget;
+}
+
+export function showApp(controller: Controller, parent: ParentNode, { styles, keys }: Surroundings): Handle {
+  const style = create("style", {}, themeStyles, layoutStyles, controlStyles, viewStyles, styles);
+  const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
+  parent.append(style, root);
+  controller.signal.addEventListener("abort", () => {
+    style.remove();
+    root.remove();
+  });
+
+  const sweeper = new Sweeper(controller);
+  bindNotices(root, controller);
+  bindAppearance(root, controller);
+  bindTour(root, controller);
+  bindExports(root, controller);
+  bindKeys(root, controller, keys);
+  const syncControls = bindControls(root, controller);
+  const syncTransport = bindTransport(root, controller, sweeper);
+  const paintReadouts = bindReadouts(root, controller);
+  const paintViews = createViews(root, controller, sweeper);
+
+  const arrange = () => {
+    const { view } = controller.settings;
+    find(root, ".layout").dataset.view = view;
+    for (const part of findAll(root, "[data-views]")) part.hidden = !part.dataset.views?.includes(view);
+    syncControls();
+  };
+  controller.on("settings", arrange);
+  arrange();
+
+  new Loop(controller, (frame: Frame) => {
+    if (frame.changed) syncTransport();
+    paintReadouts(frame);
+    return paintViews(frame);
+  });
+
+  return {
+    set: (params, options) => controller.set(params, { keep: options?.keep === true }),
+    play: () => controller.setPlaying(true),
+    pause: () => controller.setPlaying(false),
+    step() {
+      controller.step();
+      controller.setPlaying(false);
+    },
+    reset: () => controller.reset(),
+    snapshot: () => controller.snapshot(),
+    destroy: () => controller.destroy(),
+  };
+}

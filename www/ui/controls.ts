@@ -1,0 +1,98 @@
+// Everything that edits a setting: presets, sliders, boxes, switches and choices.
+
+import type { Controller } from "../app/controller.js";
+import { PRESETS } from "../content/presets.js";
+import { count, kernelFormula, rounded } from "../content/wording.js";
+import type { Settings } from "../engine/types.js";
+import { create, find, findAll, setText } from "./dom.js";
+import { SCALES } from "./scales.js";
+import { Slider } from "./slider.js";
+
+/** The settings that a kept network survives. */
+const RULE = ["r", "c", "power", "offset", "arrivals"];
+const SPEEDS = ["auto", 1, 3, 10, 100, 1000, 10_000, 100_000, 1_000_000, "max"];
+const FIRST_TABLE = "1:3;5:1";
+
+type Box = HTMLInputElement | HTMLTextAreaElement;
+
+/** Binds the controls, and returns the function that makes them show the settings. */
+export function bindControls(root: HTMLElement, controller: Controller): () => void {
+  const setting = (name = "") => controller.settings[name as keyof Settings];
+  const change = (name = "", value: unknown) =>
+    controller.attempt("input", () =>
+      controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
+    );
+
+  const presets = PRESETS.map(({ name, description, scene }, index) => {
+    const onclick = () => controller.stage({ ...scene, params: { ...scene.params, tour: 0 } });
+    return { scene, button: create("button", { title: `${name}: ${description} (${index + 1})`, onclick }, name) };
+  });
+  find(root, ".presets").append(...presets.map(({ button }) => button));
+
+  const sliders = Object.entries(SCALES).map(
+    ([name, scale]) => new Slider(find(root, `[name=${name}]`), scale, (value) => change(name, value)),
+  );
+
+  const boxes = findAll<Box>(root, "[data-box]");
+  for (const box of boxes) {
+    Object.assign(box, { autocomplete: "off", spellcheck: false });
+    box.addEventListener("input", () => (box.dataset.edited = "true"));
+    // Refused text stays in its box, to be corrected.
+    box.addEventListener("change", () => {
+      delete box.dataset.edited;
+      box.setAttribute("aria-invalid", String(!change(box.dataset.box, box.value)));
+    });
+  }
+  const choices = findAll<HTMLButtonElement>(root, "[data-choice]");
+  for (const button of choices) button.onclick = () => change(button.dataset.choice, button.value);
+  const switches = findAll<HTMLInputElement>(root, "[data-switch]");
+  for (const input of switches) input.onchange = () => change(input.dataset.switch, input.checked);
+
+  const speed = find<HTMLSelectElement>(root, "[data-select=speed]");
+  speed.onchange = () => change("speed", speed.value);
+  const arrivals = find<HTMLSelectElement>(root, "[data-select=arrivals]");
+  let table = FIRST_TABLE;
+  arrivals.onchange = () => change("arrivals", arrivals.value === "table" ? table : arrivals.value);
+  find(root, "[data-action=reseed]").onclick = () => change("seed", crypto.getRandomValues(new Uint32Array(1))[0]);
+  const more = find<HTMLDetailsElement>(root, ".more");
+  more.ontoggle = () => more.open && more.scrollIntoView({ block: "nearest" });
+
+  return () => {
+    const { settings } = controller;
+    const tabulated = settings.arrivals.includes(":");
+    if (tabulated) table = settings.arrivals;
+    // A table's mean replaces c.
+    const c = tabulated ? Number(rounded(controller.readout().c)) : settings.c;
+    const shown = (name = "") => (name === "c" ? c : setting(name));
+
+    for (const slider of sliders) slider.show(Number(shown(slider.input.name)));
+    for (const box of boxes.filter((box) => !box.dataset.edited)) {
+      box.value = box.dataset.box === "n" ? count(settings.n) : String(shown(box.dataset.box));
+      box.removeAttribute("aria-invalid");
+    }
+    for (const input of findAll<HTMLInputElement>(root, "[name=c], [data-box=c]")) {
+      input.disabled = tabulated;
+      input.title = tabulated ? "The mean of the arrival table, under More" : "";
+    }
+    for (const button of choices) {
+      button.setAttribute("aria-pressed", String(setting(button.dataset.choice) === button.value));
+    }
+    for (const input of switches) input.checked = setting(input.dataset.switch) === true;
+    for (const { scene, button } of presets) {
+      const matches = [...RULE, "n", "view"].every((name) => scene.params[name as keyof Settings] === setting(name));
+      button.classList.toggle("current", matches);
+    }
+
+    if (speed.value !== String(settings.speed)) {
+      const label = (value: number | string) => (typeof value === "number" ? `${count(value)}/s` : value);
+      const values = new Set([...SPEEDS, settings.speed]);
+      speed.replaceChildren(...[...values].map((value) => new Option(label(value), String(value))));
+      speed.value = String(settings.speed);
+    }
+    arrivals.value = tabulated ? "table" : settings.arrivals;
+    find(root, ".table").hidden = !tabulated;
+    const { base, exponent } = kernelFormula(settings);
+    setText(find(root, "[data-text=base]"), base);
+    setText(find(root, "[data-text=exponent]"), exponent);
+  };
+}

@@ -1,0 +1,28 @@
+// Small helpers for the document.
+
+/** The one element that the app's own markup is known to hold. */
+export function find<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T {
+  const element = scope.querySelector<T>(selector);
+  if (!element) throw new Error(`the markup lacks ${selector}`);
+  return element;
+}
+
+export function findAll<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T[] {
+  return [...scope.querySelectorAll<T>(selector)];
+}
+
+/** Strings among the `children` become text, never markup. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** Leaves unchanged text alone, which spares a layout and a screen reader's attention. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}

@@ -1,0 +1,29 @@
+// Messages over the page. Their text may come from a link, and is only ever shown as text.
+
+import type { Controller } from "../app/controller.js";
+import { create, find, findAll } from "./dom.js";
+
+const NEWS_LIFETIME = 4000;
+
+export function bindNotices(root: HTMLElement, controller: Controller): void {
+  controller.on("problem", (source, ...messages) => show(root, source, messages));
+  controller.on("settings", () => show(root, "input", []));
+}
+
+/** Good news, which goes away by itself. */
+export function showNews(root: HTMLElement, message: string): void {
+  const notice = show(root, "news", [message]);
+  setTimeout(() => notice?.remove(), NEWS_LIFETIME);
+}
+
+function show(root: HTMLElement, source: string, messages: string[]): HTMLElement | undefined {
+  const stack = find(root, ".notices");
+  for (const old of findAll(stack, `[data-source=${source}]`)) old.remove();
+  if (messages.length === 0) return undefined;
+  const close = create("button", { className: "icon", onclick: () => notice.remove() }, "×");
+  close.setAttribute("aria-label", "Dismiss");
+  const lines = messages.map((message) => create("p", {}, message));
+  const notice: HTMLElement = create("div", { className: "notice" }, create("div", {}, ...lines), close);
+  notice.dataset.source = source;
+  return stack.appendChild(notice);
+}

@@ -1,0 +1,45 @@
+// The numbers and sentences under the chart, and the rare announcements for screen readers.
+
+import type { Controller } from "../app/controller.js";
+import type { Frame } from "../app/loop.js";
+import { count, percent, progressText, regimeName, regimeStory } from "../content/wording.js";
+import { find, setText } from "./dom.js";
+
+/** Milliseconds between updates while running. Faster digits cannot be read. */
+const INTERVAL = 120;
+/** Milliseconds for which an announcement must hold before it is made. */
+const PATIENCE = 1200;
+
+export function bindReadouts(root: HTMLElement, controller: Controller): (frame: Frame) => void {
+  const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
+  const bar = find<HTMLProgressElement>(root, ".facts progress");
+  let [shownAt, pending, timer] = [0, "", 0];
+  controller.signal.addEventListener("abort", () => clearTimeout(timer));
+
+  return ({ now, changed, moved }) => {
+    if (!changed && !(moved && now - shownAt > INTERVAL)) return;
+    shownAt = now;
+    const { settings, playing } = controller;
+    const readout = controller.readout();
+    const revealed = (text: string) => (settings.hide ? "" : text);
+    const regime = settings.hide ? "What shape is the tail?" : regimeName(readout.regime);
+    const progress = progressText(readout, playing);
+
+    show("regime", regime);
+    show("story", revealed(regimeStory(readout, settings)));
+    show("vertices", count(readout.vertices));
+    show("mean", readout.meanDegree.toFixed(2));
+    show("steadyMean", revealed(`2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`));
+    show("isolated", percent(readout.isolated));
+    show("exactIsolated", readout.exactIsolated === null ? "" : revealed(`exact ${percent(readout.exactIsolated)}`));
+    show("progress", progress);
+    bar.value = readout.progress;
+
+    const announcement = readout.stop ? `${regime}. ${progress}` : regime;
+    if (announcement !== pending) {
+      pending = announcement;
+      clearTimeout(timer);
+      timer = setTimeout(() => show("announcement", announcement), PATIENCE);
+    }
+  };
+}

@@ -1,0 +1,82 @@
+// A native range input whose track may be uneven and may have detents.
+
+import { create, find } from "./dom.js";
+
+export interface Scale {
+  /** The values that dragging and the arrow keys reach, in rising order. */
+  stops: number[];
+  /** Positions and their values, joined by straight lines. */
+  knots: [position: number, value: number][];
+  /** Values that a pointer snaps to from this many positions away. */
+  detents: [value: number, reach: number][];
+  marks: [value: number, label: string][];
+}
+
+const KEY_STEPS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
+
+/** From `first` to `last` in steps of `step`, free of rounding dust. */
+export function steps(first: number, last: number, step: number): number[] {
+  const length = Math.round((last - first) / step) + 1;
+  return Array.from({ length }, (_, index) => Number((first + index * step).toFixed(6)));
+}
+
+export class Slider {
+  private value = 0;
+
+  constructor(
+    readonly input: HTMLInputElement,
+    private readonly scale: Scale,
+    choose: (value: number) => void,
+  ) {
+    let pointing = false;
+    const offer = (value: number | undefined) => {
+      if (value !== undefined && value !== this.value) choose(value);
+      this.show(this.value);
+    };
+    input.addEventListener("pointerdown", () => (pointing = true));
+    input.addEventListener("change", () => (pointing = false));
+    input.addEventListener("input", () => offer(this.valueAt(input.valueAsNumber, pointing)));
+    input.addEventListener("keydown", (event) => {
+      pointing = false;
+      const direction = KEY_STEPS[event.key];
+      if (!direction || event.altKey || event.metaKey) return;
+      event.preventDefault();
+      const { stops } = scale;
+      offer(direction > 0 ? stops.find((stop) => stop > this.value) : stops.findLast((stop) => stop < this.value));
+    });
+
+    const marks = scale.marks.map(([value, label]) => {
+      const mark = create("span", {}, label);
+      mark.style.setProperty("--at", String(this.share(value)));
+      return mark;
+    });
+    find(input.parentElement ?? input, ".marks").append(...marks);
+  }
+
+  /** Moves the thumb. The value itself is never snapped. */
+  show(value: number): void {
+    this.value = value;
+    this.input.value = String(this.position(value));
+    this.input.setAttribute("aria-valuetext", String(value));
+    this.input.style.setProperty("--at", String(this.share(value)));
+  }
+
+  private share(value: number): number {
+    const [min, max] = [Number(this.input.min), Number(this.input.max)];
+    return (this.position(value) - min) / (max - min);
+  }
+
+  private position(value: number): number {
+    const { knots } = this.scale;
+    const index = knots.findIndex((knot) => knot[1] >= value);
+    const [low, high] = [knots[index - 1], knots[index]];
+    if (!low || !high) return high?.[0] ?? value;
+    return low[0] + ((high[0] - low[0]) * (value - low[1])) / (high[1] - low[1]);
+  }
+
+  private valueAt(position: number, pointing: boolean): number {
+    const distance = (value: number) => Math.abs(this.position(value) - position);
+    const detent = this.scale.detents.find(([value, reach]) => pointing && distance(value) <= reach);
+    return detent?.[0] ?? this.scale.stops.reduce((best, stop) => (distance(stop) < distance(best) ? stop : best));
+  }
+}

@@ -1,0 +1,24 @@
+// A surface that the engine draws on with Plotters.
+
+import type { Controller } from "../app/controller.js";
+import type { ChartName } from "../engine/types.js";
+import { find } from "../ui/dom.js";
+import { Surface } from "./surface.js";
+
+const NAMES: Record<ChartName, string> = {
+  distribution: "Degree distribution",
+  history: "Size and mean degree through time",
+  exponent: "Exponent against removal rate",
+  slope: "Local slope of the exact curve",
+  ages: "Mean degree against age",
+};
+
+/** Binds the chart of this name in `scope`, and returns the function that redraws it. */
+export function bindChart(scope: ParentNode, controller: Controller, chart: ChartName): () => void {
+  const surface = new Surface(find(scope, `[data-chart=${chart}]`), controller, {
+    name: NAMES[chart],
+    read: () => controller.page.reading(chart),
+    verticalWeight: chart === "exponent" ? 0.1 : 0.02,
+  });
+  return () => surface.paint((sheet) => controller.page.draw(chart, sheet, surface.canvas, devicePixelRatio));
+}

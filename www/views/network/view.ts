@@ -1,0 +1,93 @@
+// The network view: a drawing of a small network, its narration and its histogram.
+
+import type { Controller } from "../../app/controller.js";
+import type { Painter } from "../../app/loop.js";
+import { prefersStillness } from "../../app/motion.js";
+import { narrate, percent, plural, rounded } from "../../content/wording.js";
+import type { Reading } from "../../engine/types.js";
+import { find, setText } from "../../ui/dom.js";
+import { bindChart } from "../chart.js";
+import { Surface } from "../surface.js";
+import { Drawing, type Spotlight } from "./drawing.js";
+import { Layout } from "./layout.js";
+
+/** From this many links per arrival on, the drawing offers a sparser network. */
+const DENSE = 4;
+/** Milliseconds between redraws of the histogram, which leaves the frames to the drawing. */
+const CHART_INTERVAL = 200;
+
+export function networkView(root: HTMLElement, controller: Controller): Painter {
+  const layout = new Layout();
+  const surface = new Surface(find(root, ".drawing"), controller, {
+    name: "Vertices of a small network",
+    read: () => describe(layout, drawing),
+    verticalWeight: 1,
+  });
+  const drawing: Drawing = new Drawing(surface.canvas, layout);
+  const drawChart = bindChart(find(root, ".support[data-views=network]"), controller, "distribution");
+  const narration = find(root, ".narration");
+  const sparse = find(root, "[data-action=sparse]");
+  sparse.onclick = () => controller.set({ c: 2, arrivals: "fixed" });
+
+  let spotlight: Spotlight | undefined;
+  let [steps, chartAt, chartIsStale] = [-1, 0, true];
+  controller.on("step", (record) => {
+    spotlight = { record, since: performance.now() };
+  });
+  // A new kernel changes every vertex's chance, even before the next step.
+  controller.on("settings", () => {
+    steps = -1;
+  });
+  controller.on("restart", () => {
+    layout.clear();
+    drawing.cut();
+    [spotlight, steps] = [undefined, -1];
+  });
+
+  return ({ now, changed, moved }) => {
+    const { page } = controller;
+    const still = prefersStillness();
+    const running = controller.status() === "running";
+    if (changed || moved) {
+      const readout = controller.readout();
+      if (readout.steps !== steps) layout.update(page.vertices(), page.edges(), now);
+      steps = readout.steps;
+      if (spotlight?.record.newcomer !== steps - 1) spotlight = undefined;
+      // Only single steps are read aloud.
+      narration.setAttribute("aria-live", running ? "off" : "polite");
+      setText(narration, spotlight ? narrate(spotlight.record) : "Press the step button, or S, to follow one step.");
+      sparse.hidden = readout.c < DENSE;
+      const thinned = layout.thinning > 1 ? ` One link in ${layout.thinning} is drawn.` : "";
+      const text = `A small network, of ${plural(readout.vertices, "vertex", "vertices")}, so its histogram is rough.`;
+      setText(find(root, "[data-text=small]"), text + thinned);
+      chartIsStale = true;
+    }
+    if (chartIsStale && (changed || now - chartAt > CHART_INTERVAL)) {
+      drawChart();
+      [chartAt, chartIsStale] = [now, false];
+    }
+
+    const moving = layout.tick(still ? 150 : 1);
+    if (still) drawing.cut();
+    let fading = false;
+    surface.paint((sheet) => {
+      fading = drawing.paint(sheet, still ? Number.POSITIVE_INFINITY : now, spotlight, still || !running);
+    });
+    return !still && (moving || fading || chartIsStale);
+  };
+}
+
+function describe({ vertices, meanDegree }: Layout, drawing: Drawing): Reading {
+  const probes = [...vertices.values()]
+    .sort((a, b) => b.degree - a.degree || a.id - b.id)
+    .map((vertex) => {
+      const [x, y] = drawing.place(vertex);
+      const cells = [String(vertex.id), String(vertex.degree), `${vertex.age.toFixed(2)} turnovers`, percent(vertex.chance)];
+      return { x, y, cells, r: null };
+    });
+  return {
+    summary: `A drawing of a small network: ${plural(vertices.size, "vertex", "vertices")}, mean degree ${rounded(meanDegree)}.`,
+    columns: ["vertex", "degree", "age", "chance of next link"],
+    probes,
+  };
+}

@@ -1,0 +1,137 @@
+// A canvas that follows its box, and whose content can be read by pointer, keyboard and screen reader.
+
+import type { Controller } from "../app/controller.js";
+import type { Probe, Reading } from "../engine/types.js";
+import { create } from "../ui/dom.js";
+
+/** Milliseconds after a drawing at which its text is brought up to date, and between updates. */
+const TEXT_DELAY = 1000;
+const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
+
+export interface Sheet {
+  width: number;
+  height: number;
+  em: number;
+  dark: boolean;
+}
+
+interface Content {
+  name: string;
+  read(): Reading;
+  /** How much a probe's height counts in finding the nearest: little, where x alone tells them apart. */
+  verticalWeight: number;
+}
+
+export class Surface {
+  readonly canvas = create("canvas", { tabIndex: 0 });
+  private readonly tip = create("dl", { className: "tip", hidden: true });
+  private readonly ring = create("div", { className: "ring", hidden: true });
+  private readonly table = create("table");
+  private size = { width: 0, height: 0 };
+  /** Where the pointer is, or which probe the keyboard is on. */
+  private focus: { x: number; y: number } | number | undefined;
+  private probe: Probe | undefined;
+  private timer = 0;
+
+  constructor(
+    private readonly box: HTMLElement,
+    private readonly controller: Controller,
+    private readonly content: Content,
+  ) {
+    const { canvas } = this;
+    canvas.setAttribute("role", "img");
+    canvas.setAttribute("aria-label", content.name);
+    box.append(canvas, this.ring, this.tip, create("div", { className: "unseen" }, this.table));
+
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
+      controller.emit("change");
+    });
+    observer.observe(box);
+    controller.signal.addEventListener("abort", () => {
+      observer.disconnect();
+      clearTimeout(this.timer);
+      canvas.width = 0;
+    });
+
+    canvas.onpointermove = canvas.onpointerdown = (event) => this.look({ x: event.offsetX, y: event.offsetY });
+    // A tapped value stays up after the finger lifts.
+    canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(undefined);
+    canvas.onblur = () => this.look(undefined);
+    canvas.onclick = () => this.choose();
+    // A click hands the focus to the app, not the chart, so that the arrows still move the tour.
+    canvas.onmousedown = (event) => {
+      event.preventDefault();
+      box.closest<HTMLElement>(".netchurn")?.focus({ preventScroll: true });
+    };
+    canvas.onkeydown = (event) => {
+      const move = KEY_MOVES[event.key];
+      if (event.key === "Enter") this.choose();
+      if (!move) return;
+      event.preventDefault();
+      const last = content.read().probes.length - 1;
+      this.look(typeof this.focus === "number" ? Math.max(0, Math.min(this.focus + move, last)) : 0);
+    };
+    controller.on("restart", () => typeof this.focus === "object" && !canvas.matches(":hover") && this.look(undefined));
+  }
+
+  /** Calls `draw` unless the surface is out of sight. */
+  paint(draw: (sheet: Sheet) => void): void {
+    if (this.size.width < 1 || this.size.height < 1) return;
+    const em = Number.parseFloat(getComputedStyle(this.box).fontSize);
+    draw({ ...this.size, em, dark: this.box.closest("[data-theme=dark]") !== null });
+    if (this.focus !== undefined) this.look(this.focus);
+    this.timer ||= setTimeout(() => this.describe(), TEXT_DELAY);
+  }
+
+  private look(focus: typeof this.focus): void {
+    this.focus = focus;
+    const { columns = [], probes = [] } = focus === undefined ? {} : this.content.read();
+    this.probe = typeof focus === "object" ? this.nearest(probes, focus) : probes[focus ?? -1];
+    this.tip.hidden = this.ring.hidden = !this.probe;
+    this.canvas.style.cursor = this.probe?.r == null ? "" : "pointer";
+    if (!this.probe) return;
+
+    const { x, y, cells } = this.probe;
+    const rows = cells.flatMap((cell, index) =>
+      cell === "–" ? [] : [create("dt", {}, columns[index] ?? ""), create("dd", {}, cell)],
+    );
+    this.tip.replaceChildren(...rows);
+    this.ring.style.translate = `${x}px ${y}px`;
+    // It opens towards the middle, and never leaves the box.
+    const place = (at: number, room: number) =>
+      `clamp(0px, ${at > room / 2 ? `${at - 14}px - 100%` : `${at + 14}px`}, ${room}px - 100%)`;
+    this.tip.style.translate = `${place(x, this.size.width)} ${place(y, this.size.height)}`;
+  }
+
+  private nearest(probes: Probe[], at: { x: number; y: number }): Probe | undefined {
+    const REACH = 40;
+    const distance = ({ x, y }: Probe) => Math.hypot(x - at.x, this.content.verticalWeight * (y - at.y));
+    return probes.filter((probe) => distance(probe) < REACH).sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  private choose(): void {
+    const r = this.probe?.r;
+    if (r != null) this.controller.set({ r }, { keep: this.controller.settings.keep });
+  }
+
+  /** Rewrites the summary and the data table. Neither is a live region: they wait to be read. */
+  private describe(): void {
+    this.timer = 0;
+    const { summary, columns, probes } = this.content.read();
+    this.canvas.setAttribute("aria-label", summary || this.content.name);
+    this.table.hidden = probes.length === 0;
+    const caption = this.table.createCaption();
+    caption.textContent = this.content.name;
+    // Cells are reused, so that a screen reader keeps its place among them.
+    const lines = [columns, ...probes.map(({ cells }) => cells)];
+    while (this.table.rows.length > lines.length) this.table.deleteRow(-1);
+    lines.forEach((line, index) => {
+      const row = this.table.rows[index] ?? this.table.insertRow();
+      line.forEach((text, column) => {
+        const cell = row.cells[column] ?? row.appendChild(index ? create("td") : create("th", { scope: "col" }));
+        if (cell.textContent !== text) cell.textContent = text;
+      });
+    });
+  }
+}
