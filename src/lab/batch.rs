@@ -80,7 +80,7 @@ pub fn pool(params: &Params, progress: Progress) -> Result<Pool, Error> {
 }
 
 pub fn tally(network: &Network) -> Tally {
-    Tally::new(network.steps(), network.size(), network.edge_count(), network.counts())
+    Tally::new(network.steps(), network.size(), network.edge_count(), &network.counts())
 }
 
 /// Turnovers that a sample has spent shrinking.

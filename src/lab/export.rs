@@ -14,6 +14,7 @@ fn cell(value: Option<f64>) -> String {
     value.map(number::exact).unwrap_or_default()
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 pub fn theory_csv(out: &mut dyn Write, p: &[f64]) -> Result<()> {
     writeln!(out, "k,p")?;
     p.iter().enumerate().try_for_each(|(k, &p)| writeln!(out, "{k},{}", number::exact(p)))
@@ -47,6 +48,7 @@ pub fn edges(out: &mut dyn Write, network: &Network, header: &str, separator: ch
     network.edges().try_for_each(|(source, target)| writeln!(out, "{source}{separator}{target}"))
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 pub fn vertices_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
     writeln!(out, "id,age,degree")?;
     network

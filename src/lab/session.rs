@@ -207,7 +207,7 @@ impl Session {
         let extent = self.forecast.extent();
         if self.is_kept() {
             self.forecast
-                .widen(Extent { vertices: size, ..extent.covering(network.counts().len() - 1) });
+                .widen(Extent { vertices: size, ..extent.covering(network.highest_degree()) });
         } else if self.sample.is_finished() {
             self.pooled.add(&tally(network));
             self.finished += 1;

@@ -46,7 +46,7 @@ impl Measurement {
             margin: require_ages_apply(rule)
                 .ok()
                 .and_then(|()| margin_from_ages(vertices, rule.c())),
-            fit: fit.then(|| TailFit::of(network.counts())).flatten(),
+            fit: fit.then(|| TailFit::of(&network.counts())).flatten(),
             ages: AgeProfile::of(vertices()),
         }
     }

@@ -5,6 +5,7 @@
 //! is nothing to unlink at the far ends and nothing stale to skip.
 
 use super::departures::{Departures, Ticket};
+use super::histogram::Histogram;
 use super::{Random, memory};
 use crate::model::Error;
 use std::hint::{black_box, select_unpredictable};
@@ -49,8 +50,7 @@ pub struct Graph {
     vacant_edge: u32,
     vertex_count: usize,
     edge_count: usize,
-    /// `counts[k]` vertices have degree k. May end in zeros.
-    counts: Vec<u32>,
+    histogram: Histogram,
     /// How many of the next departures have been read ahead.
     warm: usize,
 }
@@ -66,7 +66,7 @@ impl Graph {
             vacant_edge: NONE,
             vertex_count: 0,
             edge_count: 0,
-            counts: vec![0],
+            histogram: Histogram::default(),
             warm: 0,
         }
     }
@@ -92,9 +92,8 @@ impl Graph {
         (self.vertices.len() as u32, self.edges.len() as u32)
     }
 
-    /// The number of vertices of each degree, up to the highest.
-    pub fn counts(&self) -> &[u32] {
-        &self.counts[..=self.counts.iter().rposition(|&count| count > 0).unwrap_or(0)]
+    pub fn histogram(&self) -> &Histogram {
+        &self.histogram
     }
 
     pub fn birth(&self, slot: u32) -> Birth {
@@ -144,7 +143,7 @@ impl Graph {
         let ticket = self.departures.issue(slot, random);
 
         let mut head = NONE;
-        for &target in targets {
+        for (links, &target) in (0..).zip(targets) {
             let other = &mut self.vertices[target as usize];
             let index = select_unpredictable(
                 self.vacant_edge == NONE,
@@ -160,14 +159,14 @@ impl Graph {
             };
             head = select_unpredictable(mine, index, head);
             other.head = select_unpredictable(mine, other.head, index);
-            other.degree = (other.degree & !TAKEN) + 1;
-            let degree = other.degree as usize;
+            let degree = other.degree & !TAKEN;
+            other.degree = degree + 1;
             match self.edges.get_mut(index as usize) {
                 Some(vacant) => self.vacant_edge = std::mem::replace(vacant, edge).next,
                 None => self.edges.push(edge),
             }
-            count(&mut self.counts, degree);
-            self.counts[degree - 1] -= 1;
+            self.histogram.rise_from(degree);
+            self.histogram.rise_from(links);
         }
 
         let vertex = Vertex { degree: targets.len() as u32, head, ticket };
@@ -178,7 +177,6 @@ impl Graph {
             self.vertices.push(vertex);
             self.births.push(birth);
         }
-        count(&mut self.counts, targets.len());
         self.vertex_count += 1;
         self.edge_count += targets.len();
         slot
@@ -195,22 +193,21 @@ impl Graph {
         let slot = self.departures.take();
         let Vertex { degree, head, .. } = self.vertices[slot as usize];
         let (mut index, mut vacant) = (head, self.vacant_edge);
-        for _ in 0..degree {
+        for links in 0..degree {
             let vacated = Edge { ends: [NONE; 2], next: vacant };
             let edge = std::mem::replace(&mut self.edges[index as usize], vacated);
             (vacant, index) = (index, edge.next);
             let neighbour = &mut self.vertices[edge.ends[1] as usize];
             let left = neighbour.degree - 1;
             neighbour.degree = left;
-            self.counts[left as usize + 1] -= 1;
-            self.counts[left as usize] += 1;
+            self.histogram.fall_to(left);
+            self.histogram.fall_to(links);
             on_loss(edge.ends[1], left);
         }
         self.vacant_edge = vacant;
         let vertex = &mut self.vertices[slot as usize];
         (vertex.degree, vertex.head) = (NONE, self.vacant_vertex);
         self.vacant_vertex = slot;
-        self.counts[degree as usize] -= 1;
         self.vertex_count -= 1;
         self.edge_count -= degree as usize;
         (slot, degree)
@@ -296,12 +293,4 @@ impl Graph {
         self.departures.renumber(&new_slots);
         self.vacant_vertex = NONE;
     }
-}
-
-#[inline]
-fn count(counts: &mut Vec<u32>, degree: usize) {
-    if degree >= counts.len() {
-        counts.resize(degree + 1, 0);
-    }
-    counts[degree] += 1;
 }

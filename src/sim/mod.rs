@@ -3,6 +3,7 @@
 mod classes;
 mod departures;
 mod graph;
+mod histogram;
 mod memory;
 mod network;
 mod picker;

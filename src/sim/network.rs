@@ -150,8 +150,12 @@ impl Network {
     }
 
     /// The number of vertices of each degree, from 0 to the highest.
-    pub fn counts(&self) -> &[u32] {
-        self.graph.counts()
+    pub fn counts(&self) -> Vec<u32> {
+        self.graph.histogram().counts(self.size() as u32)
+    }
+
+    pub fn highest_degree(&self) -> usize {
+        self.graph.histogram().highest_degree()
     }
 
     /// The living vertices, in no particular order.

@@ -4,6 +4,7 @@ mod charts;
 mod files;
 
 pub use charts::ChartName;
+#[cfg(test)]
 pub use files::FileName;
 
 use super::session::Session;
