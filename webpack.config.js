@@ -70,20 +70,26 @@ export default [
   }),
   bundle("offline", "./www/page/main.ts", "asset/inline", {
     dependencies: ["page"],
-    output: { path: join(root, "build"), filename: "offline.js", publicPath: "" },
+    output: { path: root, filename: "build/offline.js", publicPath: "" },
     plugins: [
       new HtmlWebpackPlugin({
-        filename: "../dist/netchurn.html",
+        filename: "dist/netchurn.html",
         inject: false,
         templateContent: ({ compilation }) => {
-          const script = compilation.assets["offline.js"].source();
+          const script = compilation.assets["build/offline.js"].source();
           return pageHtml(`<script>${script.replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`);
         },
       }),
     ],
   }),
   bundle("library", "./www/library.ts", "asset/inline", {
-    experiments: { outputModule: true },
-    output: { path: join(root, "lib"), filename: "netchurn.js", library: { type: "module" }, publicPath: "", clean: true },
+    output: {
+      path: join(root, "lib"),
+      filename: "netchurn.js",
+      module: true,
+      library: { type: "module" },
+      publicPath: "",
+      clean: true,
+    },
   }),
 ];

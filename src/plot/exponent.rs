@@ -82,7 +82,12 @@ impl Chart<'_> {
             true => (Axis::linear(-0.04, 0.64), "1 / (γ − 1)"),
             false => (Axis::log(1.8, 500.0), "exponent γ"),
         };
-        let mut panel = Panel { figure, area, x: Axis::linear(-0.025, 1.04), y };
+        // The room past r = 1 is for the asymptote's label.
+        let x = Axis::linear(
+            -0.025,
+            1.0 + (1.8 * figure.sheet.em / (area.right - area.left)).min(0.19),
+        );
+        let mut panel = Panel { figure, area, x, y };
         self.draw_real_networks(&mut panel);
         panel.frame(Some("removals per arrival, r"), title);
         panel.upright(self.rule.r, Stroke::new(Ink(Role::Simulation, 0.2), 0.35));
@@ -122,10 +127,14 @@ impl Chart<'_> {
 
         let name =
             if limit == 1.0 { "r = 1".into() } else { format!("r* = {}", format::short(limit, 4)) };
-        let level = if self.reciprocal { 0.44 } else { 330.0 };
-        let gap = if self.reciprocal { 0.5 } else { 1.6 };
-        let (gap, align) = if limit > 0.5 { (-gap, Align::Right) } else { (0.5, Align::Left) };
-        panel.note((limit, level), (gap, 0.0), &format!("γ → ∞ at {name}"), Role::Text, align);
+        let note = format!("γ → ∞ at {name}");
+        panel.note(
+            (limit, self.height(if self.reciprocal { 0.25 } else { 0.03 })),
+            (0.8, 0.0),
+            &note,
+            Role::Text,
+            Align::Upwards,
+        );
     }
 
     fn draw_row(&self, panel: &mut Panel, row: &Row) {

@@ -42,10 +42,23 @@ impl Classes {
         classes
     }
 
-    /// Picks one vertex, of which there must be one, and takes it out of the index.
-    pub fn pick(&mut self, graph: &Graph, weights: &mut Weights, random: &mut Random) -> u32 {
-        let total: f64 = self.masses().map(|(_, mass)| mass).sum();
-        loop {
+    /// Picks until there are `wanted` targets, of which there must be enough, and takes them out
+    /// of the index.
+    pub fn pick(
+        &mut self,
+        graph: &Graph,
+        weights: &mut Weights,
+        random: &mut Random,
+        targets: &mut Vec<u32>,
+        wanted: usize,
+    ) {
+        let (mut total, mut summed) = (0.0, 0.0);
+        while targets.len() < wanted {
+            // Subtracting hubs from the total costs it digits, so it is summed afresh in time.
+            if total <= 1e-3 * summed {
+                summed = self.masses().map(|(_, mass)| mass).sum();
+                total = summed;
+            }
             let class = self.class_at(total * random.random::<f64>());
             let members = &self.members[class];
             let slot = members[random.random_range(0..members.len() as u32) as usize];
@@ -54,7 +67,8 @@ impl Classes {
             // when it is the last one left, and the pick is then uniform, as the model asks.
             if class == 0 || random.random::<f64>() * self.tops[class] < weights.of(degree) {
                 self.remove(slot, degree);
-                return slot;
+                total -= self.tops[class];
+                targets.push(slot);
             }
         }
     }

@@ -29,3 +29,18 @@ fn prefer_huge_pages<T>(items: &mut Vec<T>) {
         unsafe { libc::madvise(start.add(skipped).cast(), bytes, libc::MADV_HUGEPAGE) };
     }
 }
+
+/// Whether [`prefetch`] does anything. WebAssembly has no such instruction.
+pub const CAN_PREFETCH: bool = cfg!(target_arch = "x86_64");
+
+/// Asks for `items[index]` to be brought into the cache, without waiting. Any index is harmless.
+#[inline]
+pub fn prefetch<T>(items: &[T], index: usize) {
+    let _address = items.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults and has no effect but on timing, whatever the address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
+}

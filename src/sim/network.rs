@@ -117,9 +117,7 @@ impl Network {
                 record.departed.push((graph.birth(slot).id, degree));
             }
         }
-        if graph.tidy() {
-            picker.forget_slots();
-        }
+        picker.forget(graph.tidy(self.rule.r < 1.0));
         Ok(())
     }
 

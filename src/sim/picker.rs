@@ -2,7 +2,7 @@
 
 use super::Random;
 use super::classes::Classes;
-use super::graph::Graph;
+use super::graph::{Graph, Moved};
 use super::proposals::Proposals;
 use crate::model::{Kernel, Rule};
 
@@ -38,10 +38,15 @@ impl Picker {
         Self { weights, proposals: Proposals::new(rule), index: None, lease: 0 }
     }
 
-    /// Forgets everything that refers to slots, which have moved.
-    pub fn forget_slots(&mut self) {
-        self.proposals.discard();
-        self.index = None;
+    /// Forgets whatever refers to slots that have moved.
+    #[inline]
+    pub fn forget(&mut self, moved: Moved) {
+        if moved != Moved::Nothing {
+            self.proposals.discard();
+        }
+        if moved == Moved::Vertices {
+            self.index = None;
+        }
     }
 
     /// Fills `targets` with `wanted` distinct vertices, or with all if there are no more.
@@ -84,9 +89,7 @@ impl Picker {
     ) {
         let kernel = self.weights.kernel;
         let index = self.index.get_or_insert_with(|| Box::new(Classes::new(graph, kernel)));
-        while targets.len() < wanted {
-            targets.push(index.pick(graph, &mut self.weights, random));
-        }
+        index.pick(graph, &mut self.weights, random, targets, wanted);
         for &target in targets.iter() {
             index.insert(target, graph.degree(target) + 1);
         }

@@ -6,14 +6,17 @@
 
 use super::Random;
 use super::graph::Graph;
+use super::memory::CAN_PREFETCH;
 use super::picker::Weights;
 use crate::model::Rule;
 use rand::RngExt;
 use rand::distr::{Distribution, Uniform};
-use std::hint::black_box;
+use std::hint::{black_box, select_unpredictable};
 
-/// Proposals drawn, and fetched from memory, at once.
-const BATCH: usize = 128;
+/// Proposals drawn at once.
+const BATCH: usize = 256;
+/// A proposal's vertex is prefetched this many picks early, and its edge twice as many.
+const AHEAD: usize = 12;
 /// Marks a proposal as a vertex slot rather than an edge end.
 const VERTEX: u32 = 1 << 31;
 /// Refusals in a row after which the caller had better use an index.
@@ -72,6 +75,10 @@ impl Proposals {
             }
             let slot = resolve(graph, self.batch[self.used]);
             self.used += 1;
+            if CAN_PREFETCH {
+                graph.prefetch_end(self.batch[(self.used + 2 * AHEAD) % BATCH]);
+                graph.prefetch_vertex(resolve(graph, self.batch[(self.used + AHEAD) % BATCH]));
+            }
             let accepted = graph.available(slot).is_some_and(|k| {
                 !self.curved
                     || random.random::<f64>() * (self.a + self.b * f64::from(k)) < weights.of(k)
@@ -87,7 +94,7 @@ impl Proposals {
     }
 
     fn refill(&mut self, graph: &Graph, random: &mut Random) {
-        let with_room = |slots: u32| slots + (slots / 4).min(2 * BATCH as u32) + 1;
+        let with_room = |slots: u32| slots + (slots / 4).min(BATCH as u32) + 1;
         let (vertices, edges) = (with_room(graph.slots().0), with_room(graph.slots().1));
         let below = |bound| Uniform::new(0, bound).expect("every bound is at least 1");
         let (any_vertex, any_end) = (below(vertices), below(2 * edges));
@@ -98,19 +105,30 @@ impl Proposals {
             let share = flat / (flat + self.b * f64::from(2 * edges));
             self.batch.fill_with(|| {
                 let (vertex, end) = (VERTEX | any_vertex.sample(random), any_end.sample(random));
-                std::hint::select_unpredictable(random.random::<f64>() < share, vertex, end)
+                select_unpredictable(random.random::<f64>() < share, vertex, end)
             });
         }
         self.bounds = (vertices, edges);
         self.used = 0;
 
-        // Independent reads in a tight loop overlap, and leave the cache ready for the picks.
-        let slots = self.batch.map(|proposal| resolve(graph, proposal));
-        black_box(slots.iter().fold(0, |sink, &slot| sink ^ graph.available(slot).unwrap_or(0)));
+        if CAN_PREFETCH {
+            self.batch[..=2 * AHEAD].iter().for_each(|&proposal| graph.prefetch_end(proposal));
+            self.batch[..=AHEAD]
+                .iter()
+                .for_each(|&proposal| graph.prefetch_vertex(resolve(graph, proposal)));
+        } else {
+            // Independent reads in a tight loop overlap too, and leave the cache ready for the picks.
+            let slots = self.batch.map(|proposal| resolve(graph, proposal));
+            black_box(
+                slots.iter().fold(0, |sink, &slot| sink ^ graph.available(slot).unwrap_or(0)),
+            );
+        }
     }
 }
 
 #[inline]
 fn resolve(graph: &Graph, proposal: u32) -> u32 {
-    if proposal & VERTEX == 0 { graph.at_end(proposal) } else { proposal ^ VERTEX }
+    let is_vertex = proposal & VERTEX != 0;
+    let at_end = graph.at_end(select_unpredictable(is_vertex, 0, proposal));
+    select_unpredictable(is_vertex, proposal ^ VERTEX, at_end)
 }

@@ -32,7 +32,8 @@ export function regimeName(regime: Regime): string {
 }
 
 export function regimeStory({ regime }: Readout, { r, power, offset }: Settings): string {
-  if (regime.kind === "noSteadyState") return "Above linear, a hub can run away with the links. There is no exact curve to draw.";
+  if (regime.kind === "noSteadyState")
+    return "Above linear, a hub can run away with the links. There is no exact curve to draw.";
   if (r > 1) return "The network shrinks. It runs out of vertices before it settles, so the exact curve moves with it.";
   if (power === 0) return "Popularity counts for nothing, so degrees stay near the mean and there are no hubs.";
   if (power < 1) {
@@ -41,20 +42,23 @@ export function regimeStory({ regime }: Readout, { r, power, offset }: Settings)
       : "A vertex loses links in proportion to its degree and gains them more slowly, so hubs cannot last.";
   }
   if (regime.kind === "exponential") return "The offset spreads links so widely that hubs lose more than they gain.";
-  if (regime.kind !== "powerLaw") return "Hubs lose links exactly as fast as they gain them. Only luck builds the tail.";
-  if (regime.gamma > 10) return "The old barely get richer. The power law is so steep, and starts so late, that you can hardly see it.";
-  if (r === 0 && offset === 0) return "Nobody leaves, and the oldest vertices grow into hubs. The last dots show the network’s finite size.";
+  if (regime.kind !== "powerLaw")
+    return "Hubs lose links exactly as fast as they gain them. Only luck builds the tail.";
+  if (regime.gamma > 10)
+    return "The old barely get richer. The power law is so steep, and starts so late, that you can hardly see it.";
+  if (r === 0 && offset === 0)
+    return "Nobody leaves, and the oldest vertices grow into hubs. The last dots show the network’s finite size.";
   return "Old vertices gain links faster than they lose them, so hubs form. More removal makes the tail steeper.";
 }
 
-export function progressText(readout: Readout, playing: boolean): string {
+export function progressText(readout: Readout, settings: Settings, playing: boolean): string {
   const { stop, phase, finished, samples, sizeLimit, tau } = readout;
   if (stop) {
     return {
       done: `Done: ${plural(samples, "sample")}`,
-      held: "Holding this network: move a slider",
-      sizeLimit: `Stopped at the size limit, ${count(sizeLimit)}`,
-      linkLimit: "Stopped at the limit on links",
+      held: "Kept: now move a slider",
+      sizeLimit: `At its size limit, ${count(sizeLimit)}`,
+      linkLimit: "At the limit on links",
       dwindled: "Stopped: it has dwindled away",
     }[stop];
   }
@@ -62,9 +66,10 @@ export function progressText(readout: Readout, playing: boolean): string {
     starting: "forgetting its start",
     settling: "forgetting its start",
     shrinking: "shrinking",
-    kept: `τ = ${tau.toFixed(1)}`,
+    kept: settings.r < 1 ? `up to ${count(sizeLimit)}` : `τ = ${tau.toFixed(1)}`,
   }[phase];
-  const subject = phase === "kept" ? "Same network" : `Sample ${count(finished + 1)} of ${count(samples)}`;
+  const sample = samples === 1 ? "Network" : `Sample ${finished + 1}/${samples}`;
+  const subject = phase === "kept" ? "Same network" : sample;
   return `${subject}: ${playing ? doing : "paused"}`;
 }
 
@@ -93,5 +98,9 @@ export function exponentObstacle({ criticalR }: Readout, { r, power, offset }: S
     return { text, ...linear };
   }
   if (r < 1) return undefined;
-  return { text: "From r = 1 on the network does not grow, and has no power law.", label: "Set r = 0.9", params: { r: 0.9 } };
+  return {
+    text: "From r = 1 on the network does not grow, and has no power law.",
+    label: "Set r = 0.9",
+    params: { r: 0.9 },
+  };
 }

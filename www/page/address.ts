@@ -44,7 +44,8 @@ export function bindAddress(controller: Controller): void {
   controller.on("settings", (changed) => {
     if (changed.length === 0) return;
     const [names, at] = [changed.join(), performance.now()];
-    const continues = names === gesture.names && (at - gesture.at < GESTURE_GAP || (press > 0 && press === gesture.press));
+    const continues =
+      names === gesture.names && (at - gesture.at < GESTURE_GAP || (press > 0 && press === gesture.press));
     gesture = { names, at, press };
     if (!continues) write("replaceState");
     pending = controller.link;

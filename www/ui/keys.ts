@@ -17,7 +17,12 @@ const SHORTCUTS: [key: string, control: string, meaning: string][] = [
   ["?", ".help summary", "this list"],
 ];
 /** A presenter's clicker sends the page keys, or the arrows. */
-const TOUR_KEYS: Record<string, string> = { ArrowRight: "next", PageDown: "next", ArrowLeft: "previous", PageUp: "previous" };
+const TOUR_KEYS: Record<string, string> = {
+  ArrowRight: "next",
+  PageDown: "next",
+  ArrowLeft: "previous",
+  PageUp: "previous",
+};
 
 export function bindKeys(root: HTMLElement, controller: Controller, scope: EventTarget): void {
   const rows = [

@@ -23,7 +23,7 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const readout = controller.readout();
     const revealed = (text: string) => (settings.hide ? "" : text);
     const regime = settings.hide ? "What shape is the tail?" : regimeName(readout.regime);
-    const progress = progressText(readout, playing);
+    const progress = progressText(readout, settings, playing);
 
     show("regime", regime);
     show("story", revealed(regimeStory(readout, settings)));

@@ -22,7 +22,10 @@ export function distributionView(root: HTMLElement, controller: Controller): Pai
     button("glide").focus();
   };
   button("glide").onclick = () =>
-    controller.stage({ params: { r: 0, power: 1, offset: 0, axes: "loglog", hide: false, keep: false }, script: glide });
+    controller.stage({
+      params: { r: 0, power: 1, offset: 0, axes: "loglog", hide: false, keep: false },
+      script: glide,
+    });
 
   return ({ changed, moved }) => {
     if (changed) {

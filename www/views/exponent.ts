@@ -39,7 +39,8 @@ export function exponentView(root: HTMLElement, controller: Controller, sweeper:
 
     if (hide) show("slope", "The exact curve’s slope is hidden.");
     else if (power > 1) show("slope", "There is no exact curve to take the slope of.");
-    else if (controller.readout().regime.kind !== "powerLaw") show("slope", "The slope never levels off: this is no power law.");
+    else if (controller.readout().regime.kind !== "powerLaw")
+      show("slope", "The slope never levels off: this is no power law.");
     else show("slope", `At r = ${r} a fit (green) sees only the slope reached before the vertices run out.`);
     if (power !== 1 || r > 1) show("ages", "Ages are measured for the linear kernel, up to r = 1.");
     else show("ages", "The old get richer at a rate of 1/(γ − 1); as this line flattens, γ diverges.");

@@ -3,6 +3,7 @@
 mod charts;
 mod files;
 
+#[cfg(any(test, target_arch = "wasm32"))]
 pub use charts::ChartName;
 #[cfg(test)]
 pub use files::FileName;

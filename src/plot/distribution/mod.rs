@@ -80,7 +80,9 @@ impl Chart<'_> {
         self.legend(figure);
         let Some(mut area) = Area::inside(figure) else { return };
         let em = figure.sheet.em;
-        let strip = (self.prediction.is_some() && area.height() > 11.0 * em).then(|| {
+        // For a few hundred vertices the ratio is all noise.
+        let informative = self.prediction.is_some() && self.extent.vertices > 400.0;
+        let strip = (informative && area.height() > 11.0 * em).then(|| {
             let strip = Area { top: area.bottom - (0.16 * area.height()).max(3.1 * em), ..area };
             area.bottom = strip.top - 1.1 * em;
             strip
@@ -154,7 +156,7 @@ impl Chart<'_> {
 
     fn grouping(&self, width: f64, em: f64) -> Grouping {
         let (first, last) = self.degrees();
-        let count = ((width / (0.7 * em)) as usize).clamp(24, 56);
+        let count = ((width / (0.7 * em)) as usize).clamp(24, 48);
         let bins = if self.axes == Axes::Linear && last <= 4 * count {
             unit_bins(first, last).collect()
         } else {

@@ -47,7 +47,13 @@ export class Drawing {
     pen.fillRect(0, 0, sheet.width, sheet.height);
 
     const faintness = Math.min(0.6, Math.max(0.1, 45 / links.length ** 0.85));
-    this.stroke(pen, links.map(({ source, target }) => [source, target]), ink("quiet"), line, faintness);
+    this.stroke(
+      pen,
+      links.map(({ source, target }) => [source, target]),
+      ink("quiet"),
+      line,
+      faintness,
+    );
 
     let fading = false;
     for (const { vertex, neighbours, since } of ghosts) {
@@ -56,7 +62,13 @@ export class Drawing {
       if (left <= 0) continue;
       fading ||= now - since < FADE_TIME;
       pen.setLineDash([4 * line, 4 * line]);
-      this.stroke(pen, neighbours.map((other) => [vertex, other]), ink("text"), 1.5 * line, left);
+      this.stroke(
+        pen,
+        neighbours.map((other) => [vertex, other]),
+        ink("text"),
+        1.5 * line,
+        left,
+      );
       this.disc(pen, vertex, ink("paper"), ink("text"), 1.5 * line);
       pen.setLineDash([]);
       if (last) this.label(pen, vertex, ink("text"), ink("paper"));
@@ -66,7 +78,14 @@ export class Drawing {
     const lit = glow > 0 && spotlight ? [spotlight.record.newcomer, ...spotlight.record.targets] : [];
     const newcomer = vertices.get(lit[0] ?? -1);
     const targets = lit.slice(1).flatMap((id) => vertices.get(id) ?? []);
-    if (newcomer) this.stroke(pen, targets.map((target) => [newcomer, target]), ink("newest"), 2.4 * line, glow);
+    if (newcomer)
+      this.stroke(
+        pen,
+        targets.map((target) => [newcomer, target]),
+        ink("newest"),
+        2.4 * line,
+        glow,
+      );
 
     pen.globalAlpha = 1;
     const oldest = Math.max(1e-9, ...[...vertices.values()].map(({ age }) => age));
@@ -100,7 +119,7 @@ export class Drawing {
     const [oldX, oldY, oldWidth, oldHeight] = this.view ?? [x, y, halfWidth, halfHeight];
     const ease = (from: number, to: number) => from + 0.04 * (to - from);
     this.view = [ease(oldX, x), ease(oldY, y), ease(oldWidth, halfWidth), ease(oldHeight, halfHeight)];
-    this.scale = Math.min(sheet.width / this.view[2] / 2, sheet.height / this.view[3] / 2, sheet.em / 7);
+    this.scale = Math.min(sheet.width / this.view[2] / 2, sheet.height / this.view[3] / 2, sheet.em / 8);
 
     const pen = this.canvas.getContext("2d");
     if (!pen) return null;
@@ -108,7 +127,13 @@ export class Drawing {
     return Object.assign(pen, { globalAlpha: 1, textAlign: "center", font: `bold ${sheet.em}px sans-serif` });
   }
 
-  private stroke(pen: CanvasRenderingContext2D, segments: Segment[], colour: string, width: number, alpha: number): void {
+  private stroke(
+    pen: CanvasRenderingContext2D,
+    segments: Segment[],
+    colour: string,
+    width: number,
+    alpha: number,
+  ): void {
     Object.assign(pen, { strokeStyle: colour, lineWidth: width, globalAlpha: alpha });
     // One path with every crossing in it rasterises far more slowly than many short ones.
     for (const [from, to] of segments) {

@@ -36,6 +36,11 @@ export function radius({ degree }: Vertex, meanDegree: number): number {
   return 2.6 + 4.6 * Math.sqrt(degree / Math.max(meanDegree, 2));
 }
 
+/** Nothing else holds an isolated vertex, which would drift far out and shrink the picture. */
+function gravity({ degree }: Vertex): number {
+  return degree === 0 ? 0.15 : 0.06;
+}
+
 export class Layout {
   vertices = new Map<number, Vertex>();
   links: Link[] = [];
@@ -52,8 +57,8 @@ export class Layout {
     .force("springs", this.springs)
     .force("repulsion", this.repulsion)
     .force("room", forceCollide<Vertex>((vertex) => radius(vertex, this.meanDegree) + 2).strength(0.4))
-    .force("x", forceX().strength(0.075))
-    .force("y", forceY().strength(0.085));
+    .force("x", forceX<Vertex>().strength(gravity))
+    .force("y", forceY<Vertex>().strength(gravity));
 
   clear(): void {
     this.vertices = new Map();
@@ -70,14 +75,17 @@ export class Layout {
       const vertex = before.get(id) ?? { id, x: Number.NaN, y: Number.NaN };
       this.vertices.set(id, Object.assign(vertex, { degree, age, chance }));
     }
-    this.remember([...before.values()].filter(({ id }) => !this.vertices.has(id)), now);
+    this.remember(
+      [...before.values()].filter(({ id }) => !this.vertices.has(id)),
+      now,
+    );
     this.connect(ends);
 
     const newcomers = [...this.vertices.values()].filter(({ id }) => !before.has(id));
     // A wholly new network is left to d3, which starts it on a spiral.
     if (newcomers.length < this.vertices.size) for (const vertex of newcomers) this.place(vertex);
     this.springs.links([]);
-    this.repulsion.strength(-45 - 14 * (this.meanDegree / this.thinning));
+    this.repulsion.strength(-45 - 20 * (this.meanDegree / this.thinning));
     this.simulation.nodes([...this.vertices.values()]);
     this.springs.links(this.links);
     if (before.size === 0) this.simulation.alpha(1).tick(100);

@@ -82,7 +82,12 @@ function describe({ vertices, meanDegree }: Layout, drawing: Drawing): Reading {
     .sort((a, b) => b.degree - a.degree || a.id - b.id)
     .map((vertex) => {
       const [x, y] = drawing.place(vertex);
-      const cells = [String(vertex.id), String(vertex.degree), `${vertex.age.toFixed(2)} turnovers`, percent(vertex.chance)];
+      const cells = [
+        String(vertex.id),
+        String(vertex.degree),
+        `${vertex.age.toFixed(2)} turnovers`,
+        percent(vertex.chance),
+      ];
       return { x, y, cells, r: null };
     });
   return {

@@ -4,6 +4,10 @@
 //! leave first. When a vertex's turn comes, its list is therefore exactly its living edges: there
 //! is nothing to unlink at the far ends and nothing stale to skip.
 
+mod packing;
+
+pub use packing::Moved;
+
 use super::departures::{Departures, Ticket};
 use super::histogram::Histogram;
 use super::{Random, memory};
@@ -117,6 +121,16 @@ impl Graph {
         self.edges.get(end as usize / 2).map_or(NONE, |edge| edge.ends[end as usize % 2])
     }
 
+    #[inline]
+    pub fn prefetch_end(&self, end: u32) {
+        memory::prefetch(&self.edges, end as usize / 2);
+    }
+
+    #[inline]
+    pub fn prefetch_vertex(&self, slot: u32) {
+        memory::prefetch(&self.vertices, slot as usize);
+    }
+
     /// The degree in `slot`, if it holds a vertex that the newcomer has not picked yet.
     #[inline]
     pub fn available(&self, slot: u32) -> Option<u32> {
@@ -223,7 +237,9 @@ impl Graph {
             *cursor = self.vertices[ticket.slot() as usize].head;
         }
         let (mut open, mut sink) = (self.warm, 0);
-        while open > 0 {
+        let last = self.edges.len() as u32;
+        // A hub's long list, left on its own, has nothing to overlap with.
+        while open > 1 {
             let mut kept = 0;
             for i in 0..open {
                 let cursor = cursors[i];
@@ -233,64 +249,15 @@ impl Graph {
             open = kept;
             for cursor in &mut cursors[..open] {
                 let edge = &self.edges[*cursor as usize];
-                sink ^= self.vertices[edge.ends[1] as usize].degree;
+                if memory::CAN_PREFETCH {
+                    memory::prefetch(&self.vertices, edge.ends[1] as usize);
+                    memory::prefetch(&self.edges, edge.next.min(last) as usize);
+                } else {
+                    sink ^= self.vertices[edge.ends[1] as usize].degree;
+                }
                 *cursor = edge.next;
             }
         }
         black_box(sink);
-    }
-
-    /// Closes the gaps once three slots in four are vacant, which costs O(1) per removal on
-    /// average. Says whether any slot moved.
-    #[inline]
-    pub fn tidy(&mut self) -> bool {
-        let sparse = |slots: usize, living: usize| slots > 4 * living + 16;
-        let vertices = sparse(self.vertices.len(), self.vertex_count);
-        let edges = sparse(self.edges.len(), self.edge_count);
-        if edges {
-            self.pack_edges();
-        }
-        if vertices {
-            self.pack_vertices();
-        }
-        vertices || edges
-    }
-
-    #[cold]
-    fn pack_edges(&mut self) {
-        self.edges.retain(|edge| edge.ends[0] != NONE);
-        for edge in &self.edges {
-            self.vertices[edge.ends[0] as usize].head = NONE;
-        }
-        for (index, edge) in (0..).zip(&mut self.edges) {
-            edge.next = std::mem::replace(&mut self.vertices[edge.ends[0] as usize].head, index);
-        }
-        self.vacant_edge = NONE;
-        self.edges.shrink_to(2 * self.edge_count);
-    }
-
-    #[cold]
-    fn pack_vertices(&mut self) {
-        let mut new_slots = vec![NONE; self.vertices.len()];
-        let mut kept = 0;
-        for (slot, new_slot) in new_slots.iter_mut().enumerate() {
-            let vertex = self.vertices[slot];
-            if vertex.degree != NONE {
-                *new_slot = kept as u32;
-                self.vertices[kept] =
-                    Vertex { ticket: vertex.ticket.moved_to(*new_slot), ..vertex };
-                self.births[kept] = self.births[slot];
-                kept += 1;
-            }
-        }
-        self.vertices.truncate(kept);
-        self.vertices.shrink_to(2 * kept);
-        self.births.truncate(kept);
-        self.births.shrink_to(2 * kept);
-        for edge in self.edges.iter_mut().filter(|edge| edge.ends[0] != NONE) {
-            edge.ends = edge.ends.map(|slot| new_slots[slot as usize]);
-        }
-        self.departures.renumber(&new_slots);
-        self.vacant_vertex = NONE;
     }
 }

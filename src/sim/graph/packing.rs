@@ -1,0 +1,82 @@
+//! Closes the gaps that departures leave, since every vacant slot is a wasted proposal.
+
+use super::{Graph, NONE, Vertex};
+
+/// Which slots have moved.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Moved {
+    Nothing,
+    Edges,
+    Vertices,
+}
+
+/// Packing costs O(slots), which is O(1) for each slot that fell vacant. It cannot be spread over
+/// steps, so a graph too large to pack within a frame waits until little of it is left.
+fn is_sparse(slots: usize, living: usize) -> bool {
+    const QUICKLY_PACKED: usize = 1 << 19;
+    slots > living + living / 8 + 32 && (living <= QUICKLY_PACKED || slots > 16 * living)
+}
+
+impl Graph {
+    /// Packs whatever has become sparse. Unless the graph is `growing`, spare memory is given back.
+    #[inline]
+    pub fn tidy(&mut self, growing: bool) -> Moved {
+        let mut moved = Moved::Nothing;
+        if is_sparse(self.edges.len(), self.edge_count) {
+            self.pack_edges();
+            moved = Moved::Edges;
+        }
+        if is_sparse(self.vertices.len(), self.vertex_count) {
+            self.pack_vertices();
+            moved = Moved::Vertices;
+        }
+        if moved != Moved::Nothing && !growing {
+            self.edges.shrink_to(4 * self.edges.len());
+            self.vertices.shrink_to(4 * self.vertices.len());
+            self.births.shrink_to(4 * self.births.len());
+        }
+        moved
+    }
+
+    #[cold]
+    fn pack_edges(&mut self) {
+        // `retain` would mispredict a branch at every other edge.
+        let mut kept = 0;
+        for index in 0..self.edges.len() {
+            let edge = self.edges[index];
+            self.edges[kept] = edge;
+            kept += usize::from(edge.ends[0] != NONE);
+        }
+        self.edges.truncate(kept);
+        for edge in &self.edges {
+            self.vertices[edge.ends[0] as usize].head = NONE;
+        }
+        for (index, edge) in (0..).zip(&mut self.edges) {
+            edge.next = std::mem::replace(&mut self.vertices[edge.ends[0] as usize].head, index);
+        }
+        self.vacant_edge = NONE;
+    }
+
+    #[cold]
+    fn pack_vertices(&mut self) {
+        let mut new_slots = vec![NONE; self.vertices.len()];
+        let mut kept = 0;
+        for (slot, new_slot) in new_slots.iter_mut().enumerate() {
+            let vertex = self.vertices[slot];
+            if vertex.degree != NONE {
+                *new_slot = kept as u32;
+                self.vertices[kept] =
+                    Vertex { ticket: vertex.ticket.moved_to(*new_slot), ..vertex };
+                self.births[kept] = self.births[slot];
+                kept += 1;
+            }
+        }
+        self.vertices.truncate(kept);
+        self.births.truncate(kept);
+        for edge in self.edges.iter_mut().filter(|edge| edge.ends[0] != NONE) {
+            edge.ends = edge.ends.map(|slot| new_slots[slot as usize]);
+        }
+        self.departures.renumber(&new_slots);
+        self.vacant_vertex = NONE;
+    }
+}
