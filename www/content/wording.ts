@@ -31,10 +31,12 @@ export function regimeName(regime: Regime): string {
   }[regime.kind];
 }
 
-export function regimeStory({ regime }: Readout, { r, power, offset }: Settings): string {
+export function regimeStory({ regime, phase }: Readout, { r, power, offset }: Settings): string {
   if (regime.kind === "noSteadyState")
     return "Above linear, a hub can run away with the links. There is no exact curve to draw.";
   if (r > 1) return "The network shrinks. It runs out of vertices before it settles, so the exact curve moves with it.";
+  if (phase === "kept")
+    return "The same network, under a new rule. The solid curve follows it towards the faint steady state.";
   if (power === 0) return "Popularity counts for nothing, so degrees stay near the mean and there are no hubs.";
   if (power < 1) {
     return r === 0

@@ -204,7 +204,8 @@ impl Chart<'_> {
             }
             Companion::Tail(curve, _) => {
                 let start = curve.p.iter().position(|&p| p > 0.0).unwrap_or(usize::MAX);
-                let bins = &bins[bins.partition_point(|bin| bin.first < start.max(self.cusp))..];
+                let bins =
+                    &bins[bins.partition_point(|bin| bin.first < start.max(3 * self.cusp / 2))..];
                 panel.line(Series::exact(curve, self.form).points(bins), Stroke::ASYMPTOTE);
             }
         }
