@@ -1,0 +1,116 @@
+//! Simulation against theory. Degree counts within one network are not independent, so every
+//! tolerance comes from the scatter between independent networks.
+
+mod common;
+
+use common::params;
+use netchurn::{Tally, measure_exponent, simulate, theory};
+
+const NETWORKS: u32 = 16;
+/// Student's t with 15 degrees of freedom passes this once in 6000 draws.
+const LIMIT: f64 = 5.0;
+
+fn networks(words: &str) -> Vec<Tally> {
+    (0..NETWORKS)
+        .map(|seed| simulate(&params(&format!("{words} n=20000 seed={seed}"))).unwrap())
+        .collect()
+}
+
+/// The largest t statistic over groups of degrees that each hold 2% of the vertices or more.
+fn worst_t(networks: &[Tally], model: &str) -> f64 {
+    let p = theory(&params(model), 5000).unwrap();
+    let (mut first, mut worst) = (0, 0.0f64);
+    for last in 0..p.len() {
+        let expected: f64 = p[first..=last].iter().sum();
+        if expected < 0.02 {
+            continue;
+        }
+        let share = |network: &Tally| {
+            network.counts.iter().take(last + 1).skip(first).sum::<u64>() as f64
+                / network.vertices as f64
+        };
+        let mean = networks.iter().map(share).sum::<f64>() / f64::from(NETWORKS);
+        let squares: f64 = networks.iter().map(|network| (share(network) - mean).powi(2)).sum();
+        worst = worst
+            .max((mean - expected).abs() / (squares / f64::from(NETWORKS * (NETWORKS - 1))).sqrt());
+        first = last + 1;
+    }
+    worst
+}
+
+#[test]
+fn each_regime_matches_its_theory_and_not_a_near_miss() {
+    for (model, near_miss) in [
+        ("r=0 c=1", "offset=1"),
+        ("r=0.5 c=10", "offset=1"),
+        ("r=0.9 c=4", "r=0.93"),
+        ("r=0.999 c=3", "power=0.9"),
+        ("r=1 c=1", "offset=0.1"),
+        ("r=1 c=10 power=0", "power=0.1"),
+        ("r=1 c=4 power=0 arrivals=poisson", "arrivals=fixed"),
+        ("r=0 c=5 power=0", "r=0.02"),
+        ("r=0 c=3 power=0.5", "power=0.6"),
+        ("r=0.5 c=5 power=0.5 offset=2", "offset=0"),
+        ("r=0.8 c=4 offset=5", "offset=3"),
+        ("r=0.3 arrivals=0:1;1:3;5:1", "arrivals=0:1;1:3;5:1.2"),
+    ] {
+        let networks = networks(model);
+        let (right, wrong) =
+            (worst_t(&networks, model), worst_t(&networks, &format!("{model} {near_miss}")));
+        assert!(
+            right < LIMIT && wrong > LIMIT,
+            "{model}: t = {right}; with {near_miss}: t = {wrong}"
+        );
+    }
+}
+
+#[test]
+fn two_thirds_of_a_preferential_tree_are_leaves() {
+    // The count of leaves has variance n/9. Weights of k + 1 would give 3/5.
+    let tree = simulate(&params("r=0 c=1 n=90000 seed=1")).unwrap();
+    assert!(tree.counts[1].abs_diff(60_000) < 4 * 100);
+}
+
+#[test]
+fn isolated_vertices_are_counted() {
+    let network = simulate(&params("r=1 c=1 n=5000 seed=1")).unwrap();
+    assert_eq!(network.counts.iter().sum::<u64>(), 5000);
+    assert!(network.counts[0] > 1500);
+}
+
+#[test]
+fn ages_give_the_exponent() {
+    for (r, gamma, tolerance) in [(0.5, 5.0, 0.01), (0.9, 21.0, 0.03), (0.95, 41.0, 0.1)] {
+        let measured = measure_exponent(&params(&format!("r={r} seed=1"))).unwrap();
+        assert!((measured.gamma / gamma - 1.0).abs() < tolerance, "r={r}: {measured:?}");
+    }
+}
+
+/// Of 400 true 95% intervals, 380 ± 4.4 cover. A normal quantile in place of t would cover 342.
+#[test]
+fn intervals_cover_the_truth_nineteen_times_in_twenty() {
+    for (r, gamma) in [(0.5, 5.0), (0.9, 21.0)] {
+        let covers = |seed: &u32| {
+            let measured =
+                measure_exponent(&params(&format!("r={r} c=3 n=4000 samples=4 seed={seed}")))
+                    .unwrap();
+            (measured.low..=measured.high).contains(&gamma)
+        };
+        let covered = (0..400).filter(covers).count();
+        assert!((367..=393).contains(&covered), "r={r}: {covered}");
+    }
+}
+
+#[test]
+fn the_estimator_says_where_it_does_not_apply() {
+    for (words, start) in [
+        ("power=0.5", "power must be 1"),
+        ("offset=2", "offset must be 0"),
+        ("r=1.2", "r must be from 0 to 1"),
+        ("samples=1", "samples must be from 2"),
+        ("n=10 c=100", "n must be large enough"),
+    ] {
+        let message = measure_exponent(&params(words)).unwrap_err().to_string();
+        assert!(message.starts_with(start), "{message}");
+    }
+}

@@ -1,0 +1,102 @@
+// What the charts show, and how they follow the window and the pointer.
+
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { measureExponent } from "netchurn";
+import { finished, frames, ink, snapshot, text, until, usePages } from "../support/page.js";
+
+const table = (page, chart) =>
+  page.$$eval(`[data-chart=${chart}] tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+
+describe("charts", () => {
+  const open = usePages();
+
+  test("the canvas follows the window and the pixel ratio", async () => {
+    const page = await open("#n=1000&samples=1&speed=max");
+    for (const viewport of [
+      { width: 900, height: 600, deviceScaleFactor: 2 },
+      { width: 1500, height: 900, deviceScaleFactor: 1.5 },
+    ]) {
+      await page.setViewport(viewport);
+      await frames(page, 5);
+      const [pixels, box] = await page.$eval(".lead canvas", (canvas) => [
+        canvas.width,
+        canvas.getBoundingClientRect().width,
+      ]);
+      assert.ok(Math.abs(pixels - box * viewport.deviceScaleFactor) <= 1 && box > 0.55 * viewport.width);
+    }
+  });
+
+  test("hovering reads off values, and the page states the share of isolated vertices", async () => {
+    const page = await open("#r=1&c=1&n=20000&samples=1&seed=1&speed=max&axes=linear");
+    const { counts } = await finished(page);
+    await frames(page);
+    await page.mouse.move(96, 130);
+    assert.match(
+      (await text(page, ".tip")).replaceAll("\u202f", ""),
+      new RegExp(`degree\\s+0\\s+vertices\\s+${counts[0]}\\b`),
+    );
+    assert.equal(await text(page, "[data-text=isolated]"), `${(counts[0] / 200).toFixed(1)}%`);
+  });
+
+  test("binned dots follow the curve below 1/n", async () => {
+    const page = await open("#r=0&c=2&n=10000&samples=1&seed=1&speed=max");
+    await finished(page);
+    await until(page, "document.querySelector('.lead canvas').ariaLabel.includes('of 10000 vertices')");
+    const rows = (await table(page, "distribution")).slice(1).filter((row) => Number(row[1]) >= 3);
+    assert.ok(rows.some((row) => row[2].includes("10⁻⁵")));
+    for (const [degrees, count, , , ratio] of rows) {
+      assert.ok(Math.abs(Math.log(ratio)) < 3.5 / Math.sqrt(count), `${degrees}: ${ratio}`);
+    }
+  });
+
+  test("the glide leaves a fan of pins, which can be cleared", async () => {
+    const page = await open("#n=1000&seed=1");
+    await page.click("[data-action=glide]");
+    await until(page, "netchurn.app.snapshot().params.r === 1");
+    await page.evaluate("netchurn.app.pause()");
+    await frames(page);
+    const picture = () => page.$eval(".lead canvas", (canvas) => canvas.toDataURL().length);
+    const pinned = await picture();
+    await page.click("[data-action=unpin]");
+    await frames(page);
+    assert.ok(pinned > 1.3 * (await picture()));
+  });
+
+  test("the sweep shows measureExponent's values, and a click on a point sets r", async () => {
+    const page = await open("#view=exponent&n=4000&samples=3&seed=5");
+    await until(
+      page,
+      "[...document.querySelectorAll('[data-chart=exponent] td:last-child')].filter((cell) => cell.textContent === '3').length === 14",
+    );
+    const row = (await table(page, "exponent")).find(([r]) => r === "0.8");
+    assert.equal(row[2], measureExponent({ r: 0.8, n: 4000, samples: 3, seed: 5 }).gamma.toPrecision(3));
+    await page.mouse.click(184, 520);
+    assert.equal((await snapshot(page)).params.r, 0.2);
+    assert.match(await text(page, ".sweep"), /42 of 42/);
+  });
+
+  test("the sweep can be stopped", async () => {
+    const page = await open("#view=exponent&seed=1");
+    await until(page, "/^[1-9]/.test(document.querySelector('.sweep').innerText)");
+    await page.click("[data-action=sweep]");
+    await frames(page);
+    const stopped = await text(page, ".sweep");
+    await frames(page, 60);
+    assert.equal(await text(page, ".sweep"), stopped);
+    assert.equal(page.workers().length, 0);
+  });
+
+  test("without a power law the exponent view says why, and offers the way back", async () => {
+    const page = await open("#view=exponent&power=0.5&offset=5&n=1000");
+    await frames(page);
+    assert.match(await text(page, ".obstacle"), /not a power law/);
+    assert.equal((await ink(page)).line, 0);
+    await page.evaluate("netchurn.app.set({ power: 1 })");
+    await frames(page);
+    assert.match(await text(page, ".obstacle"), /r\* = 0\.5616/);
+    await page.click(".obstacle button");
+    const { power, offset } = (await snapshot(page)).params;
+    assert.deepEqual([power, offset], [1, 0]);
+  });
+});

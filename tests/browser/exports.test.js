@@ -1,0 +1,86 @@
+// The export menu's files.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { describe, test } from "node:test";
+import { theory } from "netchurn";
+import { ensurePython } from "../../scripts/lib/python.js";
+import { finished, until, usePages } from "../support/page.js";
+
+const RUN = "#r=1&c=2&n=3000&samples=1&seed=4&speed=max";
+const READ_BACK = `
+import json, sys, networkx
+graph = getattr(networkx, sys.argv[1])(sys.stdin.buffer)
+print(json.dumps(networkx.degree_histogram(graph)))`;
+
+/** Presses an export button, and catches the download. */
+async function download(page, kind) {
+  await page.evaluate(() => {
+    window.saved = undefined;
+    HTMLAnchorElement.prototype.click = async function () {
+      window.saved = [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())];
+    };
+  });
+  await page.click(".menu summary");
+  await page.click(`[data-export=${kind}]`);
+  await until(page, "window.saved !== undefined");
+  return Buffer.from(await page.evaluate("saved"));
+}
+
+describe("exports", () => {
+  const open = usePages();
+  const python = ensurePython(["networkx"]);
+
+  test("the chart comes as PNG, and as SVG with its parameters", async () => {
+    const page = await open(RUN);
+    await finished(page);
+    const png = await download(page, "png");
+    assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 2640]);
+    const svg = String(await download(page, "svg"));
+    const parsed = await page.evaluate((svg) => {
+      const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+      return [root.tagName, root.getAttribute("width"), root.querySelector("parsererror") === null];
+    }, svg);
+    assert.deepEqual(parsed, ["svg", "880", true]);
+    assert.match(svg, /r = 1, c = 2, power = 1.*seed = 4/s);
+  });
+
+  test("the histogram comes with its theory", async () => {
+    const page = await open(RUN);
+    const { counts, params } = await finished(page);
+    const [header, ...rows] = String(await download(page, "histogram"))
+      .trim()
+      .split("\n");
+    const exact = theory(params, counts.length - 1);
+    assert.equal(header, "k,count,p,theory");
+    assert.deepEqual(
+      rows.map((row) => row.split(",").map(Number)),
+      counts.map((count, k) => [k, count, count / 3000, exact[k]]),
+    );
+  });
+
+  test("the sweep comes as the command's CSV", async () => {
+    const page = await open("#view=exponent&n=2000&samples=2&seed=1");
+    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
+    assert.match(
+      String(await download(page, "sweep")),
+      /^r,gamma_theory,gamma,low,high,tail_fit\n0,3,[23]\.\d+,(.*\n){14}$/,
+    );
+  });
+
+  test("NetworkX reads the network back with the same degrees", { skip: !python && "no Python here" }, async () => {
+    const page = await open(RUN);
+    const { counts } = await finished(page);
+    const read = async (kind, reader) =>
+      JSON.parse(execFileSync(python, ["-c", READ_BACK, reader], { input: await download(page, kind) }));
+    assert.ok(counts[0] > 0);
+    assert.deepEqual(await read("graphml", "read_graphml"), counts);
+    assert.deepEqual(await read("edges", "read_edgelist"), [0, ...counts.slice(1)]);
+  });
+
+  test("the page offers its single file", async () => {
+    const page = await open();
+    const html = await page.$eval("[data-action=offline]", async ({ href }) => (await fetch(href)).text());
+    assert.match(html, /data:application\/wasm;base64/);
+  });
+});

@@ -1,0 +1,73 @@
+// Links, history and the tour.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+import { drag, finished, hash, ink, snapshot, text, until, usePages } from "../support/page.js";
+
+const fixtures = JSON.parse(readFileSync(new URL("../data/links.json", import.meta.url)));
+
+describe("links", () => {
+  const open = usePages();
+
+  for (const { link, means } of fixtures) {
+    test(`${link} still opens`, async () => {
+      const page = await open(link);
+      const written = new URLSearchParams((await hash(page)).slice(1));
+      for (const [name, value] of Object.entries(means)) {
+        assert.equal(
+          typeof value === "number" ? Number(written.get(name)) : written.get(name),
+          value === true ? "true" : value,
+          name,
+        );
+      }
+      assert.equal(await page.$(".notice"), null);
+    });
+  }
+
+  test("a bad value costs only itself, and its text stays text", async () => {
+    const page = await open(`#r=${encodeURIComponent("<img src=x onerror=alert(1)>")}&c=4&pwer=0`);
+    const { params } = await snapshot(page);
+    assert.deepEqual([params.r, params.c], [0.5, 4]);
+    assert.match(await text(page, ".notice"), /r must be a number from 0 to 2, not “<img.*did you mean power/s);
+    assert.equal(await page.$(".notice img"), null);
+    assert.ok((await ink(page)).line > 1000);
+  });
+
+  test("the shared link replays the run", async () => {
+    const page = await open("#r=0.7&n=2000&samples=2&speed=max");
+    await page.evaluate("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
+    await page.click("[data-action=share]");
+    const first = await finished(page);
+    const again = await open("", { url: await page.evaluate("copied") });
+    assert.deepEqual(await finished(again), first);
+  });
+
+  test("a drag is one step of the history", async () => {
+    const page = await open("#r=0.2&seed=1");
+    const length = await page.evaluate("history.length");
+    await drag(page, "r", 0.12, 0.45, 30);
+    const { r } = (await snapshot(page)).params;
+    assert.equal(await page.evaluate("history.length"), length + 1);
+    await page.evaluate("history.back()");
+    await until(page, "netchurn.app.snapshot().params.r === 0.2");
+    await page.evaluate("history.forward()");
+    await until(page, `netchurn.app.snapshot().params.r === ${r}`);
+  });
+
+  test("arrows and a clicker move through the tour, whose last stop keeps its network", async () => {
+    const page = await open("#seed=1");
+    await page.click("[data-action=tour]");
+    for (let stop = 1; stop < 8; stop++) {
+      assert.match(await hash(page), new RegExp(`tour=${stop}`));
+      assert.match(await text(page, ".tour em"), /\?$/);
+      await page.keyboard.press(stop % 2 ? "ArrowRight" : "PageDown");
+    }
+    assert.equal((await snapshot(page)).params.r, 0.2);
+    await until(page, "netchurn.app.snapshot().params.r === 1");
+    const { vertices, steps } = await snapshot(page);
+    assert.ok(vertices === 100_000 && steps > 120_000);
+    await page.keyboard.press("PageUp");
+    assert.match(await hash(page), /tour=7/);
+  });
+});

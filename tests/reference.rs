@@ -1,0 +1,60 @@
+//! The solvers against the tables in `tests/data`.
+
+mod common;
+
+use common::{assert_close, params, rows};
+use netchurn::{relax, theory};
+
+#[test]
+fn the_steady_state_matches_sixty_digit_arithmetic() {
+    let rows = rows(include_str!("data/stationary.csv"));
+    assert_eq!(rows.len(), 592);
+    for row in rows {
+        let [r, c, power, offset, arrivals, k, p] = row[..] else { panic!("{row:?}") };
+        let words = format!("r={r} c={c} power={power} offset={offset} arrivals={arrivals}");
+        // Asking for no more than k puts the value as near the truncation as it can be.
+        let found = theory(&params(&words), k.parse().unwrap()).unwrap().pop().unwrap();
+        assert_close(found, p.parse().unwrap(), 1e-9, &format!("{words} k={k}"));
+    }
+}
+
+#[test]
+fn the_time_dependent_solution_matches_radau_integration() {
+    let rows = rows(include_str!("data/transient.csv"));
+    assert_eq!(rows.len(), 64);
+    for case in rows.chunk_by(|a, b| a[..4] == b[..4]) {
+        let [before, after] = [0, 1].map(|i| params(&format!("r={} c={}", case[0][i], case[0][2])));
+        let p = relax(&before, &after, case[0][3].parse().unwrap(), 300).unwrap();
+        for row in case {
+            let k: usize = row[4].parse().unwrap();
+            assert_close(p[k], row[5].parse().unwrap(), 2e-5, &format!("{row:?}"));
+        }
+    }
+}
+
+#[test]
+fn relaxation_starts_at_one_steady_state_and_ends_at_the_other() {
+    let (before, after) =
+        (params("r=0 c=3"), params("r=0.8 c=7 power=0.5 offset=2 arrivals=poisson"));
+    for (tau, steady) in [(0.0, &before), (1000.0, &after)] {
+        let found = relax(&before, &after, tau, 30).unwrap();
+        for (found, expected) in found.into_iter().zip(theory(steady, 30).unwrap()) {
+            assert_close(found, expected, 1e-8, &format!("tau={tau}"));
+        }
+    }
+}
+
+#[test]
+fn what_does_not_exist_is_refused_by_name() {
+    let (fine, hub) = (params(""), params("power=1.5"));
+    for (outcome, start) in [
+        (theory(&hub, 10), "power must be from 0 to 1"),
+        (theory(&fine, 10_000_001), "kmax must be"),
+        (relax(&hub, &fine, 1.0, 10), "power must be from 0 to 1"),
+        (relax(&fine, &hub, 1.0, 10), "power must be from 0 to 1"),
+        (relax(&fine, &fine, f64::NAN, 10), "tau must be a number from 0 to 1000"),
+        (relax(&fine, &fine, 1.0, u32::MAX), "kmax must be"),
+    ] {
+        assert!(outcome.unwrap_err().to_string().starts_with(start), "{start}");
+    }
+}

@@ -1,0 +1,99 @@
+// What the browser tests share.
+
+import assert from "node:assert/strict";
+import { after, afterEach, before } from "node:test";
+import { serve } from "../../bin/serve.js";
+import { launch } from "../../scripts/lib/browsers.js";
+
+/**
+ * Gives the enclosing suite a browser and a server, and returns the function that opens a page.
+ * After each test it checks that nothing was thrown and that no other host was contacted.
+ */
+export function usePages(name = "chrome", flags = []) {
+  let browser;
+  let server;
+  let pages = [];
+  let faults = [];
+  before(async () => {
+    [browser, server] = [await launch(name, flags), await serve(0)];
+  });
+  after(async () => {
+    await browser?.close();
+    server?.close();
+  });
+  afterEach(async () => {
+    for (const page of pages) await page.close();
+    const found = faults;
+    [pages, faults] = [[], []];
+    assert.deepEqual(found, []);
+  });
+
+  return async (link = "", { viewport = { width: 1280, height: 720 }, url = server.url, prepare } = {}) => {
+    const page = await browser.newPage();
+    pages.push(page);
+    page.setDefaultTimeout(120_000);
+    page.on("pageerror", (error) => faults.push(String(error)));
+    page.on("request", (request) => {
+      if (!/^(data:|blob:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
+    });
+    await page.setViewport(viewport);
+    await prepare?.(page);
+    await page.goto(url + link);
+    await page.waitForFunction("window.netchurn");
+    return page;
+  };
+}
+
+export const snapshot = (page) => page.evaluate("netchurn.app.snapshot()");
+export const until = (page, condition) => page.waitForFunction(condition, { polling: 50 });
+export const text = (page, selector) => page.$eval(selector, (element) => element.innerText);
+export const hash = (page) => page.evaluate("location.hash");
+
+export async function finished(page) {
+  await until(page, "netchurn.app.snapshot().status === 'done'");
+  return snapshot(page);
+}
+
+export function frames(page, count = 3) {
+  return page.evaluate(async (count) => {
+    for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+/** Total variation distance between a snapshot's histogram and a curve. */
+export function distance({ counts, vertices }, p) {
+  return 1 - p.reduce((shared, p, k) => shared + Math.min(p, (counts[k] ?? 0) / vertices), 0);
+}
+
+/** How many pixels below a chart's legend have the simulation's colour and the theory's. */
+export async function ink(page, selector = ".lead:not([hidden]) canvas") {
+  await frames(page);
+  return page.$eval(selector, (canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 34 * devicePixelRatio, canvas.width, canvas.height);
+    const count = (...rgb) => {
+      let pixels = 0;
+      for (let i = 0; i < data.length; i += 4)
+        if (rgb.every((value, j) => Math.abs(data[i + j] - value) < 12)) pixels++;
+      return pixels;
+    };
+    return { dots: count(0x00, 0x72, 0xb2), line: count(0xd5, 0x5e, 0x00) };
+  });
+}
+
+/** Drags a slider between two shares of its track. */
+export async function drag(page, name, from, to, steps = 12) {
+  const { x, y, width, height } = await (await page.$(`[name=${name}]`)).boundingBox();
+  await page.mouse.move(x + from * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + to * width, y + height / 2, { steps });
+  await page.mouse.up();
+}
+
+export async function type(page, box, value) {
+  await page.$eval(`[data-box=${box}]`, (input) => {
+    input.focus();
+    input.select();
+  });
+  await page.keyboard.type(value);
+  await page.keyboard.press("Enter");
+}
