@@ -16,9 +16,11 @@ const read = (path) => readFileSync(join(root, path), "utf8");
  * @param {string} scripts
  */
 function pageHtml(scripts) {
-  const article = read("www/page/article.html").replace(/(\$\$?)([^$]+)\1/g, (_, fence, tex) =>
-    temml.renderToString(tex, { displayMode: fence === "$$", throwOnError: true }),
-  );
+  const article = read("www/page/article.html").replace(/(\$\$?)([^$]+)\1([.,?]?)/g, (_, fence, tex, stop) => {
+    const math = temml.renderToString(tex, { displayMode: fence === "$$", throwOnError: true });
+    // A line must not break between a formula and its punctuation.
+    return stop ? `<span class="unbroken">${math}${stop}</span>` : math;
+  });
   return read("index.html")
     .replace("<!-- article -->", () => article)
     .replace("<!-- scripts -->", () => scripts);

@@ -58,3 +58,12 @@ fn what_does_not_exist_is_refused_by_name() {
         assert!(outcome.unwrap_err().to_string().starts_with(start), "{start}");
     }
 }
+
+#[test]
+fn the_mean_degree_relaxes_exactly_even_over_a_thousandfold_change() {
+    let [before, after] =
+        ["0:9;100:1", "0:99;1:1"].map(|table| params(&format!("r=0 power=0 arrivals={table}")));
+    let p = relax(&before, &after, 3.0, 1000).unwrap();
+    let mean: f64 = p.iter().zip(0..).map(|(p, k)| f64::from(k) * p).sum();
+    assert_close(mean, 0.02 + 19.98 * (-3f64).exp(), 1e-5, "mean degree");
+}

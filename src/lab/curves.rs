@@ -42,7 +42,7 @@ pub fn relax(before: &Params, after: &Params, tau: f64, kmax: u32) -> Result<Vec
 
 /// The accuracy of published numbers, as opposed to drawn ones.
 pub fn fine(kmax: usize) -> Accuracy {
-    Accuracy { kmax, relative: 1e-5, floor: 1e-13 }
+    Accuracy { kmax, relative: 2e-6, floor: 1e-13 }
 }
 
 fn checked_kmax(kmax: u32, range: RangeInclusive<u32>) -> Result<usize, Error> {

@@ -15,7 +15,7 @@ fn mean(p: &[f64]) -> f64 {
     p.iter().enumerate().map(|(k, p)| k as f64 * p).sum()
 }
 
-const FINE: Accuracy = Accuracy { kmax: 200, relative: 1e-5, floor: 1e-12 };
+const FINE: Accuracy = Accuracy { kmax: 200, relative: 2e-6, floor: 1e-12 };
 
 #[test]
 fn regimes_are_named() {

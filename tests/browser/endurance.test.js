@@ -49,10 +49,16 @@ describe("endurance", () => {
 
   test("a failed worker is reported and replaced", async () => {
     const page = await open("#view=exponent&n=20000&samples=2&seed=1");
-    const worker = page.workers()[0] ?? (await new Promise((resolve) => page.once("workercreated", resolve)));
-    await worker.evaluate("setTimeout(() => { throw new Error('out of memory'); })");
+    // One job is garbled on its way, and the engine in the worker throws.
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (request) {
+        Worker.prototype.postMessage = postMessage;
+        this.postMessage({ ...request, job: [[["n", "0"]], 0] });
+      };
+    });
     await until(page, "document.querySelector('.notice')");
-    assert.match(await text(page, ".notice"), /worker failed.*out of memory/);
+    assert.match(await text(page, ".notice"), /worker failed.*n must be/);
     await page.click("[data-action=sweep]");
     await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
   });

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Seeded random use of the page, for the endurance test and the benchmark's soak.
 
 /**

@@ -1,0 +1,86 @@
+// The engine against other generators, and its time and memory by size.
+
+import { execFileSync } from "node:child_process";
+import { ensurePython } from "../scripts/lib/python.js";
+import { fail, root, say } from "../scripts/lib/shell.js";
+import { heading, median, row, short } from "./report.js";
+
+/** @typedef {{ seconds: number, steps: number, bytes: number | null }} Timing */
+/** @typedef {() => Pick<Timing, "seconds"> | Promise<Pick<Timing, "seconds">>} Contender */
+
+const ROUNDS = 7;
+
+/**
+ * @param {string} program
+ * @param {string[]} args
+ * @returns {Timing}
+ */
+function time(program, args, threads = 1) {
+  const env = { ...process.env, RAYON_NUM_THREADS: String(threads) };
+  return JSON.parse(execFileSync(program, args, { cwd: root, env, encoding: "utf8" }));
+}
+
+function buildTimer() {
+  say("compiling the native benchmark");
+  const args = ["bench", "--locked", "--no-run", "--bench", "timing", "--message-format=json"];
+  const messages = execFileSync("cargo", args, { cwd: root, encoding: "utf8" }).trim().split("\n");
+  return messages.map((line) => JSON.parse(line)).find(({ target }) => target?.name === "timing").executable;
+}
+
+/**
+ * Runs the two in turns, so that both meet the same state of the machine.
+ * @param {string} work
+ * @param {string} against
+ * @param {number} target
+ * @param {Contender} ours
+ * @param {Contender} theirs
+ */
+async function race(work, against, target, ours, theirs) {
+  /** @type {number[][]} */
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) rounds.push([(await ours()).seconds, (await theirs()).seconds]);
+  const ratios = rounds.map(([a, b]) => b / a);
+  const [a, b] = [0, 1].map((side) => `${short(median(rounds.map((round) => round[side])))} s`);
+  const range = `${short(Math.min(...ratios))} to ${short(Math.max(...ratios))}`;
+  row(work, a, against, b, `**${short(median(ratios))}×** (${range})`, `${target}×`);
+}
+
+/** @param {import("./page.js").Open} open */
+export async function benchEngine(open) {
+  const python = ensurePython(["networkit", "igraph"]) ?? fail("the peers need Python 3, with its venv module");
+  const timer = buildTimer();
+  /** @param {string} words */
+  const ours =
+    (words, threads = 1) =>
+    () =>
+      time(timer, ["netchurn", "seed=1", ...words.split(" ")], threads);
+  /** @param {string} name */
+  const peer = (name) => () => time(python, ["benches/peers.py", name]);
+  /** @param {string} words */
+  const baseline = (words) => () => time(timer, ["baseline", ...words.split(" ")]);
+  const page = await open("n=10&samples=1");
+  const wasm = async () => {
+    const run =
+      "(() => { const t = performance.now(); netchurn.simulate({ r: 0, n: 1e6, seed: 1 }); return performance.now() - t; })()";
+    return { seconds: Number(await page.evaluate(run)) / 1000 };
+  };
+
+  heading("work", "time", "against", "its time", "ratio (range)", "target");
+  await race("r = 0, n = 10⁶, native", "NetworKit", 3, ours("r=0 n=1e6"), peer("networkit"));
+  await race("the same, wasm in Chromium", "native NetworKit", 2, wasm, peer("networkit"));
+  await page.close();
+  await race("r = 0, power 0.5, n = 10⁶, native", "igraph", 5, ours("r=0 power=0.5 n=1e6"), peer("igraph"));
+  await race("r = 0.5, n = 10⁶, native", "baseline", 3, ours("r=0.5 n=1e6"), baseline("0.5 10 1000000"));
+  await race("r = 1, n = 50 000, native", "baseline", 3, ours("r=1 n=5e4"), baseline("1 10 50000"));
+  await race("32 samples, n = 10⁵, two threads", "one thread", 1.7, ours("samples=32", 2), ours("samples=32"));
+
+  heading("run", "time", "per step", "peak memory per vertex");
+  const sizes = ["1e5", "1e6", "1e7"].flatMap((n) => [`r=0 n=${n}`, `r=0.5 n=${n}`]);
+  const kernels = [0, 0.5].flatMap((r) => [0.5, 2].map((power) => `r=${r} n=1e5 c=30 power=${power}`));
+  for (const words of [...sizes, ...kernels]) {
+    const runs = Array.from({ length: 3 }, ours(words));
+    const [{ steps, bytes }, seconds] = [runs[0], median(runs.map((run) => run.seconds))];
+    const memory = bytes ? `${short(bytes / Number(words.match(/n=(\S+)/)?.[1]))} bytes` : "unknown";
+    row(words, `${short(seconds)} s`, `${short((1e9 * seconds) / steps)} ns`, memory);
+  }
+}

@@ -1,0 +1,144 @@
+// The page's frame times, latencies, size and memory, in Chromium.
+
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { dist } from "../bin/serve.js";
+import { monkey } from "../tests/support/monkey.js";
+import { dragCosts, sweepTime } from "./probes.js";
+import { heading, median, quantile, row, short } from "./report.js";
+
+/** @typedef {import("puppeteer-core").Page} Page */
+/** @typedef {(link: string) => Promise<Page>} Open */
+
+/** @type {(page: Page, code: string) => Promise<any>} */
+const ask = (page, code) => page.evaluate(code);
+/** @param {Page} page */
+const done = (page) =>
+  page.waitForFunction("/^Done/.test(document.querySelector('.progress').textContent)", { polling: 500, timeout: 0 });
+/** @param {Page} page */
+const megabytes = async (page) => short((await ask(page, "engineMemory.buffer.byteLength")) / 1e6);
+
+/**
+ * @param {Open} open
+ * @param {string} link
+ * @param {(page: Page) => Promise<unknown>} work
+ */
+async function on(open, link, work) {
+  const page = await open(link);
+  await work(page);
+  await page.close();
+}
+
+/** @param {Open} open */
+async function benchFrames(open) {
+  heading("frames", "count", "within 20 ms", "longest");
+  /** @type {(name: string, link: string, wait: (page: Page) => Promise<unknown>) => Promise<void>} */
+  const measure = (name, link, wait) =>
+    on(open, link, async (page) => {
+      await wait(page);
+      /** @type {number[]} The first frames are the page's start-up, which is timed on its own. */
+      const times = await ask(page, "frameLog.slice(3).map((frame) => frame.now)");
+      const gaps = times.slice(1).map((time, index) => time - times[index]);
+      const share = gaps.filter((gap) => gap <= 20).length / gaps.length;
+      row(name, String(gaps.length), `${short(100 * share)}%`, `${short(Math.max(...gaps))} ms`);
+    });
+  await measure("`max`, n = 10⁶, r = 0.5, 3 samples", "n=1e6&samples=3&speed=max", done);
+  await measure("`max`, n = 10⁶, r = 2 (r = 1, then shrinking)", "r=2&n=1e6&samples=1&speed=max", done);
+  await measure("“The web matures”", "tour=8", () => sleep(12_000));
+  await measure("exponent view, sweeping", "view=exponent", () => sleep(10_000));
+  await measure("network view, 150 vertices, c = 2", "view=network&r=1&c=2", () => sleep(8000));
+  await measure("network view, 150 vertices, c = 10", "view=network&r=1", () => sleep(8000));
+}
+
+/** @param {Open} open */
+async function benchDrags(open) {
+  heading("slider dragged", "at", "median", "95th percentile", "longest");
+  for (const [name, link] of [
+    ["r", "c=10"],
+    ["r", "c=100&power=0.95"],
+    ["c", "r=0&power=0.95"],
+    ["power", "r=0&c=100"],
+  ]) {
+    await on(open, link, async (page) => {
+      await sleep(500);
+      const costs = await ask(page, dragCosts(name));
+      row(name, link, ...[median(costs), quantile(costs, 0.95), Math.max(...costs)].map((ms) => `${short(ms)} ms`));
+    });
+  }
+}
+
+/** @param {Open} open */
+async function benchLatencies(open) {
+  heading("quantity", "measured");
+  const hosted = readdirSync(dist).filter((name) => name !== "netchurn.html");
+  const bytes = hosted.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
+  row("hosted page, gzipped", `${short(bytes / 1e3)} kB`);
+  row("single file", `${short(statSync(join(dist, "netchurn.html")).size / 1e3)} kB`);
+  await on(open, "", async (page) => {
+    await page.waitForFunction("/Sample 2/.test(document.querySelector('.progress').textContent)", { polling: 20 });
+    const [first, now] = await ask(page, "[frameLog[1].start + frameLog[1].cost, performance.now()]");
+    row("from opening to movement", `${short(first / 1000)} s`);
+    row("from opening to the first finished sample", `${short(now / 1000)} s`);
+    await ask(page, "netchurn.app.pause()");
+    await sleep(2000);
+    const busy = async () => (await page.metrics()).TaskDuration ?? 0;
+    const before = await busy();
+    await sleep(5000);
+    row("main thread at work in 5 s of pause", `${short(1000 * ((await busy()) - before))} ms`);
+  });
+  await on(open, "view=exponent", async (page) => {
+    row("from opening to the sweep's first point", `${short((await ask(page, sweepTime(2))) / 1000)} s`);
+    row("from opening to the end of its first pass", `${short((await ask(page, sweepTime(28))) / 1000)} s`);
+  });
+  await on(open, "r=1&n=50000&samples=1&speed=max", async (page) => {
+    await done(page);
+    const sizes = [await megabytes(page)];
+    await ask(page, "netchurn.app.set({ r: 1 }, { keep: true })");
+    for (const turnovers of [100, 200]) {
+      await page.waitForFunction(`netchurn.app.snapshot().steps > ${50_000 * (turnovers + 17)}`, {
+        polling: 200,
+        timeout: 0,
+      });
+      sizes.push(await megabytes(page));
+    }
+    row("wasm memory at r = 1, n = 50 000, after 0, 100 and 200 more turnovers", `${sizes.join(", ")} MB`);
+  });
+}
+
+/** @param {Open} open */
+export async function benchPage(open) {
+  await benchFrames(open);
+  await benchDrags(open);
+  await benchLatencies(open);
+}
+
+/**
+ * Ten minutes of random use, with the memory after each.
+ * @param {Open} open
+ */
+export function soak(open) {
+  heading("minute", "changes", "wasm memory", "JavaScript heap", "DOM nodes");
+  return on(open, "", async (page) => {
+    const session = await page.createCDPSession();
+    const start = Date.now();
+    let seed = 0;
+    for (let minute = 1; minute <= 10; minute++) {
+      while (Date.now() - start < minute * 60_000) {
+        await page.setViewport({ width: 300 + ((seed * 379) % 1500), height: 400 + ((seed * 211) % 600) });
+        await page.evaluate(monkey, ++seed, 40);
+      }
+      await session.send("HeapProfiler.collectGarbage");
+      await ask(page, "frameLog.length = 0");
+      const { JSHeapUsedSize = 0, Nodes } = await page.metrics();
+      row(
+        String(minute),
+        String(40 * seed),
+        `${await megabytes(page)} MB`,
+        `${short(JSHeapUsedSize / 1e6)} MB`,
+        String(Nodes),
+      );
+    }
+  });
+}

@@ -1,0 +1,31 @@
+// `npm run bench [-- engine page soak]`: prints the tables of docs/performance.md.
+
+import "../scripts/build.js";
+import { serve } from "../bin/serve.js";
+import { launch } from "../scripts/lib/browsers.js";
+import { fail } from "../scripts/lib/shell.js";
+import { benchEngine } from "./engine.js";
+import { benchPage, soak } from "./page.js";
+import { INSTRUMENTS } from "./probes.js";
+
+/** @type {Record<string, (open: import("./page.js").Open) => Promise<void>>} */
+const PARTS = { engine: benchEngine, page: benchPage, soak };
+const names = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "page"];
+const parts = names.map((name) => PARTS[name] ?? fail(`"${name}" is none of ${Object.keys(PARTS).join(", ")}`));
+
+const [server, browser] = [await serve(0), await launch()];
+try {
+  for (const part of parts) {
+    await part(async (link) => {
+      const page = await browser.newPage();
+      await page.setViewport({ width: 1280, height: 720 });
+      await page.evaluateOnNewDocument(INSTRUMENTS);
+      await page.goto(`${server.url}#seed=1&${link}`);
+      await page.waitForFunction("window.netchurn");
+      return page;
+    });
+  }
+} finally {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,34 @@
+//! Times one run in a process of its own, for `npm run bench`, and prints the result as JSON:
+//! `timing netchurn NAME=VALUE…` or `timing baseline R C N`.
+
+mod baseline;
+
+use std::time::Instant;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let start = Instant::now();
+    let steps = match arguments[..] {
+        ["baseline", r, c, n] => baseline::simulate(r.parse()?, c.parse()?, n.parse()?),
+        ["netchurn", ref words @ ..] => {
+            let pairs = words.iter().filter_map(|word| word.split_once('='));
+            netchurn::simulate(&netchurn::Params::parse(pairs)?)?.steps
+        }
+        _ => {
+            eprintln!("The benchmarks are run by `npm run bench`.");
+            return Ok(());
+        }
+    };
+    let seconds = start.elapsed().as_secs_f64();
+    let bytes = peak_bytes().map_or("null".into(), |bytes| bytes.to_string());
+    println!(r#"{{"seconds": {seconds}, "steps": {steps}, "bytes": {bytes}}}"#);
+    Ok(())
+}
+
+/// The most memory that the process has held. Only Linux says.
+fn peak_bytes() -> Option<u64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find(|line| line.starts_with("VmHWM"))?;
+    Some(1024 * line.split_whitespace().nth(1)?.parse::<u64>().ok()?)
+}

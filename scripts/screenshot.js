@@ -1,0 +1,17 @@
+// `npm run screenshot`: makes the README's picture from a real run.
+
+import "./build.js";
+import { join } from "node:path";
+import { serve } from "../bin/serve.js";
+import { launch } from "./lib/browsers.js";
+import { root, say } from "./lib/shell.js";
+
+const [server, browser] = [await serve(0), await launch()];
+const page = await browser.newPage();
+await page.setViewport({ width: 1280, height: 720, deviceScaleFactor: 1.5 });
+await page.goto(`${server.url}#seed=1`);
+await page.waitForFunction("document.querySelector('.progress')?.textContent.startsWith('Done')", { timeout: 0 });
+await page.screenshot({ path: join(root, "docs", "screenshot.png") });
+await browser.close();
+server.close();
+say("wrote docs/screenshot.png");
