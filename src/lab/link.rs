@@ -25,6 +25,7 @@ impl Settings {
         for (name, text) in pairs(link) {
             let before = settings.clone();
             match settings.set(&name, &text) {
+                Err(error) if Self::knows(&name) => notices.push(fallen_back(&error)),
                 Err(error) => notices.push(error),
                 Ok(()) if !named.contains(&name) => named.push(name),
                 Ok(()) if before == settings => {}
@@ -33,11 +34,15 @@ impl Settings {
             }
         }
         if let Err(error) = settings.params.check_size() {
-            notices.push(error);
+            notices.push(fallen_back(&error));
             settings.params.n = Params::DEFAULT_N;
         }
         (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
     }
+}
+
+fn fallen_back(error: &Error) -> Error {
+    Error::new(format!("{error}; its default is used"))
 }
 
 fn pairs(link: &str) -> Vec<(String, String)> {

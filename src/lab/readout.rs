@@ -11,6 +11,7 @@ pub struct Readout {
     critical_r: f64,
     /// The mean degree of a newcomer.
     c: f64,
+    n: u32,
     /// Of the present network.
     vertices: usize,
     steps: u64,
@@ -36,6 +37,7 @@ impl Readout {
             regime: Regime::of(&rule),
             critical_r: critical_r(&rule),
             c: rule.c(),
+            n: session.params().n,
             vertices: network.size(),
             steps: network.steps(),
             tau: network.tau(),

@@ -82,6 +82,10 @@ impl Settings {
         Ok(settings)
     }
 
+    pub(super) fn knows(name: &str) -> bool {
+        Params::NAMES.contains(&name) || NAMES.contains(&name)
+    }
+
     pub(super) fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
         match name {
             "speed" => self.speed = speed(text)?,

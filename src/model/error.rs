@@ -14,7 +14,8 @@ impl Error {
 
     /// `name` was given as `text` where `expected` was needed.
     pub(crate) fn invalid(name: &str, expected: &str, text: &str) -> Self {
-        Self::new(format!("{name} must be {expected}, not {}", quote(text)))
+        let given = if text.trim().is_empty() { "empty".into() } else { quote(text) };
+        Self::new(format!("{name} must be {expected}, not {given}"))
     }
 
     /// The same error, with an explanation after it.

@@ -75,7 +75,13 @@ impl Params {
                 self.c = number::whole(name, text, 1..=100)?;
                 self.arrivals = self.arrivals.with_mean(self.c);
             }
-            "power" => self.kernel.power = number::real(name, text, 0.0..=2.0)?,
+            "power" => {
+                self.kernel.power = match number::trim(text).to_lowercase().as_str() {
+                    "uniform" => 0.0,
+                    "linear" => 1.0,
+                    _ => number::real(name, text, 0.0..=2.0)?,
+                }
+            }
             "offset" => self.kernel.offset = number::real(name, text, 0.0..=100.0)?,
             "arrivals" => self.arrivals = Arrivals::parse(text, self.c)?,
             "n" => self.n = number::whole(name, text, 10..=MAX_LINKS)?,
@@ -130,6 +136,11 @@ mod tests {
     fn order_does_not_matter() {
         assert_eq!(params("seed=1 arrivals=Poisson c=3"), params("c=3 arrivals=poisson seed=1"));
         assert_eq!(params("n=1e8 c=1").n, 100_000_000);
+    }
+
+    #[test]
+    fn the_kernels_stops_can_be_named() {
+        assert_eq!(params("power=Uniform seed=1"), params("power=0 seed=1"));
     }
 
     #[test]

@@ -12,6 +12,7 @@ use crate::theory::{Regime, critical_r, margin};
 
 pub(super) const FITTED: Marker =
     Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
+const PRESENT: Ink = Ink(Role::Simulation, 0.22);
 const FROM_AGES: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
 
 /// What the samples at one r came to.
@@ -43,8 +44,9 @@ impl FitRange {
 }
 
 pub struct Chart<'a> {
-    /// The present rule. Its r is marked, and its kernel gives the exact curve.
+    /// The present rule, whose kernel gives the exact curve.
     pub rule: &'a Rule,
+    pub mark_r: bool,
     pub rows: &'a [Row],
     /// Whether to plot 1/(γ − 1) instead of γ.
     pub reciprocal: bool,
@@ -72,7 +74,8 @@ impl Chart<'_> {
                 Key::Dot(FROM_AGES),
                 "from vertex ages, 95% interval",
             ),
-            (self.rule.kernel.is_linear(), Key::Dot(FITTED), "usual tail fit, range of samples"),
+            (self.rule.kernel.is_linear(), Key::Dot(FITTED), "tail fit, range of samples"),
+            (self.mark_r, Key::Shade(PRESENT), "present r"),
         ];
         let shown = entries.into_iter().filter(|entry| entry.0).map(|(_, key, label)| (key, label));
         figure.legend(&shown.collect::<Vec<_>>());
@@ -90,7 +93,9 @@ impl Chart<'_> {
         let mut panel = Panel { figure, area, x, y };
         self.draw_real_networks(&mut panel);
         panel.frame(Some("removals per arrival, r"), title);
-        panel.upright(self.rule.r, Stroke::new(Ink(Role::Simulation, 0.2), 0.35));
+        if self.mark_r {
+            panel.upright(self.rule.r, Stroke::new(PRESENT, 0.35));
+        }
         if exact {
             self.draw_exact(&mut panel);
         }
@@ -109,18 +114,14 @@ impl Chart<'_> {
         let span = |x| (x, two.min(three), two.max(three));
         panel.band(&[span(panel.x.min), span(panel.x.max)], Ink(Role::Quiet, 0.14));
         let middle = (0.5, (two * three).sqrt());
-        panel.note(
-            middle,
-            (0.0, 0.0),
-            "most real networks: γ from 2 to 3",
-            Role::Text,
-            Align::Centre,
-        );
+        let room = 0.8 * (panel.area.right - panel.area.left);
+        let notes = ["most real networks: γ from 2 to 3", "most real networks"];
+        panel.note(middle, (0.0, 0.0), panel.fitting(&notes, room), Role::Text, Align::Centre);
     }
 
     fn draw_exact(&self, panel: &mut Panel) {
         let limit = critical_r(self.rule);
-        panel.upright(limit, Stroke::ASYMPTOTE);
+        panel.line([0.5, -1.0].map(|margin| (limit, self.height(margin))), Stroke::ASYMPTOTE);
         // Ever finer towards the divergence.
         let rates = (0..=200).map(|i| limit * (1.0 - (1.0 - f64::from(i) / 200.0).powi(3)));
         panel.line(rates.map(|r| (r, self.height(margin(&self.rule.with_r(r))))), Stroke::EXACT);

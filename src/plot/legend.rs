@@ -1,11 +1,12 @@
 //! The legend: rows above the frame, where it covers no data.
 
 use super::figure::{Align, Figure, Mark, Marker, Stroke};
-use super::theme::Role;
+use super::theme::{Ink, Role};
 
 pub enum Key {
     Dot(Marker),
     Line(Stroke),
+    Shade(Ink),
     /// Holds a place, so that nothing moves when its series appears.
     Unused,
 }
@@ -28,6 +29,9 @@ impl Figure {
                 Key::Dot(marker) => self.marker((x + sample / 2.0, y), marker),
                 Key::Line(stroke) => {
                     self.marks.push(Mark::Line(vec![(x, y), (x + sample, y)], stroke))
+                }
+                Key::Shade(ink) => {
+                    self.rectangle((x, y - 0.4 * em), (x + sample, y + 0.4 * em), ink)
                 }
                 Key::Unused => {}
             }

@@ -230,6 +230,11 @@ impl Panel<'_> {
         self.figure.text((x + shift.0 * em, y + shift.1 * em), text, NOTE_TEXT, role, align);
     }
 
+    /// The first of `notes` that fits into `room`, if any.
+    pub fn fitting<'n>(&self, notes: &[&'n str], room: f64) -> &'n str {
+        notes.iter().find(|note| self.figure.text_width(note, NOTE_TEXT) < room).unwrap_or(&"")
+    }
+
     pub fn probe(&mut self, point: Point, cells: Vec<String>, r: Option<f64>) {
         let (x, y) = self.clamped(point);
         self.figure.reading.probes.push(Probe { x, y, cells, r });

@@ -53,10 +53,8 @@ impl LocalSlope {
         panel.frame(Some("degree k"), "local slope");
         panel.upright(end, Stroke::new(Role::Quiet.solid(), 0.08));
         let room = panel.area.right - panel.place((end, 0.0)).0;
-        let note = ["no vertices left", "none left"]
-            .into_iter()
-            .find(|note| panel.figure.text_width(note, 1.0) < room);
-        panel.note((x.max, 0.0), (-0.4, -0.9), note.unwrap_or_default(), Role::Text, Align::Right);
+        let note = panel.fitting(&["no vertices left", "none left"], 0.85 * room);
+        panel.note((x.max, 0.0), (-0.4, -0.9), note, Role::Text, Align::Right);
         if let Some(gamma) = self.gamma {
             panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);
             let (note, shift) = if gamma < top { ("", -0.65) } else { (" ↑", 0.8) };

@@ -165,6 +165,10 @@ impl Page {
         Ok(to_svg(&self.bench.captioned_figure(from_js(chart)?)))
     }
 
+    pub fn describe(&mut self) -> String {
+        self.bench.describe_network()
+    }
+
     /// A data file, in pieces for a `Blob`: a large network's would not fit beside it in wasm.
     pub fn file(&mut self, name: JsValue) -> Result<js_sys::Array, JsError> {
         let pieces = js_sys::Array::new();

@@ -94,7 +94,7 @@ describe("charts", () => {
     assert.equal((await ink(page)).line, 0);
     await page.evaluate("netchurn.app.set({ power: 1 })");
     await frames(page);
-    assert.match(await text(page, ".obstacle"), /r\* = 0\.5616/);
+    assert.match(await text(page, ".obstacle"), /r\*\s=\s0\.5616/);
     await page.click(".obstacle button");
     const { power, offset } = (await snapshot(page)).params;
     assert.deepEqual([power, offset], [1, 0]);

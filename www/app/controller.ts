@@ -31,6 +31,8 @@ interface Events {
 export class Controller extends Emitter<Events> {
   playing = true;
   script: Script | undefined;
+  /** The scene on stage, until someone changes the model. */
+  scene: Scene | undefined;
   settings!: Settings;
   /** The fragment that reproduces the settings. It also restores them after a crash. */
   link = "";
@@ -57,7 +59,7 @@ export class Controller extends Emitter<Events> {
     const { view } = this.settings;
     const touchedRun = this.page.apply(toPairs(params), keep);
     this.readSettings();
-    if (touchedRun && !scripted) this.script = undefined;
+    if (touchedRun && !scripted) this.direct(undefined);
     if (touchedRun && wasDone) this.playing = true;
     if ((touchedRun && !keep) || view !== this.settings.view) this.emit("restart");
     this.emit("settings", Object.keys(params));
@@ -68,18 +70,24 @@ export class Controller extends Emitter<Events> {
   open(link: string, base: PageParams = {}): void {
     const faults = this.page.open(link, toPairs(base));
     this.readSettings();
-    this.script = undefined;
+    this.direct(undefined);
     this.emit("restart");
     this.emit("settings", []);
     this.emit("problem", "link", ...faults.map((fault) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`));
     this.emit("change");
   }
 
-  stage({ params, script }: Scene): void {
+  stage(scene: Scene): void {
     this.page.unpin();
-    this.set(params);
-    this.script = script?.(this);
+    this.set(scene.params);
+    this.direct(scene);
     this.setPlaying(true);
+  }
+
+  /** Starts the script of a scene whose settings are in place, or ends the one that is running. */
+  direct(scene: Scene | undefined): void {
+    this.scene = scene;
+    this.script = scene?.script?.(this);
   }
 
   setPlaying(playing: boolean): void {
@@ -131,7 +139,7 @@ export class Controller extends Emitter<Events> {
     this.life.abort();
     this.removeListeners();
     this.engine = undefined;
-    this.script = undefined;
+    this.direct(undefined);
   }
 
   private recover(): void {

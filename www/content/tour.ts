@@ -15,9 +15,9 @@ export interface Stop {
 export const STOPS: Stop[] = [
   {
     title: "One step of the model",
-    text: "A newcomer links to c vertices, favouring those that already have many links. Then, with chance r, a vertex chosen blindly leaves and takes its links along. Press S for a single step.",
+    text: "A newcomer links to c vertices, favouring those that already have many links. Then, with chance r, a vertex chosen blindly leaves and takes its links along. The step button takes it one step at a time.",
     question: "Which vertices become hubs, and what can end a hub’s run?",
-    scene: scene({ ...SPARSE.params, speed: 1 }),
+    scene: SPARSE,
   },
   {
     title: "Barabási–Albert",

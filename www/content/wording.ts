@@ -2,6 +2,9 @@
 
 import type { Readout, Regime, Settings, StepRecord } from "../engine/types.js";
 
+/** After this many turnovers, under one vertex in a thousand is a starter. */
+const FORGETTING = 7;
+
 /** A whole number, in groups of three if it has five digits or more. */
 export function count(value: number): string {
   return value < 10_000 ? String(value) : value.toLocaleString("en").replaceAll(",", "\u202f");
@@ -31,10 +34,13 @@ export function regimeName(regime: Regime): string {
   }[regime.kind];
 }
 
-export function regimeStory({ regime, phase }: Readout, { r, power, offset }: Settings): string {
+export function regimeStory({ regime, phase, c, n }: Readout, { r, power, offset }: Settings): string {
+  if (n < 4 * c)
+    return `With only ${n} vertices for so many links, the exact curve, which is for large networks, does not apply.`;
   if (regime.kind === "noSteadyState")
     return "Above linear, a hub can run away with the links. There is no exact curve to draw.";
-  if (r > 1) return "The network shrinks. It runs out of vertices before it settles, so the exact curve moves with it.";
+  if (r > 1 && phase !== "kept")
+    return "Each sample settles at r = 1 and then shrinks. It never settles again, so the exact curve moves with it.";
   if (phase === "kept")
     return "The same network, under a new rule. The solid curve follows it towards the faint steady state.";
   if (power === 0) return "Popularity counts for nothing, so degrees stay near the mean and there are no hubs.";
@@ -64,11 +70,13 @@ export function progressText(readout: Readout, settings: Settings, playing: bool
       dwindled: "Stopped: it has dwindled away",
     }[stop];
   }
+  const { r } = settings;
+  const settling = tau < FORGETTING ? "forgetting its start" : r < 1 ? "growing" : "turning over";
   const doing = {
     starting: "forgetting its start",
-    settling: "forgetting its start",
+    settling: r > 1 ? "settling at r = 1" : settling,
     shrinking: "shrinking",
-    kept: settings.r < 1 ? `up to ${count(sizeLimit)}` : `τ = ${tau.toFixed(1)}`,
+    kept: r < 1 ? `up to ${count(sizeLimit)}` : `τ = ${tau.toFixed(1)}`,
   }[phase];
   const sample = samples === 1 ? "Network" : `Sample ${finished + 1}/${samples}`;
   const subject = phase === "kept" ? "Same network" : sample;
@@ -88,21 +96,4 @@ export function narrate({ newcomer, targets, departed }: StepRecord): string {
   const arrival = `vertex ${newcomer} ${list ? `joined ${list}` : "arrived without links"}`;
   const departures = departed.map(([id, links]) => `vertex ${id} left and took ${plural(links, "link")}`);
   return [arrival, ...departures].join("; ");
-}
-
-/** Why the exponent view cannot do all it should for these settings, and the settings that mend it. */
-export function exponentObstacle({ criticalR }: Readout, { r, power, offset }: Settings) {
-  const linear = { label: "Back to the linear kernel", params: { power: 1, offset: 0 } };
-  if (power > 1) return { text: "Above linear there is no steady state, so there is no exponent.", ...linear };
-  if (power < 1) return { text: "Below linear the tail is not a power law, so there is no exponent.", ...linear };
-  if (offset > 0) {
-    const text = `With this offset the power law ends at r* = ${criticalR.toFixed(4)}. Ages measure γ only when weight is proportional to degree.`;
-    return { text, ...linear };
-  }
-  if (r < 1) return undefined;
-  return {
-    text: "From r = 1 on the network does not grow, and has no power law.",
-    label: "Set r = 0.9",
-    params: { r: 0.9 },
-  };
 }

@@ -14,6 +14,7 @@ export interface Readout {
   regime: Regime;
   criticalR: number;
   c: number;
+  n: number;
   vertices: number;
   steps: number;
   tau: number;

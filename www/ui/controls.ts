@@ -5,6 +5,7 @@ import { PRESETS } from "../content/presets.js";
 import { count, kernelFormula, rounded } from "../content/wording.js";
 import type { Settings } from "../engine/types.js";
 import { create, find, findAll, setText } from "./dom.js";
+import { anchorInputNotice } from "./notices.js";
 import { SCALES } from "./scales.js";
 import { Slider } from "./slider.js";
 
@@ -40,8 +41,16 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     // Refused text stays in its box, to be corrected.
     box.addEventListener("change", () => {
       delete box.dataset.edited;
-      box.setAttribute("aria-invalid", String(!change(box.dataset.box, box.value)));
+      const accepted = change(box.dataset.box, box.value);
+      box.setAttribute("aria-invalid", String(!accepted));
+      if (!accepted) anchorInputNotice(root, box.closest(".slider, label") ?? box);
     });
+    box.onkeydown = ({ key }) => {
+      if (key !== "Escape") return;
+      delete box.dataset.edited;
+      controller.emit("problem", "input");
+      sync();
+    };
   }
   const choices = findAll<HTMLButtonElement>(root, "[data-choice]");
   for (const button of choices) button.onclick = () => change(button.dataset.choice, button.value);
@@ -57,7 +66,7 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
   const more = find<HTMLDetailsElement>(root, ".more");
   more.ontoggle = () => more.open && more.scrollIntoView({ block: "nearest" });
 
-  return () => {
+  const sync = (): void => {
     const { settings } = controller;
     const tabulated = settings.arrivals.includes(":");
     if (tabulated) table = settings.arrivals;
@@ -95,4 +104,5 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     setText(find(root, "[data-text=base]"), base);
     setText(find(root, "[data-text=exponent]"), exponent);
   };
+  return sync;
 }

@@ -32,7 +32,7 @@ export function bindExports(root: HTMLElement, controller: Controller): void {
       page.print(chart, canvas, PRINT_RATIO);
       canvas.toBlob((blob) => save(`${chart}.png`, blob));
     } else if (kind === "drawing") {
-      find<HTMLCanvasElement>(root, ".drawing canvas").toBlob((blob) => save("drawing.png", blob));
+      captioned(find(root, ".drawing canvas"), page.describe()).toBlob((blob) => save("drawing.png", blob));
     } else {
       save(ENDINGS[kind as FileName], new Blob(page.file(kind)));
     }
@@ -44,4 +44,18 @@ export function bindExports(root: HTMLElement, controller: Controller): void {
       button.closest("details")?.querySelector("summary")?.focus();
     };
   }
+}
+
+/** A copy of a canvas with a line of text under it. */
+function captioned(picture: HTMLCanvasElement, caption: string): HTMLCanvasElement {
+  const line = Math.round(picture.width / 25);
+  const canvas = create("canvas", { width: picture.width, height: picture.height + line });
+  const [pen, style] = [canvas.getContext("2d"), getComputedStyle(picture)];
+  if (!pen) return picture;
+  pen.fillStyle = style.getPropertyValue("--paper");
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.drawImage(picture, 0, 0);
+  Object.assign(pen, { fillStyle: style.color, font: `${0.45 * line}px sans-serif`, textAlign: "center" });
+  pen.fillText(caption, canvas.width / 2, canvas.height - line / 3, canvas.width - line);
+  return canvas;
 }

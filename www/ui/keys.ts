@@ -56,5 +56,10 @@ export function bindKeys(root: HTMLElement, controller: Controller, scope: Event
     if (key === "Escape") control.focus();
     control.click();
   };
+  // A clicked button would keep the focus, and take the space bar for itself.
+  root.addEventListener("click", ({ target, detail }) => {
+    const pressed = target instanceof Element && target.closest("button, .switch");
+    if (pressed && detail > 0) setTimeout(() => root.focus({ preventScroll: true }));
+  });
   scope.addEventListener("keydown", onKey, { signal: controller.signal });
 }

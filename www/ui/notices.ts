@@ -10,6 +10,15 @@ export function bindNotices(root: HTMLElement, controller: Controller): void {
   controller.on("settings", () => show(root, "input", []));
 }
 
+/** Moves the notice about refused input to just after the control at fault. */
+export function anchorInputNotice(root: HTMLElement, control: Element): void {
+  for (const notice of findAll(root, "[data-source=input]")) {
+    notice.setAttribute("role", "alert");
+    control.after(notice);
+    notice.scrollIntoView({ block: "nearest" });
+  }
+}
+
 /** Good news, which goes away by itself. */
 export function showNews(root: HTMLElement, message: string): void {
   const notice = show(root, "news", [message]);
@@ -18,7 +27,7 @@ export function showNews(root: HTMLElement, message: string): void {
 
 function show(root: HTMLElement, source: string, messages: string[]): HTMLElement | undefined {
   const stack = find(root, ".notices");
-  for (const old of findAll(stack, `[data-source=${source}]`)) old.remove();
+  for (const old of findAll(root, `[data-source=${source}]`)) old.remove();
   if (messages.length === 0) return undefined;
   const close = create("button", { className: "icon", onclick: () => notice.remove() }, "×");
   close.setAttribute("aria-label", "Dismiss");

@@ -27,6 +27,9 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
 
     show("regime", regime);
     show("story", revealed(regimeStory(readout, settings)));
+    const pooled = readout.finished > 0 && readout.samples > 1 ? ", pooled" : "";
+    show("meanLabel", `mean degree${pooled}`);
+    show("isolatedLabel", `isolated${pooled}`);
     show("vertices", count(readout.vertices));
     show("mean", readout.meanDegree.toFixed(2));
     show("steadyMean", revealed(`2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`));

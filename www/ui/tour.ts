@@ -27,12 +27,12 @@ export function bindTour(root: HTMLElement, controller: Controller): void {
     if (!stop) return;
     const texts = { ...stop, title: `${stop.title}.`, place: `${tour} / ${STOPS.length}` };
     for (const name of ["title", "text", "question", "place"] as const) {
-      setText(find(banner, `[data-text=${name}]`), texts[name]);
+      setText(find(banner, `[data-text=${name}]`), texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0"));
     }
     button("previous").setAttribute("aria-disabled", String(tour === 1));
     button("next").setAttribute("aria-disabled", String(tour === STOPS.length));
     // A link to the opening state of a stop plays it as the arrows would.
-    if (names.length === 0 && r === stop.scene.params.r) controller.script = stop.scene.script?.(controller);
+    if (names.length === 0 && r === stop.scene.params.r) controller.direct(stop.scene);
   };
   controller.on("settings", sync);
   sync([]);

@@ -21,13 +21,20 @@ export function bindTransport(root: HTMLElement, controller: Controller, sweeper
     controller.emit("problem", "run");
     controller.setPlaying(!active);
   };
-  find(root, "[data-action=step]").onclick = () => {
+  const step = find<HTMLButtonElement>(root, "[data-action=step]");
+  step.onclick = () => {
     controller.attempt("run", () => controller.step());
     controller.setPlaying(false);
   };
-  find(root, "[data-action=reset]").onclick = () => controller.reset();
+  find(root, "[data-action=reset]").onclick = () => {
+    const { scene, settings } = controller;
+    // A scene that unfolds over time starts again from its beginning.
+    if (scene?.script) controller.stage({ ...scene, params: { ...scene.params, tour: settings.tour } });
+    else controller.reset();
+  };
 
   return () => {
+    step.setAttribute("aria-disabled", String(controller.page.stop() !== null));
     const action = isActive() ? "Pause" : "Play";
     if (play.ariaLabel === action) return;
     play.setAttribute("aria-label", action);

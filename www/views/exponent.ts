@@ -3,7 +3,8 @@
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import type { Sweeper } from "../app/sweeper.js";
-import { count, exponentObstacle } from "../content/wording.js";
+import { agesCaption, exponentObstacle, slopeCaption } from "../content/exponent.js";
+import { count } from "../content/wording.js";
 import { find, setText } from "../ui/dom.js";
 import { bindChart } from "./chart.js";
 
@@ -21,14 +22,14 @@ export function exponentView(root: HTMLElement, controller: Controller, sweeper:
   return ({ changed }) => {
     if (!changed) return false;
     const { settings, playing } = controller;
-    const { r, power, hide, keep } = settings;
+    const readout = controller.readout();
 
-    const obstacle = exponentObstacle(controller.readout(), settings);
+    const obstacle = exponentObstacle(readout, settings);
     banner.hidden = !obstacle;
     if (obstacle) {
       setText(find(banner, "span"), obstacle.text);
       setText(find(banner, "button"), obstacle.label);
-      find(banner, "button").onclick = () => controller.set(obstacle.params, { keep });
+      find(banner, "button").onclick = () => controller.set(obstacle.params, { keep: settings.keep });
     }
 
     const { done, total } = sweeper.status();
@@ -37,13 +38,9 @@ export function exponentView(root: HTMLElement, controller: Controller, sweeper:
     show("sweep", `${count(done)} of ${count(total)} networks`);
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
-    if (hide) show("slope", "The exact curve’s slope is hidden.");
-    else if (power > 1) show("slope", "There is no exact curve to take the slope of.");
-    else if (controller.readout().regime.kind !== "powerLaw")
-      show("slope", "The slope never levels off: this is no power law.");
-    else show("slope", `At r = ${r} a fit (green) sees only the slope reached before the vertices run out.`);
-    if (power !== 1 || r > 1) show("ages", "Ages are measured for the linear kernel, up to r = 1.");
-    else show("ages", "The old get richer at a rate of 1/(γ − 1); as this line flattens, γ diverges.");
+    show("slope", slopeCaption(readout, settings));
+    show("ages", agesCaption(readout, settings));
+    find(root, "[data-part=slope]").hidden = settings.hide || settings.power > 1;
 
     for (const draw of charts) draw();
     return false;

@@ -72,7 +72,8 @@ export class Surface {
       const last = content.read().probes.length - 1;
       this.look(typeof this.focus === "number" ? Math.max(0, Math.min(this.focus + move, last)) : 0);
     };
-    controller.on("restart", () => typeof this.focus === "object" && !canvas.matches(":hover") && this.look(undefined));
+    const dismiss = (event: Event) => event.composedPath().includes(canvas) || this.look(undefined);
+    document.addEventListener("pointerdown", dismiss, { signal: controller.signal });
   }
 
   /** Calls `draw` unless the surface is out of sight. */

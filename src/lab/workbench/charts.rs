@@ -92,7 +92,7 @@ impl Workbench {
             ChartName::History => self.session().history().draw(figure),
             ChartName::Exponent => {
                 let (rows, reciprocal) = (&self.sweep.rows(), self.settings.reciprocal);
-                exponent::Chart { rule, rows, reciprocal, show_exact }.draw(figure);
+                exponent::Chart { rule, mark_r: live, rows, reciprocal, show_exact }.draw(figure);
             }
             ChartName::Slope if show_exact => {
                 if self.slope.is_none() {

@@ -41,7 +41,7 @@ impl Workbench {
     }
 
     /// The present network is the last sample of the run that this describes.
-    fn describe_network(&mut self) -> String {
+    pub fn describe_network(&mut self) -> String {
         let session = self.session();
         let samples = (session.finished() + u32::from(!session.sample().is_finished())).max(1);
         let params = Params { samples: Some(samples), ..session.params().clone() };

@@ -122,13 +122,15 @@ impl Workbench {
 }
 
 /// A small run, wound forward to where the rule on the sliders is in force and there is a network
-/// to look at.
+/// of mixed ages to look at.
 fn opening(params: &Params) -> Session {
     let mut session = Session::new(params, SMALL_CEILING);
     let awaited = if params.r > 1.0 { Phase::Shrinking } else { Phase::Settling };
     let size = OPENING_SIZE.min(params.n as usize / 2);
     let ready = |session: &Session| {
-        session.sample().phase() == awaited && session.sample().network().size() >= size
+        let network = session.sample().network();
+        let mixed = network.tau() >= 4.0 || session.progress() >= 0.4;
+        session.sample().phase() == awaited && network.size() >= size && mixed
     };
     while !ready(&session) && session.advance(1) == Ok(1) {}
     session

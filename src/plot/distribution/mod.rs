@@ -16,7 +16,8 @@ use crate::theory::{Curve, Regime};
 use series::Series;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
-const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.33), 0.16);
+const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.45), 0.16);
+const NOISE: Ink = Ink(Role::Quiet, 0.2);
 const PINNED: Stroke = Stroke::new(Ink(Role::Exact, 0.6), 0.09);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,12 +78,14 @@ impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
         figure.reading.summary = self.summary();
         figure.reading.columns = vec!["degree", "vertices", "simulation", "exact", "ratio"];
-        self.legend(figure);
-        let Some(mut area) = Area::inside(figure) else { return };
         let em = figure.sheet.em;
         // For a few hundred vertices the ratio is all noise.
-        let informative = self.prediction.is_some() && self.extent.vertices > 400.0;
-        let strip = (informative && area.height() > 11.0 * em).then(|| {
+        let has_strip = self.prediction.is_some()
+            && self.extent.vertices > 400.0
+            && figure.sheet.height > 20.0 * em;
+        self.legend(figure, has_strip);
+        let Some(mut area) = Area::inside(figure) else { return };
+        let strip = (has_strip && area.height() > 8.0 * em).then(|| {
             let strip = Area { top: area.bottom - (0.16 * area.height()).max(3.1 * em), ..area };
             area.bottom = strip.top - 1.1 * em;
             strip
@@ -100,7 +103,7 @@ impl Chart<'_> {
         };
         panel.frame(strip.is_none().then_some("degree k"), y_title);
         self.draw_pins(&mut panel, &grouping.lines);
-        self.draw_companion(&mut panel, &grouping.lines);
+
         if let Some(growing) = self.growing {
             let growing = Series::measured(growing, self.form);
             panel.dots(growing.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
@@ -108,6 +111,7 @@ impl Chart<'_> {
         if let Some(exact) = &exact {
             panel.line(exact.points(&grouping.lines), Stroke::EXACT);
         }
+        self.draw_companion(&mut panel, &grouping.lines);
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
         let dots = measured.points(&grouping.dots).filter(|point| point.1 > 0.0);
         panel.dots(dots, Marker { radius, ..Marker::MEASURED });
@@ -119,26 +123,23 @@ impl Chart<'_> {
         }
     }
 
-    fn legend(&self, figure: &mut Figure) {
+    fn legend(&self, figure: &mut Figure, has_strip: bool) {
         let mut entries = vec![(Key::Dot(Marker::MEASURED), "simulation")];
         let tail;
-        match self.prediction.as_ref().map(|theory| &theory.companion) {
-            Some(Companion::Ahead(_)) => {
+        match &self.prediction {
+            Some(Prediction { companion: Companion::Ahead(_), .. }) => {
                 entries.push((Key::Line(Stroke::EXACT), "exact, now"));
                 entries.push((Key::Line(AHEAD), "steady state"));
             }
-            Some(Companion::Tail(curve, regime)) => {
-                // A steep power law sets in so late that its asymptote can miss the chart.
-                let seen = curve.p.last().is_some_and(|&p| p < 1.0);
-                tail = match regime.gamma() {
-                    Some(_) if !seen => "tail (off the chart)".into(),
-                    Some(gamma) => format!("tail, slope −{}", format::short(gamma, 2)),
-                    None => "tail".into(),
-                };
+            Some(Prediction { exact, companion: Companion::Tail(curve, regime) }) => {
+                tail = tail_label(curve, exact, *regime);
                 entries.push((Key::Line(Stroke::EXACT), "exact"));
                 entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
             }
             None => {}
+        }
+        if has_strip {
+            entries.push((Key::Shade(NOISE), "noise, about 95%"));
         }
         if self.pooling {
             entries.push((self.growing.map_or(Key::Unused, |_| Key::Dot(GROWING)), "next sample"));
@@ -247,17 +248,13 @@ impl Chart<'_> {
         let bins: Vec<Bin> = bins.iter().copied().filter(|&bin| expected(bin) >= 3.0).collect();
         let noise = bins.iter().map(|&bin| (exact.point(bin).0, 2.0 / expected(bin).sqrt()));
         let band: Vec<_> = noise.map(|(k, noise)| (k, 1.0 - noise, 1.0 + noise)).collect();
-        panel.band(&band, Ink(Role::Quiet, 0.17));
+        panel.band(&band, NOISE);
         panel.frame(Some("degree k"), "sim ÷ exact");
         let (left, right) = (panel.x.min, panel.x.max);
         panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
         let ratio = |&bin: &Bin| (exact.point(bin).0, measured.share(bin) / exact.share(bin));
         let ratios: Vec<_> = bins.iter().map(ratio).collect();
         panel.dots_or_arrows(&ratios, Marker { radius: 0.17, ..Marker::MEASURED });
-        if panel.area.right - panel.area.left > 30.0 * panel.figure.sheet.em {
-            let note = "grey: approximate 95% counting noise";
-            panel.note((left, 1.5), (0.7, 0.75), note, Role::Quiet, Align::Left);
-        }
     }
 
     fn add_probes(
@@ -305,4 +302,17 @@ impl Chart<'_> {
         }
         text
     }
+}
+
+/// A steep power law sets in so late that its asymptote stays far from the curve, or misses the
+/// chart altogether.
+fn tail_label(tail: &Curve, exact: &Curve, regime: Regime) -> String {
+    let Some(gamma) = regime.gamma() else { return "tail".into() };
+    let [tail, exact] = [tail, exact].map(|curve| curve.p.last().copied().unwrap_or(0.0));
+    let remark = match tail {
+        _ if tail == 0.0 || tail > 0.01 => " (off the chart)",
+        _ if tail > 100.0 * exact => " (reached far out)",
+        _ => "",
+    };
+    format!("tail, slope −{}{remark}", format::short(gamma, 2))
 }

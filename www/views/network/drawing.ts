@@ -46,7 +46,7 @@ export class Drawing {
     pen.fillStyle = ink("paper");
     pen.fillRect(0, 0, sheet.width, sheet.height);
 
-    const faintness = Math.min(0.6, Math.max(0.1, 45 / links.length ** 0.85));
+    const faintness = Math.min(0.6, Math.max(0.1, 32 / links.length ** 0.85));
     this.stroke(
       pen,
       links.map(({ source, target }) => [source, target]),
@@ -113,12 +113,14 @@ export class Drawing {
     const vertices = [...this.layout.vertices.values()];
     const span = (values: number[]) => {
       const [low, high] = [Math.min(-40, ...values), Math.max(40, ...values)];
-      return [(low + high) / 2, (high - low) / 2 + 22] as const;
+      return [(low + high) / 2, (high - low) / 2 + 26] as const;
     };
     const [[x, halfWidth], [y, halfHeight]] = [span(vertices.map(({ x }) => x)), span(vertices.map(({ y }) => y))];
     const [oldX, oldY, oldWidth, oldHeight] = this.view ?? [x, y, halfWidth, halfHeight];
     const ease = (from: number, to: number) => from + 0.04 * (to - from);
-    this.view = [ease(oldX, x), ease(oldY, y), ease(oldWidth, halfWidth), ease(oldHeight, halfHeight)];
+    // Widening may lag by no more than the margin, so that no vertex is ever cut off.
+    const widen = (from: number, to: number) => Math.max(ease(from, to), to - 6);
+    this.view = [ease(oldX, x), ease(oldY, y), widen(oldWidth, halfWidth), widen(oldHeight, halfHeight)];
     this.scale = Math.min(sheet.width / this.view[2] / 2, sheet.height / this.view[3] / 2, sheet.em / 8);
 
     const pen = this.canvas.getContext("2d");

@@ -55,7 +55,10 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
       if (spotlight?.record.newcomer !== steps - 1) spotlight = undefined;
       // Only single steps are read aloud.
       narration.setAttribute("aria-live", running ? "off" : "polite");
-      setText(narration, spotlight ? narrate(spotlight.record) : "Press the step button, or S, to follow one step.");
+      const hint = readout.stop
+        ? "This run is over. Reset it, or move a slider."
+        : "The step button shows one step at a time.";
+      setText(narration, spotlight && !readout.stop ? narrate(spotlight.record) : hint);
       sparse.hidden = readout.c < DENSE;
       const thinned = layout.thinning > 1 ? ` One link in ${layout.thinning} is drawn.` : "";
       const text = `A small network, of ${plural(readout.vertices, "vertex", "vertices")}, so its histogram is rough.`;

@@ -1,0 +1,37 @@
+// What the exponent view says.
+
+import type { Readout, Settings } from "../engine/types.js";
+
+export function slopeCaption({ regime }: Readout, { r }: Settings): string {
+  if (regime.kind !== "powerLaw") return "The slope never levels off: this is no power law.";
+  return `At r\u00a0=\u00a0${r}, a tail fit (green, once measured) sees only the slope before the vertices run out.`;
+}
+
+export function agesCaption({ regime }: Readout, { r, power }: Settings): string {
+  if (power !== 1 || r > 1) return "Ages are measured for the linear kernel, up to r\u00a0=\u00a01.";
+  if (regime.kind !== "powerLaw") return "The old no longer get richer without bound, so there is no power law.";
+  return "The old get richer at a rate of 1/(γ\u00a0−\u00a01); as this line flattens, γ diverges.";
+}
+
+interface Obstacle {
+  text: string;
+  label: string;
+  params: Partial<Settings>;
+}
+
+/** Why the exponent view cannot do all it should for these settings, and the settings that mend it. */
+export function exponentObstacle({ criticalR }: Readout, { r, power, offset }: Settings): Obstacle | undefined {
+  const linear = { label: "Back to the linear kernel", params: { power: 1, offset: 0 } };
+  if (power > 1) return { text: "Above linear there is no steady state, so there is no exponent.", ...linear };
+  if (power < 1) return { text: "Below linear the tail is not a power law, so there is no exponent.", ...linear };
+  if (offset > 0) {
+    const text = `With this offset the power law ends at r*\u00a0=\u00a0${criticalR.toFixed(4)}. Ages measure γ only when weight is proportional to degree.`;
+    return { text, ...linear, label: "Back to the plain linear kernel" };
+  }
+  if (r < 1) return undefined;
+  return {
+    text: "Once r reaches 1 the network stops growing, and has no power law.",
+    label: "Set r = 0.9",
+    params: { r: 0.9 },
+  };
+}
