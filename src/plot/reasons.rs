@@ -24,12 +24,13 @@ pub struct LocalSlope {
 
 impl LocalSlope {
     pub fn new(steady: &Steady, n: u32) -> Self {
-        let p = steady.curve(FURTHEST + 1).p;
+        let curve = steady.curve(FURTHEST + 1);
+        let p = &curve.p;
         let slope = |k: usize| (p[k] / p[k + 1]).ln() / (1.0 / k as f64).ln_1p();
         let first = steady.rule().arrivals.reach();
         let degrees = log_bins(first, FURTHEST, 90, 0).into_iter().map(|bin| bin.first);
         let points = degrees.map(|k| (k as f64, slope(k))).filter(|point| point.1.is_finite());
-        let end = steady.reach(1.0 / f64::from(n), FURTHEST).max(first);
+        let end = curve.reach(1.0 / f64::from(n)).clamp(first, FURTHEST);
         let gamma = Regime::of(steady.rule()).gamma();
         Self { points: points.collect(), end: (end as f64, slope(end)), gamma, n }
     }

@@ -51,7 +51,7 @@ impl Departures {
     /// `size`, the expected number of vertices, affects the speed and never the order.
     pub fn new(size: usize) -> Self {
         const LIFETIMES_PER_RING: usize = 4;
-        let days_per_lifetime = (size / 64).clamp(1, 1024).next_power_of_two();
+        let days_per_lifetime = (size / 64).clamp(1, 128).next_power_of_two();
         Self {
             clock: 0,
             pages: vec![Vec::new(); LIFETIMES_PER_RING * days_per_lifetime],

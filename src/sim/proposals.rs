@@ -14,9 +14,9 @@ use rand::distr::{Distribution, Uniform};
 use std::hint::{black_box, select_unpredictable};
 
 /// Proposals drawn at once.
-const BATCH: usize = 256;
+const BATCH: usize = 512;
 /// A proposal's vertex is prefetched this many picks early, and its edge twice as many.
-const AHEAD: usize = 12;
+const AHEAD: usize = 24;
 /// Marks a proposal as a vertex slot rather than an edge end.
 const VERTEX: u32 = 1 << 31;
 /// Refusals in a row after which the caller had better use an index.

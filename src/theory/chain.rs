@@ -4,8 +4,8 @@
 /// Nothing moves up from the last state or down from the first.
 #[derive(Default)]
 pub struct Chain {
-    pub up: Vec<f64>,
-    pub down: Vec<f64>,
+    up: Vec<f64>,
+    down: Vec<f64>,
     /// Reciprocal pivots, kept to spare an allocation per solve.
     pivots: Vec<f64>,
 }
@@ -19,6 +19,13 @@ impl Chain {
     pub fn push(&mut self, up: f64, down: f64) {
         self.up.push(up);
         self.down.push(down);
+    }
+
+    /// Makes the states the whole degrees from 0, whose `weights` are given.
+    pub fn set_whole(&mut self, weights: impl Iterator<Item = f64>, gain: f64, r: f64) {
+        self.clear();
+        self.up.extend(weights.map(|weight| gain * weight));
+        self.down.extend((0..self.up.len() as u32).map(|k| r * f64::from(k)));
     }
 
     /// Turns `values`, the inflow to each state, into the occupancy that balances it when every

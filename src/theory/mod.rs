@@ -38,4 +38,14 @@ impl Curve {
         }
         sums
     }
+
+    /// The lowest degree that at most a `share` of the vertices exceed, or else the last.
+    pub fn reach(&self, share: f64) -> usize {
+        let mut sum = self.beyond;
+        let exceeded = |p: &f64| {
+            sum += p;
+            sum > share
+        };
+        self.p.iter().rposition(exceeded).unwrap_or(0)
+    }
 }

@@ -3,30 +3,32 @@
 use super::chain::Chain;
 use crate::model::Rule;
 
+/// How far the sum for Z is taken term by term.
+pub fn summed_to(rule: &Rule) -> usize {
+    2000 + 100 * rule.arrivals.reach()
+}
+
 /// Z for a power up to 1. Between the closed forms at 0 and 1 it is the root of Z = Σ w(k) p_k(Z).
-pub fn normaliser(rule: &Rule) -> f64 {
+/// `weights` are those of the degrees up to [`summed_to`].
+pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
     // Exact at both ends, and an upper bound between them, where the kernel is concave.
     let ceiling = rule.kernel.weight(rule.mean_degree());
     if rule.kernel.is_uniform() || rule.kernel.is_linear() {
         return ceiling;
     }
 
-    let top = 2000 + 150 * rule.arrivals.reach();
-    let weights: Vec<f64> = (0..=top).map(|k| rule.kernel.weight(k as f64)).collect();
+    let top = weights.len() - 1;
     let arrivals = rule.arrivals.probabilities();
     let (mut chain, mut p) = (Chain::default(), Vec::new());
     // Z ÷ Σ w p − 1, which rises with Z and stays bounded where the sum diverges.
     let mut excess = |share: f64| {
         let z = share * ceiling;
         let gain = rule.c() / z;
-        chain.clear();
-        for (k, weight) in weights.iter().enumerate() {
-            chain.push(gain * weight, rule.r * k as f64);
-        }
+        chain.set_whole(weights.iter().copied(), gain, rule.r);
         p.clone_from(&arrivals);
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);
-        let within: f64 = p.iter().zip(&weights).map(|(p, weight)| p * weight).sum();
+        let within: f64 = p.iter().zip(weights).map(|(p, weight)| p * weight).sum();
         let blocked = gain * weights[top] * p[top];
         let beyond = if blocked > 0.0 { blocked * worth_of_a_link(rule, gain, top) } else { 0.0 };
         z / (within + beyond) - 1.0
@@ -39,7 +41,7 @@ pub fn normaliser(rule: &Rule) -> f64 {
     while excess(low) > 0.0 {
         (low, high) = (low * low, low);
     }
-    let mut tolerance = roots::SimpleConvergency { eps: 1e-14, max_iter: 200 };
+    let mut tolerance = roots::SimpleConvergency { eps: 1e-13, max_iter: 200 };
     ceiling * roots::find_root_brent(low, high, &mut excess, &mut tolerance).unwrap_or(high)
 }
 
@@ -54,9 +56,11 @@ fn worth_of_a_link(rule: &Rule, gain: f64, top: usize) -> f64 {
     let (power, offset, r) = (rule.kernel.power, rule.kernel.offset, rule.r);
     let nearest = top as f64 + 0.5 + offset;
     let mut ratios = [1.0; 2];
-    for step in (0..=STEPS).rev() {
-        let x = nearest * libm::exp(STEP * f64::from(step));
-        let rise = gain * libm::pow(x, power - 1.0);
+    let mut x = nearest * libm::exp(STEP * f64::from(STEPS));
+    let mut rise = gain * libm::pow(x, power - 1.0);
+    let (x_factor, rise_factor) = (libm::exp(-STEP), libm::exp(STEP * (1.0 - power)));
+    for _ in 0..STEPS {
+        (x, rise) = (x * x_factor, rise * rise_factor);
         let drift = rise - r * (1.0 - offset / x);
         let decay = 1.0 + r - power * rise + (1.0 - power) * drift;
         if decay <= 0.0 {

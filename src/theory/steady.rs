@@ -2,7 +2,7 @@
 
 use super::Curve;
 use super::chain::Chain;
-use super::normaliser::normaliser;
+use super::normaliser::{normaliser, summed_to};
 use crate::model::{Error, Rule};
 
 /// The steady state of one rule.
@@ -10,13 +10,17 @@ use crate::model::{Error, Rule};
 pub struct Steady {
     rule: Rule,
     z: f64,
+    /// The first weights. A fractional power costs more than the rest of a solve.
+    weights: Vec<f64>,
 }
 
 impl Steady {
     /// Fails for a power above 1, where there is none.
     pub fn new(rule: &Rule) -> Result<Self, Error> {
         require_solvable(rule)?;
-        Ok(Self { rule: rule.clone(), z: normaliser(rule) })
+        let weights: Vec<f64> =
+            (0..=summed_to(rule)).map(|k| rule.kernel.weight(k as f64)).collect();
+        Ok(Self { rule: rule.clone(), z: normaliser(rule, &weights), weights })
     }
 
     pub fn rule(&self) -> &Rule {
@@ -32,9 +36,9 @@ impl Steady {
     pub fn curve(&self, kmax: usize) -> Curve {
         let top = padded(kmax, self.rule.arrivals.reach());
         let mut chain = Chain::default();
-        for k in (0..=top).map(|k| k as f64) {
-            chain.push(self.gain() * self.rule.kernel.weight(k), self.rule.r * k);
-        }
+        let weight =
+            |k| self.weights.get(k).copied().unwrap_or_else(|| self.rule.kernel.weight(k as f64));
+        chain.set_whole((0..top + 1).map(weight), self.gain(), self.rule.r);
         let mut p = self.rule.arrivals.probabilities();
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);
@@ -43,15 +47,18 @@ impl Steady {
         Curve { p, beyond }
     }
 
-    /// The lowest degree that at most a `share` of the vertices exceed, or `limit` if that is less.
-    pub fn reach(&self, share: f64, limit: usize) -> usize {
+    /// The curve as far as is needed for at most a `share` of the vertices to lie beyond it, but no
+    /// further than `limit`.
+    pub fn curve_leaving(&self, share: f64, limit: usize) -> Curve {
         let mut kmax = limit.min(512);
         loop {
             let curve = self.curve(kmax);
             if curve.beyond <= share || kmax == limit {
-                return curve.cumulative().partition_point(|&sum| sum > share).saturating_sub(1);
+                return curve;
             }
-            kmax = limit.min(4 * kmax);
+            // No tail is heavier than k⁻³, so the square root is never far short.
+            let factor = (1.1 * (curve.beyond / share).sqrt()).clamp(1.5, 8.0);
+            kmax = limit.min((kmax as f64 * factor) as usize);
         }
     }
 }

@@ -17,14 +17,22 @@ pub fn asymptote(steady: &Steady, exact: &Curve) -> Curve {
     });
 
     let mut p = vec![0.0; exact.p.len()];
-    let mut previous = f64::NEG_INFINITY;
-    for k in (1..p.len()).rev() {
-        let logarithm = level + shape(k);
+    // From the far end inwards. The form is smooth, so between degrees 1% apart it is filled in
+    // geometrically.
+    let mut k = p.len() - 1;
+    let mut logarithm = level + shape(k);
+    while k > 1 {
+        let stride = 1 + k / 100;
+        let next = level + shape(k - stride);
         // Far above a probability of 1, the form is of no use and would overflow.
-        if !(previous..=30.0).contains(&logarithm) {
+        if !(logarithm..=30.0).contains(&next) {
             break;
         }
-        (p[k], previous) = (exp(logarithm), logarithm);
+        let (mut value, fall) = (exp(next), exp((logarithm - next) / stride as f64));
+        for p in &mut p[k - stride..=k] {
+            (*p, value) = (value, value * fall);
+        }
+        (k, logarithm) = (k - stride, next);
     }
     let beyond = match p[..] {
         // Exact for a geometric tail, and to leading order for a power law.

@@ -5,6 +5,8 @@ import type { Controller } from "./controller.js";
 /** Milliseconds of a 60 Hz frame for stepping and drawing together. The browser needs the rest. */
 const FRAME_BUDGET = 10;
 const LEAST_BUDGET = 2;
+/** In a drag the new curve comes first, and the simulation gets this much. */
+const DRAG_BUDGET = 1;
 /** Links added between looks at the clock. */
 const LINKS_PER_CHUNK = 4000;
 /** Up to this many steps a second, each is reported on its own. */
@@ -67,8 +69,7 @@ export class Loop {
     const seconds = Math.min((now - (this.previous ?? now - 16)) / 1000, 0.25);
     if (controller.playing && controller.script?.(seconds) === false) controller.script = undefined;
 
-    // In a drag the new curve comes first, and the simulation gets what little is left.
-    const budget = this.changed ? LEAST_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
+    const budget = this.changed ? DRAG_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
     const deadline = performance.now() + budget;
     const wasBehind = !this.caughtUp;
     const running = controller.status() === "running";

@@ -58,7 +58,7 @@ impl Workbench {
         let r = format!("r = {}", format::short(params.r, 6));
         let label = std::iter::once(r).chain(unusual).collect::<Vec<_>>().join(", ");
         self.pins.retain(|pin| pin.label != label);
-        self.pins.push(Pin { label, curve: steady.curve(steady.reach(1e-16, 50_000) + 2) });
+        self.pins.push(Pin { label, curve: steady.curve_leaving(1e-16, 50_000) });
         self.pins.drain(..self.pins.len().saturating_sub(MOST_PINS));
         Ok(())
     }

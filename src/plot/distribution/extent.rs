@@ -31,14 +31,18 @@ impl Extent {
         };
         // Pooling finds rarer degrees, but no network has hubs much beyond its own last vertex.
         let limit = n.min(FURTHEST);
-        let own = steady.reach(1.0 / n as f64, limit);
-        let last = steady.reach(0.03 / vertices, limit.min(own + own / 2 + 5));
-        let curve = steady.curve(least.max(steady.reach(2e-3, limit)));
+        let curve = steady.curve_leaving(1.0 / n as f64, limit);
+        let cap = limit.min(3 * curve.reach(1.0 / n as f64) / 2 + 5);
+        let last = if curve.beyond > 0.03 / vertices {
+            cap
+        } else {
+            curve.reach(0.03 / vertices).min(cap)
+        };
         let first = curve.p.iter().skip(1).position(|&p| p * vertices > 0.03).unwrap_or(0) + 1;
         Self {
             first: round_down(first.min(limit / 2) as f64) as usize,
             last: 0,
-            bulk: curve.p.len() + 1,
+            bulk: least.max(curve.reach(2e-3)) + 2,
             peak: curve.p.iter().copied().fold(0.0, f64::max),
             vertices,
         }
