@@ -60,6 +60,8 @@ async function benchDrags(open) {
     ["r", "c=100&power=0.95"],
     ["c", "r=0&power=0.95"],
     ["power", "r=0&c=100"],
+    ["r", "view=exponent"],
+    ["r", "view=network"],
   ]) {
     await on(open, link, async (page) => {
       await sleep(500);

@@ -17,6 +17,11 @@ pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, String> {
     lines.retain(|cells| !cells.is_empty());
     drop_header(&mut lines);
 
+    let weights = || lines.iter().filter_map(|cells| cells.get(1));
+    if weights().any(|weight| weight.contains(',')) && weights().any(|weight| weight.contains('.'))
+    {
+        return Err("its weights mix points and commas, so the decimal mark is ambiguous".into());
+    }
     let mut rows = lines.iter().map(|cells| row(cells)).collect::<Result<Vec<_>, _>>()?;
     rows.sort_by_key(|row| row.0);
     if let Some(pair) = rows.windows(2).find(|pair| pair[0].0 == pair[1].0) {
@@ -133,6 +138,7 @@ mod tests {
             ("1:-1", "zero or more"),
             ("1,0,5", "not one degree and one weight"),
             ("1\t1,250\n2\t900", "ambiguous"),
+            ("1\t1.250\n2\t0,5", "mix points and commas"),
             ("x:1;2:1", "a degree must be"),
             ("possion", "no row"),
             (&"1:1;".repeat(3000), "at most 10000"),

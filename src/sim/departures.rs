@@ -10,7 +10,7 @@ use rand::Rng;
 
 /// A place in the order of leaving: 6 bits of whole lifetimes, which wrap around, 30 bits of
 /// fraction, and the vertex's slot, which makes each ticket unique.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Ticket(u64);
 
 const SLOT_BITS: u32 = 28;

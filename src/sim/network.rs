@@ -46,7 +46,7 @@ impl Network {
     /// An empty network. Each (`seed`, `stream`) has random numbers of its own.
     pub fn new(rule: &Rule, seed: u32, stream: u32, expected_size: usize) -> Self {
         Self {
-            graph: Graph::new(expected_size),
+            graph: Graph::new(expected_size, rule.r > 0.0),
             rule: rule.clone(),
             picker: Picker::new(rule),
             degrees: degree_table(&rule.arrivals),
@@ -85,6 +85,9 @@ impl Network {
             Some(degrees) => degrees.sample(random),
             None => self.rule.arrivals.reach(),
         };
+        if self.rule.r > 0.0 {
+            graph.allow_removal(random)?;
+        }
         graph.reserve(1, wanted)?;
         if self.steps >= self.starters {
             self.tau += 1.0 / f64::from(graph.vertex_count().max(1) as u32);

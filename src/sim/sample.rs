@@ -55,7 +55,9 @@ impl Sample {
         let starters =
             ((n as f64 * share).round() as usize).max(rule.c().ceil() as usize + 1).min(n);
 
-        let network = Network::new(&rule.with_r(0.0), params.seed, index, n);
+        // Made for the rule to come, so that it is laid out for removal if there will be any.
+        let mut network = Network::new(&rule, params.seed, index, n);
+        network.set_rule(&rule.with_r(0.0));
         let bounds = Bounds { below: starters, ..UNBOUNDED };
         Self { network, rule, n, horizon, starters, phase: Phase::Starting, bounds, since: 0.0 }
     }
@@ -100,6 +102,12 @@ impl Sample {
     pub fn keep(&mut self, rule: &Rule, limit: usize) {
         self.network.start_clock();
         self.network.set_rule(rule);
+        if rule.r < 1.0 {
+            // Moving a large graph later would cost a frame. If this much is refused, it may still
+            // grow in smaller steps, and those report their own failure.
+            let links = rule.c() * limit as f64 / (1.0 + rule.r);
+            let _ = self.network.reserve(with_margin(limit as f64), with_margin(links));
+        }
         let above = if rule.r > 1.0 { LAST_FEW } else { 0 };
         let below = if rule.r < 1.0 { limit } else { usize::MAX };
         self.enter(Phase::Kept, Bounds { above, below, edges: MAX_LINKS as usize, ..UNBOUNDED });

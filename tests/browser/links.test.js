@@ -55,6 +55,15 @@ describe("links", () => {
     await until(page, `netchurn.app.snapshot().params.r === ${r}`);
   });
 
+  test("after a click the space bar still pauses, and leaves the tour open", async () => {
+    const page = await open("#seed=1");
+    await page.click("[data-action=tour]");
+    await until(page, "!document.activeElement.matches('button')");
+    await page.keyboard.press(" ");
+    assert.equal((await snapshot(page)).status, "paused");
+    assert.match(await hash(page), /tour=1/);
+  });
+
   test("arrows and a clicker move through the tour, whose last stop keeps its network", async () => {
     const page = await open("#seed=1");
     await page.click("[data-action=tour]");
@@ -67,6 +76,8 @@ describe("links", () => {
     await until(page, "netchurn.app.snapshot().params.r === 1");
     const { vertices, steps } = await snapshot(page);
     assert.ok(vertices === 100_000 && steps > 120_000);
+    await page.keyboard.press("r");
+    assert.equal((await snapshot(page)).params.r, 0.2);
     await page.keyboard.press("PageUp");
     assert.match(await hash(page), /tour=7/);
   });

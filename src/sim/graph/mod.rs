@@ -4,6 +4,7 @@
 //! leave first. When a vertex's turn comes, its list is therefore exactly its living edges: there
 //! is nothing to unlink at the far ends and nothing stale to skip.
 
+mod growth;
 mod packing;
 
 pub use packing::Moved;
@@ -49,6 +50,9 @@ pub struct Graph {
     vertices: Vec<Vertex>,
     births: Vec<Birth>,
     edges: Vec<Edge>,
+    /// Whether `bare_edges` stands in for `edges`.
+    bare: bool,
+    bare_edges: Vec<[u32; 2]>,
     departures: Departures,
     vacant_vertex: u32,
     vacant_edge: u32,
@@ -60,11 +64,14 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub fn new(expected_size: usize) -> Self {
+    /// What is expected affects only speed and memory.
+    pub fn new(expected_size: usize, expects_removal: bool) -> Self {
         Self {
             vertices: Vec::new(),
             births: Vec::new(),
             edges: Vec::new(),
+            bare: !expects_removal,
+            bare_edges: Vec::new(),
             departures: Departures::new(expected_size),
             vacant_vertex: NONE,
             vacant_edge: NONE,
@@ -78,7 +85,11 @@ impl Graph {
     /// Makes room for this many more vertices and edges.
     #[inline]
     pub fn reserve(&mut self, vertices: usize, edges: usize) -> Result<(), Error> {
-        memory::reserve(&mut self.edges, edges)?;
+        if self.bare {
+            memory::reserve(&mut self.bare_edges, edges)?;
+        } else {
+            memory::reserve(&mut self.edges, edges)?;
+        }
         memory::reserve(&mut self.vertices, vertices)?;
         memory::reserve(&mut self.births, vertices)
     }
@@ -93,7 +104,7 @@ impl Graph {
 
     /// How many vertex slots and edge slots there are, vacant ones included.
     pub fn slots(&self) -> (u32, u32) {
-        (self.vertices.len() as u32, self.edges.len() as u32)
+        (self.vertices.len() as u32, (self.edges.len() + self.bare_edges.len()) as u32)
     }
 
     pub fn histogram(&self) -> &Histogram {
@@ -112,18 +123,29 @@ impl Graph {
 
     /// The two slots of every living edge.
     pub fn links(&self) -> impl Iterator<Item = [u32; 2]> {
-        self.edges.iter().map(|edge| edge.ends).filter(|ends| ends[0] != NONE)
+        let listed = self.edges.iter().map(|edge| edge.ends).filter(|ends| ends[0] != NONE);
+        listed.chain(self.bare_edges.iter().copied())
     }
 
     /// The vertex at end `end % 2` of edge `end / 2`, or `NONE` if there is no such edge.
     #[inline]
     pub fn at_end(&self, end: u32) -> u32 {
-        self.edges.get(end as usize / 2).map_or(NONE, |edge| edge.ends[end as usize % 2])
+        let index = end as usize / 2;
+        let ends = if self.bare {
+            self.bare_edges.get(index)
+        } else {
+            self.edges.get(index).map(|edge| &edge.ends)
+        };
+        ends.map_or(NONE, |ends| ends[end as usize % 2])
     }
 
     #[inline]
     pub fn prefetch_end(&self, end: u32) {
-        memory::prefetch(&self.edges, end as usize / 2);
+        if self.bare {
+            memory::prefetch(&self.bare_edges, end as usize / 2);
+        } else {
+            memory::prefetch(&self.edges, end as usize / 2);
+        }
     }
 
     #[inline]
@@ -152,6 +174,11 @@ impl Graph {
     /// Adds a vertex joined to the distinct `targets`, and gives its slot. O(targets).
     #[inline]
     pub fn add(&mut self, birth: Birth, targets: &[u32], random: &mut Random) -> u32 {
+        self.vertex_count += 1;
+        self.edge_count += targets.len();
+        if self.bare {
+            return self.add_bare(birth, targets);
+        }
         let reused = self.vacant_vertex != NONE;
         let slot = if reused { self.vacant_vertex } else { self.vertices.len() as u32 };
         let ticket = self.departures.issue(slot, random);
@@ -191,8 +218,7 @@ impl Graph {
             self.vertices.push(vertex);
             self.births.push(birth);
         }
-        self.vertex_count += 1;
-        self.edge_count += targets.len();
+
         slot
     }
 

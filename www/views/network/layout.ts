@@ -8,6 +8,8 @@ const LINK_LENGTH = 34;
 const MOST_LINKS = 1200;
 /** How hard the layout is stirred by a change. Little, so that it stays calm. */
 const STIR = 0.09;
+/** Milliseconds of each frame that go to hurrying a new network into shape. */
+const UNTANGLING_BUDGET = 3;
 /** How many milliseconds a departed vertex takes to fade. */
 export const FADE_TIME = 900;
 
@@ -88,15 +90,21 @@ export class Layout {
     this.repulsion.strength(-45 - 20 * (this.meanDegree / this.thinning));
     this.simulation.nodes([...this.vertices.values()]);
     this.springs.links(this.links);
-    if (before.size === 0) this.simulation.alpha(1).tick(100);
-    this.simulation.alpha(STIR);
+    this.simulation.alpha(before.size === 0 ? 1 : Math.max(this.simulation.alpha(), STIR));
   }
 
   /** Moves the layout on, and says whether it still moves. */
   tick(ticks: number): boolean {
     const moving = this.simulation.alpha() > this.simulation.alphaMin();
     if (moving) this.simulation.tick(ticks);
+    const deadline = performance.now() + UNTANGLING_BUDGET;
+    while (this.isUntangling() && performance.now() < deadline) this.simulation.tick();
     return moving;
+  }
+
+  /** Whether a new network is still finding its shape. */
+  isUntangling(): boolean {
+    return this.simulation.alpha() > STIR;
   }
 
   private remember(departed: Vertex[], now: number): void {

@@ -70,8 +70,8 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
       [chartAt, chartIsStale] = [now, false];
     }
 
-    const moving = layout.tick(still ? 150 : 1);
-    if (still) drawing.cut();
+    const moving = layout.tick(still ? 250 : 1);
+    if (still || layout.isUntangling()) drawing.cut();
     let fading = false;
     surface.paint((sheet) => {
       fading = drawing.paint(sheet, still ? Number.POSITIVE_INFINITY : now, spotlight, still || !running);

@@ -1,0 +1,94 @@
+//! What the degree chart says: its legend, its values and its summary.
+
+use super::{AHEAD, Chart, Companion, Form, GROWING, NOISE, Prediction, Series};
+use crate::plot::figure::{Figure, Marker, Stroke};
+use crate::plot::format;
+use crate::plot::legend::Key;
+use crate::plot::panel::Panel;
+use crate::stats::Bin;
+use crate::theory::{Curve, Regime};
+
+impl Chart<'_> {
+    pub(super) fn legend(&self, figure: &mut Figure, has_strip: bool) {
+        let mut entries = vec![(Key::Dot(Marker::MEASURED), "simulation")];
+        let tail;
+        match &self.prediction {
+            Some(Prediction { companion: Companion::Ahead(_), .. }) => {
+                entries.push((Key::Line(Stroke::EXACT), "exact, now"));
+                entries.push((Key::Line(AHEAD), "steady state"));
+            }
+            Some(Prediction { exact, companion: Companion::Tail(curve, regime) }) => {
+                tail = tail_label(curve, exact, *regime);
+                entries.push((Key::Line(Stroke::EXACT), "exact"));
+                entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
+            }
+            None => {}
+        }
+        if has_strip {
+            entries.push((Key::Shade(NOISE), "noise, about 95%"));
+        }
+        if self.pooling {
+            entries.push((self.growing.map_or(Key::Unused, |_| Key::Dot(GROWING)), "next sample"));
+        }
+        figure.legend(&entries);
+    }
+
+    pub(super) fn add_probes(
+        &self,
+        panel: &mut Panel,
+        bins: &[Bin],
+        measured: &Series,
+        exact: Option<&Series>,
+    ) {
+        let mut last_x = f64::NEG_INFINITY;
+        for &bin in bins {
+            let (point, share) = (measured.point(bin), measured.share(bin));
+            let theory = exact.map_or(f64::NAN, |exact| exact.point(bin).1);
+            let x = panel.place(point).0;
+            if (share == 0.0 && (theory.is_nan() || theory <= panel.y.min)) || x - last_x < 2.0 {
+                continue;
+            }
+            last_x = x;
+            let degrees = match (self.form, bin.first == bin.last) {
+                (Form::Cumulative, _) => format!("{} or more", bin.first),
+                (_, true) => bin.first.to_string(),
+                (_, false) => format!("{} to {}", bin.first, bin.last),
+            };
+            let vertices = format::count((share * self.measured.vertices as f64).round() as u64);
+            let values = [point.1, theory, point.1 / theory].map(format::value);
+            let cells = [degrees, vertices].into_iter().chain(values).collect();
+            panel.probe((point.0, if share > 0.0 { point.1 } else { theory }), cells, None);
+        }
+    }
+
+    pub(super) fn summary(&self) -> String {
+        let tally = self.measured;
+        let mut text = format!(
+            "Degree distribution of {} vertices, with mean degree {} and highest degree {}.",
+            tally.vertices,
+            format::value(tally.mean_degree()),
+            tally.highest_degree(),
+        );
+        if let Some(Prediction { exact, .. }) =
+            self.prediction.as_ref().filter(|_| tally.vertices > 0)
+        {
+            let shared: f64 = exact.p.iter().enumerate().map(|(k, p)| p.min(tally.share(k))).sum();
+            let distance = format::value((1.0 - shared).max(0.0));
+            text += &format!(" Its total variation distance from the exact curve is {distance}.");
+        }
+        text
+    }
+}
+
+/// A steep power law sets in so late that its asymptote stays far from the curve, or misses the
+/// chart altogether.
+fn tail_label(tail: &Curve, exact: &Curve, regime: Regime) -> String {
+    let Some(gamma) = regime.gamma() else { return "tail".into() };
+    let [tail, exact] = [tail, exact].map(|curve| curve.p.last().copied().unwrap_or(0.0));
+    let remark = match tail {
+        _ if tail == 0.0 || tail > 0.01 => " (off the chart)",
+        _ if tail > 100.0 * exact => " (reached far out)",
+        _ => "",
+    };
+    format!("tail, slope −{}{remark}", format::short(gamma, 2))
+}
