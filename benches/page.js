@@ -33,16 +33,22 @@ async function on(open, link, work) {
 
 /** @param {Open} open */
 async function benchFrames(open) {
-  heading("frames", "count", "within 20 ms", "longest");
+  heading("frames", "count", "within 20 ms", "longest", "most spent in our code");
   /** @type {(name: string, link: string, wait: (page: Page) => Promise<unknown>) => Promise<void>} */
   const measure = (name, link, wait) =>
     on(open, link, async (page) => {
       await wait(page);
       /** @type {number[]} The first frames are the page's start-up, which is timed on its own. */
       const times = await ask(page, "frameLog.slice(3).map((frame) => frame.now)");
+      const cost = await ask(page, "Math.max(...frameLog.slice(3).map((frame) => frame.cost))");
       const gaps = times.slice(1).map((time, index) => time - times[index]);
       const share = gaps.filter((gap) => gap <= 20).length / gaps.length;
-      row(name, String(gaps.length), `${short(100 * share)}%`, `${short(Math.max(...gaps))} ms`);
+      row(
+        name,
+        String(gaps.length),
+        `${short(100 * share)}%`,
+        ...[Math.max(...gaps), cost].map((ms) => `${short(ms)} ms`),
+      );
     });
   await measure("`max`, n = 10⁶, r = 0.5, 3 samples", "n=1e6&samples=3&speed=max", done);
   await measure("`max`, n = 10⁶, r = 2 (r = 1, then shrinking)", "r=2&n=1e6&samples=1&speed=max", done);
@@ -92,7 +98,7 @@ async function benchLatencies(open) {
   });
   await on(open, "view=exponent", async (page) => {
     row("from opening to the sweep's first point", `${short((await ask(page, sweepTime(2))) / 1000)} s`);
-    row("from opening to the end of its first pass", `${short((await ask(page, sweepTime(28))) / 1000)} s`);
+    row("from opening to the end of its first pass", `${short((await ask(page, sweepTime(24))) / 1000)} s`);
   });
   await on(open, "r=1&n=50000&samples=1&speed=max", async (page) => {
     await done(page);

@@ -7,8 +7,7 @@ use crate::stats::{AgeProfile, Interval, Observation, TailFit, margin_from_ages}
 use crate::theory::critical_r;
 
 /// The removal rates swept, as shares of the one at which γ diverges.
-const RATES: [f64; 14] =
-    [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99];
+const RATES: [f64; 12] = [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99];
 
 pub fn require_ages_apply(rule: &Rule) -> Result<(), Error> {
     let (name, expected, value) = if !rule.kernel.is_linear() {

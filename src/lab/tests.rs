@@ -120,7 +120,7 @@ fn a_sweep_survives_a_change_of_r_but_not_of_c() {
     }
     assert!(sweep.rows().iter().all(|row| row.samples == 2 && row.margin.is_some()));
     sweep.update(&params("n=300 c=2 samples=2 seed=1 r=0.123"));
-    assert_eq!((sweep.status().done, sweep.next_job().unwrap().0.r), (28, 0.123));
+    assert_eq!((sweep.status().done, sweep.next_job().unwrap().0.r), (24, 0.123));
     sweep.update(&params("n=300 c=3 samples=2 seed=1"));
     assert_eq!((sweep.status().done, sweep.status().awaiting), (0, false));
 }

@@ -17,12 +17,11 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
         return ceiling;
     }
 
-    let top = weights.len() - 1;
     let arrivals = rule.arrivals.probabilities();
     let (mut chain, mut p) = (Chain::default(), Vec::new());
     // Z ÷ Σ w p − 1, which rises with Z and stays bounded where the sum diverges.
-    let mut excess = |share: f64| {
-        let z = share * ceiling;
+    let mut excess = |share: f64, weights: &[f64]| {
+        let (z, top) = (share * ceiling, weights.len() - 1);
         let gain = rule.c() / z;
         chain.set_whole(weights.iter().copied(), gain, rule.r);
         p.clone_from(&arrivals);
@@ -34,15 +33,25 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
         z / (within + beyond) - 1.0
     };
 
-    if excess(1.0) <= 0.0 {
-        return ceiling;
-    }
-    let (mut low, mut high) = (0.9, 1.0);
-    while excess(low) > 0.0 {
+    // A short sum finds the root to several digits...
+    let short = &weights[..weights.len() / 10];
+    let mut rough = |share: f64| excess(share, short);
+    let (mut low, mut high) = (0.9, 1.1);
+    while rough(low) > 0.0 {
         (low, high) = (low * low, low);
     }
     let mut tolerance = roots::SimpleConvergency { eps: 1e-13, max_iter: 200 };
-    ceiling * roots::find_root_brent(low, high, &mut excess, &mut tolerance).unwrap_or(high)
+    let mut share = roots::find_root_brent(low, high, &mut rough, &mut tolerance).unwrap_or(high);
+    let slope = (rough(share * (1.0 + 1e-7)) - rough(share)) / (share * 1e-7);
+    // ...and a few Newton steps on the full sum find the rest.
+    for _ in 0..8 {
+        let correction = excess(share, weights) / slope;
+        share -= correction;
+        if correction.abs() < 1e-11 * share {
+            break;
+        }
+    }
+    share * ceiling
 }
 
 /// The weight that one more link adds over the remaining life of a vertex of degree `top`.

@@ -67,13 +67,13 @@ describe("charts", () => {
     const page = await open("#view=exponent&n=4000&samples=3&seed=5");
     await until(
       page,
-      "[...document.querySelectorAll('[data-chart=exponent] td:last-child')].filter((cell) => cell.textContent === '3').length === 14",
+      "[...document.querySelectorAll('[data-chart=exponent] td:last-child')].filter((cell) => cell.textContent === '3').length === 12",
     );
     const row = (await table(page, "exponent")).find(([r]) => r === "0.8");
     assert.equal(row[2], measureExponent({ r: 0.8, n: 4000, samples: 3, seed: 5 }).gamma.toPrecision(3));
     await page.mouse.click(184, 520);
     assert.equal((await snapshot(page)).params.r, 0.2);
-    assert.match(await text(page, ".sweep"), /42 of 42/);
+    assert.match(await text(page, ".sweep"), /36 of 36/);
   });
 
   test("the sweep can be stopped", async () => {

@@ -60,7 +60,7 @@ describe("endurance", () => {
     await until(page, "document.querySelector('.notice')");
     assert.match(await text(page, ".notice"), /worker failed.*n must be/);
     await page.click("[data-action=sweep]");
-    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
+    await until(page, "document.querySelector('.sweep').innerText.includes('24 of 24')");
   });
 
   test("a finished or paused page asks for no frames", async () => {

@@ -100,7 +100,7 @@ for (const browser of ["chrome", "firefox"]) {
       copyFileSync(join(dist, "netchurn.html"), copy);
       assert.ok(statSync(copy).size <= 1.2e6);
       const page = await open("#view=exponent&n=3000&samples=2&seed=1", { url: pathToFileURL(copy).href });
-      await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
+      await until(page, "document.querySelector('.sweep').innerText.includes('24 of 24')");
       assert.ok((await ink(page)).dots > 500);
     });
   });
