@@ -32,7 +32,8 @@ impl Extent {
         // Pooling finds rarer degrees, but no network has hubs much beyond its own last vertex.
         let limit = n.min(FURTHEST);
         let curve = steady.curve_leaving(1.0 / n as f64, limit);
-        let cap = limit.min(3 * curve.reach(1.0 / n as f64) / 2 + 5);
+        let halves = if samples > 1 { 5 } else { 3 };
+        let cap = limit.min(halves * curve.reach(1.0 / n as f64) / 2 + 5);
         let last = if curve.beyond > 0.03 / vertices {
             cap
         } else {
