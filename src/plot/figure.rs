@@ -38,7 +38,7 @@ pub struct Stroke {
 
 impl Stroke {
     pub const EXACT: Self = Self::new(Role::Exact.solid(), 0.16);
-    pub const ASYMPTOTE: Self = Self { dashed: true, ..Self::new(Role::Quiet.solid(), 0.11) };
+    pub const ASYMPTOTE: Self = Self { dashed: true, ..Self::new(Role::Text.solid(), 0.09) };
 
     pub const fn new(ink: Ink, width: f64) -> Self {
         Self { ink, width, dashed: false }

@@ -32,7 +32,7 @@ pub fn render<B: DrawingBackend>(
                 let style = stroke.ink.colour(dark).stroke_width(width as u32);
                 let points = points.iter().map(place);
                 if stroke.dashed {
-                    let path = DashedPathElement::new(points.clone(), 5 * width, 4 * width, style);
+                    let path = DashedPathElement::new(points.clone(), 5 * width, 5 * width, style);
                     path.draw(points, backend, size)?;
                 } else {
                     backend.draw_path(points, &style)?;

@@ -7,7 +7,7 @@ use plotters::style::{Color, RGBAColor, RGBColor};
 pub enum Role {
     Paper,
     Text,
-    /// Frames, notes and asymptotes.
+    /// Frames, grids and bands.
     Quiet,
     /// Anything measured on a network.
     Simulation,

@@ -31,7 +31,7 @@ describe("links", () => {
     assert.deepEqual([params.r, params.c], [0.5, 4]);
     assert.match(await text(page, ".notice"), /r must be a number from 0 to 2, not “<img.*did you mean power/s);
     assert.equal(await page.$(".notice img"), null);
-    assert.ok((await ink(page)).line > 1000);
+    assert.ok((await ink(page)).line > 400);
   });
 
   test("the shared link replays the run", async () => {

@@ -23,7 +23,7 @@ for (const browser of ["chrome", "firefox"]) {
         assert.ok(distance(totals, theory(params, 2000)) < 0.015);
         assert.deepEqual({ seed: 1, ...totals }, simulate(params));
         const { dots, line } = await ink(page);
-        assert.ok(dots > 500 && line > 1000, `${dots} ${line}`);
+        assert.ok(dots > 500 && line > 400, `${dots} ${line}`);
       });
     }
 
@@ -36,7 +36,7 @@ for (const browser of ["chrome", "firefox"]) {
       assert.doesNotMatch(await text(page, ".facts"), /γ|exact/);
       await page.evaluate("netchurn.app.set({ hide: false, seed: 2 }); netchurn.app.pause()");
       const empty = await ink(page);
-      assert.ok(empty.dots === 0 && empty.line > 1000);
+      assert.ok(empty.dots === 0 && empty.line > 400);
     });
 
     test("a drag moves the curve and restarts the run", async () => {
@@ -101,7 +101,7 @@ for (const browser of ["chrome", "firefox"]) {
       assert.ok(statSync(copy).size <= 1.2e6);
       const page = await open("#view=exponent&n=3000&samples=2&seed=1", { url: pathToFileURL(copy).href });
       await until(page, "document.querySelector('.sweep').innerText.includes('24 of 24')");
-      assert.ok((await ink(page)).dots > 500);
+      assert.ok((await ink(page)).dots > 200);
     });
   });
 }

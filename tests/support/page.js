@@ -65,11 +65,11 @@ export function distance({ counts, vertices }, p) {
   return 1 - p.reduce((shared, p, k) => shared + Math.min(p, (counts[k] ?? 0) / vertices), 0);
 }
 
-/** How many pixels below a chart's legend have the simulation's colour and the theory's. */
+/** How many pixels between the legend and the ratio strip have the simulation's colour and the theory's. */
 export async function ink(page, selector = ".lead:not([hidden]) canvas") {
   await frames(page);
   return page.$eval(selector, (canvas) => {
-    const { data } = canvas.getContext("2d").getImageData(0, 34 * devicePixelRatio, canvas.width, canvas.height);
+    const { data } = canvas.getContext("2d").getImageData(0, 34 * devicePixelRatio, canvas.width, 0.65 * canvas.height);
     const count = (...rgb) => {
       let pixels = 0;
       for (let i = 0; i < data.length; i += 4)
