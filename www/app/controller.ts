@@ -77,9 +77,10 @@ export class Controller extends Emitter<Events> {
     this.emit("change");
   }
 
-  stage(scene: Scene): void {
+  /** Sets a scene up and plays it, as stop `tour` of the tour or, for 0, outside it. */
+  stage(scene: Scene, tour = this.settings.tour): void {
     this.page.unpin();
-    this.set(scene.params);
+    this.set({ ...scene.params, tour });
     this.direct(scene);
     this.setPlaying(true);
   }

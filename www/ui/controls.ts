@@ -25,7 +25,7 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     );
 
   const presets = PRESETS.map(({ name, description, scene }, index) => {
-    const onclick = () => controller.stage({ ...scene, params: { ...scene.params, tour: 0 } });
+    const onclick = () => controller.stage(scene, 0);
     return { scene, button: create("button", { title: `${name}: ${description} (${index + 1})`, onclick }, name) };
   });
   find(root, ".presets").append(...presets.map(({ button }) => button));

@@ -9,7 +9,7 @@ export function bindTour(root: HTMLElement, controller: Controller): void {
   const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
   const goTo = (tour: number) => {
     const scene = STOPS[tour - 1]?.scene;
-    if (scene) controller.stage({ ...scene, params: { ...scene.params, tour } });
+    if (scene) controller.stage(scene, tour);
   };
   button("tour").onclick = () => (controller.settings.tour ? controller.set({ tour: 0 }) : goTo(1));
   button("previous").onclick = () => goTo(controller.settings.tour - 1);

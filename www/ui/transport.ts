@@ -27,9 +27,9 @@ export function bindTransport(root: HTMLElement, controller: Controller, sweeper
     controller.setPlaying(false);
   };
   find(root, "[data-action=reset]").onclick = () => {
-    const { scene, settings } = controller;
+    const { scene } = controller;
     // A scene that unfolds over time starts again from its beginning.
-    if (scene?.script) controller.stage({ ...scene, params: { ...scene.params, tour: settings.tour } });
+    if (scene?.script) controller.stage(scene);
     else controller.reset();
   };
 
