@@ -64,7 +64,8 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// What is expected affects only speed and memory.
+    /// `expected_size` affects only speed. Without `expects_removal` no tickets are drawn until one
+    /// is needed, so a seed gives another network, from the same distribution.
     pub fn new(expected_size: usize, expects_removal: bool) -> Self {
         Self {
             vertices: Vec::new(),
