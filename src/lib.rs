@@ -18,17 +18,19 @@
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-mod lab;
+mod formats;
 mod model;
+mod page;
 mod plot;
 mod sim;
 mod stats;
+mod study;
 mod theory;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
-pub use lab::batch::{measure_exponent, simulate};
-pub use lab::curves::{relax, theory};
 pub use model::{Error, Params};
 pub use stats::{Exponent, Tally};
+pub use study::batch::{measure_exponent, simulate};
+pub use study::curves::{relax, theory};
 pub use theory::paper;

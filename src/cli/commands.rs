@@ -2,14 +2,15 @@
 
 use super::arguments::{Model, Simulate, Theory};
 use super::{Failure, output, tell};
-use crate::lab::forecast::Forecast;
-use crate::lab::sweep::require_ages_apply;
-use crate::lab::{batch, curves, export};
+use crate::formats::export;
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Chart, Form};
 use crate::plot::{Figure, Sheet, to_svg};
 use crate::sim::Sample;
 use crate::stats::Tally;
+use crate::study::forecast::Forecast;
+use crate::study::measure::require_ages_apply;
+use crate::study::{batch, curves};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 pub fn theory(arguments: &Theory) -> Result<(), Failure> {

@@ -2,6 +2,7 @@
 
 mod arrivals;
 mod error;
+pub mod format;
 mod kernel;
 pub mod number;
 mod params;

@@ -2,46 +2,19 @@
 
 use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Shape, Stroke};
-use super::format;
 use super::legend::Key;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use crate::model::Rule;
-use crate::stats::{Exponent, Interval, TailFit};
+use crate::model::format;
+use crate::stats::{Exponent, Interval};
+use crate::study::measure::Row;
 use crate::theory::{Regime, critical_r, margin};
 
 pub(super) const FITTED: Marker =
     Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const PRESENT: Ink = Ink(Role::Simulation, 0.22);
 const FROM_AGES: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
-
-/// What the samples at one r came to.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Row {
-    pub r: f64,
-    pub samples: u32,
-    /// 1/(γ − 1) from ages.
-    pub margin: Option<Interval>,
-    pub fit: Option<FitRange>,
-}
-
-/// The tail fits of several samples.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct FitRange {
-    /// The fit with the median exponent. One stray cut-off would spoil a mean.
-    pub median: TailFit,
-    pub lowest: f64,
-    pub highest: f64,
-}
-
-impl FitRange {
-    pub fn of(fits: &[TailFit]) -> Option<Self> {
-        let mut fits = fits.to_vec();
-        fits.sort_by(|a, b| a.gamma.total_cmp(&b.gamma));
-        let (lowest, highest) = (fits.first()?.gamma, fits.last()?.gamma);
-        Some(Self { median: fits[(fits.len() - 1) / 2], lowest, highest })
-    }
-}
 
 pub struct Chart<'a> {
     /// The present rule, whose kernel gives the exact curve.

@@ -4,7 +4,6 @@ mod axis;
 pub mod distribution;
 pub mod exponent;
 mod figure;
-pub mod format;
 pub mod history;
 mod legend;
 mod panel;

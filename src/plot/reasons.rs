@@ -1,13 +1,12 @@
 //! The two small charts that show why ages measure γ where a tail fit cannot.
 
-use super::axis::{Axis, round_up};
-use super::exponent::FitRange;
+use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Stroke};
-use super::format;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use crate::model::Rule;
-use crate::stats::{AgeProfile, log_bins};
+use crate::model::format;
+use crate::stats::{AgeProfile, FitRange, log_bins, round_up};
 use crate::theory::{Regime, Steady, mean_degree_at_age};
 
 const FURTHEST: usize = 30_000;

@@ -1,10 +1,12 @@
 use super::axis::{Axis, Label};
-use super::distribution::{Axes, Chart, Companion, Extent, Form, Prediction};
+use super::distribution::{Axes, Chart, Form};
 use super::figure::Mark;
 use super::theme::Role;
 use super::*;
 use crate::model::testing::{any_rule, rule, seeded};
 use crate::stats::Tally;
+use crate::study::extent::Extent;
+use crate::study::forecast::{Companion, Prediction};
 use crate::theory::{Regime, Steady, asymptote};
 use proptest::prelude::*;
 

@@ -7,7 +7,7 @@
 
 use super::Random;
 use super::graph::Graph;
-use super::picker::Weights;
+use super::weights::Weights;
 use crate::model::Kernel;
 use rand::RngExt;
 

@@ -11,6 +11,7 @@ mod proposals;
 mod sample;
 #[cfg(test)]
 mod tests;
+mod weights;
 
 pub use network::{Network, StepRecord};
 pub use sample::{Phase, Sample};

@@ -4,23 +4,8 @@ use super::Random;
 use super::classes::Classes;
 use super::graph::{Graph, Moved};
 use super::proposals::Proposals;
-use crate::model::{Kernel, Rule};
-
-/// The kernel's weights, each computed once.
-pub struct Weights {
-    kernel: Kernel,
-    known: Vec<f64>,
-}
-
-impl Weights {
-    #[inline]
-    pub fn of(&mut self, degree: u32) -> f64 {
-        while self.known.len() <= degree as usize {
-            self.known.push(self.kernel.weight(self.known.len() as f64));
-        }
-        self.known[degree as usize]
-    }
-}
+use super::weights::Weights;
+use crate::model::Rule;
 
 /// Uses [`Proposals`] while they are accepted often enough, and [`Classes`] otherwise.
 pub struct Picker {
@@ -34,7 +19,7 @@ pub struct Picker {
 
 impl Picker {
     pub fn new(rule: &Rule) -> Self {
-        let weights = Weights { kernel: rule.kernel, known: Vec::new() };
+        let weights = Weights::new(rule.kernel);
         Self { weights, proposals: Proposals::new(rule), index: None, lease: 0 }
     }
 

@@ -7,7 +7,7 @@
 use super::Random;
 use super::graph::Graph;
 use super::memory::CAN_PREFETCH;
-use super::picker::Weights;
+use super::weights::Weights;
 use crate::model::Rule;
 use rand::RngExt;
 use rand::distr::{Distribution, Uniform};

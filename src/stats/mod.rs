@@ -3,11 +3,13 @@
 mod ages;
 mod bins;
 mod interval;
+mod round;
 mod tail_fit;
 mod tally;
 
 pub use ages::{AgeProfile, Observation, margin_from_ages};
 pub use bins::{Bin, log_bins, unit_bins};
 pub use interval::{Exponent, Interval};
-pub use tail_fit::TailFit;
+pub use round::{round_down, round_up};
+pub use tail_fit::{FitRange, TailFit};
 pub use tally::Tally;

@@ -58,6 +58,24 @@ impl TailFit {
     }
 }
 
+/// The tail fits of several samples.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FitRange {
+    /// The fit with the median exponent. One stray cut-off would spoil a mean.
+    pub median: TailFit,
+    pub lowest: f64,
+    pub highest: f64,
+}
+
+impl FitRange {
+    pub fn of(fits: &[TailFit]) -> Option<Self> {
+        let mut fits = fits.to_vec();
+        fits.sort_by(|a, b| a.gamma.total_cmp(&b.gamma));
+        let (lowest, highest) = (fits.first()?.gamma, fits.last()?.gamma);
+        Some(Self { median: fits[(fits.len() - 1) / 2], lowest, highest })
+    }
+}
+
 /// qˢ times Hurwitz's ζ(s, q), which unlike ζ itself never underflows. Euler–Maclaurin summation,
 /// good to 1e-10.
 fn scaled_zeta(s: f64, q: f64) -> f64 {

@@ -1,11 +1,11 @@
 //! The stateless functions of the JavaScript API, and the worker's one job.
 
 use super::{borrowed, from_js, to_js};
-use crate::lab::curves::{RELAX_KMAX, TAU, THEORY_KMAX};
-use crate::lab::settings::Settings;
-use crate::lab::sweep::Measurement;
 use crate::model::{Params, number};
+use crate::page::settings::Settings;
 use crate::sim::Sample;
+use crate::study::curves::{RELAX_KMAX, TAU, THEORY_KMAX};
+use crate::study::measure::Measurement;
 use wasm_bindgen::prelude::*;
 
 /// The page's own settings are accepted too, so that one object serves `mount` and the functions.

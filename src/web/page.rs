@@ -2,12 +2,12 @@
 
 use super::canvas::paint;
 use super::{borrowed, from_js, to_js};
-use crate::lab::batch::tally;
-use crate::lab::readout::Readout;
-use crate::lab::session::Stop;
-use crate::lab::settings::Settings;
-use crate::lab::workbench::{ChartName, Workbench};
+use crate::page::readout::Readout;
+use crate::page::session::Stop;
+use crate::page::settings::Settings;
+use crate::page::workbench::{ChartName, Workbench};
 use crate::plot::{Reading, to_svg};
+use crate::study::batch::tally;
 use std::io::{BufWriter, Write};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;

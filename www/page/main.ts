@@ -2,11 +2,11 @@
 
 import engineUrl from "@build/engine/engine.wasm";
 import { Controller } from "../app/controller.js";
+import { find } from "../dom.js";
 import { provideEngine } from "../engine/instance.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
-import { find } from "../ui/dom.js";
 import { bindAddress } from "./address.js";
 import { bindShare } from "./share.js";
 

@@ -1,7 +1,7 @@
 // The Share button.
 
 import type { Controller } from "../app/controller.js";
-import { find } from "../ui/dom.js";
+import { find } from "../dom.js";
 import { showNews } from "../ui/notices.js";
 
 export function bindShare(root: HTMLElement, controller: Controller): void {

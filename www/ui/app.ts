@@ -3,6 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import { type Frame, Loop } from "../app/loop.js";
 import { Sweeper } from "../app/sweeper.js";
+import { create, find, findAll } from "../dom.js";
 import controlStyles from "../styles/controls.css";
 import layoutStyles from "../styles/layout.css";
 import themeStyles from "../styles/theme.css";
@@ -12,7 +13,6 @@ import { createViews } from "../views/views.js";
 import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
 import { bindControls } from "./controls.js";
-import { create, find, findAll } from "./dom.js";
 import { bindExports } from "./exports.js";
 import { bindKeys } from "./keys.js";
 import { bindNotices } from "./notices.js";

@@ -1,7 +1,7 @@
 // Theme, presenting, and the drop-down menus.
 
 import type { Controller } from "../app/controller.js";
-import { find, findAll } from "./dom.js";
+import { find, findAll } from "../dom.js";
 
 export function bindAppearance(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;

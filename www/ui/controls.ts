@@ -3,8 +3,8 @@
 import type { Controller } from "../app/controller.js";
 import { PRESETS } from "../content/presets.js";
 import { count, kernelFormula, rounded } from "../content/wording.js";
+import { create, find, findAll, setText } from "../dom.js";
 import type { Settings } from "../engine/types.js";
-import { create, find, findAll, setText } from "./dom.js";
 import { anchorInputNotice } from "./notices.js";
 import { SCALES } from "./scales.js";
 import { Slider } from "./slider.js";

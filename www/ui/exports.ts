@@ -1,8 +1,8 @@
 // The export menu.
 
 import type { Controller } from "../app/controller.js";
+import { create, find, findAll } from "../dom.js";
 import type { FileName } from "../engine/types.js";
-import { create, find, findAll } from "./dom.js";
 
 /** Pixels per unit of the printed figure: about 380 dpi across a 7-inch page. */
 const PRINT_RATIO = 3;

@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import { PRESETS } from "../content/presets.js";
-import { create, find, findAll } from "./dom.js";
+import { create, find, findAll } from "../dom.js";
 
 const SHORTCUTS: [key: string, control: string, meaning: string][] = [
   [" ", "[data-action=play]", "play or pause"],

@@ -1,7 +1,7 @@
 // Messages over the page. Their text may come from a link, and is only ever shown as text.
 
 import type { Controller } from "../app/controller.js";
-import { create, find, findAll } from "./dom.js";
+import { create, find, findAll } from "../dom.js";
 
 const NEWS_LIFETIME = 4000;
 

@@ -3,7 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import type { Frame } from "../app/loop.js";
 import { count, percent, progressText, regimeName, regimeStory } from "../content/wording.js";
-import { find, setText } from "./dom.js";
+import { find, setText } from "../dom.js";
 
 /** Milliseconds between updates while running. Faster digits cannot be read. */
 const INTERVAL = 120;

@@ -1,6 +1,6 @@
 // A native range input whose track may be uneven and may have detents.
 
-import { create, find } from "./dom.js";
+import { create, find } from "../dom.js";
 
 export interface Scale {
   /** The values that dragging and the arrow keys reach, in rising order. */

@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import { STOPS } from "../content/tour.js";
-import { find, setText } from "./dom.js";
+import { find, setText } from "../dom.js";
 
 export function bindTour(root: HTMLElement, controller: Controller): void {
   const banner = find(root, ".tour");

@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Sweeper } from "../app/sweeper.js";
-import { find } from "./dom.js";
+import { find } from "../dom.js";
 
 const ICONS = { Pause: "M5.5 4.5h2v11h-2zM12.5 4.5h2v11h-2z", Play: "M6 4l10 6-10 6z" };
 

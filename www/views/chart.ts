@@ -1,8 +1,8 @@
 // A surface that the engine draws on with Plotters.
 
 import type { Controller } from "../app/controller.js";
+import { find } from "../dom.js";
 import type { ChartName } from "../engine/types.js";
-import { find } from "../ui/dom.js";
 import { Surface } from "./surface.js";
 
 const NAMES: Record<ChartName, string> = {

@@ -3,7 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { glide } from "../app/scripts.js";
-import { find } from "../ui/dom.js";
+import { find } from "../dom.js";
 import { bindChart } from "./chart.js";
 
 export function distributionView(root: HTMLElement, controller: Controller): Painter {

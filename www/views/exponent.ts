@@ -5,7 +5,7 @@ import type { Painter } from "../app/loop.js";
 import type { Sweeper } from "../app/sweeper.js";
 import { agesCaption, exponentObstacle, slopeCaption } from "../content/exponent.js";
 import { count } from "../content/wording.js";
-import { find, setText } from "../ui/dom.js";
+import { find, setText } from "../dom.js";
 import { bindChart } from "./chart.js";
 
 export function exponentView(root: HTMLElement, controller: Controller, sweeper: Sweeper): Painter {

@@ -1,8 +1,8 @@
 // A canvas that follows its box, and whose content can be read by pointer, keyboard and screen reader.
 
 import type { Controller } from "../app/controller.js";
+import { create } from "../dom.js";
 import type { Probe, Reading } from "../engine/types.js";
-import { create } from "../ui/dom.js";
 
 /** Milliseconds after a drawing at which its text is brought up to date, and between updates. */
 const TEXT_DELAY = 1000;

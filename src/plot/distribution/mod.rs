@@ -1,12 +1,10 @@
 //! The degree distribution: simulated dots, exact lines, and the strip of their ratio.
 
-mod extent;
 mod pins;
 mod ratio;
 mod series;
 mod words;
 
-pub use extent::Extent;
 pub use pins::Pin;
 
 use super::axis::Axis;
@@ -14,7 +12,8 @@ use super::figure::{Figure, Marker, Stroke};
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use crate::stats::{Bin, Tally, log_bins, unit_bins};
-use crate::theory::{Curve, Regime};
+use crate::study::extent::Extent;
+use crate::study::forecast::{Companion, Prediction};
 use series::Series;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
@@ -33,19 +32,6 @@ pub enum Axes {
     LogLog,
     SemiLog,
     Linear,
-}
-
-/// What the theory contributes to the chart.
-pub struct Prediction<'a> {
-    pub exact: &'a Curve,
-    pub companion: Companion<'a>,
-}
-
-pub enum Companion<'a> {
-    /// The exact curve is steady, and tends to this tail.
-    Tail(&'a Curve, Regime),
-    /// The exact curve is moving towards this steady state.
-    Ahead(&'a Curve),
 }
 
 pub struct Chart<'a> {

@@ -1,8 +1,8 @@
 //! What the degree chart says: its legend, its values and its summary.
 
 use super::{AHEAD, Chart, Companion, Form, GROWING, NOISE, Prediction, Series};
+use crate::model::format;
 use crate::plot::figure::{Figure, Marker, Stroke};
-use crate::plot::format;
 use crate::plot::legend::Key;
 use crate::plot::panel::Panel;
 use crate::stats::Bin;

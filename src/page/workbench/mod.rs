@@ -12,9 +12,10 @@ use super::session::Session;
 use super::settings::{Settings, Speed, View};
 use super::sweep::Sweep;
 use crate::model::{Error, Params};
-use crate::plot::distribution::{Extent, Pin};
+use crate::plot::distribution::Pin;
 use crate::plot::reasons::LocalSlope;
 use crate::sim::Phase;
+use crate::study::extent::Extent;
 
 /// The network view's n at most, and the size at which a network kept there stops.
 const SMALL_N: u32 = 150;

@@ -1,12 +1,14 @@
 //! Feeds the page's charts from its state.
 
 use super::Workbench;
-use crate::lab::export::caption;
+use crate::formats::export::caption;
+use crate::model::format;
 use crate::model::{Error, Params};
-use crate::plot::distribution::{self, Extent, Pin};
+use crate::plot::distribution::{self, Pin};
 use crate::plot::reasons::{LocalSlope, draw_degree_by_age};
-use crate::plot::{Figure, Sheet, exponent, format};
+use crate::plot::{Figure, Sheet, exponent, history};
 use crate::stats::AgeProfile;
+use crate::study::extent::Extent;
 use crate::theory::Steady;
 
 const MOST_PINS: usize = 16;
@@ -89,7 +91,7 @@ impl Workbench {
         let (rule, show_exact) = (&self.settings.params.rule(), !self.settings.hide);
         match chart {
             ChartName::Distribution => self.draw_distribution(figure, live),
-            ChartName::History => self.session().history().draw(figure),
+            ChartName::History => history::draw(figure, self.session().history()),
             ChartName::Exponent => {
                 let (rows, reciprocal) = (&self.sweep.rows(), self.settings.reciprocal);
                 exponent::Chart { rule, mark_r: live, rows, reciprocal, show_exact }.draw(figure);

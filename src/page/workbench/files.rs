@@ -1,7 +1,7 @@
 //! Feeds the page's data exports from its state.
 
 use super::Workbench;
-use crate::lab::export;
+use crate::formats::export;
 use crate::model::Params;
 use std::io::{Result, Write};
 

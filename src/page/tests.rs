@@ -1,12 +1,13 @@
-use super::batch::simulate;
-use super::curves::relax;
 use super::session::{Session, Stop};
 use super::settings::Settings;
-use super::sweep::{Measurement, Sweep};
+use super::sweep::Sweep;
 use super::workbench::{ChartName, FileName, Workbench};
 use crate::model::testing::{params, seeded};
 use crate::plot::Sheet;
 use crate::sim::Sample;
+use crate::study::batch::simulate;
+use crate::study::curves::relax;
+use crate::study::measure::Measurement;
 use proptest::prelude::*;
 
 fn session(words: &str) -> Session {

@@ -1,12 +1,12 @@
 //! A run as the page shows it: sample after sample, or one network kept through changes of rule.
 
-use super::batch::{shrinking, tally};
-use super::forecast::{DRAWING, Forecast};
 use crate::model::{Error, MAX_LINKS, Params};
-use crate::plot::distribution::Extent;
-use crate::plot::history::{History, Moment};
 use crate::sim::{Phase, Sample, StepRecord};
 use crate::stats::Tally;
+use crate::study::batch::{shrinking, tally};
+use crate::study::extent::Extent;
+use crate::study::forecast::{DRAWING, Forecast};
+use crate::study::history::{History, Moment};
 
 /// A kept network may grow to this many times n.
 const KEPT_GROWTH: usize = 30;

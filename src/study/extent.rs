@@ -1,7 +1,7 @@
 //! The ranges of the degree chart. They come from the theory, so they hold still as data arrives.
 
 use crate::model::Rule;
-use crate::plot::axis::{round_down, round_up};
+use crate::stats::{round_down, round_up};
 use crate::theory::Steady;
 
 /// The exact curve is not followed beyond this degree.

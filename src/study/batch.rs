@@ -1,6 +1,6 @@
 //! Whole runs, from start to finish. Natively the samples run in parallel, with the same results.
 
-use super::sweep::{Measurement, Point};
+use super::measure::{Measurement, Point};
 use crate::model::{Error, Params};
 use crate::sim::{Network, Phase, Sample};
 use crate::stats::{Exponent, Tally};
@@ -28,7 +28,7 @@ pub fn simulate(params: &Params) -> Result<Tally, Error> {
 /// Any kernel but power 1 with offset 0, an r above 1, a single sample, or networks too small to
 /// hold anything but their starters.
 pub fn measure_exponent(params: &Params) -> Result<Exponent, Error> {
-    super::sweep::require_ages_apply(&params.rule())?;
+    super::measure::require_ages_apply(&params.rule())?;
     let row = measure(params, false, &drop)?.row();
     row.margin.map(Exponent::from_margin).ok_or_else(|| {
         let expected = "large enough for linked vertices to arrive after the starters";

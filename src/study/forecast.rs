@@ -1,13 +1,26 @@
 //! What the theory expects of one run: its steady state, or a curve that moves with the network.
 
+use super::extent::Extent;
 use crate::model::{Params, Rule};
-use crate::plot::distribution::{Companion, Extent, Prediction};
 use crate::sim::{Network, Phase, Sample};
 use crate::theory::{Accuracy, Curve, Regime, Steady, Transient, asymptote};
 use std::collections::VecDeque;
 
 /// Finer than a line is thick.
 pub const DRAWING: Accuracy = Accuracy { kmax: 300, relative: 1e-3, floor: 1e-10 };
+
+/// What the theory contributes to the chart.
+pub struct Prediction<'a> {
+    pub exact: &'a Curve,
+    pub companion: Companion<'a>,
+}
+
+pub enum Companion<'a> {
+    /// The exact curve is steady, and tends to this tail.
+    Tail(&'a Curve, Regime),
+    /// The exact curve is moving towards this steady state.
+    Ahead(&'a Curve),
+}
 
 /// A time-dependent solution, and the changes of rule that it has yet to reach.
 struct Moving {

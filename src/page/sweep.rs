@@ -1,82 +1,11 @@
 //! Measurements of γ over a range of r, gathered one sample at a time.
 
-use crate::model::{Error, Params, Rule};
-use crate::plot::exponent::{FitRange, Row};
-use crate::sim::Network;
-use crate::stats::{AgeProfile, Interval, Observation, TailFit, margin_from_ages};
+use crate::model::Params;
+use crate::study::measure::{Measurement, Point, Row};
 use crate::theory::critical_r;
 
 /// The removal rates swept, as shares of the one at which γ diverges.
 const RATES: [f64; 12] = [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99];
-
-pub fn require_ages_apply(rule: &Rule) -> Result<(), Error> {
-    let (name, expected, value) = if !rule.kernel.is_linear() {
-        ("power", "1", rule.kernel.power)
-    } else if !rule.kernel.is_proportional() {
-        ("offset", "0", rule.kernel.offset)
-    } else if rule.r > 1.0 {
-        ("r", "from 0 to 1", rule.r)
-    } else {
-        return Ok(());
-    };
-    Err(Error::invalid(name, &format!("{expected} to measure γ from ages"), &value.to_string()))
-}
-
-/// What one finished network shows.
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
-pub struct Measurement {
-    margin: Option<f64>,
-    fit: Option<TailFit>,
-    ages: AgeProfile,
-}
-
-impl Measurement {
-    pub fn of(network: &Network, fit: bool) -> Self {
-        let vertices = || {
-            let members = network.members();
-            members.map(|member| Observation {
-                age: member.age,
-                degree: member.degree,
-                starter: member.starter,
-            })
-        };
-        let rule = network.rule();
-        Self {
-            margin: require_ages_apply(rule)
-                .ok()
-                .and_then(|()| margin_from_ages(vertices, rule.c())),
-            fit: fit.then(|| TailFit::of(&network.counts())).flatten(),
-            ages: AgeProfile::of(vertices()),
-        }
-    }
-}
-
-/// The measurements at one r.
-pub struct Point {
-    pub r: f64,
-    pub ages: AgeProfile,
-    samples: u32,
-    margins: Vec<f64>,
-    fits: Vec<TailFit>,
-}
-
-impl Point {
-    pub fn new(r: f64) -> Self {
-        Self { r, ages: AgeProfile::default(), samples: 0, margins: Vec::new(), fits: Vec::new() }
-    }
-
-    pub fn add(&mut self, measurement: &Measurement) {
-        self.samples += 1;
-        self.margins.extend(measurement.margin);
-        self.fits.extend(measurement.fit);
-        self.ages.add(&measurement.ages);
-    }
-
-    pub fn row(&self) -> Row {
-        let (margin, fit) = (Interval::of(&self.margins), FitRange::of(&self.fits));
-        Row { r: self.r, samples: self.samples, margin, fit }
-    }
-}
 
 /// The page's sweep. It says which sample to run next; a worker runs it.
 pub struct Sweep {

@@ -2,11 +2,11 @@
 //!
 //! Nothing here writes a user's text: parameters appear only as the parser would write them.
 
+use crate::model::format;
 use crate::model::{Params, Rule, number};
-use crate::plot::exponent::Row;
-use crate::plot::format;
 use crate::sim::Network;
 use crate::stats::{Exponent, Tally};
+use crate::study::measure::Row;
 use crate::theory::Regime;
 use std::io::{Result, Write};
 
