@@ -12,14 +12,13 @@
 //! ```
 
 #![warn(missing_docs)]
-// Much of the crate serves only the page. The wasm build, which has it all, finds real dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
 mod formats;
 mod model;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod page;
 mod plot;
 mod sim;

@@ -2,7 +2,7 @@
 
 import { type Engine, isCrash, newEngine } from "./engine/instance.js";
 import { toPairs } from "./engine/pairs.js";
-import type { Exponent, Params, Simulation, Totals } from "./types.js";
+import type { Exponent, Params, Simulation } from "./types.js";
 
 /** WebAssembly memory never shrinks, so an engine that has grown past this is let go. */
 const MOST_IDLE_BYTES = 64 << 20;
@@ -41,7 +41,7 @@ export function relax(before: Params, after: Params, tau: number, kmax: number):
 
 /** Simulates `samples` networks and sums their totals. The same seed gives the same result. */
 export function simulate(params: Params = {}): Simulation {
-  const [seed, totals]: [number, Totals] = call((engine) => engine.simulate(toPairs(params)));
+  const { seed, totals } = call((engine) => engine.simulate(toPairs(params)));
   return { seed, ...totals };
 }
 

@@ -1,7 +1,7 @@
 // The app inside someone else's page.
 
 import { Controller } from "./app/controller.js";
-import { withTourStop } from "./content/tour.js";
+import { STOPS, withTourStop } from "./content/tour.js";
 import hostStyles from "./styles/host.css";
 import type { Handle, PageParams } from "./types.js";
 import { showApp } from "./ui/app.js";
@@ -12,7 +12,7 @@ import { showApp } from "./ui/app.js";
  */
 export function mount(element: Element, params: PageParams = {}): Handle {
   if (element?.nodeType !== 1) throw new Error("element must be a DOM element");
-  const controller = new Controller(withTourStop(params));
+  const controller = new Controller(withTourStop(params), STOPS.length);
   const host = element.appendChild(document.createElement("netchurn-app"));
   const shadow = host.attachShadow({ mode: "open" });
   controller.signal.addEventListener("abort", () => host.remove());

@@ -1,49 +1,9 @@
 // The public types of the npm package.
 
-/** A number, or text as someone would type it, such as `"3/4"` or `"100 000"`. */
-type Numeric = number | string;
+import type { Display, Params, ResolvedParams } from "./engine/settings.generated.js";
 
-/** The model's parameters. Any that is left out takes its default. */
-export interface Params {
-  /** Vertices removed per arrival, 0 to 2. Default 0.5. */
-  r?: Numeric;
-  /** Links per arrival, 1 to 100. Default 10. */
-  c?: Numeric;
-  /** A target's weight is (degree + offset)^power. 0 to 2; default 1. */
-  power?: Numeric;
-  /** 0 to 100. Default 0. */
-  offset?: Numeric;
-  /** `"fixed"` (the default), `"poisson"`, or a table of degree:weight such as `"1:3;5:1"`. */
-  arrivals?: string;
-  /** Final size, from 10; c·n is at most 3·10⁷. Default 100000. */
-  n?: Numeric;
-  /** Networks to pool, 1 to 100000. Default 1; 10 in `measureExponent`; 20 in `mount`. */
-  samples?: Numeric;
-  /** 0 to 2³² − 1. Random by default. */
-  seed?: Numeric;
-}
-
-/** How the page shows a run. */
-export interface Display {
-  view: "distribution" | "exponent" | "network";
-  /** Steps a second. */
-  speed: number | "auto" | "max";
-  form: "binned" | "raw" | "cumulative";
-  axes: "loglog" | "semilog" | "linear";
-  /** Plot 1/(γ − 1) in the exponent view. */
-  reciprocal: boolean;
-  /** Hide the theory, for a class to guess. */
-  hide: boolean;
-  /** Let the sliders keep the network. */
-  keep: boolean;
-  /** The stop of the tour, from 1; 0 for none. */
-  tour: number;
-}
-
+export type { Params };
 export type PageParams = Params & Partial<Display>;
-
-/** Every parameter, as it was understood. With a table of arrivals, `c` has no effect. */
-export type ResolvedParams = Record<Exclude<keyof Params, "arrivals">, number> & { arrivals: string };
 
 export interface Totals {
   /** Arrivals, starters included. */

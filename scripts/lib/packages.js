@@ -2,13 +2,13 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fail, root, run, say } from "./shell.js";
+import { fail, root, run, say, start } from "./shell.js";
 
 /** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 
 /** Installs the packages unless every one is there at its locked version. */
-export function ensurePackages() {
+export async function ensurePackages() {
   const locked = readJson("package-lock.json").packages;
   const current = Object.keys(readJson("package.json").devDependencies).every((name) => {
     const manifest = `node_modules/${name}/package.json`;
@@ -18,7 +18,8 @@ export function ensurePackages() {
   say("installing npm packages");
   const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci` first");
   // No package needs its install script, and ours would start this build again.
-  run(process.execPath, [npm, "ci", "--ignore-scripts", "--include=dev", "--no-dry-run"]);
+  const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
+  await start(process.execPath, [npm, "ci", ...flags], { patient: true });
 }
 
 /**

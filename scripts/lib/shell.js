@@ -1,7 +1,8 @@
 // Runs other programs, alike on Linux, macOS and Windows.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -35,6 +36,23 @@ export function fail(message) {
 export function run(program, args, options = {}) {
   const { status, error } = spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2], ...options });
   if (status !== 0) fail(`${[program, ...args].join(" ")} failed${error ? `: ${error.message}` : ""}`);
+}
+
+/**
+ * Like `run`, but alongside other work, and it rejects instead of ending the script.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ env?: NodeJS.ProcessEnv, patient?: boolean }} [options] A patient program lets others go first.
+ * @returns {Promise<void>}
+ */
+export function start(program, args, { env, patient } = {}) {
+  const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], env });
+  if (patient && child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  const failed = `${[program, ...args].join(" ")} failed`;
+  return new Promise((resolve, reject) => {
+    child.on("error", (error) => reject(new Error(`${failed}: ${error.message}`)));
+    child.on("close", (status) => (status === 0 ? resolve() : reject(new Error(failed))));
+  });
 }
 
 /**

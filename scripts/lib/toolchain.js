@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { aptInstall, ask, fail, onPath, run, say, targetDir } from "./shell.js";
+import { aptInstall, ask, fail, onPath, say, start, targetDir } from "./shell.js";
 
 export const WASM = "wasm32-unknown-unknown";
 const DEBIAN = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rust-web-llvm"];
@@ -10,7 +10,7 @@ const DEBIAN = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "ru
 /**
  * @typedef {object} Toolchain
  * @property {string} dir Its target directory.
- * @property {(command: string, args: string[]) => void} cargo Runs a cargo command for wasm.
+ * @property {(command: string, args: string[]) => Promise<void>} cargo Runs a cargo command for wasm.
  */
 
 /** @returns {Toolchain} */
@@ -21,7 +21,10 @@ export function wasmToolchain() {
     ask("rustup", ["target", "add", WASM]);
   }
   if (hasTarget()) {
-    return { dir: targetDir, cargo: (command, args) => run("cargo", [command, "--locked", "--target", WASM, ...args]) };
+    return {
+      dir: targetDir,
+      cargo: (command, args) => start("cargo", [command, "--locked", "--target", WASM, ...args]),
+    };
   }
   if (!onPath("apt-get")) fail(`please run this, and then try again:\n\n  rustup target add ${WASM}\n`);
   return debianToolchain();
@@ -65,6 +68,6 @@ function debianToolchain() {
     dir,
     // Called by its own name, because cargo would find rustup's clippy first.
     cargo: (command, args) =>
-      run(join(bin, command === "clippy" ? "cargo-clippy" : "cargo"), [command, ...flags, ...args], { env }),
+      start(join(bin, command === "clippy" ? "cargo-clippy" : "cargo"), [command, ...flags, ...args], { env }),
   };
 }

@@ -1,7 +1,7 @@
 //! The flags. They are taken as text, and read by the same parser as the page's boxes and links.
 
 use crate::model::{Error, Params};
-use clap::{Args, Parser, Subcommand};
+use clap::{Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand};
 use std::path::PathBuf;
 
 /// Networks whose vertices both arrive and leave: simulation and exact theory.
@@ -67,44 +67,48 @@ pub struct Simulate {
     pub plot: Option<PathBuf>,
 }
 
-#[derive(Args)]
-#[command(allow_negative_numbers = true)]
-pub struct Model {
-    /// Vertices removed per arrival, 0 to 2 [default: 0.5]
-    #[arg(long, allow_hyphen_values = true)]
-    pub r: Option<String>,
-    /// Links per arrival, 1 to 100 [default: 10]
-    #[arg(long)]
-    c: Option<String>,
-    /// A target's weight is (degree + offset)^power; 0 to 2 [default: 1]
-    #[arg(long)]
-    power: Option<String>,
-    /// 0 to 100 [default: 0]
-    #[arg(long)]
-    offset: Option<String>,
-    /// fixed, poisson, or a table of degree:weight such as "1:3;5:1" [default: fixed]
-    #[arg(long)]
-    arrivals: Option<String>,
-    /// Final size, from 10; c·n is at most 2e8 [default: 100000]
-    #[arg(long)]
-    n: Option<String>,
-    /// Independent networks, 1 to 100000 [default: 1; 10 in a sweep]
-    #[arg(long)]
-    samples: Option<String>,
-    /// 0 to 4294967295 [default: drawn at random, and shown]
-    #[arg(long)]
-    pub seed: Option<String>,
+/// The model's parameters that were given, one flag each.
+pub struct Model(Vec<(&'static str, String)>);
+
+impl Args for Model {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.allow_negative_numbers(true).args(Params::entries().into_iter().map(|entry| {
+            let help = format!("{}: {} [default: {}]", entry.meaning, entry.values, entry.default);
+            // A list such as -1,2 is for our parser to refuse, by name and range.
+            let is_list = entry.name == "r";
+            Arg::new(entry.name).long(entry.name).help(help).allow_hyphen_values(is_list)
+        }))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Model {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let given = |&name| Some((name, matches.get_one::<String>(name)?.clone()));
+        Ok(Self(Params::NAMES.iter().filter_map(given).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|model| *self = model)
+    }
 }
 
 impl Model {
     pub fn params(&self) -> Result<Params, Error> {
-        self.params_at(self.r.as_deref())
+        Params::parse(self.pairs())
+    }
+
+    pub fn given(&self, name: &str) -> Option<&str> {
+        self.pairs().find(|pair| pair.0 == name).map(|pair| pair.1)
     }
 
     /// One set of parameters for each r of the list, all with the same seed.
     pub fn sweep(&self) -> Result<Vec<Params>, Error> {
-        let shared = self.params_at(None)?;
-        let Some(list) = &self.r else { return Ok(vec![shared]) };
+        let shared = Params::parse(self.pairs().filter(|pair| pair.0 != "r"))?;
+        let Some(list) = self.given("r") else { return Ok(vec![shared]) };
         let words: Vec<&str> = list
             .split(|c: char| c == ';' || c.is_whitespace())
             .filter(|word| !word.is_empty())
@@ -117,9 +121,7 @@ impl Model {
         let values = values.into_iter().filter(|value| !value.is_empty());
         let sweep: Result<Vec<Params>, Error> = values.map(|r| shared.with([("r", r)])).collect();
         match sweep {
-            Ok(sweep) if sweep.is_empty() => {
-                shared.with([("r", list.as_str())]).map(|params| vec![params])
-            }
+            Ok(sweep) if sweep.is_empty() => shared.with([("r", list)]).map(|params| vec![params]),
             Err(error) if by_commas && list.contains(',') => Err(error.because(
                 "commas separate the values here; for decimal commas write \"0,5; 0,75;\"",
             )),
@@ -127,19 +129,7 @@ impl Model {
         }
     }
 
-    fn params_at(&self, r: Option<&str>) -> Result<Params, Error> {
-        let others = [
-            &self.c,
-            &self.power,
-            &self.offset,
-            &self.arrivals,
-            &self.n,
-            &self.samples,
-            &self.seed,
-        ];
-        let values = std::iter::once(r).chain(others.map(Option::as_deref));
-        Params::parse(
-            Params::NAMES.into_iter().zip(values).filter_map(|(name, text)| Some((name, text?))),
-        )
+    fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(name, text)| (*name, text.as_str()))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::arguments::{Model, Simulate, Theory};
 use super::{Failure, output, tell};
+use crate::formats::caption::caption;
 use crate::formats::export;
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Chart, Form};
@@ -86,7 +87,7 @@ fn write_files(
 fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
     forecast.widen(forecast.extent().covering(measured.highest_degree()));
     let mut figure = Figure::new(Sheet::PRINT);
-    figure.caption(&export::caption(params));
+    figure.caption(&caption(params));
     Chart {
         measured,
         pooling: false,
@@ -94,7 +95,7 @@ fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
         prediction: forecast.prediction(),
         pins: &[],
         extent: forecast.extent(),
-        cusp: params.arrivals.mean().round() as usize,
+        cusp: params.rule().c().round() as usize,
         form: Form::Binned,
         axes: Axes::LogLog,
     }
@@ -103,7 +104,7 @@ fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
 }
 
 fn show_seed(model: &Model, params: &Params) {
-    if model.seed.is_none() {
+    if model.given("seed").is_none() {
         tell(&format!("seed {}", params.seed));
     }
 }

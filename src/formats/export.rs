@@ -2,8 +2,7 @@
 //!
 //! Nothing here writes a user's text: parameters appear only as the parser would write them.
 
-use crate::model::format;
-use crate::model::{Params, Rule, number};
+use crate::model::{Rule, number};
 use crate::sim::Network;
 use crate::stats::{Exponent, Tally};
 use crate::study::measure::Row;
@@ -56,6 +55,7 @@ pub fn vertices_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
         .try_for_each(|v| writeln!(out, "{},{},{}", v.id, number::exact(v.age), v.degree))
 }
 
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn graphml(out: &mut dyn Write, network: &Network, description: &str) -> Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
@@ -74,23 +74,4 @@ pub fn graphml(out: &mut dyn Write, network: &Network, description: &str) -> Res
         writeln!(out, r#"<edge source="{source}" target="{target}"/>"#)?;
     }
     writeln!(out, "</graph>\n</graphml>")
-}
-
-/// The parameters in words, one phrase each, r first.
-pub fn caption(params: &Params) -> Vec<String> {
-    const LONGEST_TABLE: usize = 60;
-    let mut arrivals = params.arrivals.to_string();
-    if arrivals.len() > LONGEST_TABLE {
-        arrivals = format!("{}…", &arrivals[..LONGEST_TABLE]);
-    }
-    vec![
-        format!("r = {}", number::exact(params.r)),
-        format!("c = {}", format::short(params.arrivals.mean(), 9)),
-        format!("power = {}", number::exact(params.kernel.power)),
-        format!("offset = {}", number::exact(params.kernel.offset)),
-        format!("arrivals = {arrivals}"),
-        format!("n = {}", params.n),
-        format!("samples = {}", params.samples()),
-        format!("seed = {}", params.seed),
-    ]
 }

@@ -1,7 +1,7 @@
 //! How many links a newcomer brings.
 
+use super::schema::Kind;
 use super::{Error, number, table};
-use std::fmt;
 
 /// The distribution of a newcomer's degree.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,27 +13,6 @@ pub enum Arrivals {
 }
 
 impl Arrivals {
-    /// Reads `fixed`, `poisson` or a table. The first two take their mean from `c`.
-    pub fn parse(text: &str, c: u32) -> Result<Self, Error> {
-        match text.trim().to_lowercase().as_str() {
-            "fixed" => Ok(Self::Fixed(c)),
-            "poisson" => Ok(Self::Poisson(c)),
-            _ => table::parse(text).map(Self::Table).map_err(|reason| {
-                let expected = "fixed, poisson, or a table of degree:weight such as 1:3;5:1";
-                Error::invalid("arrivals", expected, text).because(&reason)
-            }),
-        }
-    }
-
-    /// The same kind of arrivals with mean `c`. A table has a mean of its own and stays as it is.
-    pub fn with_mean(&self, c: u32) -> Self {
-        match self {
-            Self::Fixed(_) => Self::Fixed(c),
-            Self::Poisson(_) => Self::Poisson(c),
-            Self::Table(_) => self.clone(),
-        }
-    }
-
     pub fn mean(&self) -> f64 {
         match self {
             Self::Fixed(c) | Self::Poisson(c) => f64::from(*c),
@@ -74,16 +53,55 @@ impl Arrivals {
     }
 }
 
-impl fmt::Display for Arrivals {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+/// The `arrivals` parameter, which takes its mean from `c` unless it is a table.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Law {
+    Fixed,
+    Poisson,
+    Table(Vec<(u32, f64)>),
+}
+
+impl Law {
+    pub fn with_mean(&self, c: u32) -> Arrivals {
         match self {
-            Self::Fixed(_) => f.write_str("fixed"),
-            Self::Poisson(_) => f.write_str("poisson"),
-            Self::Table(rows) => {
-                let rows: Vec<_> =
-                    rows.iter().map(|&(k, w)| format!("{k}:{}", number::exact(w))).collect();
-                f.write_str(&rows.join(";"))
+            Self::Fixed => Arrivals::Fixed(c),
+            Self::Poisson => Arrivals::Poisson(c),
+            Self::Table(rows) => Arrivals::Table(rows.clone()),
+        }
+    }
+}
+
+pub struct Laws;
+
+impl Kind for Laws {
+    type Value = Law;
+
+    fn read(&self, name: &str, text: &str) -> Result<Law, Error> {
+        match text.trim().to_lowercase().as_str() {
+            "fixed" => Ok(Law::Fixed),
+            "poisson" => Ok(Law::Poisson),
+            _ => table::parse(text)
+                .map(Law::Table)
+                .map_err(|reason| Error::invalid(name, &self.values(), text).because(&reason)),
+        }
+    }
+
+    fn write(&self, law: &Law) -> String {
+        match law {
+            Law::Fixed => "fixed".into(),
+            Law::Poisson => "poisson".into(),
+            Law::Table(rows) => {
+                let rows = rows.iter().map(|&(k, w)| format!("{k}:{}", number::exact(w)));
+                rows.collect::<Vec<_>>().join(";")
             }
         }
+    }
+
+    fn values(&self) -> String {
+        "fixed, poisson, or a table of degree:weight such as 1:3;5:1".into()
+    }
+
+    fn typescript(&self) -> String {
+        "string".into()
     }
 }

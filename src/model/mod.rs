@@ -6,12 +6,15 @@ pub mod format;
 mod kernel;
 pub mod number;
 mod params;
+pub mod schema;
 mod table;
 
 pub use arrivals::Arrivals;
 pub use error::Error;
 pub use kernel::Kernel;
-pub use params::{MAX_LINKS, Params};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use params::MAX_LINKS;
+pub use params::Params;
 
 /// What one step of the model does.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,8 +65,12 @@ pub mod testing {
         params(words).rule()
     }
 
-    /// Any rule with a power up to `max_power`, corners often.
     pub fn any_rule(max_power: f64) -> impl Strategy<Value = Rule> {
+        any_words(max_power).prop_map(|words| rule(&words))
+    }
+
+    /// The words of any rule with a power up to `max_power`, corners often.
+    pub fn any_words(max_power: f64) -> impl Strategy<Value = String> {
         let r = prop_oneof![Just(0.0), Just(1.0), Just(2.0), 0.0..2.0];
         let c = prop_oneof![Just(1), Just(100), 1..12];
         let power = prop_oneof![Just(0.0), Just(1.0), Just(max_power), 0.0..max_power];
@@ -71,7 +78,7 @@ pub mod testing {
         let arrivals =
             prop::sample::select(&["fixed", "poisson", "0:99;1:1", "0:9;100:1", "1:3;5:1"][..]);
         (r, c, power, offset, arrivals).prop_map(|(r, c, power, offset, arrivals)| {
-            rule(&format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals}"))
+            format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals}")
         })
     }
 }

@@ -1,33 +1,41 @@
 //! The names, defaults and limits shared by the link, the JavaScript API and the command line.
 
-use super::{Arrivals, Error, Kernel, Rule, number};
+use super::arrivals::{Law, Laws};
+use super::schema::{Count, Real, Whole, settings};
+use super::{Error, Kernel, Rule};
 
 /// The limit on c·n, and on n itself where c is below 1.
 pub const MAX_LINKS: u32 = if cfg!(target_arch = "wasm32") { 30_000_000 } else { 200_000_000 };
 
-/// A checked set of parameters: `r`, `c`, `power`, `offset`, `arrivals`, `n`, `samples`, `seed`.
-///
-/// ```
-/// let params = netchurn::Params::parse([("r", "3/4"), ("n", "20 000")])?;
-/// assert!(params.with([("r", "3")]).is_err());
-/// # Ok::<(), netchurn::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq)]
-pub struct Params {
-    pub(crate) r: f64,
-    pub(crate) c: u32,
-    pub(crate) kernel: Kernel,
-    pub(crate) arrivals: Arrivals,
-    pub(crate) n: u32,
-    /// Unset until someone asks: the default depends on the task.
-    pub(crate) samples: Option<u32>,
-    pub(crate) seed: u32,
+settings! {
+    /// A checked set of parameters, by the names that `docs/reference.md` lists.
+    ///
+    /// ```
+    /// let params = netchurn::Params::parse([("r", "3/4"), ("n", "20 000")])?;
+    /// assert!(params.with([("r", "3")]).is_err());
+    /// # Ok::<(), netchurn::Error>(())
+    /// ```
+    pub struct Params {
+        /// Vertices removed per arrival
+        r: f64 = "0.5", Real(0.0, 2.0, &[]), Rule;
+        /// Links per arrival
+        c: u32 = "10", Whole(1, 100), Rule;
+        /// A target's weight is (degree + offset)^power
+        power: f64 = "1", Real(0.0, 2.0, &[("uniform", 0.0), ("linear", 1.0)]), Rule;
+        /// Added to the degree in a target's weight
+        offset: f64 = "0", Real(0.0, 100.0, &[]), Rule;
+        /// How many links each newcomer brings; a table's mean replaces c
+        arrivals: Law = "fixed", Laws, Rule;
+        /// Final size; c·n has the same limit
+        n: u32 = "100000", Whole(10, MAX_LINKS), Size;
+        /// Independent networks to pool
+        samples: Option<u32> = "1; 10 to measure γ; 20 on the page" or None, Count(Params::MAX_SAMPLES), Size;
+        /// Decides every random draw
+        seed: u32 = "random, and shown" or 0, Whole(0, u32::MAX), Chance;
+    }
 }
 
 impl Params {
-    pub(crate) const NAMES: [&str; 8] =
-        ["r", "c", "power", "offset", "arrivals", "n", "samples", "seed"];
-    pub(crate) const DEFAULT_N: u32 = 100_000;
     pub(crate) const MAX_SAMPLES: u32 = 100_000;
 
     /// The defaults, with a random seed, overridden by `(name, text)` pairs.
@@ -35,16 +43,9 @@ impl Params {
     /// # Errors
     /// An unknown name, or a value outside its range.
     pub fn parse<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
-        let defaults = Self {
-            r: 0.5,
-            c: 10,
-            kernel: Kernel { power: 1.0, offset: 0.0 },
-            arrivals: Arrivals::Fixed(10),
-            n: Self::DEFAULT_N,
-            samples: None,
-            seed: Self::draw_seed()?,
-        };
-        defaults.with(pairs)
+        let seed = getrandom::u32()
+            .map_err(|cause| Error::new(format!("no seed could be drawn: {cause}")))?;
+        Self { seed, ..Self::defaults() }.with(pairs)
     }
 
     /// A copy with some values replaced.
@@ -57,43 +58,14 @@ impl Params {
     ) -> Result<Self, Error> {
         let mut params = self.clone();
         for (name, text) in pairs {
-            params.set(name, text)?;
+            params.set_field(name, text).ok_or_else(|| Error::unknown(name, Self::NAMES))??;
         }
         params.check_size()?;
         Ok(params)
     }
 
-    pub(crate) fn draw_seed() -> Result<u32, Error> {
-        getrandom::u32().map_err(|cause| Error::new(format!("no seed could be drawn: {cause}")))
-    }
-
-    /// Sets one value. The caller owes a [`Self::check_size`] once all are set.
-    pub(crate) fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
-        match name {
-            "r" => self.r = number::real(name, text, 0.0..=2.0)?,
-            "c" => {
-                self.c = number::whole(name, text, 1..=100)?;
-                self.arrivals = self.arrivals.with_mean(self.c);
-            }
-            "power" => {
-                self.kernel.power = match number::trim(text).to_lowercase().as_str() {
-                    "uniform" => 0.0,
-                    "linear" => 1.0,
-                    _ => number::real(name, text, 0.0..=2.0)?,
-                }
-            }
-            "offset" => self.kernel.offset = number::real(name, text, 0.0..=100.0)?,
-            "arrivals" => self.arrivals = Arrivals::parse(text, self.c)?,
-            "n" => self.n = number::whole(name, text, 10..=MAX_LINKS)?,
-            "samples" => self.samples = Some(number::whole(name, text, 1..=Self::MAX_SAMPLES)?),
-            "seed" => self.seed = number::whole(name, text, 0..=u32::MAX)?,
-            _ => return Err(Error::unknown(name, &Self::NAMES)),
-        }
-        Ok(())
-    }
-
     pub(crate) fn check_size(&self) -> Result<(), Error> {
-        let c = self.arrivals.mean();
+        let c = self.rule().c();
         let most = (f64::from(MAX_LINKS) / c).floor();
         if f64::from(self.n) <= most {
             return Ok(());
@@ -103,27 +75,13 @@ impl Params {
             .because(&format!("c·n is limited to {MAX_LINKS}")))
     }
 
-    /// Every value as text that [`Params::parse`] reads back exactly.
-    pub(crate) fn pairs(&self) -> Vec<(&'static str, String)> {
-        let values = [
-            number::exact(self.r),
-            self.c.to_string(),
-            number::exact(self.kernel.power),
-            number::exact(self.kernel.offset),
-            self.arrivals.to_string(),
-            self.n.to_string(),
-            self.samples().to_string(),
-            self.seed.to_string(),
-        ];
-        Self::NAMES.into_iter().zip(values).collect()
-    }
-
     pub(crate) fn samples(&self) -> u32 {
         self.samples.unwrap_or(1)
     }
 
     pub(crate) fn rule(&self) -> Rule {
-        Rule { r: self.r, kernel: self.kernel, arrivals: self.arrivals.clone() }
+        let kernel = Kernel { power: self.power, offset: self.offset };
+        Rule { r: self.r, kernel, arrivals: self.arrivals.with_mean(self.c) }
     }
 }
 

@@ -35,7 +35,7 @@ impl Settings {
         }
         if let Err(error) = settings.params.check_size() {
             notices.push(fallen_back(&error));
-            settings.params.n = Params::DEFAULT_N;
+            settings.params.n = Params::defaults().n;
         }
         (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
     }
@@ -73,11 +73,11 @@ fn pairs(link: &str) -> Vec<(String, String)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::{any_rule, seeded};
+    use crate::model::testing::{any_words, params, seeded};
     use proptest::prelude::*;
 
     fn defaults() -> Settings {
-        Settings::for_page().unwrap().with([("seed", "1")]).unwrap()
+        Settings::for_page(8).unwrap().with([("seed", "1")]).unwrap()
     }
 
     #[test]
@@ -115,11 +115,10 @@ mod tests {
         #![proptest_config(seeded(2000))]
 
         #[test]
-        fn links_round_trip(rule in any_rule(2.0), n in 10u32..1_000_000, seed: u32, speed in 8u32..9000) {
+        fn links_round_trip(words in any_words(2.0), n in 10u32..1_000_000, seed: u32, speed in 8u32..9000) {
             let speed = format!("{speed}/8");
             let mut settings = defaults().with([("speed", &*speed), ("hide", "1"), ("axes", "semi-log")]).unwrap();
-            let c = rule.c().ceil() as u32;
-            settings.params = Params { r: rule.r, c, kernel: rule.kernel, arrivals: rule.arrivals, n, seed, ..settings.params };
+            settings.params = params(&format!("{words} n={n} samples=20 seed={seed}"));
             let (read, notices) = defaults().open(&settings.link(&defaults()));
             prop_assert_eq!((read, notices), (settings, vec![]));
         }
@@ -133,7 +132,7 @@ mod tests {
             ],
         ) {
             let (settings, _) = defaults().open(&link);
-            let total: f64 = settings.params.arrivals.probabilities().iter().sum();
+            let total: f64 = settings.params.rule().arrivals.probabilities().iter().sum();
             prop_assert!((total - 1.0).abs() < 1e-9 && settings.params.rule().c() > 0.0);
             let (again, notices) = defaults().open(&settings.link(&defaults()));
             prop_assert_eq!((again, notices), (settings, vec![]));

@@ -5,6 +5,7 @@ use crate::sim::Phase;
 use crate::theory::{Regime, critical_r};
 
 #[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Readout {
     regime: Regime,

@@ -5,7 +5,7 @@ use crate::sim::{Phase, Sample, StepRecord};
 use crate::stats::Tally;
 use crate::study::batch::{shrinking, tally};
 use crate::study::extent::Extent;
-use crate::study::forecast::{DRAWING, Forecast};
+use crate::study::forecast::Forecast;
 use crate::study::history::{History, Moment};
 
 /// A kept network may grow to this many times n.
@@ -13,6 +13,7 @@ const KEPT_GROWTH: usize = 30;
 
 /// Why a session takes no more steps.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Stop {
     /// Every sample is finished.
@@ -48,7 +49,7 @@ impl Session {
             pooled: Tally::default(),
             finished: 0,
             shrunk: 0.0,
-            forecast: Forecast::new(params, DRAWING),
+            forecast: Forecast::for_drawing(params),
             history: History::default(),
             ceiling,
             hold: false,
@@ -140,7 +141,7 @@ impl Session {
 
     /// The size at which a kept network stops growing.
     pub fn size_limit(&self) -> usize {
-        let affordable = f64::from(MAX_LINKS) / self.params.arrivals.mean().max(10.0);
+        let affordable = f64::from(MAX_LINKS) / self.params.rule().c().max(10.0);
         (KEPT_GROWTH * self.params.n as usize)
             .min(affordable as usize)
             .max(self.params.n as usize)

@@ -1,5 +1,7 @@
 //! Everything that a link carries: the model's parameters, and how the page shows them.
 
+use super::kinds::{Choice, Speed, Speeds, Switch};
+use crate::model::schema::{Whole, settings};
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Form};
 
@@ -10,65 +12,52 @@ pub enum View {
     Network,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Speed {
-    /// Whatever is easy to watch.
-    Auto,
-    Max,
-    StepsPerSecond(f64),
-}
-
-type Choices<T> = &'static [(&'static str, T)];
-
-const VIEWS: Choices<View> = &[
+const VIEWS: Choice<View> = Choice(&[
     ("distribution", View::Distribution),
     ("exponent", View::Exponent),
     ("network", View::Network),
-];
-const FORMS: Choices<Form> =
-    &[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)];
-const AXES: Choices<Axes> =
-    &[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)];
-const SWITCH: Choices<bool> = &[("false", false), ("true", true), ("0", false), ("1", true)];
-const NAMES: [&str; 8] = ["speed", "view", "form", "axes", "reciprocal", "hide", "keep", "tour"];
-const TOUR_STOPS: u32 = 8;
+]);
+const FORMS: Choice<Form> =
+    Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
+const AXES: Choice<Axes> =
+    Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
+const MOST_STOPS: u32 = 999;
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Settings {
-    pub params: Params,
-    pub speed: Speed,
-    pub view: View,
-    pub form: Form,
-    pub axes: Axes,
-    /// Whether the exponent view plots 1/(γ − 1).
-    pub reciprocal: bool,
-    /// Whether the theory is hidden, for a class to guess.
-    pub hide: bool,
-    /// Whether the sliders keep the network.
-    pub keep: bool,
-    /// The stop of the tour, from 1; 0 when not touring.
-    pub tour: u32,
+settings! {
+    pub struct Settings {
+        /// How fast the live network steps
+        speed: Speed = "auto", Speeds, Display;
+        /// The view on show
+        view: View = "distribution", VIEWS, Display;
+        /// The form of the histogram
+        form: Form = "binned", FORMS, Display;
+        /// The axes of the histogram
+        axes: Axes = "loglog", AXES, Display;
+        /// Plot 1/(γ − 1) in the exponent view
+        reciprocal: bool = "false", Switch, Preference;
+        /// Hide the theory, for a class to guess
+        hide: bool = "false", Switch, Preference;
+        /// Let the sliders keep the network
+        keep: bool = "false", Switch, Display;
+        /// The stop of the tour, up to its last; 0 for none
+        tour: u32 = "0", Whole(0, MOST_STOPS), Preference;
+    }
+    {
+        params: Params = Params::defaults();
+        /// How many stops the tour has.
+        stops: u32 = MOST_STOPS;
+    }
 }
 
 impl Settings {
     /// The defaults of the functions, with a random seed.
     pub fn new() -> Result<Self, Error> {
-        Ok(Self {
-            params: Params::parse([])?,
-            speed: Speed::Auto,
-            view: View::Distribution,
-            form: Form::Binned,
-            axes: Axes::LogLog,
-            reciprocal: false,
-            hide: false,
-            keep: false,
-            tour: 0,
-        })
+        Ok(Self { params: Params::parse([])?, ..Self::defaults() })
     }
 
-    /// The defaults of the page.
-    pub fn for_page() -> Result<Self, Error> {
-        Self::new()?.with([("samples", "20")])
+    /// The defaults of a page whose tour has so many `stops`.
+    pub fn for_page(stops: u32) -> Result<Self, Error> {
+        Self { stops, ..Self::new()? }.with([("samples", "20")])
     }
 
     /// A copy with some values replaced: all of them, or an error.
@@ -83,70 +72,42 @@ impl Settings {
     }
 
     pub(super) fn knows(name: &str) -> bool {
-        Params::NAMES.contains(&name) || NAMES.contains(&name)
+        Params::NAMES.contains(&name) || Self::NAMES.contains(&name)
     }
 
     pub(super) fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
-        match name {
-            "speed" => self.speed = speed(text)?,
-            "view" => self.view = choose(name, text, VIEWS)?,
-            "form" => self.form = choose(name, text, FORMS)?,
-            "axes" => self.axes = choose(name, text, AXES)?,
-            "reciprocal" => self.reciprocal = choose(name, text, SWITCH)?,
-            "hide" => self.hide = choose(name, text, SWITCH)?,
-            "keep" => self.keep = choose(name, text, SWITCH)?,
-            "tour" => self.tour = number::whole(name, text, 0..=TOUR_STOPS)?,
-            _ if Params::NAMES.contains(&name) => self.params.set(name, text)?,
-            _ => return Err(Error::unknown(name, &[Params::NAMES, NAMES].concat())),
+        if name == "tour" {
+            number::whole(name, text, 0..=self.stops)?;
         }
-        Ok(())
+        let outcome = self.params.set_field(name, text).or_else(|| self.set_field(name, text));
+        outcome.unwrap_or_else(|| Err(Error::unknown(name, &[Params::NAMES, Self::NAMES].concat())))
     }
 
     /// Every value as text that [`Self::with`] reads back exactly.
     pub fn pairs(&self) -> Vec<(&'static str, String)> {
-        let values = [
-            match self.speed {
-                Speed::Auto => "auto".into(),
-                Speed::Max => "max".into(),
-                Speed::StepsPerSecond(steps) if steps.fract() == 0.0 => steps.to_string(),
-                // As 1.125 it would look like thousands.
-                Speed::StepsPerSecond(steps) => format!("{steps:e}"),
-            },
-            word(self.view, VIEWS),
-            word(self.form, FORMS),
-            word(self.axes, AXES),
-            self.reciprocal.to_string(),
-            self.hide.to_string(),
-            self.keep.to_string(),
-            self.tour.to_string(),
-        ];
-        self.params.pairs().into_iter().chain(NAMES.into_iter().zip(values)).collect()
+        [self.params.fields(), self.fields()].concat()
     }
 }
 
-fn speed(text: &str) -> Result<Speed, Error> {
-    const FASTEST: u32 = 1_000_000_000;
-    if let Ok(speed) = choose("speed", text, &[("auto", Speed::Auto), ("max", Speed::Max)]) {
-        return Ok(speed);
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_reference_lists_every_setting_as_it_is() {
+        let reference = include_str!("../../docs/reference.md").replace('`', "");
+        for entry in [Params::entries(), Settings::entries()].concat() {
+            let cells = [entry.name, entry.meaning, &entry.values, entry.default];
+            let row = format!("| {} |", cells.join(" | "));
+            assert!(reference.lines().any(|line| line == row), "the reference lacks\n{row}");
+        }
     }
-    // Grouped digits are read as a whole number's are, so that 1,000 is a thousand.
-    let steps = match number::has_groups(text) {
-        true => number::whole("speed", text, 1..=FASTEST)?.into(),
-        false => number::real("speed", text, 1.0..=FASTEST.into()).map_err(|_| {
-            Error::invalid("speed", "auto, max, or from 1 to 1e9 steps a second", text)
-        })?,
-    };
-    Ok(Speed::StepsPerSecond(steps))
-}
 
-fn choose<T: Copy>(name: &str, text: &str, choices: Choices<T>) -> Result<T, Error> {
-    let wanted = number::trim(text).to_lowercase().replace('-', "");
-    choices.iter().find(|choice| choice.0 == wanted).map(|choice| choice.1).ok_or_else(|| {
-        let words: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
-        Error::invalid(name, &format!("one of {}", words.join(", ")), text)
-    })
-}
-
-fn word<T: PartialEq>(value: T, choices: Choices<T>) -> String {
-    choices.iter().find(|choice| choice.1 == value).map_or("", |choice| choice.0).into()
+    #[test]
+    fn the_tour_is_as_long_as_the_page_says() {
+        let settings = Settings::for_page(3).unwrap();
+        assert_eq!(settings.with([("tour", "3")]).unwrap().tour, 3);
+        let refusal = settings.with([("tour", "4")]).unwrap_err().to_string();
+        assert!(refusal.starts_with("tour must be a whole number from 0 to 3"), "{refusal}");
+    }
 }

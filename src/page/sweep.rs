@@ -20,7 +20,8 @@ pub struct Sweep {
 }
 
 #[derive(serde::Serialize)]
-pub struct Status {
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SweepStatus {
     pub done: u32,
     pub total: u32,
     /// Whether the sample last asked for is still wanted.
@@ -82,8 +83,8 @@ impl Sweep {
         }
     }
 
-    pub fn status(&self) -> Status {
-        Status {
+    pub fn status(&self) -> SweepStatus {
+        SweepStatus {
             done: self.points().map(|point| point.samples.min(self.goal)).sum(),
             total: self.points().count() as u32 * self.goal,
             awaiting: self.awaited.is_some(),

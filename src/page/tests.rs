@@ -128,7 +128,7 @@ fn a_sweep_survives_a_change_of_r_but_not_of_c() {
 
 #[test]
 fn a_look_at_another_view_or_a_refusal_loses_nothing() {
-    let mut bench = Workbench::new(Settings::for_page().unwrap());
+    let mut bench = Workbench::new(Settings::for_page(8).unwrap());
     bench.session().advance(1000).unwrap();
     bench.apply(&pairs("view=network"), false).unwrap();
     assert!(bench.session().sample().network().size() <= 150);
@@ -164,7 +164,7 @@ proptest! {
         moves in prop::collection::vec((prop::sample::select(CORNERS), any::<bool>(), 0u64..6000), 1..10),
         (width, height) in (0.0..1500.0, 0.0..900.0),
     ) {
-        let settings = Settings::for_page().unwrap().with(pairs("n=200 samples=2 seed=1")).unwrap();
+        let settings = Settings::for_page(8).unwrap().with(pairs("n=200 samples=2 seed=1")).unwrap();
         let mut bench = Workbench::new(settings);
         for (words, keep, steps) in moves {
             bench.apply(&pairs(words), keep).unwrap();
@@ -180,7 +180,7 @@ proptest! {
                 let sample = Sample::complete(&job, index, drop).unwrap();
                 bench.sweep.record(&Measurement::of(sample.network(), true));
             }
-            prop_assert_eq!(bench.pin().is_err(), bench.settings().params.kernel.is_superlinear());
+            prop_assert_eq!(bench.pin().is_err(), bench.settings().params.rule().kernel.is_superlinear());
             use ChartName::*;
             for chart in [Distribution, History, Exponent, Slope, Ages] {
                 bench.figure(chart, Sheet { width, height, em: 14.0, dark: true }).assert_sound();

@@ -6,6 +6,7 @@ pub type Point = (f64, f64);
 
 /// The surface that a chart is laid out for.
 #[derive(Clone, Debug, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Sheet {
     pub width: f64,
     pub height: f64,
@@ -48,6 +49,10 @@ impl Stroke {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
     Circle,
+    #[cfg_attr(
+        not(any(test, target_arch = "wasm32")),
+        expect(dead_code, reason = "only the page chooses it")
+    )]
     Diamond,
     /// For a value above the frame.
     Up,
@@ -89,6 +94,7 @@ pub enum Mark {
 
 /// A place on the chart whose values can be read off: one row of its data table.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Probe {
     pub x: f64,
     pub y: f64,
@@ -99,6 +105,7 @@ pub struct Probe {
 
 /// Everything about a chart that is not a picture.
 #[derive(Clone, Debug, Default, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Reading {
     pub summary: String,
     pub columns: Vec<&'static str>,

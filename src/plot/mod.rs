@@ -2,11 +2,14 @@
 
 mod axis;
 pub mod distribution;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod exponent;
 mod figure;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod history;
 mod legend;
 mod panel;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod reasons;
 mod render;
 #[cfg(test)]

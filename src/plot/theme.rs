@@ -14,6 +14,10 @@ pub enum Role {
     /// Anything that the rate equation predicts.
     Exact,
     /// The usual tail fit.
+    #[cfg_attr(
+        not(any(test, target_arch = "wasm32")),
+        expect(dead_code, reason = "only the page chooses it")
+    )]
     Fit,
 }
 

@@ -13,7 +13,9 @@ mod sample;
 mod tests;
 mod weights;
 
-pub use network::{Network, StepRecord};
+pub use network::Network;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use network::StepRecord;
 pub use sample::{Phase, Sample};
 
 /// The generator behind every draw. Its output is the same on every platform.

@@ -21,6 +21,7 @@ pub struct Member {
 
 /// What one step did, by vertex id.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct StepRecord {
     pub newcomer: u64,
     pub targets: Vec<u64>,
@@ -146,6 +147,7 @@ impl Network {
         self.graph.edge_count()
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn mean_degree(&self) -> f64 {
         2.0 * self.edge_count() as f64 / self.size().max(1) as f64
     }
@@ -155,6 +157,7 @@ impl Network {
         self.graph.histogram().counts(self.size() as u32)
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn highest_degree(&self) -> usize {
         self.graph.histogram().highest_degree()
     }
@@ -176,6 +179,7 @@ impl Network {
     }
 
     /// Each member's chance of receiving the next link, in the order of [`Self::members`].
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn chances(&self) -> Vec<f64> {
         let weight = |(_, degree)| self.rule.kernel.weight(f64::from(degree));
         let weights: Vec<f64> = self.graph.living().map(weight).collect();

@@ -1,13 +1,17 @@
 //! One independent network, made by the sampling protocol of `docs/model.md`.
 
-use super::{Network, StepRecord};
-use crate::model::{Error, MAX_LINKS, Params, Rule};
+use super::Network;
+use crate::model::{Error, Params, Rule};
+#[cfg(any(test, target_arch = "wasm32"))]
+use {super::StepRecord, crate::model::MAX_LINKS};
 
 /// A kept network that is shrinking stops at this size.
+#[cfg(any(test, target_arch = "wasm32"))]
 const LAST_FEW: usize = 2;
 
 /// Where a sample stands.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Phase {
     /// Growing the starters, without removal.
@@ -17,6 +21,7 @@ pub enum Phase {
     /// Under a rule with r above 1.
     Shrinking,
     /// Off the protocol, under whichever rule it was last given.
+    #[cfg(any(test, target_arch = "wasm32"))]
     Kept,
 }
 
@@ -86,6 +91,7 @@ impl Sample {
     }
 
     /// Takes one step and tells what it did, unless the sample is finished.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
         if self.is_finished() {
             return Ok(None);
@@ -99,6 +105,7 @@ impl Sample {
 
     /// Leaves the protocol. The network carries on under `rule` until it grows to `limit` vertices
     /// or [`MAX_LINKS`] edges, or dwindles to its last few vertices.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn keep(&mut self, rule: &Rule, limit: usize) {
         self.network.start_clock();
         self.network.set_rule(rule);
@@ -131,6 +138,7 @@ impl Sample {
     }
 
     /// The τ at which the present phase began.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn phase_start(&self) -> f64 {
         self.since
     }

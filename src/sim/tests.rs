@@ -1,5 +1,5 @@
 use super::*;
-use crate::model::testing::{any_rule, params, rule, seeded};
+use crate::model::testing::{any_rule, any_words, params, rule, seeded};
 use proptest::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -86,9 +86,8 @@ proptest! {
     }
 
     #[test]
-    fn a_sample_is_the_same_however_its_steps_are_split(rule in any_rule(2.0), chunk in 1u64..50) {
-        let mut params = params("n=60 seed=3");
-        (params.r, params.kernel, params.arrivals) = (rule.r, rule.kernel, rule.arrivals);
+    fn a_sample_is_the_same_however_its_steps_are_split(words in any_words(2.0), chunk in 1u64..50) {
+        let params = params(&format!("{words} n=60 seed=3"));
         let whole = Sample::complete(&params, 0, drop).unwrap();
         let mut split = Sample::new(&params, 0);
         while split.step().unwrap().is_some() {

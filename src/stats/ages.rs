@@ -42,6 +42,7 @@ where
 
 /// Degree against age, in bins of half a turnover, starters left out.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct AgeProfile {
     /// Per bin: vertices, their summed ages, and their summed degrees.
     bins: Vec<[f64; 3]>,
@@ -64,6 +65,7 @@ impl AgeProfile {
     }
 
     /// The vertex count, mean age and mean degree of each bin with at least `least` vertices.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn means(&self, least: f64) -> impl Iterator<Item = (f64, f64, f64)> {
         let bins = self.bins.iter().filter(move |bin| bin[0] >= least);
         bins.map(|&[count, ages, degrees]| (count, ages / count, degrees / count))

@@ -27,6 +27,7 @@ impl Interval {
 /// `high` is infinite where the data only say "at least `low`", and `gamma` and `low` are too
 /// where old vertices turned out no richer than young ones.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Exponent {
     /// The estimate.

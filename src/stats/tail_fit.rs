@@ -9,6 +9,7 @@ const LEAST_TAIL: f64 = 50.0;
 const EXPONENTS: (f64, f64) = (1.01, 300.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct TailFit {
     pub gamma: f64,
     /// The degrees that were fitted.

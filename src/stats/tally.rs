@@ -2,6 +2,7 @@
 
 /// What one or more networks add up to.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Tally {
     /// Arrivals, starters included.

@@ -19,6 +19,7 @@ pub fn require_ages_apply(rule: &Rule) -> Result<(), Error> {
 
 /// What one finished network shows.
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Measurement {
     margin: Option<f64>,
     fit: Option<TailFit>,

@@ -4,5 +4,6 @@ pub mod batch;
 pub mod curves;
 pub mod extent;
 pub mod forecast;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod history;
 pub mod measure;

@@ -13,7 +13,9 @@ mod tail;
 mod tests;
 mod transient;
 
-pub use regime::{Regime, critical_r, margin, mean_degree_at_age};
+pub use regime::{Regime, margin};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use regime::{critical_r, mean_degree_at_age};
 pub use steady::Steady;
 pub use tail::asymptote;
 pub use transient::{Accuracy, Transient};

@@ -6,6 +6,7 @@ use crate::model::Rule;
 const CRITICAL: f64 = 1e-14;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Regime {
     PowerLaw { gamma: f64 },
@@ -50,12 +51,14 @@ pub fn margin(rule: &Rule) -> f64 {
 }
 
 /// The r at which the linear kernel's margin vanishes and γ diverges.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn critical_r(rule: &Rule) -> f64 {
     let (c, offset) = (rule.c(), rule.kernel.offset);
     2.0 * c / (offset + c + ((offset + c).powi(2) + 4.0 * offset * c).sqrt())
 }
 
 /// Under the linear kernel, the mean degree of vertices that arrived `age` turnovers ago.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn mean_degree_at_age(rule: &Rule, age: f64) -> f64 {
     let d = margin(rule);
     let growth = if d == 0.0 { age } else { libm::expm1(d * age) / d };

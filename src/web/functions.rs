@@ -1,41 +1,62 @@
-//! The stateless functions of the JavaScript API, and the worker's one job.
+//! The stateless functions of the JavaScript API.
 
-use super::{borrowed, from_js, to_js};
+use super::pairs::Pairs;
+use crate::model::schema::Entry;
 use crate::model::{Params, number};
 use crate::page::settings::Settings;
-use crate::sim::Sample;
+use crate::stats::{Exponent, Tally};
 use crate::study::curves::{RELAX_KMAX, TAU, THEORY_KMAX};
-use crate::study::measure::Measurement;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// The page's own settings are accepted too, so that one object serves `mount` and the functions.
-fn params(pairs: JsValue) -> Result<Params, JsError> {
-    Ok(Settings::new()?.with(borrowed(&from_js(pairs)?))?.params)
+fn params(pairs: Ts<Pairs>) -> Result<Params, JsError> {
+    Ok(pairs.to_rust()?.params()?)
 }
 
 #[wasm_bindgen]
-pub fn theory(pairs: JsValue, kmax: &str) -> Result<Vec<f64>, JsError> {
+pub fn theory(pairs: Ts<Pairs>, kmax: &str) -> Result<Vec<f64>, JsError> {
     Ok(crate::theory(&params(pairs)?, number::whole("kmax", kmax, THEORY_KMAX)?)?)
 }
 
 #[wasm_bindgen]
-pub fn relax(before: JsValue, after: JsValue, tau: &str, kmax: &str) -> Result<Vec<f64>, JsError> {
+pub fn relax(
+    before: Ts<Pairs>,
+    after: Ts<Pairs>,
+    tau: &str,
+    kmax: &str,
+) -> Result<Vec<f64>, JsError> {
     let (tau, kmax) = (number::real("tau", tau, TAU)?, number::whole("kmax", kmax, RELAX_KMAX)?);
     Ok(crate::relax(&params(before)?, &params(after)?, tau, kmax)?)
 }
 
+#[derive(Serialize, Tsify)]
+pub struct Simulated {
+    seed: u32,
+    totals: Tally,
+}
+
 #[wasm_bindgen]
-pub fn simulate(pairs: JsValue) -> Result<JsValue, JsError> {
+pub fn simulate(pairs: Ts<Pairs>) -> Result<Ts<Simulated>, JsError> {
     let params = params(pairs)?;
-    to_js(&(params.seed, crate::simulate(&params)?))
+    Ok(Simulated { seed: params.seed, totals: crate::simulate(&params)? }.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = measureExponent)]
-pub fn measure_exponent(pairs: JsValue) -> Result<JsValue, JsError> {
-    to_js(&crate::measure_exponent(&params(pairs)?)?)
+pub fn measure_exponent(pairs: Ts<Pairs>) -> Result<Ts<Exponent>, JsError> {
+    Ok(crate::measure_exponent(&params(pairs)?)?.into_ts()?)
 }
 
-#[wasm_bindgen(js_name = measureSample)]
-pub fn measure_sample(pairs: JsValue, index: u32) -> Result<JsValue, JsError> {
-    to_js(&Measurement::of(Sample::complete(&params(pairs)?, index, drop)?.network(), true))
+/// Every setting, from which the build writes their TypeScript types.
+#[derive(Serialize, Tsify)]
+pub struct Schema {
+    params: Vec<Entry>,
+    display: Vec<Entry>,
+    defaults: Pairs,
+}
+
+#[wasm_bindgen]
+pub fn schema() -> Result<Ts<Schema>, JsError> {
+    let defaults = Pairs::new(Settings::for_page(0)?.pairs());
+    Ok(Schema { params: Params::entries(), display: Settings::entries(), defaults }.into_ts()?)
 }

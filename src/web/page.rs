@@ -1,16 +1,34 @@
 //! One page's [`Workbench`], as a JavaScript class.
 
 use super::canvas::paint;
-use super::{borrowed, from_js, to_js};
+use super::pairs::Pairs;
+use super::worker::Job;
 use crate::page::readout::Readout;
 use crate::page::session::Stop;
 use crate::page::settings::Settings;
-use crate::page::workbench::{ChartName, Workbench};
-use crate::plot::{Reading, to_svg};
+use crate::page::sweep::SweepStatus;
+use crate::page::workbench::{ChartName, FileName, Workbench};
+use crate::plot::{Reading, Sheet, to_svg};
+use crate::sim::StepRecord;
+use crate::stats::Tally;
 use crate::study::batch::tally;
+use crate::study::measure::Measurement;
+use js_sys::Uint8Array;
 use std::io::{BufWriter, Write};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
+
+/// The run on show, and its totals: pooled once it is done.
+#[derive(serde::Serialize, Tsify)]
+pub struct Run {
+    params: Pairs,
+    totals: Tally,
+}
+
+fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T>>, JsError> {
+    Ok(value.map(|value| value.into_ts()).transpose()?)
+}
 
 #[wasm_bindgen]
 pub struct Page {
@@ -23,14 +41,14 @@ pub struct Page {
 #[wasm_bindgen]
 impl Page {
     #[wasm_bindgen(constructor)]
-    pub fn new() -> Result<Page, JsError> {
-        let defaults = Settings::for_page()?;
+    pub fn new(stops: u32) -> Result<Page, JsError> {
+        let defaults = Settings::for_page(stops)?;
         Ok(Self { bench: Workbench::new(defaults.clone()), defaults, readings: Default::default() })
     }
 
     /// Takes the settings of a link read on top of the `base` settings, and gives its notices.
-    pub fn open(&mut self, link: &str, base: JsValue) -> Result<Vec<String>, JsError> {
-        let (settings, notices) = self.defaults.with(borrowed(&from_js(base)?))?.open(link);
+    pub fn open(&mut self, link: &str, base: Ts<Pairs>) -> Result<Vec<String>, JsError> {
+        let (settings, notices) = self.defaults.with(base.to_rust()?.borrowed())?.open(link);
         self.bench.replace(settings);
         Ok(notices)
     }
@@ -39,16 +57,16 @@ impl Page {
         self.bench.settings().link(&self.defaults)
     }
 
-    pub fn settings(&self) -> Result<JsValue, JsError> {
-        to_js(&self.bench.settings().pairs())
+    pub fn settings(&self) -> Result<Ts<Pairs>, JsError> {
+        Ok(Pairs::new(self.bench.settings().pairs()).into_ts()?)
     }
 
-    pub fn apply(&mut self, pairs: JsValue, keep: bool) -> Result<bool, JsError> {
-        Ok(self.bench.apply(&borrowed(&from_js(pairs)?), keep)?)
+    pub fn apply(&mut self, pairs: Ts<Pairs>, keep: bool) -> Result<bool, JsError> {
+        Ok(self.bench.apply(&pairs.to_rust()?.borrowed(), keep)?)
     }
 
-    pub fn stop(&mut self) -> Result<JsValue, JsError> {
-        to_js(&self.bench.session().stop())
+    pub fn stop(&mut self) -> Result<Option<Ts<Stop>>, JsError> {
+        optional(self.bench.session().stop())
     }
 
     pub fn reset(&mut self) {
@@ -63,24 +81,23 @@ impl Page {
         Ok(self.bench.session().advance(steps.into())? as u32)
     }
 
-    pub fn step(&mut self) -> Result<JsValue, JsError> {
-        to_js(&self.bench.session().step()?)
+    pub fn step(&mut self) -> Result<Option<Ts<StepRecord>>, JsError> {
+        optional(self.bench.session().step()?)
     }
 
     pub fn follow(&mut self) -> bool {
         self.bench.session().follow()
     }
 
-    pub fn readout(&mut self) -> Result<JsValue, JsError> {
-        to_js(&Readout::of(self.bench.session()))
+    pub fn readout(&mut self) -> Result<Ts<Readout>, JsError> {
+        Ok(Readout::of(self.bench.session()).into_ts()?)
     }
 
-    /// The parameters of the run on show, and its totals: pooled once it is done.
-    pub fn snapshot(&mut self) -> Result<JsValue, JsError> {
+    pub fn snapshot(&mut self) -> Result<Ts<Run>, JsError> {
         let session = self.bench.session();
         let done = session.stop() == Some(Stop::Done);
         let totals = if done { session.measured() } else { tally(session.sample().network()) };
-        to_js(&(session.params().pairs(), totals))
+        Ok(Run { params: Pairs::new(session.params().fields()), totals }.into_ts()?)
     }
 
     /// Each vertex's id, degree, age and chance of the next link, in a flat list.
@@ -114,12 +131,17 @@ impl Page {
     }
 
     #[wasm_bindgen(js_name = nextJob)]
-    pub fn next_job(&mut self) -> Result<JsValue, JsError> {
-        to_js(&self.bench.sweep.next_job().map(|(params, index)| (params.pairs(), index)))
+    pub fn next_job(&mut self) -> Result<Option<Ts<Job>>, JsError> {
+        optional(
+            self.bench
+                .sweep
+                .next_job()
+                .map(|(params, index)| Job { params: Pairs::new(params.fields()), index }),
+        )
     }
 
-    pub fn record(&mut self, measurement: JsValue) -> Result<(), JsError> {
-        self.bench.sweep.record(&from_js(measurement)?);
+    pub fn record(&mut self, measurement: Ts<Measurement>) -> Result<(), JsError> {
+        self.bench.sweep.record(&measurement.to_rust()?);
         Ok(())
     }
 
@@ -129,40 +151,40 @@ impl Page {
     }
 
     #[wasm_bindgen(js_name = sweepStatus)]
-    pub fn sweep_status(&self) -> Result<JsValue, JsError> {
-        to_js(&self.bench.sweep.status())
+    pub fn sweep_status(&self) -> Result<Ts<SweepStatus>, JsError> {
+        Ok(self.bench.sweep.status().into_ts()?)
     }
 
     pub fn draw(
         &mut self,
-        chart: JsValue,
-        sheet: JsValue,
+        chart: Ts<ChartName>,
+        sheet: Ts<Sheet>,
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        let chart: ChartName = from_js(chart)?;
-        let figure = self.bench.figure(chart, from_js(sheet)?);
+        let chart = chart.to_rust()?;
+        let figure = self.bench.figure(chart, sheet.to_rust()?);
         paint(&figure, canvas, ratio)?;
         self.readings[chart as usize] = figure.reading;
         Ok(())
     }
 
-    pub fn reading(&self, chart: JsValue) -> Result<JsValue, JsError> {
-        to_js(&self.readings[from_js::<ChartName>(chart)? as usize])
+    pub fn reading(&self, chart: Ts<ChartName>) -> Result<Ts<Reading>, JsError> {
+        Ok(self.readings[chart.to_rust()? as usize].into_ts()?)
     }
 
     /// Draws a chart for print.
     pub fn print(
         &mut self,
-        chart: JsValue,
+        chart: Ts<ChartName>,
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        paint(&self.bench.captioned_figure(from_js(chart)?), canvas, ratio)
+        paint(&self.bench.captioned_figure(chart.to_rust()?), canvas, ratio)
     }
 
-    pub fn svg(&mut self, chart: JsValue) -> Result<String, JsError> {
-        Ok(to_svg(&self.bench.captioned_figure(from_js(chart)?)))
+    pub fn svg(&mut self, chart: Ts<ChartName>) -> Result<String, JsError> {
+        Ok(to_svg(&self.bench.captioned_figure(chart.to_rust()?)))
     }
 
     pub fn describe(&mut self) -> String {
@@ -170,20 +192,21 @@ impl Page {
     }
 
     /// A data file, in pieces for a `Blob`: a large network's would not fit beside it in wasm.
-    pub fn file(&mut self, name: JsValue) -> Result<js_sys::Array, JsError> {
-        let pieces = js_sys::Array::new();
-        let mut out = BufWriter::with_capacity(1 << 20, Pieces(pieces.clone()));
-        self.bench.write(from_js(name)?, &mut out)?;
+    pub fn file(&mut self, name: Ts<FileName>) -> Result<Vec<Uint8Array>, JsError> {
+        let mut pieces = Vec::new();
+        let mut out = BufWriter::with_capacity(1 << 20, Pieces(&mut pieces));
+        self.bench.write(name.to_rust()?, &mut out)?;
         out.flush()?;
+        drop(out);
         Ok(pieces)
     }
 }
 
-struct Pieces(js_sys::Array);
+struct Pieces<'a>(&'a mut Vec<Uint8Array>);
 
-impl Write for Pieces {
+impl Write for Pieces<'_> {
     fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        self.0.push(&js_sys::Uint8Array::from(bytes));
+        self.0.push(Uint8Array::from(bytes));
         Ok(bytes.len())
     }
 

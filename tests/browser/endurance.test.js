@@ -54,7 +54,7 @@ describe("endurance", () => {
       const { postMessage } = Worker.prototype;
       Worker.prototype.postMessage = function (request) {
         Worker.prototype.postMessage = postMessage;
-        this.postMessage({ ...request, job: [[["n", "0"]], 0] });
+        this.postMessage({ ...request, job: { ...request.job, params: [["n", "0"]] } });
       };
     });
     await until(page, "document.querySelector('.notice')");

@@ -1,10 +1,10 @@
 // One app's state and commands. It knows the engine and nothing of the document.
 
-import type { Page } from "@build/engine/bindings.js";
+import type { Page, Readout, StepRecord } from "@build/engine/bindings.js";
 import { isCrash, newEngine } from "../engine/instance.js";
 import { fromPairs, toPairs } from "../engine/pairs.js";
-import type { Pairs, Readout, Settings, StepRecord } from "../engine/types.js";
-import type { PageParams, ResolvedParams, Snapshot, Totals } from "../types.js";
+import type { ResolvedParams, Settings } from "../engine/settings.generated.js";
+import type { PageParams, Snapshot } from "../types.js";
 import { Emitter } from "./emitter.js";
 
 /** Something that changes the settings over time. It runs each frame until it returns false. */
@@ -37,13 +37,17 @@ export class Controller extends Emitter<Events> {
   /** The fragment that reproduces the settings. It also restores them after a crash. */
   link = "";
 
-  private engine: Page | undefined = new (newEngine().Page)();
+  private engine: Page | undefined;
   private readonly life = new AbortController();
   /** Aborted when the app is destroyed. */
   readonly signal = this.life.signal;
 
-  constructor(params: PageParams) {
+  constructor(
+    params: PageParams,
+    private readonly stops: number,
+  ) {
     super();
+    this.engine = new (newEngine().Page)(stops);
     this.page.open("", toPairs(params));
     this.readSettings();
   }
@@ -98,7 +102,7 @@ export class Controller extends Emitter<Events> {
 
   /** Takes one step and tells the listeners what it did. */
   step(): void {
-    const record: StepRecord | null = this.page.step();
+    const record = this.page.step();
     if (record) this.emit("step", record);
   }
 
@@ -114,13 +118,13 @@ export class Controller extends Emitter<Events> {
   }
 
   status(): Snapshot["status"] {
-    const stop: Readout["stop"] = this.page.stop();
+    const stop = this.page.stop();
     if (stop && stop !== "held") return "done";
     return this.playing && !stop ? "running" : "paused";
   }
 
   snapshot(): Snapshot {
-    const [params, totals]: [Pairs, Totals] = this.page.snapshot();
+    const { params, totals } = this.page.snapshot();
     return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals };
   }
 
@@ -146,7 +150,7 @@ export class Controller extends Emitter<Events> {
   private recover(): void {
     // It stays paused, or the same failure would follow at once.
     this.playing = false;
-    this.engine = new (newEngine().Page)();
+    this.engine = new (newEngine().Page)(this.stops);
     this.open(this.link);
     const advice = "Your settings are intact: press play to try again, or choose a smaller n.";
     this.emit("problem", "run", `The engine stopped, most likely for lack of memory. ${advice}`);

@@ -1,8 +1,8 @@
 // Runs the exponent view's samples in a worker, one at a time, while that view is on show.
 
+import type { SweepStatus } from "@build/engine/bindings.js";
 import workerSource from "@build/worker.bundle.js";
 import { engineBinary } from "../engine/instance.js";
-import type { Job, SweepStatus, WorkerRequest } from "../engine/types.js";
 import type { Controller } from "./controller.js";
 
 /** Milliseconds to wait after a change, so that a drag does not start a worker in every frame. */
@@ -45,10 +45,10 @@ export class Sweeper {
   }
 
   private dispatch(): void {
-    const job: Job | null = this.controller.page.nextJob();
+    const job = this.controller.page.nextJob();
     if (!job) return;
     try {
-      const request: WorkerRequest = this.worker ? { job } : { job, bytes: engineBinary().bytes };
+      const request = this.worker ? { job } : { job, bytes: engineBinary().bytes };
       this.worker ??= this.start();
       this.worker.postMessage(request);
       this.busy = true;

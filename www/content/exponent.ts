@@ -1,6 +1,7 @@
 // What the exponent view says.
 
-import type { Readout, Settings } from "../engine/types.js";
+import type { Readout } from "@build/engine/bindings.js";
+import type { Settings } from "../engine/settings.generated.js";
 
 export function slopeCaption({ regime }: Readout, { r }: Settings): string {
   if (regime.kind !== "powerLaw") return "The slope never levels off: this is no power law.";

@@ -2,13 +2,12 @@
 
 import type { Scene } from "../app/controller.js";
 import { mature } from "../app/scripts.js";
+import { SCENE_DEFAULTS } from "../engine/settings.generated.js";
 import type { PageParams } from "../types.js";
 
-/** Every scene sets all of these, so that it looks the same whatever came before. */
+/** Whatever a scene leaves out takes its default, so that it looks the same whatever came before. */
 export function scene(params: PageParams, script?: Scene["script"]): Scene {
-  const model = { r: 0.5, c: 10, power: 1, offset: 0, arrivals: "fixed", n: 100_000, samples: 20 };
-  const display = { view: "distribution", speed: "auto", form: "binned", axes: "loglog", keep: false } as const;
-  return { params: { ...model, ...display, ...params }, script };
+  return { params: { ...SCENE_DEFAULTS, ...params }, script };
 }
 
 export const UNIFORM = scene({ r: 1, power: 0, n: 50_000, axes: "linear" });

@@ -1,6 +1,7 @@
 // The page's running commentary.
 
-import type { Readout, Regime, Settings, StepRecord } from "../engine/types.js";
+import type { Readout, Regime, StepRecord } from "@build/engine/bindings.js";
+import type { Settings } from "../engine/settings.generated.js";
 
 /** After this many turnovers, under one vertex in a thousand is a starter. */
 const FORGETTING = 7;

@@ -1,6 +1,6 @@
 // Settings cross into Rust as text, so that its one parser judges them all.
 
-import type { Pairs } from "./types.js";
+import type { Pairs } from "@build/engine/bindings.js";
 
 export function toPairs(values: object): Pairs {
   if (typeof values !== "object" || values === null || Array.isArray(values)) {

@@ -2,6 +2,7 @@
 
 import engineUrl from "@build/engine/engine.wasm";
 import { Controller } from "../app/controller.js";
+import { STOPS } from "../content/tour.js";
 import { find } from "../dom.js";
 import { provideEngine } from "../engine/instance.js";
 import * as exports from "../index.js";
@@ -18,7 +19,7 @@ async function start(): Promise<void> {
   provideEngine(() => ({ bytes, module }));
 
   const container = find(document, "#app");
-  const controller = new Controller({});
+  const controller = new Controller({}, STOPS.length);
   const app = showApp(controller, container, { styles: pageStyles, keys: document });
   bindAddress(controller);
   bindShare(container, controller);

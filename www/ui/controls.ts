@@ -4,13 +4,11 @@ import type { Controller } from "../app/controller.js";
 import { PRESETS } from "../content/presets.js";
 import { count, kernelFormula, rounded } from "../content/wording.js";
 import { create, find, findAll, setText } from "../dom.js";
-import type { Settings } from "../engine/types.js";
+import { RULE, type Settings } from "../engine/settings.generated.js";
 import { anchorInputNotice } from "./notices.js";
 import { SCALES } from "./scales.js";
 import { Slider } from "./slider.js";
 
-/** The settings that a kept network survives. */
-const RULE = ["r", "c", "power", "offset", "arrivals"];
 const SPEEDS = ["auto", 1, 3, 10, 100, 1000, 10_000, 100_000, 1_000_000, "max"];
 const FIRST_TABLE = "1:3;5:1";
 

@@ -1,8 +1,8 @@
 // The export menu.
 
+import type { FileName } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { create, find, findAll } from "../dom.js";
-import type { FileName } from "../engine/types.js";
 
 /** Pixels per unit of the printed figure: about 380 dpi across a 7-inch page. */
 const PRINT_RATIO = 3;
@@ -34,7 +34,7 @@ export function bindExports(root: HTMLElement, controller: Controller): void {
     } else if (kind === "drawing") {
       captioned(find(root, ".drawing canvas"), page.describe()).toBlob((blob) => save("drawing.png", blob));
     } else {
-      save(ENDINGS[kind as FileName], new Blob(page.file(kind)));
+      save(ENDINGS[kind as FileName], new Blob(page.file(kind as FileName) as BlobPart[]));
     }
   };
 

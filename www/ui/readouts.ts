@@ -34,7 +34,10 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     show("mean", readout.meanDegree.toFixed(2));
     show("steadyMean", revealed(`2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`));
     show("isolated", percent(readout.isolated));
-    show("exactIsolated", readout.exactIsolated === null ? "" : revealed(`exact ${percent(readout.exactIsolated)}`));
+    show(
+      "exactIsolated",
+      readout.exactIsolated === undefined ? "" : revealed(`exact ${percent(readout.exactIsolated)}`),
+    );
     show("progress", progress);
     bar.value = readout.progress;
 

@@ -34,7 +34,7 @@ export function bindTransport(root: HTMLElement, controller: Controller, sweeper
   };
 
   return () => {
-    step.setAttribute("aria-disabled", String(controller.page.stop() !== null));
+    step.setAttribute("aria-disabled", String(controller.page.stop() !== undefined));
     const action = isActive() ? "Pause" : "Play";
     if (play.ariaLabel === action) return;
     play.setAttribute("aria-label", action);

@@ -1,8 +1,8 @@
 // A surface that the engine draws on with Plotters.
 
+import type { ChartName } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { find } from "../dom.js";
-import type { ChartName } from "../engine/types.js";
 import { Surface } from "./surface.js";
 
 const NAMES: Record<ChartName, string> = {

@@ -1,19 +1,12 @@
 // A canvas that follows its box, and whose content can be read by pointer, keyboard and screen reader.
 
+import type { Probe, Reading, Sheet } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { create } from "../dom.js";
-import type { Probe, Reading } from "../engine/types.js";
 
 /** Milliseconds after a drawing at which its text is brought up to date, and between updates. */
 const TEXT_DELAY = 1000;
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
-
-export interface Sheet {
-  width: number;
-  height: number;
-  em: number;
-  dark: boolean;
-}
 
 interface Content {
   name: string;

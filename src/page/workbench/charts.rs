@@ -1,8 +1,9 @@
 //! Feeds the page's charts from its state.
 
 use super::Workbench;
-use crate::formats::export::caption;
+use crate::formats::caption::{caption, phrases};
 use crate::model::format;
+use crate::model::schema::Role;
 use crate::model::{Error, Params};
 use crate::plot::distribution::{self, Pin};
 use crate::plot::reasons::{LocalSlope, draw_degree_by_age};
@@ -14,6 +15,7 @@ use crate::theory::Steady;
 const MOST_PINS: usize = 16;
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum ChartName {
     Distribution,
@@ -37,7 +39,8 @@ impl Workbench {
         let phrases = match chart {
             ChartName::Exponent => {
                 let samples = self.sweep.rows().iter().map(|row| row.samples).max();
-                caption(&Params { samples, ..self.settings.params.clone() }).split_off(1)
+                let params = Params { samples, ..self.settings.params.clone() };
+                phrases(&params).filter(|phrase| phrase.0 != "r").map(|phrase| phrase.1).collect()
             }
             _ => self.describe_dots(),
         };
@@ -53,12 +56,7 @@ impl Workbench {
         let extent = Extent::new(steady.rule(), Some(&steady), params.n as usize, params.samples());
         self.pinned_extent = Some(self.pinned_extent.map_or(extent, |pinned| pinned.union(extent)));
 
-        // The label has r, and whatever else is not as in the paper's figures.
-        let usual = caption(&Params::parse([])?);
-        let phrases = caption(params).into_iter().zip(usual).take(5).skip(1);
-        let unusual = phrases.filter(|(phrase, usual)| phrase != usual).map(|pair| pair.0);
-        let r = format!("r = {}", format::short(params.r, 6));
-        let label = std::iter::once(r).chain(unusual).collect::<Vec<_>>().join(", ");
+        let label = label(params);
         self.pins.retain(|pin| pin.label != label);
         self.pins.push(Pin { label, curve: steady.curve_leaving(1e-16, 50_000) });
         self.pins.drain(..self.pins.len().saturating_sub(MOST_PINS));
@@ -130,10 +128,20 @@ impl Workbench {
             prediction: session.forecast().prediction().filter(|_| !self.settings.hide),
             pins: if pinned.is_some() { &self.pins } else { &[] },
             extent: session.forecast().extent(),
-            cusp: session.params().arrivals.mean().round() as usize,
+            cusp: session.params().rule().c().round() as usize,
             form: self.settings.form,
             axes: self.settings.axes,
         }
         .draw(figure);
     }
+}
+
+/// r, and whatever else in the rule is not as in the paper's figures.
+fn label(params: &Params) -> String {
+    let (usual, entries) = (caption(&Params::defaults()), Params::entries());
+    let in_rule = |name| entries.iter().any(|entry| entry.name == name && entry.role == Role::Rule);
+    let unusual = phrases(params)
+        .filter(|(name, phrase)| *name != "r" && in_rule(*name) && !usual.contains(phrase));
+    let r = format!("r = {}", format::short(params.r, 6));
+    std::iter::once(r).chain(unusual.map(|phrase| phrase.1)).collect::<Vec<_>>().join(", ")
 }

@@ -1,11 +1,13 @@
 //! Feeds the page's data exports from its state.
 
 use super::Workbench;
+use crate::formats::caption::caption;
 use crate::formats::export;
 use crate::model::Params;
 use std::io::{Result, Write};
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum FileName {
     Histogram,
@@ -47,9 +49,6 @@ impl Workbench {
         let params = Params { samples: Some(samples), ..session.params().clone() };
         let kept = if session.is_kept() { ", kept through changes of rule" } else { "" };
         let steps = session.sample().network().steps();
-        format!(
-            "netchurn: {}{kept}; the last sample at step {steps}",
-            export::caption(&params).join(", ")
-        )
+        format!("netchurn: {}{kept}; the last sample at step {steps}", caption(&params).join(", "))
     }
 }

@@ -3,13 +3,12 @@
 mod charts;
 mod files;
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use charts::ChartName;
-#[cfg(test)]
 pub use files::FileName;
 
+use super::kinds::Speed;
 use super::session::Session;
-use super::settings::{Settings, Speed, View};
+use super::settings::{Settings, View};
 use super::sweep::Sweep;
 use crate::model::{Error, Params};
 use crate::plot::distribution::Pin;

@@ -30,6 +30,10 @@ pub enum Form {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Axes {
     LogLog,
+    #[cfg_attr(
+        not(any(test, target_arch = "wasm32")),
+        expect(dead_code, reason = "only the page chooses it")
+    )]
     SemiLog,
     Linear,
 }

@@ -1,7 +1,6 @@
 // Paints a layout on a canvas, keeping all of it in view.
 
-import type { StepRecord } from "../../engine/types.js";
-import type { Sheet } from "../surface.js";
+import type { Sheet, StepRecord } from "@build/engine/bindings.js";
 import { FADE_TIME, type Layout, radius, type Vertex } from "./layout.js";
 
 /** How many milliseconds a newcomer stays lit while the network runs. */

@@ -1,11 +1,11 @@
 // The network view: a drawing of a small network, its narration and its histogram.
 
+import type { Reading } from "@build/engine/bindings.js";
 import type { Controller } from "../../app/controller.js";
 import type { Painter } from "../../app/loop.js";
 import { prefersStillness } from "../../app/motion.js";
 import { narrate, percent, plural, rounded } from "../../content/wording.js";
 import { find, setText } from "../../dom.js";
-import type { Reading } from "../../engine/types.js";
 import { bindChart } from "../chart.js";
 import { Surface } from "../surface.js";
 import { Drawing, type Spotlight } from "./drawing.js";
@@ -91,7 +91,7 @@ function describe({ vertices, meanDegree }: Layout, drawing: Drawing): Reading {
         `${vertex.age.toFixed(2)} turnovers`,
         percent(vertex.chance),
       ];
-      return { x, y, cells, r: null };
+      return { x, y, cells, r: undefined };
     });
   return {
     summary: `A drawing of a small network: ${plural(vertices.size, "vertex", "vertices")}, mean degree ${rounded(meanDegree)}.`,

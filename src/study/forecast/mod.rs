@@ -1,13 +1,12 @@
 //! What the theory expects of one run: its steady state, or a curve that moves with the network.
 
+#[cfg(any(test, target_arch = "wasm32"))]
+mod kept;
+
 use super::extent::Extent;
 use crate::model::{Params, Rule};
-use crate::sim::{Network, Phase, Sample};
 use crate::theory::{Accuracy, Curve, Regime, Steady, Transient, asymptote};
 use std::collections::VecDeque;
-
-/// Finer than a line is thick.
-pub const DRAWING: Accuracy = Accuracy { kmax: 300, relative: 1e-3, floor: 1e-10 };
 
 /// What the theory contributes to the chart.
 pub struct Prediction<'a> {
@@ -35,28 +34,6 @@ impl Moving {
         let mut transient = Transient::from_steady(&Steady::new(from).ok()?, accuracy);
         transient.set_rule(then).ok()?;
         Some(Self { transient, tau, changes: VecDeque::new() })
-    }
-
-    /// Retraces the sampling protocol, so that a network can be kept at any point of it.
-    fn retracing(sample: &Sample) -> Option<Self> {
-        let (rule, now) = (sample.network().rule(), sample.network().tau());
-        match sample.phase() {
-            Phase::Settling if sample.is_finished() => Self::new(rule, now, rule, DRAWING),
-            Phase::Starting | Phase::Settling => Self::new(&rule.with_r(0.0), 0.0, rule, DRAWING),
-            Phase::Shrinking => Self::new(&rule.with_r(1.0), sample.phase_start(), rule, DRAWING),
-            Phase::Kept => None,
-        }
-    }
-
-    /// After a spell at a power above 1, where there is no solution, only the network itself can
-    /// say where things stand.
-    fn resuming(network: &Network, rule: &Rule) -> Option<Self> {
-        let transient = Transient::from_counts(&network.counts(), rule, DRAWING).ok()?;
-        (network.size() > 0).then(|| Self {
-            transient,
-            tau: network.tau(),
-            changes: VecDeque::new(),
-        })
     }
 
     fn step_towards(&mut self, goal: f64) {
@@ -103,29 +80,6 @@ impl Forecast {
         forecast
     }
 
-    /// Follows `sample`, which is about to be kept under `rule`. From here on τ is the network's.
-    pub fn switch(&mut self, sample: &Sample, rule: &Rule, n: usize) {
-        let network = sample.network();
-        self.steady = Steady::new(rule).ok();
-        if sample.phase() != Phase::Kept {
-            if self.moving.is_none() {
-                self.other = self.settled.clone();
-            }
-            self.moving = Moving::retracing(sample);
-        }
-        match &mut self.moving {
-            _ if self.steady.is_none() => self.moving = None,
-            Some(moving) => {
-                moving.changes.retain(|change| change.0 < network.tau());
-                moving.changes.push_back((network.tau(), rule.clone()));
-            }
-            None => self.moving = Moving::resuming(network, rule),
-        }
-        let n = n.max(network.size());
-        self.extent = self.extent.union(Extent::new(rule, self.steady.as_ref(), n, 1));
-        self.redraw();
-    }
-
     /// Takes one step of the moving curve towards `tau`, and says whether it is there.
     pub fn follow(&mut self, tau: f64) -> bool {
         let Some(moving) = &mut self.moving else { return true };
@@ -153,6 +107,7 @@ impl Forecast {
         }
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn steady(&self) -> Option<&Steady> {
         self.steady.as_ref()
     }

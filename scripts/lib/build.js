@@ -1,0 +1,26 @@
+// The steps of a build, for the commands to choose from.
+
+import { buildEngine } from "./engine.js";
+import { ensurePackages, runPackage } from "./packages.js";
+import { fail, say } from "./shell.js";
+
+/**
+ * Installs the packages and builds the engine, side by side.
+ * @param {Parameters<typeof buildEngine>[0]} [profile]
+ */
+export async function prepare(profile) {
+  await Promise.all([ensurePackages(), buildEngine(profile)]).catch((error) => fail(error.message));
+}
+
+/** The hosted page and the single file, into dist/. */
+export function bundlePage() {
+  say("bundling the page");
+  runPackage("webpack-cli", "webpack-cli", ["--config-name", "worker", "page", "offline"]);
+}
+
+/** The page, and the library with its types into lib/. */
+export function bundleAll() {
+  say("bundling the page and the library");
+  runPackage("webpack-cli", "webpack-cli", []);
+  runPackage("typescript", "tsc", ["-p", "www/tsconfig.library.json"]);
+}

@@ -1,0 +1,180 @@
+//! Describes a setting once. The parser, links, captions, flags and their help, the TypeScript
+//! types, the scenes' defaults and the check on the reference table all follow from its entry.
+
+use super::{Error, number};
+
+/// What a setting decides.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// What one step does. A kept network survives a change of it.
+    Rule,
+    /// How much is run. A change starts afresh.
+    Size,
+    /// Which of the possible runs it is. A change starts afresh, and scenes leave it alone.
+    Chance,
+    /// How the page shows a run.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    Display,
+    /// The same, but scenes leave it alone.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    Preference,
+}
+
+/// A setting as people and other languages see it.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Entry {
+    pub name: &'static str,
+    pub meaning: &'static str,
+    /// What is accepted, in words.
+    pub values: String,
+    /// The default as text, or in words where it varies.
+    pub default: &'static str,
+    pub role: Role,
+    /// The TypeScript type of its value.
+    pub typescript: String,
+}
+
+/// A kind of value: how it is read, written and described.
+pub trait Kind {
+    type Value;
+    fn read(&self, name: &str, text: &str) -> Result<Self::Value, Error>;
+    /// Text that [`Self::read`] turns back into exactly this value.
+    fn write(&self, value: &Self::Value) -> String;
+    fn values(&self) -> String;
+    fn typescript(&self) -> String {
+        "number".into()
+    }
+}
+
+/// A number in a range, some of whose values have names.
+pub struct Real(pub f64, pub f64, pub &'static [(&'static str, f64)]);
+
+impl Kind for Real {
+    type Value = f64;
+
+    fn read(&self, name: &str, text: &str) -> Result<f64, Error> {
+        let named = self.2.iter().find(|(word, _)| number::trim(text).eq_ignore_ascii_case(word));
+        named.map_or_else(|| number::real(name, text, self.0..=self.1), |&(_, value)| Ok(value))
+    }
+
+    fn write(&self, value: &f64) -> String {
+        number::exact(*value)
+    }
+
+    fn values(&self) -> String {
+        let words: String = self.2.iter().map(|(word, _)| format!(", or {word}")).collect();
+        format!("{} to {}{words}", self.0, self.1)
+    }
+}
+
+/// A whole number in a range.
+pub struct Whole(pub u32, pub u32);
+
+impl Kind for Whole {
+    type Value = u32;
+
+    fn read(&self, name: &str, text: &str) -> Result<u32, Error> {
+        number::whole(name, text, self.0..=self.1)
+    }
+
+    fn write(&self, value: &u32) -> String {
+        value.to_string()
+    }
+
+    fn values(&self) -> String {
+        format!("whole, {} to {}", self.0, self.1)
+    }
+}
+
+/// A count that stays unset until someone gives it, because its default depends on the task.
+pub struct Count(pub u32);
+
+impl Kind for Count {
+    type Value = Option<u32>;
+
+    fn read(&self, name: &str, text: &str) -> Result<Option<u32>, Error> {
+        Whole(1, self.0).read(name, text).map(Some)
+    }
+
+    fn write(&self, value: &Option<u32>) -> String {
+        value.unwrap_or(1).to_string()
+    }
+
+    fn values(&self) -> String {
+        Whole(1, self.0).values()
+    }
+}
+
+/// Declares a struct whose fields are settings, each written as
+/// `/// meaning` and then `name: type = "default", kind, role;`.
+///
+/// A default that varies is given in words, with the value to start from after an `or`. Fields in a
+/// second pair of braces are no settings, and are given with their first values.
+macro_rules! settings {
+    (
+        $(#[$attribute:meta])*
+        pub struct $name:ident {$(
+            #[doc = $meaning:literal]
+            $field:ident: $type:ty = $default:literal $(or $start:expr)?, $kind:expr, $role:ident;
+        )*}
+        $({$($(#[$note:meta])* $other:ident: $other_type:ty = $first:expr;)*})?
+    ) => {
+        $(#[$attribute])*
+        #[derive(Clone, Debug, PartialEq)]
+        pub struct $name {
+            $(#[doc = $meaning] pub(crate) $field: $type,)*
+            $($($(#[$note])* pub(crate) $other: $other_type,)*)?
+        }
+
+        impl $name {
+            pub(crate) const NAMES: &[&str] = &[$(stringify!($field)),*];
+
+            pub(crate) fn entries() -> Vec<$crate::model::schema::Entry> {
+                use $crate::model::schema::{Entry, Kind, Role};
+                vec![$(Entry {
+                    name: stringify!($field),
+                    meaning: $meaning.trim(),
+                    values: $kind.values(),
+                    default: $default,
+                    role: Role::$role,
+                    typescript: $kind.typescript(),
+                }),*]
+            }
+
+            pub(crate) fn defaults() -> Self {
+                use $crate::model::schema::Kind;
+                Self {
+                    $($field: None$(.or(Some($start)))?.unwrap_or_else(|| {
+                        $kind.read("", $default).expect("a default is valid")
+                    }),)*
+                    $($($other: $first,)*)?
+                }
+            }
+
+            /// Sets the field of this name, if there is one.
+            pub(crate) fn set_field(
+                &mut self,
+                name: &str,
+                text: &str,
+            ) -> Option<Result<(), $crate::model::Error>> {
+                use $crate::model::schema::Kind;
+                match name {
+                    $(stringify!($field) => {
+                        Some($kind.read(name, text).map(|value| self.$field = value))
+                    })*
+                    _ => None,
+                }
+            }
+
+            /// Every field as text that is read back exactly.
+            pub(crate) fn fields(&self) -> Vec<(&'static str, String)> {
+                use $crate::model::schema::Kind;
+                vec![$((stringify!($field), $kind.write(&self.$field))),*]
+            }
+        }
+    };
+}
+pub(crate) use settings;
