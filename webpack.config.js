@@ -8,20 +8,20 @@ import { root } from "./scripts/lib/shell.js";
 
 /** @typedef {import("webpack").Configuration} Configuration */
 
-/** @param {string} path */
-const read = (path) => readFileSync(join(root, path), "utf8");
+const INDEX = join(root, "index.html");
+const ARTICLE = join(root, "www", "page", "article.html");
 
 /**
  * index.html with the article in it, its $$display$$ and $inline$ formulas typeset as MathML.
  * @param {string} scripts
  */
 function pageHtml(scripts) {
-  const article = read("www/page/article.html").replace(/(\$\$?)([^$]+)\1([.,?]?)/g, (_, fence, tex, stop) => {
+  const article = readFileSync(ARTICLE, "utf8").replace(/(\$\$?)([^$]+)\1([.,?]?)/g, (_, fence, tex, stop) => {
     const math = temml.renderToString(tex, { displayMode: fence === "$$", throwOnError: true });
     // A line must not break between a formula and its punctuation.
     return stop ? `<span class="unbroken">${math}${stop}</span>` : math;
   });
-  return read("index.html")
+  return readFileSync(INDEX, "utf8")
     .replace("<!-- article -->", () => article)
     .replace("<!-- scripts -->", () => scripts);
 }
@@ -55,21 +55,47 @@ function bundle(name, entry, wasm, rest) {
   };
 }
 
-export default [
-  bundle("worker", "./www/worker.ts", "asset/inline", {
-    target: "webworker",
-    output: { path: join(root, "build"), filename: "worker.bundle.js" },
-  }),
-  bundle("page", "./www/page/main.ts", "asset/resource", {
+const worker = bundle("worker", "./www/worker.ts", "asset/inline", {
+  target: "webworker",
+  output: { path: join(root, "build"), filename: "worker.bundle.js" },
+});
+
+/** @param {string} path */
+function page(path, scripts = "") {
+  return bundle("page", "./www/page/main.ts", "asset/resource", {
     output: {
-      path: join(root, "dist"),
+      path,
       filename: "page.[contenthash:8].js",
       assetModuleFilename: "engine.[contenthash:8][ext]",
       publicPath: "",
       clean: true,
     },
-    plugins: [new HtmlWebpackPlugin({ templateContent: () => pageHtml("") })],
-  }),
+    plugins: [
+      new HtmlWebpackPlugin({
+        cache: false,
+        templateContent: ({ compilation }) => {
+          compilation.fileDependencies.addAll([INDEX, ARTICLE]);
+          return pageHtml(scripts);
+        },
+      }),
+    ],
+  });
+}
+
+export const DEVELOPMENT = join(root, "build", "dev");
+
+/**
+ * For `npm run dev`: the hosted page, unminified, which reloads when its server says so.
+ * @returns {Configuration[]}
+ */
+export function developmentBundles() {
+  const reload = '<script>new EventSource("rebuilt").onmessage = () => location.reload();</script>';
+  return [worker, page(DEVELOPMENT, reload)].map((one) => ({ ...one, mode: "development", devtool: "source-map" }));
+}
+
+export default [
+  worker,
+  page(join(root, "dist")),
   bundle("offline", "./www/page/main.ts", "asset/inline", {
     dependencies: ["page"],
     output: { path: root, filename: "build/offline.js", publicPath: "" },

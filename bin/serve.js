@@ -14,14 +14,18 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
+/** @typedef {Record<string, (response: import("node:http").ServerResponse) => void>} Routes */
+
 /**
  * Serves the files that lie directly in `folder`. Port 0 is any free one.
  * @param {number} port
+ * @param {Routes} [routes] Names that are answered otherwise than by a file.
  * @returns {Promise<{ url: string, close(): void }>}
  */
-export function serve(port, folder = dist) {
+export function serve(port, folder = dist, routes = {}) {
   const server = createServer((request, response) => {
     const name = (request.url ?? "/").split("?")[0].slice(1) || "index.html";
+    if (Object.hasOwn(routes, name)) return routes[name](response);
     try {
       if (!readdirSync(folder).includes(name)) throw new Error("not a file of the page");
       const body = readFileSync(join(folder, name));

@@ -1,0 +1,7 @@
+// `npm start`: builds the page alone, and serves it.
+
+import { bundlePage, prepare } from "./lib/build.js";
+
+await prepare();
+bundlePage();
+await import("../bin/netchurn.js");
