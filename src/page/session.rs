@@ -45,7 +45,7 @@ impl Session {
     pub fn new(params: &Params, ceiling: usize) -> Self {
         Self {
             params: params.clone(),
-            sample: Sample::new(params, 0),
+            sample: Sample::watched(params, 0),
             pooled: Tally::default(),
             finished: 0,
             shrunk: 0.0,
@@ -192,7 +192,7 @@ impl Session {
             return false;
         }
         if self.sample.is_finished() {
-            self.sample = Sample::new(&self.params, self.finished);
+            self.sample = Sample::watched(&self.params, self.finished);
             self.history = History::default();
         }
         true

@@ -36,7 +36,7 @@ impl Classes {
             tops: std::array::from_fn(|class| kernel.weight(f64::from((1u32 << class) - 1))),
             occupied: 0,
         };
-        for (slot, degree) in graph.living().filter(|&(slot, _)| graph.available(slot).is_some()) {
+        for (slot, degree) in graph.living().filter(|&(slot, _)| graph.is_available(slot)) {
             classes.insert(slot, degree);
         }
         classes

@@ -37,6 +37,8 @@ impl Ticket {
 /// of sorting one day's tickets to take one.
 pub struct Departures {
     clock: u64,
+    /// For the next arrivals.
+    lifetimes: Vec<u64>,
     /// Tickets by day, on a ring; a page also holds tickets for later turns of the ring.
     pages: Vec<Vec<Ticket>>,
     /// Today's tickets, the earliest last.
@@ -54,6 +56,7 @@ impl Departures {
         let days_per_lifetime = (size / 64).clamp(1, 128).next_power_of_two();
         Self {
             clock: 0,
+            lifetimes: Vec::new(),
             pages: vec![Vec::new(); LIFETIMES_PER_RING * days_per_lifetime],
             due: Vec::new(),
             today: 0,
@@ -64,9 +67,10 @@ impl Departures {
     /// Draws the ticket of the vertex arriving in `slot`.
     #[inline]
     pub fn issue(&mut self, slot: u32, random: &mut Random) -> Ticket {
-        // 44 random bits keep lifetimes below 31, inside half the clock's face.
-        let uniform = ((random.next_u64() >> 20) + 1) as f64 / (1u64 << 44) as f64;
-        let lifetime = (-libm::log(uniform) * f64::from(1 << FRACTION_BITS)) as i64 as u64;
+        if self.lifetimes.is_empty() {
+            self.draw_lifetimes(random);
+        }
+        let lifetime = self.lifetimes.pop().unwrap_or(0);
         let ticket = Ticket(self.clock.wrapping_add(lifetime << SLOT_BITS)).moved_to(slot);
         if (ticket.0 ^ self.today) >> self.day_bits == 0 {
             let place = self.due.partition_point(|other| other.0 > ticket.0);
@@ -100,6 +104,16 @@ impl Departures {
         for ticket in self.pages.iter_mut().flatten().chain(&mut self.due) {
             *ticket = ticket.moved_to(new_slots[ticket.slot() as usize]);
         }
+    }
+
+    /// Drawn many at a time, so that their logarithms overlap and no step waits for one.
+    #[cold]
+    fn draw_lifetimes(&mut self, random: &mut Random) {
+        self.lifetimes.extend((0..64).map(|_| {
+            // 44 random bits keep lifetimes below 31, inside half the clock's face.
+            let uniform = ((random.next_u64() >> 20) + 1) as i64 as f64 / (1u64 << 44) as f64;
+            (-libm::log(uniform) * f64::from(1 << FRACTION_BITS)) as i64 as u64
+        }));
     }
 
     fn page(&mut self, time: u64) -> &mut Vec<Ticket> {

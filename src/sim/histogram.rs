@@ -24,6 +24,12 @@ impl Histogram {
         self.above[degree as usize] -= 1;
     }
 
+    /// A vertex of this degree leaves.
+    #[inline]
+    pub fn leave(&mut self, degree: u32) {
+        self.above[..degree as usize].iter_mut().for_each(|count| *count -= 1);
+    }
+
     pub fn highest_degree(&self) -> usize {
         self.above.partition_point(|&count| count > 0)
     }

@@ -2,6 +2,7 @@
 
 use super::Random;
 use super::graph::{Birth, Graph};
+use super::histogram::Histogram;
 use super::picker::Picker;
 use crate::model::{Arrivals, Error, Rule};
 use rand::distr::Distribution;
@@ -37,6 +38,8 @@ pub struct Network {
     degrees: Option<WeightedIndex<f64>>,
     random: Random,
     targets: Vec<u32>,
+    /// Kept up to date only for a network that is watched as it runs.
+    histogram: Option<Histogram>,
     steps: u64,
     tau: f64,
     /// The step at which the clock started.
@@ -53,6 +56,7 @@ impl Network {
             degrees: degree_table(&rule.arrivals),
             random: Random::seed_from_u64(u64::from(seed) << 32 | u64::from(stream)),
             targets: Vec::new(),
+            histogram: None,
             steps: 0,
             tau: 0.0,
             starters: u64::MAX,
@@ -81,13 +85,13 @@ impl Network {
     /// If memory runs out, the network stays whole.
     #[inline]
     pub fn step(&mut self, mut record: Option<&mut StepRecord>) -> Result<(), Error> {
-        let Self { graph, picker, random, targets, .. } = self;
+        let Self { graph, picker, random, targets, histogram, .. } = self;
         let wanted = match &self.degrees {
             Some(degrees) => degrees.sample(random),
             None => self.rule.arrivals.reach(),
         };
         if self.rule.r > 0.0 {
-            graph.allow_removal(random)?;
+            picker.forget(graph.allow_removal(random)?);
         }
         graph.reserve(1, wanted)?;
         if self.steps >= self.starters {
@@ -99,6 +103,12 @@ impl Network {
         if let Some(index) = &mut picker.index {
             index.insert(slot, targets.len() as u32);
         }
+        if let Some(histogram) = histogram {
+            for (links, &target) in (0..).zip(&*targets) {
+                histogram.rise_from(graph.degree(target) - 1);
+                histogram.rise_from(links);
+            }
+        }
         if let Some(record) = &mut record {
             let targets = targets.iter().map(|&target| graph.birth(target).id).collect();
             **record = StepRecord { newcomer: self.steps, targets, departed: Vec::new() };
@@ -109,14 +119,21 @@ impl Network {
         let chance = self.rule.r - certain as f64;
         let removals = certain + usize::from(chance > 0.0 && random.random::<f64>() < chance);
         for _ in 0..removals.min(graph.vertex_count()) {
-            let (slot, degree) = match &mut picker.index {
-                None => graph.remove(|_, _| {}),
-                Some(index) => {
-                    let (slot, degree) = graph.remove(|slot, degree| index.demote(slot, degree));
+            let (slot, degree) = match (&mut picker.index, &mut *histogram) {
+                (None, None) => graph.remove(|_, _| {}),
+                (None, Some(histogram)) => graph.remove(|_, left| histogram.fall_to(left)),
+                (Some(index), histogram) => {
+                    let (slot, degree) = graph.remove(|slot, left| {
+                        index.demote(slot, left);
+                        histogram.iter_mut().for_each(|histogram| histogram.fall_to(left));
+                    });
                     index.remove(slot, degree);
                     (slot, degree)
                 }
             };
+            if let Some(histogram) = histogram {
+                histogram.leave(degree);
+            }
             if let Some(record) = &mut record {
                 record.departed.push((graph.birth(slot).id, degree));
             }
@@ -152,17 +169,32 @@ impl Network {
         2.0 * self.edge_count() as f64 / self.size().max(1) as f64
     }
 
-    /// The number of vertices of each degree, from 0 to the highest.
+    /// From the first step on, keeps [`Self::counts`] cheap at some cost to each step.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn watch(&mut self) {
+        assert_eq!(self.steps, 0);
+        self.histogram = Some(Histogram::default());
+    }
+
+    /// The number of vertices of each degree, from 0 to the highest. O(size), unless it is watched.
     pub fn counts(&self) -> Vec<u32> {
-        self.graph.histogram().counts(self.size() as u32)
+        if let Some(histogram) = &self.histogram {
+            return histogram.counts(self.size() as u32);
+        }
+        let mut counts = vec![0];
+        for (_, degree) in self.graph.living() {
+            counts.resize(counts.len().max(degree as usize + 1), 0);
+            counts[degree as usize] += 1;
+        }
+        counts
     }
 
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn highest_degree(&self) -> usize {
-        self.graph.histogram().highest_degree()
+        self.histogram.as_ref().map_or_else(|| self.counts().len() - 1, Histogram::highest_degree)
     }
 
-    /// The living vertices, in no particular order.
+    /// The living vertices, in no particular order, but any two keep their order for life.
     pub fn members(&self) -> impl Iterator<Item = Member> {
         self.graph.living().map(|(slot, degree)| {
             let Birth { id, tau } = self.graph.birth(slot);
@@ -172,10 +204,7 @@ impl Network {
 
     /// The living edges, as the ids of the vertex that brought each and of its target.
     pub fn edges(&self) -> impl Iterator<Item = (u64, u64)> {
-        self.graph.links().map(|ends| {
-            let [a, b] = ends.map(|slot| self.graph.birth(slot).id);
-            (a.max(b), a.min(b))
-        })
+        self.graph.links().map(|ends| ends.map(|slot| self.graph.birth(slot).id).into())
     }
 
     /// Each member's chance of receiving the next link, in the order of [`Self::members`].

@@ -43,8 +43,8 @@ impl Picker {
         targets: &mut Vec<u32>,
         wanted: usize,
     ) {
-        targets.clear();
         if wanted >= graph.vertex_count() {
+            targets.clear();
             self.index = None;
             targets.extend(graph.living().map(|(slot, _)| slot));
             return;
@@ -59,9 +59,11 @@ impl Picker {
                     return;
                 }
                 self.lease = graph.vertex_count();
+                return self.pick_by_index(graph, random, targets, wanted);
             }
             self.lease -= 1;
         }
+        targets.clear();
         self.pick_by_index(graph, random, targets, wanted);
     }
 

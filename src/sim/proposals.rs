@@ -5,13 +5,12 @@
 //! kernel lies under its tangent, so proposals from the tangent are thinned to the kernel.
 
 use super::Random;
-use super::graph::Graph;
+use super::graph::{Graph, Picking};
 use super::memory::CAN_PREFETCH;
 use super::weights::Weights;
 use crate::model::Rule;
-use rand::RngExt;
-use rand::distr::{Distribution, Uniform};
-use std::hint::{black_box, select_unpredictable};
+use rand::{Rng, RngExt};
+use std::hint::select_unpredictable;
 
 /// Proposals drawn at once.
 const BATCH: usize = 512;
@@ -19,6 +18,8 @@ const BATCH: usize = 512;
 const AHEAD: usize = 24;
 /// Marks a proposal as a vertex slot rather than an edge end.
 const VERTEX: u32 = 1 << 31;
+/// A proposal that names nothing.
+const VOID: u32 = VERTEX - 1;
 /// Refusals in a row after which the caller had better use an index.
 const PATIENCE: u32 = 48;
 
@@ -29,7 +30,7 @@ pub struct Proposals {
     /// Whether the kernel lies below the tangent anywhere.
     curved: bool,
     /// A proposal names a slot, not what is in it now, so it stays valid as the graph changes...
-    batch: [u32; BATCH],
+    batch: [u32; BATCH + 2 * AHEAD],
     used: usize,
     /// ...as long as the graph has no more vertex and edge slots than these.
     bounds: (u32, u32),
@@ -46,7 +47,7 @@ impl Proposals {
         } else {
             (kernel.weight(0.0), kernel.power)
         };
-        Self { a, b, curved, batch: [0; BATCH], used: BATCH, bounds: (0, 0) }
+        Self { a, b, curved, batch: [VOID; BATCH + 2 * AHEAD], used: BATCH, bounds: (0, 0) }
     }
 
     /// Forgets the proposals drawn ahead.
@@ -54,7 +55,7 @@ impl Proposals {
         self.used = BATCH;
     }
 
-    /// Picks until there are `wanted` targets, or until refusals exhaust its patience.
+    /// Fills `targets` with `wanted` picks, or with fewer if refusals exhaust its patience.
     #[inline]
     pub fn pick(
         &mut self,
@@ -68,67 +69,129 @@ impl Proposals {
         if slots.0 > self.bounds.0 || slots.1 > self.bounds.1 {
             self.discard();
         }
-        let mut refusals = 0;
-        while targets.len() < wanted && refusals < PATIENCE {
-            if self.used >= BATCH {
-                self.refill(graph, random);
-            }
-            let slot = resolve(graph, self.batch[self.used]);
-            self.used += 1;
-            if CAN_PREFETCH {
-                graph.prefetch_end(self.batch[(self.used + 2 * AHEAD) % BATCH]);
-                graph.prefetch_vertex(resolve(graph, self.batch[(self.used + AHEAD) % BATCH]));
-            }
-            let accepted = graph.available(slot).is_some_and(|k| {
-                !self.curved
-                    || random.random::<f64>() * (self.a + self.b * f64::from(k)) < weights.of(k)
+        if self.a == 0.0 && !self.curved {
+            self.pick_with(graph, random, targets, wanted, by_degree, |_, _| true);
+        } else {
+            let (a, b, curved) = (self.a, self.b, self.curved);
+            self.pick_with(graph, random, targets, wanted, mixed, |k, random| {
+                !curved || random.random::<f64>() * (a + b * f64::from(k)) < weights.of(k)
             });
-            if accepted {
-                graph.take(slot);
-                targets.push(slot);
-                refusals = 0;
-            } else {
-                refusals += 1;
-            }
         }
     }
 
-    fn refill(&mut self, graph: &Graph, random: &mut Random) {
+    /// Compiled apart for the paper's kernel, which needs neither mixing nor thinning.
+    #[inline(never)]
+    fn pick_with(
+        &mut self,
+        graph: &mut Graph,
+        random: &mut Random,
+        targets: &mut Vec<u32>,
+        wanted: usize,
+        resolve: impl Fn(&Picking, u32) -> u32 + Copy,
+        mut accepted: impl FnMut(u32, &mut Random) -> bool,
+    ) {
+        let slots = graph.slots();
+        let (mut graph, mut used) = (graph.picking(), self.used);
+        targets.resize(wanted, 0);
+        for (found, target) in targets.iter_mut().enumerate() {
+            let mut patience = PATIENCE;
+            loop {
+                if used >= BATCH {
+                    self.refill(&graph, slots, random, resolve);
+                    used = 0;
+                }
+                *target = resolve(&graph, self.batch[used]);
+                if CAN_PREFETCH {
+                    graph.prefetch_place(self.batch[used + 2 * AHEAD]);
+                    graph.prefetch_vertex(resolve(&graph, self.batch[used + AHEAD]));
+                }
+                used += 1;
+                if graph.take(*target, |k| accepted(k, random)) {
+                    break;
+                }
+                patience -= 1;
+                if patience == 0 {
+                    self.used = used;
+                    return targets.truncate(found);
+                }
+            }
+        }
+        self.used = used;
+    }
+
+    #[inline(never)]
+    fn refill(
+        &mut self,
+        graph: &Picking,
+        slots: (u32, u32),
+        random: &mut Random,
+        resolve: impl Fn(&Picking, u32) -> u32,
+    ) {
         let with_room = |slots: u32| slots + (slots / 4).min(BATCH as u32) + 1;
-        let (vertices, edges) = (with_room(graph.slots().0), with_room(graph.slots().1));
-        let below = |bound| Uniform::new(0, bound).expect("every bound is at least 1");
-        let (any_vertex, any_end) = (below(vertices), below(2 * edges));
+        let (vertices, edges) = (with_room(slots.0), with_room(slots.1));
+        let (any_vertex, any_end) = (Below::new(vertices), Below::new(2 * edges));
+        let end = |bits| any_end.draw(bits, |end| graph.place_of(end));
+        let batch = &mut self.batch[..BATCH];
         if self.a == 0.0 {
-            self.batch.fill_with(|| any_end.sample(random));
+            for pair in batch.chunks_exact_mut(2) {
+                let bits = random.next_u64();
+                (pair[0], pair[1]) = (end(bits as u32), end((bits >> 32) as u32));
+            }
         } else {
-            let flat = self.a * f64::from(vertices);
-            let share = flat / (flat + self.b * f64::from(2 * edges));
-            self.batch.fill_with(|| {
-                let (vertex, end) = (VERTEX | any_vertex.sample(random), any_end.sample(random));
-                select_unpredictable(random.random::<f64>() < share, vertex, end)
+            // Void draws take a little from each kind, which their odds make up for.
+            let flat = self.a * f64::from(vertices) / any_vertex.yields();
+            let share = flat / (flat + self.b * f64::from(2 * edges) / any_end.yields());
+            batch.fill_with(|| {
+                let bits = random.next_u32();
+                let vertex = any_vertex.draw(bits, |slot| VERTEX | slot);
+                select_unpredictable(random.random::<f64>() < share, vertex, end(bits))
             });
         }
         self.bounds = (vertices, edges);
-        self.used = 0;
 
         if CAN_PREFETCH {
-            self.batch[..=2 * AHEAD].iter().for_each(|&proposal| graph.prefetch_end(proposal));
-            self.batch[..=AHEAD]
+            batch[..2 * AHEAD].iter().for_each(|&proposal| graph.prefetch_place(proposal));
+            batch[..AHEAD]
                 .iter()
                 .for_each(|&proposal| graph.prefetch_vertex(resolve(graph, proposal)));
         } else {
-            // Independent reads in a tight loop overlap too, and leave the cache ready for the picks.
-            let slots = self.batch.map(|proposal| resolve(graph, proposal));
-            black_box(
-                slots.iter().fold(0, |sink, &slot| sink ^ graph.available(slot).unwrap_or(0)),
-            );
+            graph.touch::<BATCH>(&std::array::from_fn(|i| resolve(graph, batch[i])));
         }
     }
 }
 
+/// Exactly uniform numbers below a bound (Lemire, ACM Trans. Model. Comput. Simul. 29, 3, 2019).
+/// Where that method would draw again this one gives [`VOID`], and the pick is refused instead.
+struct Below {
+    bound: u32,
+    threshold: u32,
+}
+
+impl Below {
+    fn new(bound: u32) -> Self {
+        Self { bound, threshold: bound.wrapping_neg() % bound }
+    }
+
+    #[inline]
+    fn draw(&self, bits: u32, then: impl Fn(u32) -> u32) -> u32 {
+        let product = u64::from(bits) * u64::from(self.bound);
+        select_unpredictable(product as u32 >= self.threshold, then((product >> 32) as u32), VOID)
+    }
+
+    /// The share of draws that are not void.
+    fn yields(&self) -> f64 {
+        1.0 - f64::from(self.threshold) / (1u64 << 32) as f64
+    }
+}
+
 #[inline]
-fn resolve(graph: &Graph, proposal: u32) -> u32 {
+fn by_degree(graph: &Picking, proposal: u32) -> u32 {
+    graph.at(proposal)
+}
+
+#[inline]
+fn mixed(graph: &Picking, proposal: u32) -> u32 {
     let is_vertex = proposal & VERTEX != 0;
-    let at_end = graph.at_end(select_unpredictable(is_vertex, 0, proposal));
+    let at_end = graph.at(select_unpredictable(is_vertex, 0, proposal));
     select_unpredictable(is_vertex, proposal ^ VERTEX, at_end)
 }

@@ -67,6 +67,14 @@ impl Sample {
         Self { network, rule, n, horizon, starters, phase: Phase::Starting, bounds, since: 0.0 }
     }
 
+    /// The same, for a chart that follows it step by step.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn watched(params: &Params, index: u32) -> Self {
+        let mut sample = Self::new(params, index);
+        sample.network.watch();
+        sample
+    }
+
     /// Sample number `index` of `params`, finished. `progress` hears of the steps as they pass.
     pub fn complete(params: &Params, index: u32, progress: impl Fn(u64)) -> Result<Self, Error> {
         let mut sample = Self::new(params, index);

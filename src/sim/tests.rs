@@ -65,6 +65,7 @@ proptest! {
         rules in prop::collection::vec((any_rule(2.0), 1..250), 1..5), seed: u32,
     ) {
         let mut network = Network::new(&rules[0].0, seed, 0, 100);
+        network.watch();
         let mut edges = BTreeSet::new();
         for (rule, steps) in &rules {
             network.set_rule(rule);
@@ -89,7 +90,7 @@ proptest! {
     fn a_sample_is_the_same_however_its_steps_are_split(words in any_words(2.0), chunk in 1u64..50) {
         let params = params(&format!("{words} n=60 seed=3"));
         let whole = Sample::complete(&params, 0, drop).unwrap();
-        let mut split = Sample::new(&params, 0);
+        let mut split = Sample::watched(&params, 0);
         while split.step().unwrap().is_some() {
             split.advance(chunk).unwrap();
         }

@@ -22,7 +22,10 @@ impl Graph {
     #[inline]
     pub fn tidy(&mut self, growing: bool) -> Moved {
         let mut moved = Moved::Nothing;
-        if is_sparse(self.edges.len(), self.edge_count) {
+        // Relinking visits every vertex, which a few vacant edges among isolated vertices do not repay.
+        if is_sparse(self.edges.len(), self.edge_count)
+            && self.vacant_edges.len() > self.vertices.len() / 64
+        {
             self.pack_edges();
             moved = Moved::Edges;
         }
@@ -45,16 +48,14 @@ impl Graph {
         for index in 0..self.edges.len() {
             let edge = self.edges[index];
             self.edges[kept] = edge;
-            kept += usize::from(edge.ends[0] != NONE);
+            kept += usize::from(edge[0] != NONE);
         }
         self.edges.truncate(kept);
-        for edge in &self.edges {
-            self.vertices[edge.ends[0] as usize].head = NONE;
+        for vertex in self.vertices.iter_mut().filter(|vertex| vertex.degree != NONE) {
+            vertex.head = NONE;
         }
-        for (index, edge) in (0..).zip(&mut self.edges) {
-            edge.next = std::mem::replace(&mut self.vertices[edge.ends[0] as usize].head, index);
-        }
-        self.vacant_edge = NONE;
+        self.thread_edges();
+        self.vacant_edges = Vec::new();
     }
 
     #[cold]
@@ -73,8 +74,8 @@ impl Graph {
         }
         self.vertices.truncate(kept);
         self.births.truncate(kept);
-        for edge in self.edges.iter_mut().filter(|edge| edge.ends[0] != NONE) {
-            edge.ends = edge.ends.map(|slot| new_slots[slot as usize]);
+        for edge in self.edges.iter_mut().filter(|edge| edge[0] != NONE) {
+            (edge[0], edge[1]) = (new_slots[edge[0] as usize], new_slots[edge[1] as usize]);
         }
         self.departures.renumber(&new_slots);
         self.vacant_vertex = NONE;

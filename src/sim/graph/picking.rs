@@ -1,0 +1,71 @@
+//! The graph as a newcomer sees it while it picks its targets.
+
+use super::{CACHED, Graph, NONE, TAKEN, Vertex};
+use crate::sim::memory;
+use std::hint::black_box;
+
+/// Bare slices, which stay in registers through a loop.
+pub struct Picking<'a> {
+    vertices: &'a mut [Vertex],
+    /// The edges, one after another.
+    words: &'a [u32],
+    listed: bool,
+}
+
+impl Graph {
+    #[inline]
+    pub fn picking(&mut self) -> Picking<'_> {
+        let words =
+            if self.bare { self.bare_edges.as_flattened() } else { self.edges.as_flattened() };
+        Picking { vertices: &mut self.vertices, words, listed: !self.bare }
+    }
+}
+
+impl Picking<'_> {
+    /// Where end `end % 2` of edge `end / 2` is held, until edges move.
+    #[inline]
+    pub fn place_of(&self, end: u32) -> u32 {
+        end + if self.listed { end / 2 } else { 0 }
+    }
+
+    /// The vertex at an edge's end, or `NONE` if there is no such edge.
+    #[inline]
+    pub fn at(&self, place: u32) -> u32 {
+        self.words.get(place as usize).copied().unwrap_or(NONE)
+    }
+
+    #[inline]
+    pub fn prefetch_place(&self, place: u32) {
+        memory::prefetch(self.words, place as usize);
+    }
+
+    #[inline]
+    pub fn prefetch_vertex(&self, slot: u32) {
+        memory::prefetch(self.vertices, slot as i32 as usize);
+    }
+
+    /// Brings the vertices in these slots into the cache by reading them, where there is no
+    /// prefetch. Independent reads in a tight loop overlap.
+    #[inline]
+    pub fn touch<const N: usize>(&self, slots: &[u32; N]) {
+        let last = self.vertices.len().saturating_sub(1);
+        if last >= CACHED {
+            let degrees = slots.iter().map(|&slot| self.vertices[last.min(slot as usize)].degree);
+            black_box(degrees.fold(0, |sink, degree| sink ^ degree));
+        }
+        black_box(slots);
+    }
+
+    /// Picks the vertex in `slot`, if there is one, it has not been picked yet, and its degree is
+    /// `accepted`. It stays picked until [`Graph::add`] links it.
+    #[inline]
+    pub fn take(&mut self, slot: u32, accepted: impl FnOnce(u32) -> bool) -> bool {
+        match self.vertices.get_mut(slot as usize) {
+            Some(vertex) if vertex.degree < TAKEN && accepted(vertex.degree) => {
+                vertex.degree |= TAKEN;
+                true
+            }
+            _ => false,
+        }
+    }
+}

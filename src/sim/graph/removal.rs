@@ -1,0 +1,76 @@
+//! A vertex leaves, and takes its list of edges along.
+
+use super::{CACHED, Graph, NONE};
+use crate::sim::memory;
+use std::hint::black_box;
+
+/// How many departures are read ahead at once.
+const LOOKAHEAD: usize = 64;
+
+impl Graph {
+    /// Removes a uniformly random vertex, of which there must be one, and gives its slot and
+    /// degree. `on_loss` hears of each neighbour and its new degree. O(degree).
+    #[inline(never)]
+    pub fn remove(&mut self, mut on_loss: impl FnMut(u32, u32)) -> (u32, u32) {
+        if self.edges.len() > CACHED {
+            if self.warm == 0 {
+                self.read_ahead();
+            }
+            self.warm -= 1;
+        }
+        let slot = self.departures.take();
+        let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
+        let vertex = &mut vertices[slot as usize];
+        let degree = std::mem::replace(&mut vertex.degree, NONE);
+        let mut next = std::mem::replace(&mut vertex.head, self.vacant_vertex);
+        self.vacant_vertex = slot;
+        self.vacant_edges.extend((0..degree).map(move |_| {
+            let (index, edge) = (next, &mut edges[next as usize]);
+            let other = edge[0] ^ edge[1] ^ slot;
+            (edge[0], edge[1], next) = (NONE, NONE, edge[2]);
+            let neighbour = &mut vertices[other as usize];
+            neighbour.degree -= 1;
+            on_loss(other, neighbour.degree);
+            index
+        }));
+        self.vertex_count -= 1;
+        self.edge_count -= degree as usize;
+        (slot, degree)
+    }
+
+    /// Walks the lists of the next few vertices to leave, side by side. One list alone would wait
+    /// for memory at every edge; this way the waits overlap.
+    fn read_ahead(&mut self) {
+        let (vertices, edges) = (&self.vertices[..], &self.edges[..]);
+        let due = self.departures.due();
+        self.warm = due.len().min(LOOKAHEAD);
+        // Each leaver's next edge, and its slot.
+        let mut cursors = [(NONE, NONE); LOOKAHEAD];
+        for (cursor, ticket) in cursors.iter_mut().zip(due.iter().rev()) {
+            *cursor = (vertices[ticket.slot() as usize].head, ticket.slot());
+        }
+        let (mut open, mut sink) = (self.warm, 0);
+        // A hub's long list, left on its own, has nothing to overlap with.
+        while open > 1 {
+            // A loop of its own: reads of edges would queue up behind these writes.
+            let mut kept = 0;
+            for i in 0..open.min(LOOKAHEAD) {
+                let cursor = cursors[i];
+                cursors[kept % LOOKAHEAD] = cursor;
+                kept += usize::from(cursor.0 != NONE);
+            }
+            open = kept;
+            for (index, slot) in &mut cursors[..open] {
+                let [a, b, next] = edges[*index as usize];
+                if memory::CAN_PREFETCH {
+                    memory::prefetch(vertices, (a ^ b ^ *slot) as usize);
+                    memory::prefetch(edges, next as i32 as usize);
+                } else if vertices.len() > CACHED {
+                    sink ^= vertices[(a ^ b ^ *slot) as usize].degree;
+                }
+                *index = next;
+            }
+        }
+        black_box(sink);
+    }
+}
