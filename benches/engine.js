@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { ensurePython } from "../scripts/lib/python.js";
 import { fail, root, say } from "../scripts/lib/shell.js";
+import { simulateTime } from "./probes.js";
 import { heading, median, row, short } from "./report.js";
 
 /** @typedef {{ seconds: number, steps: number, bytes: number | null }} Timing */
@@ -31,18 +32,17 @@ function buildTimer() {
  * Runs the two in turns, so that both meet the same state of the machine.
  * @param {string} work
  * @param {string} against
- * @param {number} target
  * @param {Contender} ours
  * @param {Contender} theirs
  */
-async function race(work, against, target, ours, theirs) {
+async function race(work, against, ours, theirs) {
   /** @type {number[][]} */
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) rounds.push([(await ours()).seconds, (await theirs()).seconds]);
   const ratios = rounds.map(([a, b]) => b / a);
   const [a, b] = [0, 1].map((side) => `${short(median(rounds.map((round) => round[side])))} s`);
   const range = `${short(Math.min(...ratios))} to ${short(Math.max(...ratios))}`;
-  row(work, a, against, b, `**${short(median(ratios))}×** (${range})`, `${target}×`);
+  row(work, a, against, b, `**${short(median(ratios))}×** (${range})`);
 }
 
 /** @param {import("./page.js").Open} open */
@@ -59,20 +59,19 @@ export async function benchEngine(open) {
   /** @param {string} words */
   const baseline = (words) => () => time(timer, ["baseline", ...words.split(" ")]);
   const page = await open("n=10&samples=1");
-  const wasm = async () => {
-    const run =
-      "(() => { const t = performance.now(); netchurn.simulate({ r: 0, n: 1e6, seed: 1 }); return performance.now() - t; })()";
-    return { seconds: Number(await page.evaluate(run)) / 1000 };
-  };
+  /** @param {object} params */
+  const wasm = (params) => async () => ({ seconds: Number(await page.evaluate(simulateTime(params))) / 1000 });
 
-  heading("work", "time", "against", "its time", "ratio (range)", "target");
-  await race("r = 0, n = 10⁶, native", "NetworKit", 3, ours("r=0 n=1e6"), peer("networkit"));
-  await race("the same, wasm in Chromium", "native NetworKit", 2, wasm, peer("networkit"));
+  heading("work", "time", "against", "its time", "ratio (range)");
+  await race("r = 0, n = 10⁶, native", "NetworKit", ours("r=0 n=1e6"), peer("networkit"));
+  await race("the same, wasm in Chromium", "native NetworKit", wasm({ r: 0, n: 1e6 }), peer("networkit"));
+  await race("r = 0, power 0.5, n = 10⁶, native", "igraph", ours("r=0 power=0.5 n=1e6"), peer("igraph"));
+  await race("r = 0.5, n = 10⁶, native", "baseline", ours("r=0.5 n=1e6"), baseline("0.5 10 1000000"));
+  await race("r = 1, n = 50 000, native", "baseline", ours("r=1 n=5e4"), baseline("1 10 50000"));
+  await race("the same, wasm in Chromium", "native baseline", wasm({ r: 1, n: 5e4 }), baseline("1 10 50000"));
   await page.close();
-  await race("r = 0, power 0.5, n = 10⁶, native", "igraph", 5, ours("r=0 power=0.5 n=1e6"), peer("igraph"));
-  await race("r = 0.5, n = 10⁶, native", "baseline", 3, ours("r=0.5 n=1e6"), baseline("0.5 10 1000000"));
-  await race("r = 1, n = 50 000, native", "baseline", 3, ours("r=1 n=5e4"), baseline("1 10 50000"));
-  await race("32 samples, n = 10⁵, two threads", "one thread", 1.7, ours("samples=32", 2), ours("samples=32"));
+  await race("r = 0.9, n = 10⁵", "n = 10⁶", ours("r=0.9 n=1e5"), ours("r=0.9 n=1e6"));
+  await race("32 samples, n = 10⁵, two threads", "one thread", ours("samples=32", 2), ours("samples=32"));
 
   heading("run", "time", "per step", "peak memory per vertex");
   const sizes = ["1e5", "1e6", "1e7"].flatMap((n) => [`r=0 n=${n}`, `r=0.5 n=${n}`]);

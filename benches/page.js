@@ -6,16 +6,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { dist } from "../bin/serve.js";
 import { monkey } from "../tests/support/monkey.js";
-import { dragCosts, sweepTime } from "./probes.js";
+import { dragCosts } from "./probes.js";
 import { heading, median, quantile, row, short } from "./report.js";
 
 /** @typedef {import("puppeteer-core").Page} Page */
 /** @typedef {(link: string) => Promise<Page>} Open */
 
 /** @type {(page: Page, code: string) => Promise<any>} */
-const ask = (page, code) => page.evaluate(code);
+export const ask = (page, code) => page.evaluate(code);
 /** @param {Page} page */
-const done = (page) =>
+export const done = (page) =>
   page.waitForFunction("/^Done/.test(document.querySelector('.progress').textContent)", { polling: 500, timeout: 0 });
 /** @param {Page} page */
 const megabytes = async (page) => short((await ask(page, "engineMemory.buffer.byteLength")) / 1e6);
@@ -25,7 +25,7 @@ const megabytes = async (page) => short((await ask(page, "engineMemory.buffer.by
  * @param {string} link
  * @param {(page: Page) => Promise<unknown>} work
  */
-async function on(open, link, work) {
+export async function on(open, link, work) {
   const page = await open(link);
   await work(page);
   await page.close();
@@ -63,6 +63,7 @@ async function benchDrags(open) {
   heading("slider dragged", "at", "median", "95th percentile", "longest");
   for (const [name, link] of [
     ["r", "c=10"],
+    ["r", "far=true"],
     ["r", "c=100&power=0.95"],
     ["c", "r=0&power=0.95"],
     ["power", "r=0&c=100"],
@@ -85,7 +86,7 @@ async function benchLatencies(open) {
   row("hosted page, gzipped", `${short(bytes / 1e3)} kB`);
   row("single file", `${short(statSync(join(dist, "netchurn.html")).size / 1e3)} kB`);
   await on(open, "", async (page) => {
-    await page.waitForFunction("/Sample 2/.test(document.querySelector('.progress').textContent)", { polling: 20 });
+    await page.waitForFunction("/pooled/.test(document.querySelector('.facts').textContent)", { polling: 20 });
     const [first, now] = await ask(page, "[frameLog[1].start + frameLog[1].cost, performance.now()]");
     row("from opening to movement", `${short(first / 1000)} s`);
     row("from opening to the first finished sample", `${short(now / 1000)} s`);
@@ -95,10 +96,6 @@ async function benchLatencies(open) {
     const before = await busy();
     await sleep(5000);
     row("main thread at work in 5 s of pause", `${short(1000 * ((await busy()) - before))} ms`);
-  });
-  await on(open, "view=exponent", async (page) => {
-    row("from opening to the sweep's first point", `${short((await ask(page, sweepTime(2))) / 1000)} s`);
-    row("from opening to the end of its first pass", `${short((await ask(page, sweepTime(24))) / 1000)} s`);
   });
   await on(open, "r=1&n=50000&samples=1&speed=max", async (page) => {
     await done(page);

@@ -35,12 +35,38 @@ export const dragCosts = (name) => `(async () => {
 })()`;
 
 /**
- * Waits for the sweep to have this many networks, and gives the time since the page was opened.
- * @param {number} networks
+ * The milliseconds that `simulate` takes on the page's own thread.
+ * @param {object} params
  */
-export const sweepTime = (networks) => `(async () => {
-  while (!(parseInt(document.querySelector("[data-text=sweep]").textContent) >= ${networks})) {
-    await new Promise((resolve) => setTimeout(resolve, 20));
+export const simulateTime = (params) => `(() => {
+  const start = performance.now();
+  netchurn.simulate({ seed: 1, ...${JSON.stringify(params)} });
+  return performance.now() - start;
+})()`;
+
+/** The milliseconds from a change to the end of the first frame with solid dots, for each of many changes. */
+export const DOT_DELAYS = `(async () => {
+  const delays = [];
+  for (const power of [0, 0.5, 1, 2]) for (const r of [0, 0.5, 0.9, 0.99, 1, 1.5]) {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    const start = performance.now();
+    netchurn.app.set({ r, power });
+    do await nextFrame(); while (document.querySelector("[data-text=mean]").textContent === "–");
+    delays.push(performance.now() - start);
   }
-  return performance.now();
+  return delays;
+})()`;
+
+/**
+ * The milliseconds from opening until the rows of the sweep's table meet a condition. The table is
+ * up to a second behind the chart.
+ * @param {string} condition
+ */
+export const sweepTime = (condition) => `(async () => {
+  for (;;) {
+    const all = document.querySelectorAll("[data-chart=exponent] tr:has(td)");
+    const rows = [...all].map((row) => [...row.cells].map((cell) => cell.textContent));
+    if (${condition}) return performance.now();
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
 })()`;

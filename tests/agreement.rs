@@ -86,10 +86,34 @@ fn ages_give_the_exponent() {
     }
 }
 
+/// Each is within five of its own standard errors, and the paper's γ for that r is not.
+#[test]
+fn growth_gives_the_exponent_where_there_is_an_offset() {
+    for (r, offset) in [(0.0, 5.0), (0.3, 5.0), (0.8, 0.5)] {
+        let gamma = 1.0 + 1.0 / (10.0 / (netchurn::paper::mean_degree(r, 10) + offset) - r);
+        let words = format!("r={r} offset={offset} n=50000 seed=1");
+        let measured = measure_exponent(&params(&words)).unwrap();
+        let error = (measured.high - measured.low) / 4.5;
+        let errors_from = |gamma: f64| (measured.gamma - gamma).abs() / error;
+        let near_miss = errors_from(netchurn::paper::gamma(r));
+        assert!(errors_from(gamma) < 5.0 && near_miss > 5.0, "{words}: {measured:?}");
+    }
+}
+
+/// One look at each network's end would give 3.9. The estimate from 150 networks is good to 12%.
+#[test]
+fn a_measurement_near_r_equal_one_wastes_few_steps() {
+    let measured = measure_exponent(&params("r=0.97 n=5000 samples=150 seed=1")).unwrap();
+    let error = (1.0 / (measured.low - 1.0) - 1.0 / (measured.gamma - 1.0)) / 1.976;
+    let steps = simulate(&params("r=0.97 n=5000 samples=4 seed=1")).unwrap().steps as f64 / 4.0;
+    let cost = error * error * 150.0 * steps;
+    assert!((0.3..1.0).contains(&cost), "{cost}");
+}
+
 /// Of 400 true 95% intervals, 380 ± 4.4 cover. A normal quantile in place of t would cover 342.
 #[test]
 fn intervals_cover_the_truth_nineteen_times_in_twenty() {
-    for (r, gamma) in [(0.5, 5.0), (0.9, 21.0)] {
+    for (r, gamma) in [("0.5", 5.0), ("0.9", 21.0), ("0.3 offset=1", 1.0 + 7.3 / 1.71)] {
         let covers = |seed: &u32| {
             let measured =
                 measure_exponent(&params(&format!("r={r} c=3 n=4000 samples=4 seed={seed}")))
@@ -105,7 +129,6 @@ fn intervals_cover_the_truth_nineteen_times_in_twenty() {
 fn the_estimator_says_where_it_does_not_apply() {
     for (words, start) in [
         ("power=0.5", "power must be 1"),
-        ("offset=2", "offset must be 0"),
         ("r=1.2", "r must be from 0 to 1"),
         ("samples=1", "samples must be from 2"),
         ("n=10 c=100", "n must be large enough"),

@@ -45,7 +45,7 @@ export function simulate(params: Params = {}): Simulation {
   return { seed, ...totals };
 }
 
-/** γ measured from vertex ages. Needs power 1, offset 0, r up to 1, and two samples or more. */
+/** γ measured from vertex ages or, with an offset, from growth. Needs power 1, r up to 1, and two samples or more. */
 export function measureExponent(params: Params = {}): Exponent {
   return call((engine) => engine.measureExponent(toPairs(params)));
 }

@@ -25,10 +25,12 @@ export interface Exponent {
   high: number;
 }
 
-/** Until `done`, the totals are those of the network now growing; then they equal `simulate(params)`. */
+/** Until `done`, the totals are those of the live network; then they equal `simulate(params)`. */
 export interface Snapshot extends Totals {
   params: ResolvedParams;
   status: "running" | "paused" | "done";
+  /** What the solid dots show, or `null` while there are none. */
+  shown: Pick<Totals, "vertices" | "counts"> | null;
 }
 
 export interface Handle {
@@ -44,6 +46,6 @@ export interface Handle {
   /** Starts afresh with the same parameters and seed. */
   reset(): void;
   snapshot(): Snapshot;
-  /** Removes the app and frees its memory and worker. */
+  /** Removes the app and frees its memory and workers. */
   destroy(): void;
 }

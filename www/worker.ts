@@ -1,11 +1,11 @@
-// The sweep's worker: given the engine, it simulates and measures one sample per message.
+// A worker. Its first message is the engine, and every later one an order.
 
-import type { Job } from "@build/engine/bindings.js";
-import { type Engine, newEngine } from "./engine/instance.js";
+import type { Order } from "@build/engine/bindings.js";
+import { newEngine } from "./engine/instance.js";
+import { createRunner, soon } from "./engine/runner.js";
 
-let engine: Engine | undefined;
-
-self.onmessage = ({ data }: MessageEvent<{ job: Job; bytes?: BufferSource }>) => {
-  if (data.bytes) engine = newEngine(new WebAssembly.Module(data.bytes));
-  self.postMessage(engine?.measureSample(data.job));
+self.onmessage = ({ data: bytes }: MessageEvent<BufferSource>) => {
+  const hear = createRunner(newEngine(new WebAssembly.Module(bytes)), (report) => self.postMessage(report), soon);
+  self.onmessage = ({ data }: MessageEvent<Order>) => hear(data);
+  self.postMessage(undefined);
 };

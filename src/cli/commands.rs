@@ -10,7 +10,7 @@ use crate::plot::{Figure, Sheet, to_svg};
 use crate::sim::Sample;
 use crate::stats::Tally;
 use crate::study::forecast::Forecast;
-use crate::study::measure::require_ages_apply;
+use crate::study::measure::require_measurable;
 use crate::study::{batch, curves};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
@@ -53,14 +53,14 @@ pub fn sweep(model: &Model) -> Result<(), Failure> {
     let sweep = model.sweep()?;
     let samples = batch::measuring_samples(&sweep[0])?;
     show_seed(model, &sweep[0]);
-    if let Some(error) = sweep.iter().find_map(|params| require_ages_apply(&params.rule()).err()) {
+    if let Some(error) = sweep.iter().find_map(|params| require_measurable(&params.rule()).err()) {
         tell(&format!("note: {error}; those cells stay empty"));
     }
     output::to_stdout(|out| writeln!(out, "{}", export::SWEEP_HEADER))?;
     let bar = progress_bar(sweep.iter().map(|params| expected_steps(params, samples)).sum());
     for params in &sweep {
         let row = batch::measure(params, true, &|steps| bar.inc(steps))?.row();
-        bar.suspend(|| output::to_stdout(|out| export::sweep_row(out, &params.rule(), &row)))?;
+        bar.suspend(|| output::to_stdout(|out| export::sweep_row(out, &row)))?;
     }
     Ok(())
 }
@@ -89,9 +89,8 @@ fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
     let mut figure = Figure::new(Sheet::PRINT);
     figure.caption(&caption(params));
     Chart {
-        measured,
-        pooling: false,
-        growing: None,
+        measured: Some(measured),
+        live: None,
         prediction: forecast.prediction(),
         pins: &[],
         extent: forecast.extent(),

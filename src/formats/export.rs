@@ -2,11 +2,10 @@
 //!
 //! Nothing here writes a user's text: parameters appear only as the parser would write them.
 
-use crate::model::{Rule, number};
+use crate::model::number;
 use crate::sim::Network;
 use crate::stats::{Exponent, Tally};
-use crate::study::measure::Row;
-use crate::theory::Regime;
+use crate::study::point::Row;
 use std::io::{Result, Write};
 
 fn cell(value: Option<f64>) -> String {
@@ -28,14 +27,14 @@ pub fn histogram_csv(out: &mut dyn Write, tally: &Tally, exact: Option<&[f64]>) 
 
 pub const SWEEP_HEADER: &str = "r,gamma_theory,gamma,low,high,tail_fit";
 
-pub fn sweep_row(out: &mut dyn Write, rule: &Rule, row: &Row) -> Result<()> {
-    let ages = row.margin.map(Exponent::from_margin);
+pub fn sweep_row(out: &mut dyn Write, row: &Row) -> Result<()> {
+    let measured = row.margin.map(Exponent::from_margin);
     let cells = [
         Some(row.r),
-        Regime::of(&rule.with_r(row.r)).gamma(),
-        ages.map(|ages| ages.gamma),
-        ages.map(|ages| ages.low),
-        ages.map(|ages| ages.high),
+        row.exact,
+        measured.map(|measured| measured.gamma),
+        measured.map(|measured| measured.low),
+        measured.map(|measured| measured.high),
         row.fit.map(|fit| fit.median.gamma),
     ];
     writeln!(out, "{}", cells.map(cell).join(","))

@@ -1,5 +1,6 @@
 //! The state of one page: its settings and link, its live run, its sweeps and its pins.
 
+mod gathering;
 mod kinds;
 mod link;
 pub mod readout;

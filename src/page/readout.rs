@@ -1,6 +1,6 @@
 //! The numbers that the page shows beside its charts.
 
-use super::session::{Session, Stop};
+use super::session::{Session, Source, Stop};
 use crate::sim::Phase;
 use crate::theory::{Regime, critical_r};
 
@@ -13,15 +13,16 @@ pub struct Readout {
     /// The mean degree of a newcomer.
     c: f64,
     n: u32,
-    /// Of the present network.
+    /// Of the live network.
     vertices: usize,
     steps: u64,
     tau: f64,
     phase: Phase,
-    /// Of the solid dots.
-    mean_degree: f64,
-    isolated: f64,
+    settled: bool,
+    shown: Option<ShownFacts>,
     steady_mean_degree: f64,
+    /// Where the exact curve moves, its mean degree now.
+    moving_mean_degree: Option<f64>,
     exact_isolated: Option<f64>,
     finished: u32,
     samples: u32,
@@ -30,10 +31,26 @@ pub struct Readout {
     stop: Option<Stop>,
 }
 
+/// Of the solid dots.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ShownFacts {
+    source: Source,
+    vertices: u64,
+    mean_degree: f64,
+    isolated: f64,
+}
+
 impl Readout {
     pub fn of(session: &Session) -> Self {
         let (rule, network) = (session.params().rule(), session.sample().network());
-        let measured = session.measured();
+        let shown = session.source().zip(session.shown()).map(|(source, tally)| ShownFacts {
+            source,
+            vertices: tally.vertices,
+            mean_degree: tally.mean_degree(),
+            isolated: tally.share(0),
+        });
         Self {
             regime: Regime::of(&rule),
             critical_r: critical_r(&rule),
@@ -43,9 +60,10 @@ impl Readout {
             steps: network.steps(),
             tau: network.tau(),
             phase: session.sample().phase(),
-            mean_degree: measured.mean_degree(),
-            isolated: measured.share(0),
+            settled: session.is_settled(),
+            shown,
             steady_mean_degree: rule.mean_degree(),
+            moving_mean_degree: session.forecast().moving_mean_degree(),
             exact_isolated: session
                 .forecast()
                 .prediction()

@@ -33,6 +33,8 @@ settings! {
         form: Form = "binned", FORMS, Display;
         /// The axes of the histogram
         axes: Axes = "loglog", AXES, Display;
+        /// Zoom the histogram out to the far tail
+        far: bool = "false", Switch, Display;
         /// Plot 1/(γ − 1) in the exponent view
         reciprocal: bool = "false", Switch, Preference;
         /// Hide the theory, for a class to guess

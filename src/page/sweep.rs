@@ -1,22 +1,39 @@
-//! Measurements of γ over a range of r, gathered one sample at a time.
+//! Measurements of γ over a range of r, gathered one network at a time.
 
+use super::gathering::least_size;
 use crate::model::Params;
-use crate::study::measure::{Measurement, Point, Row};
+use crate::study::measure::Measurement;
+use crate::study::point::{Point, Row};
+use crate::study::task::{Purpose, Task};
 use crate::theory::critical_r;
 
 /// The removal rates swept, as shares of the one at which γ diverges.
-const RATES: [f64; 12] = [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99];
+const RATES: [f64; 14] =
+    [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998];
+/// A rough point comes from so many networks, each with about so many links...
+const ROUGH_SAMPLES: u32 = 4;
+const ROUGH_LINKS: f64 = 50_000.0;
+/// ...and gives way to so many of full size. With two, Student's t makes too wide an interval.
+const ENOUGH: u32 = 3;
+/// How many earlier sweeps are kept, and how many rates off the grid in each.
+const MOST_KEPT: usize = 16;
 
-/// The page's sweep. It says which sample to run next; a worker runs it.
+/// The measurements at one r.
+struct Spot {
+    rough: Point,
+    full: Point,
+    /// The first sample of full size that is missing.
+    gap: u32,
+}
+
+/// The sweep of one rule, size and seed. It says which networks to run; workers run them.
 pub struct Sweep {
     params: Params,
-    grid: Vec<Point>,
-    /// The page's present r, where that is not on the grid.
-    extra: Option<Point>,
+    grid: Vec<Spot>,
+    /// Rates off the grid that the page has been at, the latest last.
+    extras: Vec<Spot>,
     /// The samples wanted at each r.
     goal: u32,
-    /// The r of the sample that is out.
-    awaited: Option<f64>,
 }
 
 #[derive(serde::Serialize)]
@@ -24,8 +41,40 @@ pub struct Sweep {
 pub struct SweepStatus {
     pub done: u32,
     pub total: u32,
-    /// Whether the sample last asked for is still wanted.
-    pub awaiting: bool,
+}
+
+/// The present sweep, and earlier ones that a change of settings may come back to.
+pub struct Sweeps {
+    pub present: Sweep,
+    earlier: Vec<Sweep>,
+}
+
+impl Sweeps {
+    pub fn new(params: &Params) -> Self {
+        Self { present: Sweep::new(params), earlier: Vec::new() }
+    }
+
+    pub fn update(&mut self, params: &Params) {
+        if !self.present.fits(params) {
+            let found = self.earlier.iter().position(|sweep| sweep.fits(params));
+            let next = found.map_or_else(|| Sweep::new(params), |place| self.earlier.remove(place));
+            let left = std::mem::replace(&mut self.present, next);
+            self.earlier.extend(Some(left).filter(|sweep| sweep.links() > 0.0));
+            if self.earlier.len() > MOST_KEPT {
+                // The cheapest goes, so that a drag through many settings costs no real work.
+                self.earlier.sort_by(|a, b| b.links().total_cmp(&a.links()));
+                self.earlier.pop();
+            }
+        }
+        self.present.update(params);
+    }
+}
+
+impl Spot {
+    fn new(params: &Params, r: f64) -> Self {
+        let rule = params.rule().with_r(r);
+        Self { rough: Point::new(&rule), full: Point::new(&rule), gap: 0 }
+    }
 }
 
 impl Sweep {
@@ -33,28 +82,15 @@ impl Sweep {
     pub fn new(params: &Params) -> Self {
         let rule = params.rule();
         let limit = critical_r(&rule);
+        // Six significant digits, however early the offset brings the divergence.
+        let scale = 1e6 / 10f64.powf(limit.log10().ceil());
         let rates = RATES.iter().filter(|_| rule.kernel.is_linear());
-        let grid = rates.map(|share| Point::new((share * limit * 1e6).round() / 1e6)).collect();
+        let grid = rates.map(|share| Spot::new(params, (share * limit * scale).round() / scale));
         let goal = params.samples().max(2);
-        let mut sweep = Self { params: params.clone(), grid, extra: None, goal, awaited: None };
+        let mut sweep =
+            Self { params: params.clone(), grid: grid.collect(), extras: Vec::new(), goal };
         sweep.update(params);
         sweep
-    }
-
-    /// Follows a change of parameters. Moving r, or asking for more samples, loses nothing.
-    pub fn update(&mut self, params: &Params) {
-        if (Params { r: params.r, samples: params.samples, ..self.params.clone() }) != *params {
-            *self = Self::new(params);
-            return;
-        }
-        if params.samples != self.params.samples {
-            self.goal = params.samples().max(2);
-        }
-        self.params = params.clone();
-        if self.point(params.r).is_none() {
-            self.extra = (params.r <= 1.0 && !self.grid.is_empty()).then(|| Point::new(params.r));
-            self.awaited = self.awaited.filter(|&r| self.grid.iter().any(|point| point.r == r));
-        }
     }
 
     /// Doubles the samples wanted, which narrows each interval by about 30%.
@@ -62,47 +98,133 @@ impl Sweep {
         self.goal = (2 * self.goal).min(Params::MAX_SAMPLES);
     }
 
-    /// The parameters and index of the sample to run next. The first pass takes two at each r,
-    /// cheapest first, and lets the page's own r jump the queue once there is something to see.
-    pub fn next_job(&mut self) -> Option<(Params, u32)> {
-        let open = self.points().filter(|point| point.samples < self.goal);
-        let turn = |point: &&Point| {
-            (point.samples.max(1), point.r > self.grid[1].r, point.r != self.params.r)
-        };
-        let (r, index) = open.min_by_key(turn).map(|point| (point.r, point.samples))?;
-        self.awaited = Some(r);
-        Some((Params { r, ..self.params.clone() }, index))
+    /// The most pressing task that is not `taken`: first a rough look at every rate, then the page's
+    /// own r, then whichever rate's γ is least precise, which favours the high ones.
+    pub fn next_task(&self, taken: impl Fn(&Task) -> bool) -> Option<Task> {
+        let limit = critical_r(&self.params.rule());
+        let candidates = self.active().filter_map(|spot| {
+            let (r, rough_n) = (spot.full.r, self.rough_size());
+            let task = self.tasks_at(spot).find(|task| !taken(task))?;
+            let first_look =
+                Some(task.params.n) == rough_n || (rough_n.is_none() && task.index < 2);
+            let precision = f64::from(task.index + 1) * (1.0 - r / limit).max(0.011).powi(2);
+            let turn = if first_look { f64::from(task.index.max(1)) } else { precision };
+            Some(((!first_look, r != self.params.r, turn, -r), task))
+        });
+        let order = |a: &_, b: &_| PartialOrd::partial_cmp(a, b).expect("no turn is NaN");
+        candidates.min_by(|a, b| order(&a.0, &b.0)).map(|candidate| candidate.1)
     }
 
-    /// Takes the result of the last job, unless it is no longer wanted.
-    pub fn record(&mut self, measurement: &Measurement) {
-        let awaited = self.awaited.take();
-        let mut points = self.grid.iter_mut().chain(&mut self.extra);
-        if let Some(point) = points.find(|point| Some(point.r) == awaited) {
-            point.add(measurement);
+    pub fn wants(&self, task: &Task) -> bool {
+        self.active().find(|spot| spot.full.r == task.params.r).is_some_and(|spot| {
+            let due =
+                self.tasks_at(spot).take_while(|due| due.index <= task.index.max(ROUGH_SAMPLES));
+            { due }.any(|due| due == *task)
+        })
+    }
+
+    /// Takes the result of a task, unless it is no longer wanted.
+    pub fn record(&mut self, task: &Task, measurement: &Measurement) {
+        let wanted = self.wants(task);
+        let mut spots = self.grid.iter_mut().chain(&mut self.extras);
+        if let Some(spot) = spots.find(|spot| wanted && spot.full.r == task.params.r) {
+            let is_full = task.params.n == self.params.n;
+            if is_full { &mut spot.full } else { &mut spot.rough }.add(task.index, measurement);
+            while spot.full.samples.contains_key(&spot.gap) {
+                spot.gap += 1;
+            }
         }
     }
 
     pub fn status(&self) -> SweepStatus {
+        let done = |spot: &Spot| match spot.gap >= self.goal {
+            true => self.goal,
+            false => spot.gap + spot.full.samples.range(spot.gap..self.goal).count() as u32,
+        };
         SweepStatus {
-            done: self.points().map(|point| point.samples.min(self.goal)).sum(),
-            total: self.points().count() as u32 * self.goal,
-            awaiting: self.awaited.is_some(),
+            done: self.active().map(done).sum(),
+            total: self.active().count() as u32 * self.goal,
         }
     }
 
+    /// The point to show at `r`.
     pub fn point(&self, r: f64) -> Option<&Point> {
-        self.points().find(|point| point.r == r)
+        let spot = self.spots().find(|spot| spot.full.r == r)?;
+        Some(if self.is_rough(spot) { &spot.rough } else { &spot.full })
     }
 
-    /// In order of r.
-    pub fn rows(&self) -> Vec<Row> {
-        let mut rows: Vec<Row> = self.points().map(Point::row).collect();
+    /// The rows to show, in order of r, each with whether it is rough.
+    pub fn rows(&self) -> Vec<(Row, bool)> {
+        let row = |spot| match self.is_rough(spot) {
+            true => (spot.rough.row(), true),
+            false => (spot.full.row(), false),
+        };
+        let mut rows: Vec<_> = self.spots().map(row).collect();
+        rows.sort_by(|a, b| a.0.r.total_cmp(&b.0.r));
+        rows
+    }
+
+    /// The rows from networks of full size alone, in order of r.
+    pub fn full_rows(&self) -> Vec<Row> {
+        let mut rows: Vec<Row> = self.spots().map(|spot| spot.full.row()).collect();
         rows.sort_by(|a, b| a.r.total_cmp(&b.r));
         rows
     }
 
-    fn points(&self) -> impl Iterator<Item = &Point> {
-        self.grid.iter().chain(&self.extra)
+    /// The n of the rough points, unless the sweep's own is hardly larger.
+    pub fn rough_size(&self) -> Option<u32> {
+        let size = (ROUGH_LINKS / self.params.rule().c().max(5.0)) as u32;
+        Some(size.max(least_size(&self.params))).filter(|&size| 2 * size <= self.params.n)
+    }
+
+    /// Whether `params` differ from its own in nothing but r and the number of samples.
+    fn fits(&self, params: &Params) -> bool {
+        (Params { r: params.r, samples: params.samples, ..self.params.clone() }) == *params
+    }
+
+    fn update(&mut self, params: &Params) {
+        if params.samples != self.params.samples {
+            self.goal = params.samples().max(2);
+        }
+        self.params = params.clone();
+        self.extras.retain(|spot| spot.full.r == params.r || spot.gap >= ENOUGH.min(self.goal));
+        if self.point(params.r).is_none() && params.r <= 1.0 && !self.grid.is_empty() {
+            self.extras.drain(..(self.extras.len() + 1).saturating_sub(MOST_KEPT));
+            self.extras.push(Spot::new(params, params.r));
+        }
+    }
+
+    /// The networks that are missing at one r, in the order in which they are wanted.
+    fn tasks_at(&self, spot: &Spot) -> impl Iterator<Item = Task> {
+        let task = |n, index| Task {
+            purpose: Purpose::Measure,
+            params: Params { r: spot.full.r, n, samples: Some(1), ..self.params.clone() },
+            index,
+        };
+        let missing = |point: &Point, index| !point.samples.contains_key(&index);
+        let rough_n = self.rough_size().filter(|_| self.is_rough(spot));
+        let rough = (0..ROUGH_SAMPLES).filter(move |&index| missing(&spot.rough, index));
+        let full = (spot.gap..self.goal).filter(move |&index| missing(&spot.full, index));
+        (rough.filter_map(move |index| Some(task(rough_n?, index))))
+            .chain(full.map(move |index| task(self.params.n, index)))
+    }
+
+    fn is_rough(&self, spot: &Spot) -> bool {
+        self.rough_size().is_some() && (spot.full.samples.len() as u32) < ENOUGH.min(self.goal)
+    }
+
+    /// A measure of the work that it holds.
+    fn links(&self) -> f64 {
+        let samples: usize = self.spots().map(|spot| spot.full.samples.len()).sum();
+        samples as f64 * f64::from(self.params.n) * self.params.rule().c()
+    }
+
+    fn spots(&self) -> impl Iterator<Item = &Spot> {
+        self.grid.iter().chain(&self.extras)
+    }
+
+    /// The grid, and the page's own r.
+    fn active(&self) -> impl Iterator<Item = &Spot> {
+        self.grid.iter().chain(self.extras.iter().filter(|spot| spot.full.r == self.params.r))
     }
 }

@@ -7,7 +7,19 @@ use crate::stats::round_up;
 pub struct Axis {
     pub min: f64,
     pub max: f64,
-    pub log: bool,
+    scale: Scale,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Scale {
+    Linear,
+    Log,
+    /// Linear in values that are themselves powers of ten.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    Exponents,
+    /// Ever wider towards this limit.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    Stretched(f64),
 }
 
 #[derive(Debug, PartialEq)]
@@ -19,31 +31,59 @@ pub enum Label {
 
 impl Axis {
     pub fn linear(min: f64, max: f64) -> Self {
-        Self { min, max: if max > min { max } else { min + 1.0 }, log: false }
+        Self { min, max: if max > min { max } else { min + 1.0 }, scale: Scale::Linear }
     }
 
     /// `min` must be positive.
     pub fn log(min: f64, max: f64) -> Self {
-        Self { min, max: if max > min { max } else { 10.0 * min }, log: true }
+        Self { min, max: if max > min { max } else { 10.0 * min }, scale: Scale::Log }
+    }
+
+    /// A log axis for numbers that are given by their log₁₀.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn exponents(min: f64, max: f64) -> Self {
+        Self { scale: Scale::Exponents, ..Self::linear(min, max) }
+    }
+
+    /// For removal rates from 0 to 1, with room for each tenfold approach to `limit`. A `margin`, as
+    /// a share of the length, is left past 1.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn stretched(limit: f64, margin: f64) -> Self {
+        Self { min: -0.04 * limit, max: 1.0 + margin, scale: Scale::Stretched(limit) }
     }
 
     /// Where `value` lies, from 0 at `min` to 1 at `max`. Not finite for 0 on a log axis.
     pub fn fraction(&self, value: f64) -> f64 {
-        if self.log {
-            (value / self.min).ln() / (self.max / self.min).ln()
-        } else {
-            (value - self.min) / (self.max - self.min)
-        }
+        let warp = |value: f64| match self.scale {
+            Scale::Log => value.ln(),
+            #[cfg(any(test, target_arch = "wasm32"))]
+            Scale::Stretched(limit) => super::stretch::position(value, limit),
+            _ => value,
+        };
+        (warp(value) - warp(self.min)) / (warp(self.max) - warp(self.min))
     }
 
     /// Ticks, of which at most about `room` are labelled.
     pub fn ticks(&self, room: f64) -> Vec<(f64, Label)> {
         let room = room.max(1.5);
         let decades = (self.max / self.min).log10();
-        let mut ticks = if self.log && decades >= 0.9 {
-            self.log_ticks(room / decades)
-        } else {
-            self.even_ticks(room)
+        let mut ticks = match self.scale {
+            Scale::Log if decades >= 0.9 => self.log_ticks(room / decades),
+            #[cfg(any(test, target_arch = "wasm32"))]
+            Scale::Exponents => {
+                let ticks = self.even_ticks(room.min(self.max - self.min)).into_iter();
+                let label = |power: f64| match power.round() as i32 {
+                    0 => Label::Plain("1".into()),
+                    power => Label::PowerOfTen(power),
+                };
+                ticks.map(|(power, _)| (power, label(power))).collect()
+            }
+            #[cfg(any(test, target_arch = "wasm32"))]
+            Scale::Stretched(limit) => {
+                let rates = super::stretch::ticks(limit, 0.9 / room, |r| self.fraction(r));
+                rates.into_iter().map(|r| (r, Label::Plain(format::short(r, 7)))).collect()
+            }
+            _ => self.even_ticks(room),
         };
         ticks.retain(|tick| (-1e-9..=1.0 + 1e-9).contains(&self.fraction(tick.0)));
         ticks

@@ -5,25 +5,30 @@ use super::figure::{Align, Figure, Marker, Shape, Stroke};
 use super::legend::Key;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
-use crate::model::Rule;
-use crate::model::format;
+use crate::model::{Kernel, format};
 use crate::stats::{Exponent, Interval};
-use crate::study::measure::Row;
-use crate::theory::{Regime, critical_r, margin};
+use crate::study::exponents::Margins;
+use crate::study::point::Row;
 
-pub(super) const FITTED: Marker =
-    Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
+const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const PRESENT: Ink = Ink(Role::Simulation, 0.22);
-const FROM_AGES: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
+const MEASURED: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
+
+/// The opacity of a rough point.
+const ROUGH: f64 = 0.35;
 
 pub struct Chart<'a> {
-    /// The present rule, whose kernel gives the exact curve.
-    pub rule: &'a Rule,
-    pub mark_r: bool,
-    pub rows: &'a [Row],
+    pub kernel: Kernel,
+    pub exact: Option<&'a Margins>,
+    /// The r towards which the axis stretches.
+    pub limit: f64,
+    pub present_r: Option<f64>,
+    /// Each with whether it is rough.
+    pub rows: &'a [(Row, bool)],
+    /// The size of the networks behind rough points, if there can be any.
+    pub rough_size: Option<u32>,
     /// Whether to plot 1/(γ − 1) instead of γ.
     pub reciprocal: bool,
-    pub show_exact: bool,
 }
 
 impl Chart<'_> {
@@ -32,49 +37,60 @@ impl Chart<'_> {
         figure.reading.columns = vec![
             "r",
             "exact γ",
-            "γ from ages",
+            if self.kernel.is_proportional() { "γ from ages" } else { "γ from growth" },
             "95% interval",
             "tail fit",
             "its range",
             "degrees fitted",
             "samples",
         ];
-        let exact = self.show_exact && self.rule.kernel.is_linear();
-        let entries = [
-            (exact, Key::Line(Stroke::EXACT), "exact"),
-            (
-                self.rule.kernel.is_proportional(),
-                Key::Dot(FROM_AGES),
-                "from vertex ages, 95% interval",
-            ),
-            (self.rule.kernel.is_linear(), Key::Dot(FITTED), "tail fit, range of samples"),
-            (self.mark_r, Key::Shade(PRESENT), "present r"),
-        ];
-        let shown = entries.into_iter().filter(|entry| entry.0).map(|(_, key, label)| (key, label));
-        figure.legend(&shown.collect::<Vec<_>>());
-
+        self.legend(figure);
         let Some(area) = Area::inside(figure) else { return };
         let (y, title) = match self.reciprocal {
             true => (Axis::linear(-0.04, 0.64), "1 / (γ − 1)"),
-            false => (Axis::log(1.8, 500.0), "exponent γ"),
+            false => (Axis::log(1.8, 3000.0), "exponent γ"),
         };
         // The room past r = 1 is for the asymptote's label.
-        let x = Axis::linear(
-            -0.025,
-            1.0 + (1.8 * figure.sheet.em / (area.right - area.left)).min(0.19),
-        );
+        let room = (1.8 * figure.sheet.em / (area.right - area.left)).min(0.19);
+        // The reciprocal is there to be seen as a straight line, which takes an even axis.
+        let x = match self.reciprocal {
+            true => Axis::linear(-0.025, 1.0 + room),
+            false => Axis::stretched(self.limit, room),
+        };
         let mut panel = Panel { figure, area, x, y };
         self.draw_real_networks(&mut panel);
         panel.frame(Some("removals per arrival, r"), title);
-        if self.mark_r {
-            panel.upright(self.rule.r, Stroke::new(PRESENT, 0.35));
+        if let Some(r) = self.present_r {
+            panel.upright(r, Stroke::new(PRESENT, 0.35));
         }
-        if exact {
-            self.draw_exact(&mut panel);
+        if let Some(exact) = self.exact {
+            self.draw_exact(&mut panel, exact);
         }
+        panel.figure.end_backdrop();
         for row in self.rows {
             self.draw_row(&mut panel, row);
         }
+    }
+
+    fn legend(&self, figure: &mut Figure) {
+        const FIRST_LOOK: &str = "faint: a first look, on small networks";
+        let measured = match self.kernel.is_proportional() {
+            true => "measured from how much richer the old are (95% interval)",
+            false => "measured from how fast degrees grow (95% interval)",
+        };
+        let short = measured.trim_end_matches(" (95% interval)");
+        let fits = figure.text_width(measured, 1.0) < figure.sheet.width;
+        let linear = self.kernel.is_linear();
+        let rough = self.rows.iter().any(|row| row.1).then_some((faded(MEASURED), FIRST_LOOK));
+        let entries = [
+            (linear, Key::Dot(MEASURED), if fits { measured } else { short }),
+            (self.exact.is_some(), Key::Line(Stroke::EXACT), "exact"),
+            (linear, Key::Dot(FITTED), "fitted to the histogram’s tail (range)"),
+            (self.present_r.is_some(), Key::Shade(PRESENT), "r on the slider"),
+            (linear && self.rough_size.is_some(), Key::Changing(rough), FIRST_LOOK),
+        ];
+        let shown = entries.into_iter().filter(|entry| entry.0).map(|(_, key, label)| (key, label));
+        figure.legend(&shown.collect::<Vec<_>>());
     }
 
     /// The height of a margin. Past the frame for one that is not positive, but still finite.
@@ -86,18 +102,19 @@ impl Chart<'_> {
         let (two, three) = (self.height(1.0).min(panel.y.max), self.height(0.5));
         let span = |x| (x, two.min(three), two.max(three));
         panel.band(&[span(panel.x.min), span(panel.x.max)], Ink(Role::Quiet, 0.14));
-        let middle = (0.5, (two * three).sqrt());
-        let room = 0.8 * (panel.area.right - panel.area.left);
-        let notes = ["most real networks: γ from 2 to 3", "most real networks"];
-        panel.note(middle, (0.0, 0.0), panel.fitting(&notes, room), Role::Text, Align::Centre);
+        // The words keep to the half that the slider's line is not in.
+        let width = panel.area.right - panel.area.left;
+        let left_half = self.present_r.is_some_and(|r| (0.5..=1.0).contains(&panel.x.fraction(r)));
+        let shift = if left_half { 0.26 } else { 0.74 } * width / panel.figure.sheet.em;
+        let (start, room) = ((panel.x.min, (two * three).sqrt()), 0.47 * width);
+        let notes = ["most real networks: γ from 2 to 3", "most real networks", "real networks"];
+        panel.note(start, (shift, 0.0), panel.fitting(&notes, room), Role::Text, Align::Centre);
     }
 
-    fn draw_exact(&self, panel: &mut Panel) {
-        let limit = critical_r(self.rule);
+    fn draw_exact(&self, panel: &mut Panel, exact: &Margins) {
+        let limit = exact.limit;
         panel.line([0.5, -1.0].map(|margin| (limit, self.height(margin))), Stroke::ASYMPTOTE);
-        // Ever finer towards the divergence.
-        let rates = (0..=200).map(|i| limit * (1.0 - (1.0 - f64::from(i) / 200.0).powi(3)));
-        panel.line(rates.map(|r| (r, self.height(margin(&self.rule.with_r(r))))), Stroke::EXACT);
+        panel.line(exact.points.iter().map(|&(r, margin)| (r, self.height(margin))), Stroke::EXACT);
 
         let name =
             if limit == 1.0 { "r = 1".into() } else { format!("r* = {}", format::short(limit, 4)) };
@@ -111,9 +128,10 @@ impl Chart<'_> {
         );
     }
 
-    fn draw_row(&self, panel: &mut Panel, row: &Row) {
+    fn draw_row(&self, panel: &mut Panel, (row, rough): &(Row, bool)) {
         let mut spot = None;
         let mut mark = |[middle, low, high]: [f64; 3], marker: Marker| {
+            let marker = if *rough { faded(marker) } else { marker };
             let point = (row.r, self.height(middle));
             let bar = [low, high].map(|end| (row.r, self.height(end)));
             panel.line(bar, Stroke::new(marker.ink, 0.11));
@@ -127,42 +145,52 @@ impl Chart<'_> {
             );
         }
         if let Some(Interval { mean, low, high }) = row.margin {
-            mark([mean, low, high], FROM_AGES);
+            mark([mean, low, high], MEASURED);
         }
         if let Some(spot) = spot {
-            panel.probe(spot, self.cells(row), Some(row.r));
+            panel.probe(spot, self.cells(row, *rough), Some(row.r));
         }
     }
 
-    fn cells(&self, row: &Row) -> Vec<String> {
+    fn cells(&self, row: &Row, rough: bool) -> Vec<String> {
         let or_dash = |text: Option<String>| text.unwrap_or_else(|| "–".into());
         let range = |low: f64, high: f64| match high.is_finite() {
             true => format!("{} to {}", format::value(low), format::value(high)),
             false => format!("γ ≥ {}", format::value(low)),
         };
-        let exact = Regime::of(&self.rule.with_r(row.r)).gamma().filter(|_| self.show_exact);
+        let exact = row.exact.filter(|_| self.exact.is_some());
         let ages = row.margin.map(Exponent::from_margin);
         vec![
-            format::short(row.r, 6),
+            format::short(row.r, 9),
             or_dash(exact.map(format::value)),
             or_dash(ages.map(|ages| format::value(ages.gamma))),
             or_dash(ages.map(|ages| range(ages.low, ages.high))),
             or_dash(row.fit.map(|fit| format::value(fit.median.gamma))),
             or_dash(row.fit.map(|fit| range(fit.lowest, fit.highest))),
             or_dash(row.fit.map(|fit| format!("{} to {}", fit.median.from, fit.median.to))),
-            row.samples.to_string(),
+            match self.rough_size.filter(|_| rough) {
+                Some(size) => {
+                    format!("{}, of only {} vertices", row.samples, format::count(size.into()))
+                }
+                None => row.samples.to_string(),
+            },
         ]
     }
 
     fn summary(&self) -> String {
         let mut text = String::from("The exponent γ against the removal rate r.");
-        if let Some(row) = self.rows.iter().rfind(|row| row.margin.is_some() && row.fit.is_some()) {
-            let cells = self.cells(row);
+        let measured = |(row, _): &&(Row, bool)| row.margin.is_some() && row.fit.is_some();
+        if let Some((row, rough)) = self.rows.iter().rfind(measured) {
+            let cells = self.cells(row, *rough);
             text += &format!(
-                " At r = {}, ages give {} and the tail fit gives {}.",
+                " At r = {}, it is measured as {}, and the tail fit gives {}.",
                 cells[0], cells[2], cells[4]
             );
         }
         text
     }
+}
+
+fn faded(marker: Marker) -> Marker {
+    Marker { ink: Ink(marker.ink.0, ROUGH), ..marker }
 }

@@ -5,7 +5,7 @@ use super::theme::{Ink, Role};
 pub type Point = (f64, f64);
 
 /// The surface that a chart is laid out for.
-#[derive(Clone, Debug, serde::Deserialize)]
+#[derive(Clone, Debug, PartialEq, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Sheet {
     pub width: f64,
@@ -115,6 +115,8 @@ pub struct Reading {
 pub struct Figure {
     pub sheet: Sheet,
     pub marks: Vec<Mark>,
+    /// So many of the first marks are likely to be the same in the next frame.
+    pub backdrop: usize,
     pub reading: Reading,
     /// How much of the sheet's top the caption and the legend have taken.
     pub(super) top: f64,
@@ -122,7 +124,11 @@ pub struct Figure {
 
 impl Figure {
     pub fn new(sheet: Sheet) -> Self {
-        Self { top: 0.3 * sheet.em, sheet, marks: Vec::new(), reading: Reading::default() }
+        let corner = (sheet.width + 1.0, sheet.height + 1.0);
+        let (top, reading) = (0.3 * sheet.em, Reading::default());
+        let mut figure = Self { top, sheet, marks: Vec::new(), backdrop: 0, reading };
+        figure.rectangle((0.0, 0.0), corner, Role::Paper.solid());
+        figure
     }
 
     /// Writes a caption across the top, breaking lines between `phrases`.
@@ -151,6 +157,10 @@ impl Figure {
             );
             self.top += 1.4 * em;
         }
+    }
+
+    pub(super) fn end_backdrop(&mut self) {
+        self.backdrop = self.marks.len();
     }
 
     pub(super) fn text(

@@ -7,8 +7,9 @@ pub enum Key {
     Dot(Marker),
     Line(Stroke),
     Shade(Ink),
-    /// Holds a place, so that nothing moves when its series appears.
-    Unused,
+    /// A series that comes and goes, with its label for now. The entry's own label only holds the
+    /// place, so that nothing moves.
+    Changing(Option<(Marker, &'static str)>),
 }
 
 const SIZE: f64 = 0.92;
@@ -26,18 +27,20 @@ impl Figure {
             }
             let y = self.top + 0.75 * em;
             match *key {
-                Key::Dot(marker) => self.marker((x + sample / 2.0, y), marker),
+                Key::Dot(marker) | Key::Changing(Some((marker, _))) => {
+                    self.marker((x + sample / 2.0, y), marker)
+                }
                 Key::Line(stroke) => {
                     self.marks.push(Mark::Line(vec![(x, y), (x + sample, y)], stroke))
                 }
                 Key::Shade(ink) => {
                     self.rectangle((x, y - 0.4 * em), (x + sample, y + 0.4 * em), ink)
                 }
-                Key::Unused => {}
+                Key::Changing(None) => {}
             }
-            if !matches!(key, Key::Unused) {
-                self.text((x + sample + 0.4 * em, y), *label, SIZE, Role::Text, Align::Left);
-            }
+            let label =
+                if let Key::Changing(now) = key { now.map_or("", |now| now.1) } else { label };
+            self.text((x + sample + 0.4 * em, y), label, SIZE, Role::Text, Align::Left);
             x += width + 1.1 * em;
         }
         self.top += 1.5 * em;

@@ -12,6 +12,8 @@ mod panel;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod reasons;
 mod render;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod stretch;
 #[cfg(test)]
 mod tests;
 mod theme;
@@ -20,6 +22,6 @@ pub use figure::{Figure, Sheet};
 pub use render::to_svg;
 #[cfg(target_arch = "wasm32")]
 pub use {
-    figure::Reading,
+    figure::{Mark, Reading},
     render::{SUBPIXELS, render},
 };

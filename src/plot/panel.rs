@@ -119,7 +119,7 @@ impl Panel<'_> {
         }
         let fit = (self.area.height() + 1.5 * em) / self.figure.text_width(y_title, 1.0);
         let size = fit.clamp(0.7, 1.0);
-        self.figure.text((left - 3.5 * em, middle_y), y_title, size, Role::Text, Align::Upwards);
+        self.figure.text((0.9 * em, middle_y), y_title, size, Role::Text, Align::Upwards);
     }
 
     fn tick(&mut self, foot: Point, across: Point, inward: Point, label: &Label) {

@@ -4,82 +4,58 @@ use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Stroke};
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
-use crate::model::Rule;
 use crate::model::format;
-use crate::stats::{AgeProfile, FitRange, log_bins, round_up};
-use crate::theory::{Regime, Steady, mean_degree_at_age};
+use crate::stats::{AgeProfile, FitRange, round_up};
+use crate::study::exponents::LocalSlope;
 
-const FURTHEST: usize = 30_000;
+pub fn draw_local_slope(figure: &mut Figure, exact: &LocalSlope, fit: Option<FitRange>) {
+    let (end, slope) = exact.end;
+    figure.reading.columns = vec!["degree", "local slope"];
+    figure.reading.summary = format!(
+        "A network of {} vertices ends near degree {end}, where the exact curve's slope is {}.",
+        exact.n,
+        format::value(slope),
+    );
+    let Some(area) = Area::inside(figure) else { return };
+    let top = exact.gamma.unwrap_or(f64::INFINITY).min(40.0 * slope.max(1.0));
+    let top = exact.points.iter().fold(4.0, |peak, point| point.1.min(top).max(peak));
+    let top = 1.3 * exact.gamma.filter(|&gamma| gamma < 2.0 * top).unwrap_or(top).max(top);
+    let x =
+        Axis::log(exact.points.first().map_or(1.0, |point| point.0), LocalSlope::FURTHEST as f64);
+    let mut panel = Panel { figure, area, x, y: Axis::linear(0.0, top) };
 
-/// The exact curve's local slope on log-log axes, against degree.
-pub struct LocalSlope {
-    /// Degree and slope, while the probability has not underflowed.
-    points: Vec<(f64, f64)>,
-    /// The degree that one vertex of the network is expected to exceed, and the slope there.
-    end: (f64, f64),
-    gamma: Option<f64>,
-    n: u32,
-}
-
-impl LocalSlope {
-    pub fn new(steady: &Steady, n: u32) -> Self {
-        let curve = steady.curve(FURTHEST + 1);
-        let p = &curve.p;
-        let slope = |k: usize| (p[k] / p[k + 1]).ln() / (1.0 / k as f64).ln_1p();
-        let first = steady.rule().arrivals.reach();
-        let degrees = log_bins(first, FURTHEST, 90, 0).into_iter().map(|bin| bin.first);
-        let points = degrees.map(|k| (k as f64, slope(k))).filter(|point| point.1.is_finite());
-        let end = curve.reach(1.0 / f64::from(n)).clamp(first, FURTHEST);
-        let gamma = Regime::of(steady.rule()).gamma();
-        Self { points: points.collect(), end: (end as f64, slope(end)), gamma, n }
+    panel.band(&[(end, 0.0, top), (x.max, 0.0, top)], Ink(Role::Quiet, 0.14));
+    panel.frame(Some("degree k"), "local slope");
+    panel.upright(end, Stroke::new(Role::Quiet.solid(), 0.08));
+    let room = panel.area.right - panel.place((end, 0.0)).0;
+    let note = panel.fitting(&["no vertices left", "none left"], 0.85 * room);
+    panel.note((x.max, 0.0), (-0.4, -0.9), note, Role::Text, Align::Right);
+    if let Some(gamma) = exact.gamma {
+        panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);
+        let (note, shift) = if gamma < top { ("", -0.65) } else { (" ↑", 0.8) };
+        let note = format!("γ = {}{note}", format::short(gamma, 1));
+        panel.note((x.min, gamma), (0.6, shift), &note, Role::Text, Align::Left);
     }
-
-    pub fn draw(&self, figure: &mut Figure, fit: Option<FitRange>) {
-        let (end, slope) = self.end;
-        figure.reading.columns = vec!["degree", "local slope"];
-        figure.reading.summary = format!(
-            "A network of {} vertices ends near degree {end}, where the exact curve's slope is {}.",
-            self.n,
-            format::value(slope),
-        );
-        let Some(area) = Area::inside(figure) else { return };
-        let top = self.gamma.unwrap_or(f64::INFINITY).min(40.0 * slope.max(1.0));
-        let top = self.points.iter().fold(4.0, |peak, point| point.1.min(top).max(peak));
-        let top = 1.3 * self.gamma.filter(|&gamma| gamma < 2.0 * top).unwrap_or(top).max(top);
-        let x = Axis::log(self.points.first().map_or(1.0, |point| point.0), FURTHEST as f64);
-        let mut panel = Panel { figure, area, x, y: Axis::linear(0.0, top) };
-
-        panel.band(&[(end, 0.0, top), (x.max, 0.0, top)], Ink(Role::Quiet, 0.14));
-        panel.frame(Some("degree k"), "local slope");
-        panel.upright(end, Stroke::new(Role::Quiet.solid(), 0.08));
-        let room = panel.area.right - panel.place((end, 0.0)).0;
-        let note = panel.fitting(&["no vertices left", "none left"], 0.85 * room);
-        panel.note((x.max, 0.0), (-0.4, -0.9), note, Role::Text, Align::Right);
-        if let Some(gamma) = self.gamma {
-            panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);
-            let (note, shift) = if gamma < top { ("", -0.65) } else { (" ↑", 0.8) };
-            let note = format!("γ = {}{note}", format::short(gamma, 1));
-            panel.note((x.min, gamma), (0.6, shift), &note, Role::Text, Align::Left);
-        }
-        panel.line(self.points.iter().copied(), Stroke::EXACT);
-        if let Some(FitRange { median: fit, .. }) = fit {
-            let ends = [fit.from, fit.to].map(|k| (f64::from(k), fit.gamma));
-            panel.line(ends, Stroke::new(Role::Fit.solid(), 0.25));
-        }
-        for &(k, slope) in self.points.iter().step_by(3) {
-            panel.probe((k, slope), vec![format::count(k as u64), format::value(slope)], None);
-        }
+    panel.line(exact.points.iter().copied(), Stroke::EXACT);
+    if let Some(FitRange { median: fit, .. }) = fit {
+        let ends = [fit.from, fit.to].map(|k| (f64::from(k), fit.gamma));
+        panel.line(ends, Stroke::new(Role::Fit.solid(), 0.25));
+    }
+    for &(k, slope) in exact.points.iter().step_by(3) {
+        panel.probe((k, slope), vec![format::count(k as u64), format::value(slope)], None);
     }
 }
 
 /// Mean degree against age, measured and, for the linear kernel, exact.
-pub fn draw_degree_by_age(figure: &mut Figure, rule: &Rule, ages: &AgeProfile, show_exact: bool) {
+pub fn draw_degree_by_age(
+    figure: &mut Figure,
+    c: f64,
+    ages: &AgeProfile,
+    exact: Option<impl Fn(f64) -> f64>,
+) {
     const OLDEST: f64 = 7.0;
     const LEAST_VERTICES: f64 = 30.0;
-    let exact = |age: f64| match show_exact && rule.kernel.is_linear() {
-        true => mean_degree_at_age(rule, age),
-        false => f64::NAN,
-    };
+    let exact = |age: f64| exact.as_ref().map_or(f64::NAN, |exact| exact(age));
     let means: Vec<_> = ages.means(LEAST_VERTICES).filter(|mean| mean.1 <= OLDEST).collect();
     figure.reading.columns = vec!["age", "vertices", "mean degree", "exact"];
     figure.reading.summary = "Mean degree against age.".into();
@@ -91,7 +67,7 @@ pub fn draw_degree_by_age(figure: &mut Figure, rule: &Rule, ages: &AgeProfile, s
 
     let Some(area) = Area::inside(figure) else { return };
     // The same range for every r, so that the line is seen to flatten.
-    let y = Axis::log(0.5 * rule.c(), round_up(40.0 * rule.c()));
+    let y = Axis::log(0.5 * c, round_up(40.0 * c));
     let mut panel = Panel { figure, area, x: Axis::linear(0.0, OLDEST), y };
     panel.frame(Some("age, in turnovers"), "mean degree");
     let line = (0..=70).map(|i| OLDEST * f64::from(i) / 70.0).map(|age| (age, exact(age)));

@@ -1,7 +1,6 @@
 //! Draws a [`Figure`] with Plotters.
 
-use super::figure::{Align, Figure, Mark, Point};
-use super::theme::Role;
+use super::figure::{Align, Figure, Mark, Point, Sheet};
 use plotters::element::{DashedPathElement, Drawable};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -15,17 +14,13 @@ const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 /// Draws in units of 1/[`SUBPIXELS`] pixel; the backend must scale them back.
 /// `type_scale` corrects for a backend that shrinks text.
 pub fn render<B: DrawingBackend>(
-    figure: &Figure,
+    sheet: &Sheet,
+    marks: &[Mark],
     backend: &mut B,
     type_scale: f64,
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
-    let (sheet, dark) = (&figure.sheet, figure.sheet.dark);
-    let size = (units(sheet.width) as u32, units(sheet.height) as u32);
-    let corners = [(0, 0), place(&(sheet.width + 1.0, sheet.height + 1.0))];
-    let paper = Role::Paper.solid().colour(dark).filled();
-    backend.draw_rect(corners[0], corners[1], &paper, true)?;
-
-    for mark in &figure.marks {
+    let (size, dark) = ((units(sheet.width) as u32, units(sheet.height) as u32), sheet.dark);
+    for mark in marks {
         match mark {
             Mark::Line(points, stroke) => {
                 let width = units(stroke.width * sheet.em).max(1);
@@ -66,8 +61,13 @@ pub fn to_svg(figure: &Figure) -> String {
     let (width, height) = (figure.sheet.width, figure.sheet.height);
     let size = (units(width) as u32, units(height) as u32);
     let mut svg = String::new();
-    render(figure, &mut SVGBackend::with_string(&mut svg, size), SVG_TYPE_SCALE)
-        .expect("writing to a string cannot fail");
+    render(
+        &figure.sheet,
+        &figure.marks,
+        &mut SVGBackend::with_string(&mut svg, size),
+        SVG_TYPE_SCALE,
+    )
+    .expect("writing to a string cannot fail");
     // The view box keeps the fine units, and the document shrinks to the sheet.
     let fine = format!(r#"width="{}" height="{}""#, size.0, size.1);
     svg.replacen(&fine, &format!(r#"width="{width}" height="{height}" stroke-linejoin="round""#), 1)

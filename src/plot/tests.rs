@@ -1,5 +1,5 @@
 use super::axis::{Axis, Label};
-use super::distribution::{Axes, Chart, Form};
+use super::distribution::{Axes, Chart, Form, Live};
 use super::figure::Mark;
 use super::theme::Role;
 use super::*;
@@ -27,9 +27,8 @@ fn chart(
         Some(Prediction { exact, companion: Companion::Tail(&tail, Regime::of(rule)) });
     let mut figure = Figure::new(sheet);
     Chart {
-        measured,
-        pooling: true,
-        growing: Some(measured),
+        measured: Some(measured),
+        live: Some(Live { tally: Some(measured), settled: false }),
         prediction,
         pins: &[],
         extent,
@@ -42,11 +41,11 @@ fn chart(
 }
 
 impl Figure {
-    /// Panics if anything lies off the sheet or reads NaN.
+    /// Panics if anything but the paper lies off the sheet or reads NaN.
     pub fn assert_sound(&self) {
         let roomy =
             self.sheet.width > 25.0 * self.sheet.em && self.sheet.height > 12.0 * self.sheet.em;
-        for mark in &self.marks {
+        for mark in &self.marks[1..] {
             let points = match mark {
                 Mark::Line(points, _) | Mark::Area(points, _) => points.clone(),
                 Mark::Disc { at, .. } | Mark::Text { at, .. } => vec![*at],

@@ -160,6 +160,39 @@ impl Sample {
         (starters + settling, if r > 1.0 { n * lost / (r - 1.0) } else { 0.0 })
     }
 
+    /// About how many turnovers the protocol takes to settle.
+    pub fn expected_tau(&self) -> f64 {
+        let growth = libm::log(self.n as f64 / self.starters as f64);
+        if self.settles_by_time() { self.horizon } else { growth / (1.0 - self.rule.r) }
+    }
+
+    /// Whether the starters are hardly more than the clique that any network begins with.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn starts_from_a_handful(&self) -> bool {
+        self.starters as f64 <= 3.0 * (self.rule.c().ceil() + 1.0)
+    }
+
+    /// The share of the final size that the starters make up.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn head_start(&self) -> f64 {
+        self.starters as f64 / self.n as f64
+    }
+
+    /// Whether the network is already as good as a finished one of its present size: when at most
+    /// one starter is likely to be left, or a handful of them has been outgrown.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn has_forgotten_its_start(&self) -> bool {
+        let (tau, r) = (self.network.tau(), self.network.rule().r);
+        let outgrown = self.starts_from_a_handful() && tau >= (3.0 / (1.0 + r)).max(2.5);
+        match self.phase {
+            Phase::Starting => false,
+            Phase::Settling => {
+                outgrown || tau >= libm::log(self.network.size() as f64) || self.is_finished()
+            }
+            Phase::Shrinking | Phase::Kept => true,
+        }
+    }
+
     fn claim_memory(&mut self) -> Result<(), Error> {
         if self.network.steps() > 0 {
             return Ok(());

@@ -9,35 +9,59 @@ pub struct Observation {
     pub starter: bool,
 }
 
-/// The rate d at which degree grows with age, times the mean age, for newcomers that bring `c`
-/// links on average. Holds where weight is proportional to degree. O(vertices).
-///
-/// `None` if no vertex but the starters has both an age and a link.
-pub fn margin_from_ages<I>(vertices: impl Fn() -> I, c: f64) -> Option<f64>
-where
-    I: Iterator<Item = Observation>,
-{
-    let later = || vertices().filter(|vertex| !vertex.starter);
-    let mean_age = vertices().map(|vertex| vertex.age).sum::<f64>() / later().count() as f64;
-    let target = c * later().map(|vertex| vertex.age).sum::<f64>();
+/// Sums over any number of looks at one network. Holds where weight is proportional to degree.
+#[derive(Default)]
+pub struct AgeLooks {
+    /// Σ k·a and Σ k·a² in narrow bins of age a, without the starters.
+    bins: Vec<[f64; 2]>,
+    /// The number and the summed ages of those vertices, and the summed ages of the starters.
+    later: f64,
+    later_ages: f64,
+    starter_ages: f64,
+}
 
-    // d solves Σ k·a·e^(−da) = c·Σ a. The logarithm of the left side is convex and nearly
-    // straight, so Newton's method on it converges from anywhere in a few steps.
-    let mut d = 0.0;
-    for _ in 0..100 {
-        let (mut sum, mut slope) = (0.0, 0.0);
-        for Observation { age, degree, .. } in later() {
-            let term = f64::from(degree) * age * libm::exp(-d * age);
-            sum += term;
-            slope += term * age;
-        }
-        let step = libm::log(sum / target) * sum / slope;
-        d += step;
-        if !step.is_finite() || step.abs() < 1e-7 {
-            break;
+impl AgeLooks {
+    /// Narrow enough to shift the margin by less than 10⁻⁵.
+    const BINS_PER_TURNOVER: f64 = 64.0;
+
+    /// O(vertices).
+    pub fn look(&mut self, vertices: impl Iterator<Item = Observation>) {
+        for Observation { age, degree, starter } in vertices {
+            if starter {
+                self.starter_ages += age;
+                continue;
+            }
+            (self.later, self.later_ages) = (self.later + 1.0, self.later_ages + age);
+            let bin = (Self::BINS_PER_TURNOVER * age) as u32 as usize;
+            if bin >= self.bins.len() {
+                self.bins.resize(bin + 1, [0.0; 2]);
+            }
+            self.bins[bin][0] += f64::from(degree) * age;
+            self.bins[bin][1] += f64::from(degree) * age * age;
         }
     }
-    Some(d * mean_age).filter(|margin| margin.is_finite())
+
+    /// The rate d at which degree grows with age, times the mean age, for newcomers that bring `c`
+    /// links on average. `None` if no vertex but the starters had both an age and a link.
+    pub fn margin(&self, c: f64) -> Option<f64> {
+        // d solves Σ k·a·e^(−da) = c·Σ a. The logarithm of the left side is convex and nearly
+        // straight, so Newton's method on it converges from anywhere in a few steps.
+        let mut d = 0.0;
+        for _ in 0..100 {
+            let (mut sum, mut slope) = (0.0, 0.0);
+            for &[weight, moment] in self.bins.iter().filter(|bin| bin[0] > 0.0) {
+                let decay = libm::exp(-d * moment / weight);
+                (sum, slope) = (sum + weight * decay, slope + moment * decay);
+            }
+            let step = libm::log(sum / (c * self.later_ages)) * sum / slope;
+            d += step;
+            if !step.is_finite() || step.abs() < 1e-7 {
+                break;
+            }
+        }
+        let mean_age = (self.later_ages + self.starter_ages) / self.later;
+        Some(d * mean_age).filter(|margin| margin.is_finite())
+    }
 }
 
 /// Degree against age, in bins of half a turnover, starters left out.
@@ -81,6 +105,12 @@ impl AgeProfile {
 mod tests {
     use super::*;
 
+    fn margin(vertices: impl Iterator<Item = Observation>, c: f64) -> Option<f64> {
+        let mut looks = AgeLooks::default();
+        looks.look(vertices);
+        looks.margin(c)
+    }
+
     #[test]
     fn it_recovers_a_planted_rate_and_mean_age() {
         // Ages at the quantiles of an exponential with mean 2, and degrees growing at rate 0.1.
@@ -94,13 +124,13 @@ mod tests {
                 }
             })
         };
-        assert!((margin_from_ages(vertices, 1e4).unwrap() - 0.2).abs() < 1e-4);
+        assert!((margin(vertices(), 1e4).unwrap() - 0.2).abs() < 1e-4);
     }
 
     #[test]
     fn starters_alone_say_nothing() {
         let starters =
             || std::iter::repeat_n(Observation { age: 1.0, degree: 3, starter: true }, 5);
-        assert_eq!(margin_from_ages(starters, 3.0), None);
+        assert_eq!(margin(starters(), 3.0), None);
     }
 }

@@ -2,13 +2,15 @@
 
 mod ages;
 mod bins;
+mod growth;
 mod interval;
 mod round;
 mod tail_fit;
 mod tally;
 
-pub use ages::{AgeProfile, Observation, margin_from_ages};
+pub use ages::{AgeLooks, AgeProfile, Observation};
 pub use bins::{Bin, log_bins, unit_bins};
+pub use growth::GrowthLooks;
 pub use interval::{Exponent, Interval};
 pub use round::{round_down, round_up};
 pub use tail_fit::{FitRange, TailFit};

@@ -3,6 +3,7 @@
 /// What one or more networks add up to.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(any(test, target_arch = "wasm32"), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Tally {
     /// Arrivals, starters included.

@@ -1,6 +1,7 @@
 //! Whole runs, from start to finish. Natively the samples run in parallel, with the same results.
 
-use super::measure::{Measurement, Point};
+use super::measure::{Measuring, require_measurable};
+use super::point::Point;
 use crate::model::{Error, Params};
 use crate::sim::{Network, Phase, Sample};
 use crate::stats::{Exponent, Tally};
@@ -22,13 +23,14 @@ pub fn simulate(params: &Params) -> Result<Tally, Error> {
     Ok(pool(params, &drop)?.tally)
 }
 
-/// γ measured from the ages and degrees in `samples` networks, ten unless set.
+/// γ measured on `samples` networks, ten unless set: from the ages and degrees of their vertices,
+/// or, where the kernel has an offset, from how their degrees grow.
 ///
 /// # Errors
-/// Any kernel but power 1 with offset 0, an r above 1, a single sample, or networks too small to
-/// hold anything but their starters.
+/// A power other than 1, an r above 1, a single sample, or networks too small to hold anything but
+/// their starters.
 pub fn measure_exponent(params: &Params) -> Result<Exponent, Error> {
-    super::measure::require_ages_apply(&params.rule())?;
+    require_measurable(&params.rule())?;
     let row = measure(params, false, &drop)?.row();
     row.margin.map(Exponent::from_margin).ok_or_else(|| {
         let expected = "large enough for linked vertices to arrive after the starters";
@@ -49,10 +51,15 @@ pub fn measuring_samples(params: &Params) -> Result<u32, Error> {
 
 /// Measures every sample at one r, with or without the tail fit.
 pub fn measure(params: &Params, fit: bool, progress: Progress) -> Result<Point, Error> {
-    let mut point = Point::new(params.r);
-    let measure =
-        |index| Ok(Measurement::of(Sample::complete(params, index, progress)?.network(), fit));
-    each_sample(measuring_samples(params)?, measure, |measurement| point.add(&measurement))?;
+    let mut point = Point::new(&params.rule());
+    let measure = |index| {
+        let mut measuring = Measuring::new(params, index);
+        while let steps @ 1.. = measuring.advance(1 << 16)? {
+            progress(steps);
+        }
+        Ok((index, measuring.measurement(fit)))
+    };
+    each_sample(measuring_samples(params)?, measure, |(index, found)| point.add(index, &found))?;
     Ok(point)
 }
 

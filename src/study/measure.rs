@@ -1,85 +1,118 @@
-//! Measurements of γ on networks, and what they come to at one r.
+//! Measures γ on one network, by looking at it again and again while it runs.
 
-use crate::model::{Error, Rule};
-use crate::sim::Network;
-use crate::stats::{AgeProfile, FitRange, Interval, Observation, TailFit, margin_from_ages};
+use crate::model::{Error, Params, Rule};
+use crate::sim::{Network, Sample};
+use crate::stats::{AgeLooks, AgeProfile, GrowthLooks, Observation, TailFit};
 
-pub fn require_ages_apply(rule: &Rule) -> Result<(), Error> {
+/// After so many turnovers the mean degree is within 10⁻³ of its steady value, even at r = 1.
+const SETTLED: f64 = 3.5;
+/// Growth is read only from networks that have this share of their final size, since it reads low
+/// by about c ÷ size.
+const GROWN: f64 = 0.2;
+
+pub fn require_measurable(rule: &Rule) -> Result<(), Error> {
     let (name, expected, value) = if !rule.kernel.is_linear() {
         ("power", "1", rule.kernel.power)
-    } else if !rule.kernel.is_proportional() {
-        ("offset", "0", rule.kernel.offset)
     } else if rule.r > 1.0 {
         ("r", "from 0 to 1", rule.r)
     } else {
         return Ok(());
     };
-    Err(Error::invalid(name, &format!("{expected} to measure γ from ages"), &value.to_string()))
+    Err(Error::invalid(name, &format!("{expected} to measure γ"), &value.to_string()))
 }
 
-/// What one finished network shows.
+/// What one network showed.
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Measurement {
-    margin: Option<f64>,
-    fit: Option<TailFit>,
-    ages: AgeProfile,
+    /// 1/(γ − 1).
+    pub margin: Option<f64>,
+    pub fit: Option<TailFit>,
+    pub ages: AgeProfile,
 }
 
-impl Measurement {
-    pub fn of(network: &Network, fit: bool) -> Self {
-        let vertices = || {
-            let members = network.members();
-            members.map(|member| Observation {
-                age: member.age,
-                degree: member.degree,
-                starter: member.starter,
-            })
+enum Looks {
+    Ages(AgeLooks),
+    Growth(GrowthLooks),
+    None,
+}
+
+/// A resumable measurement. Looking does not disturb the sample, and however the steps are split
+/// among calls, the result is the same.
+pub struct Measuring {
+    sample: Sample,
+    looks: Looks,
+    /// The τ from which the mean degree counts as settled.
+    settled: f64,
+    least_size: f64,
+    steps_to_look: u64,
+}
+
+impl Measuring {
+    pub fn new(params: &Params, index: u32) -> Self {
+        let (rule, sample) = (params.rule(), Sample::new(params, index));
+        let looks = match require_measurable(&rule) {
+            Ok(()) if rule.kernel.is_proportional() => Looks::Ages(AgeLooks::default()),
+            Ok(()) => Looks::Growth(GrowthLooks::default()),
+            Err(_) => Looks::None,
         };
-        let rule = network.rule();
-        Self {
-            margin: require_ages_apply(rule)
-                .ok()
-                .and_then(|()| margin_from_ages(vertices, rule.c())),
+        let settled = SETTLED.min(sample.expected_tau() / 3.0);
+        Self { sample, looks, settled, least_size: GROWN * f64::from(params.n), steps_to_look: 1 }
+    }
+
+    /// Takes at most `steps` steps, and says how many. None means that it is finished.
+    pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
+        let taken = self.sample.advance(steps.min(self.steps_to_look))?;
+        self.steps_to_look -= taken;
+        if taken > 0 && (self.steps_to_look == 0 || self.sample.is_finished()) {
+            self.look();
+        }
+        Ok(taken)
+    }
+
+    /// The result once it is finished, with or without the tail fit.
+    pub fn measurement(&self, fit: bool) -> Measurement {
+        let network = self.sample.network();
+        Measurement {
+            margin: match &self.looks {
+                Looks::Ages(looks) => looks.margin(network.rule().c()),
+                Looks::Growth(looks) => looks.margin(),
+                Looks::None => None,
+            },
             fit: fit.then(|| TailFit::of(&network.counts())).flatten(),
-            ages: AgeProfile::of(vertices()),
+            ages: AgeProfile::of(observations(network, 0.0)),
         }
     }
-}
 
-/// The measurements at one r.
-pub struct Point {
-    pub r: f64,
-    pub ages: AgeProfile,
-    pub samples: u32,
-    margins: Vec<f64>,
-    fits: Vec<TailFit>,
-}
-
-impl Point {
-    pub fn new(r: f64) -> Self {
-        Self { r, ages: AgeProfile::default(), samples: 0, margins: Vec::new(), fits: Vec::new() }
-    }
-
-    pub fn add(&mut self, measurement: &Measurement) {
-        self.samples += 1;
-        self.margins.extend(measurement.margin);
-        self.fits.extend(measurement.fit);
-        self.ages.add(&measurement.ages);
-    }
-
-    pub fn row(&self) -> Row {
-        let (margin, fit) = (Interval::of(&self.margins), FitRange::of(&self.fits));
-        Row { r: self.r, samples: self.samples, margin, fit }
+    fn look(&mut self) {
+        let network = self.sample.network();
+        let size = network.size() as f64;
+        let due = network.tau() > self.settled && size >= self.least_size;
+        let turnovers = match &mut self.looks {
+            Looks::Ages(looks) => {
+                if due {
+                    looks.look(observations(network, self.settled));
+                }
+                0.5
+            }
+            Looks::Growth(looks) => {
+                if due {
+                    looks.look(network.members().map(|member| (member.id, member.degree)));
+                }
+                0.25
+            }
+            Looks::None => f64::INFINITY,
+        };
+        self.steps_to_look = ((turnovers * size) as u64).max(1);
     }
 }
 
-/// What the samples at one r came to.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Row {
-    pub r: f64,
-    pub samples: u32,
-    /// 1/(γ − 1) from ages.
-    pub margin: Option<Interval>,
-    pub fit: Option<FitRange>,
+/// The vertices, with all that arrived before τ = `since` as starters.
+fn observations(network: &Network, since: f64) -> impl Iterator<Item = Observation> {
+    let oldest = network.tau() - since;
+    network.members().map(move |member| Observation {
+        age: member.age.min(oldest),
+        degree: member.degree,
+        starter: member.starter || member.age > oldest,
+    })
 }

@@ -2,8 +2,13 @@
 
 pub mod batch;
 pub mod curves;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod exponents;
 pub mod extent;
 pub mod forecast;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod history;
 pub mod measure;
+pub mod point;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod task;

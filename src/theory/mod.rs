@@ -3,6 +3,8 @@
 //! `docs/model.md` gives the equation and the numerical methods.
 
 mod chain;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod far;
 mod grid;
 mod normaliser;
 pub mod paper;
@@ -13,6 +15,8 @@ mod tail;
 mod tests;
 mod transient;
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use far::{FarPoint, FarTail};
 pub use regime::{Regime, margin};
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use regime::{critical_r, mean_degree_at_age};

@@ -95,6 +95,35 @@ fn every_tail_approaches_its_curve() {
 }
 
 #[test]
+fn the_far_tail_matches_sixty_digit_arithmetic() {
+    let rows = include_str!("../../tests/data/far-tail.csv").lines().skip(1);
+    for row in
+        rows.map(|row| row.split(',').map(|cell| cell.parse().unwrap()).collect::<Vec<f64>>())
+    {
+        let far = FarTail::new(&steady(&format!("r={} c={}", row[0], row[1])));
+        let point = far.points.iter().find(|point| point.k == row[2]).unwrap();
+        assert!((point.log_p - row[3]).abs() < 1e-8, "{row:?}: {point:?}");
+    }
+}
+
+#[test]
+fn the_far_tail_continues_every_kind_of_curve() {
+    for words in
+        ["r=0", "r=0.99", "r=2 arrivals=poisson", "r=0.3 power=0.8 offset=4", "r=1 power=0"]
+    {
+        let (far, curve) = (FarTail::new(&steady(words)), steady(words).curve(1000));
+        let onward = curve.cumulative();
+        let shared = far.points.iter().filter(|point| point.k <= 1000.0 && point.log_p > -280.0);
+        assert!(shared.clone().count() > 60, "{words}");
+        for point in shared {
+            let k = point.k as usize;
+            assert!((point.log_p - curve.p[k].log10()).abs() < 1e-9, "{words}: {point:?}");
+            assert!((point.log_onward - onward[k].log10()).abs() < 1e-9, "{words}: {point:?}");
+        }
+    }
+}
+
+#[test]
 fn the_general_amplitude_is_the_papers() {
     let steady = steady("r=0.75");
     let tail = asymptote(&steady, &steady.curve(500));

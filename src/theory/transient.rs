@@ -124,7 +124,7 @@ impl Transient {
         self.grid.scatter(&self.masses, kmax)
     }
 
-    #[cfg(test)]
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn mean_degree(&self) -> f64 {
         dot(&self.masses, &self.grid.degrees)
     }

@@ -1,10 +1,10 @@
 //! One page's [`Workbench`], as a JavaScript class.
 
-use super::canvas::paint;
+use super::canvas::Painter;
 use super::pairs::Pairs;
-use super::worker::Job;
+use super::worker::{Job, Report};
 use crate::page::readout::Readout;
-use crate::page::session::Stop;
+use crate::page::session::{Source, Stop};
 use crate::page::settings::Settings;
 use crate::page::sweep::SweepStatus;
 use crate::page::workbench::{ChartName, FileName, Workbench};
@@ -12,7 +12,6 @@ use crate::plot::{Reading, Sheet, to_svg};
 use crate::sim::StepRecord;
 use crate::stats::Tally;
 use crate::study::batch::tally;
-use crate::study::measure::Measurement;
 use js_sys::Uint8Array;
 use std::io::{BufWriter, Write};
 use tsify::{Ts, Tsify};
@@ -24,6 +23,7 @@ use web_sys::HtmlCanvasElement;
 pub struct Run {
     params: Pairs,
     totals: Tally,
+    shown: Option<Tally>,
 }
 
 fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T>>, JsError> {
@@ -34,8 +34,8 @@ fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T
 pub struct Page {
     bench: Workbench,
     defaults: Settings,
-    /// The text of each chart as last drawn, handed over only when someone asks.
-    readings: [Reading; 5],
+    /// One for each chart.
+    painters: [Painter; 5],
 }
 
 #[wasm_bindgen]
@@ -43,7 +43,7 @@ impl Page {
     #[wasm_bindgen(constructor)]
     pub fn new(stops: u32) -> Result<Page, JsError> {
         let defaults = Settings::for_page(stops)?;
-        Ok(Self { bench: Workbench::new(defaults.clone()), defaults, readings: Default::default() })
+        Ok(Self { bench: Workbench::new(defaults.clone()), defaults, painters: Default::default() })
     }
 
     /// Takes the settings of a link read on top of the `base` settings, and gives its notices.
@@ -69,6 +69,10 @@ impl Page {
         optional(self.bench.session().stop())
     }
 
+    pub fn source(&mut self) -> Result<Option<Ts<Source>>, JsError> {
+        optional(self.bench.session().source())
+    }
+
     pub fn reset(&mut self) {
         self.bench.reset();
     }
@@ -85,6 +89,10 @@ impl Page {
         optional(self.bench.session().step()?)
     }
 
+    pub fn prime(&mut self) -> Result<bool, JsError> {
+        Ok(self.bench.session().prime()?)
+    }
+
     pub fn follow(&mut self) -> bool {
         self.bench.session().follow()
     }
@@ -96,8 +104,10 @@ impl Page {
     pub fn snapshot(&mut self) -> Result<Ts<Run>, JsError> {
         let session = self.bench.session();
         let done = session.stop() == Some(Stop::Done);
-        let totals = if done { session.measured() } else { tally(session.sample().network()) };
-        Ok(Run { params: Pairs::new(session.params().fields()), totals }.into_ts()?)
+        let shown = session.shown();
+        let totals =
+            shown.clone().filter(|_| done).unwrap_or_else(|| tally(session.sample().network()));
+        Ok(Run { params: Pairs::new(session.params().fields()), totals, shown }.into_ts()?)
     }
 
     /// Each vertex's id, degree, age and chance of the next link, in a flat list.
@@ -131,28 +141,35 @@ impl Page {
     }
 
     #[wasm_bindgen(js_name = nextJob)]
-    pub fn next_job(&mut self) -> Result<Option<Ts<Job>>, JsError> {
-        optional(
-            self.bench
-                .sweep
-                .next_job()
-                .map(|(params, index)| Job { params: Pairs::new(params.fields()), index }),
-        )
+    pub fn next_job(&mut self, room: f64) -> Result<Option<Ts<Job>>, JsError> {
+        optional(self.bench.next_job(room).map(|(id, task)| Job::new(id, &task)))
     }
 
-    pub fn record(&mut self, measurement: Ts<Measurement>) -> Result<(), JsError> {
-        self.bench.sweep.record(&measurement.to_rust()?);
+    pub fn wants(&mut self, id: u32) -> bool {
+        self.bench.wants(id)
+    }
+
+    /// Takes back a job that will not be finished.
+    pub fn release(&mut self, id: u32) {
+        self.bench.take_back(id, None);
+    }
+
+    pub fn record(&mut self, report: Ts<Report>) -> Result<(), JsError> {
+        match report.to_rust()? {
+            Report::Done { id, outcome } => self.bench.take_back(id, Some(outcome)),
+            Report::Failed { id, .. } => self.release(id),
+        }
         Ok(())
     }
 
     #[wasm_bindgen(js_name = extendSweep)]
     pub fn extend_sweep(&mut self) {
-        self.bench.sweep.extend();
+        self.bench.sweeps.present.extend();
     }
 
     #[wasm_bindgen(js_name = sweepStatus)]
     pub fn sweep_status(&self) -> Result<Ts<SweepStatus>, JsError> {
-        Ok(self.bench.sweep.status().into_ts()?)
+        Ok(self.bench.sweeps.present.status().into_ts()?)
     }
 
     pub fn draw(
@@ -161,16 +178,17 @@ impl Page {
         sheet: Ts<Sheet>,
         canvas: HtmlCanvasElement,
         ratio: f64,
+        zoom: f64,
     ) -> Result<(), JsError> {
         let chart = chart.to_rust()?;
-        let figure = self.bench.figure(chart, sheet.to_rust()?);
-        paint(&figure, canvas, ratio)?;
-        self.readings[chart as usize] = figure.reading;
-        Ok(())
+        let figure = self.bench.figure(chart, sheet.to_rust()?, zoom);
+        self.painters[chart as usize].paint(figure, canvas, ratio)
     }
 
+    /// The text of a chart as last drawn.
     pub fn reading(&self, chart: Ts<ChartName>) -> Result<Ts<Reading>, JsError> {
-        Ok(self.readings[chart.to_rust()? as usize].into_ts()?)
+        let figure = self.painters[chart.to_rust()? as usize].figure();
+        Ok(figure.map_or(&Reading::default(), |figure| &figure.reading).into_ts()?)
     }
 
     /// Draws a chart for print.
@@ -180,7 +198,7 @@ impl Page {
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        paint(&self.bench.captioned_figure(chart.to_rust()?), canvas, ratio)
+        Painter::default().paint(self.bench.captioned_figure(chart.to_rust()?), canvas, ratio)
     }
 
     pub fn svg(&mut self, chart: Ts<ChartName>) -> Result<String, JsError> {

@@ -1,21 +1,75 @@
-//! What a worker is told, and what it does.
+//! What a worker is told, what it does, and what it reports.
 
 use super::pairs::Pairs;
-use crate::sim::Sample;
-use crate::study::measure::Measurement;
+use crate::study::task::{Outcome, Purpose, Task, Work};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct Job {
-    pub params: Pairs,
-    pub index: u32,
+    id: u32,
+    purpose: Purpose,
+    params: Pairs,
+    index: u32,
+    /// The memory that it needs.
+    bytes: f64,
 }
 
-#[wasm_bindgen(js_name = measureSample)]
-pub fn measure_sample(job: Ts<Job>) -> Result<Ts<Measurement>, JsError> {
-    let Job { params, index } = job.to_rust()?;
-    let sample = Sample::complete(&params.params()?, index, drop)?;
-    Ok(Measurement::of(sample.network(), true).into_ts()?)
+impl Job {
+    pub fn new(id: u32, task: &Task) -> Self {
+        let params = Pairs::new(task.params.fields());
+        Self { id, purpose: task.purpose, params, index: task.index, bytes: task.bytes() }
+    }
+}
+
+/// Replaces whatever the worker is doing: by a job, or by nothing.
+#[derive(Deserialize, Tsify)]
+pub struct Order {
+    job: Option<Job>,
+}
+
+#[derive(Serialize, Deserialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Report {
+    Done { id: u32, outcome: Outcome },
+    Failed { id: u32, cause: String },
+}
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Runner {
+    job: Option<(u32, Result<Work, crate::Error>)>,
+}
+
+#[wasm_bindgen]
+impl Runner {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn hear(&mut self, order: Ts<Order>) -> Result<(), JsError> {
+        self.job = order.to_rust()?.job.map(|Job { id, purpose, params, index, .. }| {
+            (id, params.params().map(|params| Task { purpose, params, index }.start()))
+        });
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = isBusy)]
+    pub fn is_busy(&self) -> bool {
+        self.job.is_some()
+    }
+
+    /// Works for about a millisecond, and gives a report once the job is over.
+    pub fn advance(&mut self) -> Result<Option<Ts<Report>>, JsError> {
+        let Some((id, work)) = &mut self.job else { return Ok(None) };
+        let report = match work.as_mut().map_err(|error| error.clone()).and_then(Work::advance) {
+            Ok(None) => return Ok(None),
+            Ok(Some(outcome)) => Report::Done { id: *id, outcome },
+            Err(error) => Report::Failed { id: *id, cause: error.to_string() },
+        };
+        self.job = None;
+        Ok(Some(report.into_ts()?))
+    }
 }

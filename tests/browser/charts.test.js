@@ -3,10 +3,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { measureExponent } from "netchurn";
-import { finished, frames, ink, snapshot, text, until, usePages } from "../support/page.js";
-
-const table = (page, chart) =>
-  page.$$eval(`[data-chart=${chart}] tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+import { finished, frames, ink, snapshot, table, text, until, usePages } from "../support/page.js";
 
 describe("charts", () => {
   const open = usePages();
@@ -67,13 +64,24 @@ describe("charts", () => {
     const page = await open("#view=exponent&n=4000&samples=3&seed=5");
     await until(
       page,
-      "[...document.querySelectorAll('[data-chart=exponent] td:last-child')].filter((cell) => cell.textContent === '3').length === 12",
+      "[...document.querySelectorAll('[data-chart=exponent] td:last-child')].filter((cell) => cell.textContent === '3').length === 14",
     );
     const row = (await table(page, "exponent")).find(([r]) => r === "0.8");
     assert.equal(row[2], measureExponent({ r: 0.8, n: 4000, samples: 3, seed: 5 }).gamma.toPrecision(3));
-    await page.mouse.click(184, 520);
+    await page.mouse.click(147, 535);
     assert.equal((await snapshot(page)).params.r, 0.2);
-    assert.match(await text(page, ".sweep"), /36 of 36/);
+    assert.match(await text(page, ".sweep"), /42 of 42/);
+  });
+
+  test("a sweep's points survive a preset and a stop of the tour", async () => {
+    const page = await open("#view=exponent&n=2000&samples=2&offset=1&r=0&seed=1");
+    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
+    for (const key of ["1", "t", "t"]) await page.keyboard.press(key);
+    await page.evaluate(`
+      netchurn.app.set({ view: "exponent", n: 2000, samples: 2, offset: 1, r: 0, c: 10 });
+      netchurn.app.pause();`);
+    await frames(page);
+    assert.match(await text(page, ".sweep"), /28 of 28/);
   });
 
   test("the sweep can be stopped", async () => {

@@ -53,6 +53,7 @@ describe("endurance", () => {
     await page.evaluate(() => {
       const { postMessage } = Worker.prototype;
       Worker.prototype.postMessage = function (request) {
+        if (!request.job) return postMessage.call(this, request);
         Worker.prototype.postMessage = postMessage;
         this.postMessage({ ...request, job: { ...request.job, params: [["n", "0"]] } });
       };
@@ -60,7 +61,7 @@ describe("endurance", () => {
     await until(page, "document.querySelector('.notice')");
     assert.match(await text(page, ".notice"), /worker failed.*n must be/);
     await page.click("[data-action=sweep]");
-    await until(page, "document.querySelector('.sweep').innerText.includes('24 of 24')");
+    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
   });
 
   test("a finished or paused page asks for no frames", async () => {

@@ -61,10 +61,10 @@ describe("exports", () => {
 
   test("the sweep comes as the command's CSV", async () => {
     const page = await open("#view=exponent&n=2000&samples=2&seed=1");
-    await until(page, "document.querySelector('.sweep').innerText.includes('24 of 24')");
+    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
     assert.match(
       String(await download(page, "sweep")),
-      /^r,gamma_theory,gamma,low,high,tail_fit\n0,3,[23]\.\d+,(.*\n){12}$/,
+      /^r,gamma_theory,gamma,low,high,tail_fit\n0,3,[23]\.\d+,(.*\n){14}$/,
     );
   });
 

@@ -19,7 +19,7 @@ for (const browser of ["chrome", "firefox"]) {
     for (const [index, figure] of FIGURES.entries()) {
       test(`figure ${index + 1} settles onto its curve`, async () => {
         const page = await open(`#${figure}&c=10&samples=1&seed=1&speed=max`);
-        const { params, status: _, ...totals } = await finished(page);
+        const { params, status: _, shown: __, ...totals } = await finished(page);
         assert.ok(distance(totals, theory(params, 2000)) < 0.015);
         assert.deepEqual({ seed: 1, ...totals }, simulate(params));
         const { dots, line } = await ink(page);
@@ -100,7 +100,7 @@ for (const browser of ["chrome", "firefox"]) {
       copyFileSync(join(dist, "netchurn.html"), copy);
       assert.ok(statSync(copy).size <= 1.2e6);
       const page = await open("#view=exponent&n=3000&samples=2&seed=1", { url: pathToFileURL(copy).href });
-      await until(page, "document.querySelector('.sweep').innerText.includes('24 of 24')");
+      await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
       assert.ok((await ink(page)).dots > 200);
     });
   });

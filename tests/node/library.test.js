@@ -72,7 +72,7 @@ test("bad input is refused by name and range", () => {
     [() => theory({}, -1), /^kmax must be a whole number from 0 to 10000000/],
     [() => theory({}), /^kmax must be/],
     [() => relax({}, {}, 1e9, 10), /^tau must be a number from 0 to 1000/],
-    [() => measureExponent({ offset: 1 }), /^offset must be 0/],
+    [() => measureExponent({ power: 0.5 }), /^power must be 1/],
   ]) {
     assert.throws(call, (error) => error instanceof Error && message.test(error.message), String(message));
   }

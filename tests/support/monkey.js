@@ -25,6 +25,7 @@ export async function monkey(seed, changes) {
     { r: 2 },
     { offset: 100 },
     { offset: 0 },
+    { r: 0.99, far: true },
   ];
   const moves = [
     () => {

@@ -97,3 +97,7 @@ export async function type(page, box, value) {
   await page.keyboard.type(value);
   await page.keyboard.press("Enter");
 }
+
+/** The rows of a chart's data table, its heading first. */
+export const table = (page, chart) =>
+  page.$$eval(`[data-chart=${chart}] tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));

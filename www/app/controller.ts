@@ -16,6 +16,9 @@ export interface Scene {
   script?: (controller: Controller) => Script;
 }
 
+/** Milliseconds for which a change may hold a frame up, rather than have it show no dots or a stale curve. */
+const PRIMING_TIME = 100;
+
 interface Events {
   /** These settings were named. None means that a link replaced them all. */
   settings: [names: string[]];
@@ -23,6 +26,10 @@ interface Events {
   change: [];
   /** The network on show is a new one. */
   restart: [];
+  /** A worker's network has come in. */
+  sample: [];
+  /** The engine has crashed, and a new one has taken its place. */
+  replace: [];
   step: [record: StepRecord];
   /** What went wrong. A later problem from the same source replaces it; no text clears it. */
   problem: [source: string, ...messages: string[]];
@@ -113,6 +120,20 @@ export class Controller extends Emitter<Events> {
     this.emit("change");
   }
 
+  /** Gets the first true dots ready and, after a `change`, the curve that they are set against. */
+  prime(change: boolean): void {
+    const deadline = performance.now() + (change ? PRIMING_TIME : PRIMING_TIME / 10);
+    const ready = () => (!this.playing || this.page.prime()) && (!change || this.page.follow());
+    while (!ready() && performance.now() < deadline);
+  }
+
+  /** Whether the view on show has a sweep with samples left to run. */
+  isSweeping(): boolean {
+    if (this.settings.view !== "exponent") return false;
+    const { done, total } = this.page.sweepStatus();
+    return done < total;
+  }
+
   readout(): Readout {
     return this.page.readout();
   }
@@ -124,8 +145,11 @@ export class Controller extends Emitter<Events> {
   }
 
   snapshot(): Snapshot {
-    const { params, totals } = this.page.snapshot();
-    return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals };
+    // Between a change and its frame, this tells what that frame will show.
+    this.prime(true);
+    const { params, totals, shown } = this.page.snapshot();
+    const dots = shown ? { vertices: shown.vertices, counts: shown.counts } : null;
+    return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals, shown: dots };
   }
 
   /** Runs `work`, and shows whatever goes wrong as a problem. Says whether all went well. */
@@ -151,6 +175,7 @@ export class Controller extends Emitter<Events> {
     // It stays paused, or the same failure would follow at once.
     this.playing = false;
     this.engine = new (newEngine().Page)(this.stops);
+    this.emit("replace");
     this.open(this.link);
     const advice = "Your settings are intact: press play to try again, or choose a smaller n.";
     this.emit("problem", "run", `The engine stopped, most likely for lack of memory. ${advice}`);

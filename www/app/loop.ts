@@ -1,16 +1,18 @@
 // The frame loop: steps the engine within a time budget, has the page drawn, and sleeps when idle.
 
+import { soon } from "../engine/runner.js";
 import type { Controller } from "./controller.js";
+import { Stepper } from "./stepper.js";
 
 /** Milliseconds of a 60 Hz frame for stepping and drawing together. The browser needs the rest. */
 const FRAME_BUDGET = 10;
 const LEAST_BUDGET = 2;
-/** In a drag the new curve comes first, and the simulation gets this much. */
-const DRAG_BUDGET = 1;
-/** Links added between looks at the clock. */
-const LINKS_PER_CHUNK = 4000;
-/** Up to this many steps a second, each is reported on its own. */
-const NARRATED_PACE = 30;
+/** In a drag the new curve comes first, and beside a sweep the workers do. */
+const SMALL_BUDGET = 1;
+/** A frame that is this many milliseconds late is not coming: the page is out of sight. */
+const PATIENCE = 250;
+/** Milliseconds of stepping at a time while it is. */
+const UNSEEN_BUDGET = 30;
 
 export interface Frame {
   now: number;
@@ -18,45 +20,61 @@ export interface Frame {
   changed: boolean;
   /** The network or its curve moved. */
   moved: boolean;
+  /** A worker's network came in. */
+  arrived: boolean;
 }
 
 /** Draws a frame, and says whether it is animating and wants another. */
 export type Painter = (frame: Frame) => boolean;
 
 export class Loop {
+  private readonly stepper: Stepper;
   private request = 0;
+  private timer = 0;
   private changed = true;
+  private arrived = false;
   /** When the last frame was, if the loop has not slept since. */
   private previous: number | undefined;
-  /** Steps that the speed calls for and that have not been taken. */
-  private owed = 0;
+  /** When the run was last stepped out of sight, unless there has been a frame since. */
+  private unseenAt: number | undefined;
   private paintTime = 0;
   private caughtUp = true;
+  private wasRunning = false;
   private failed = false;
 
   constructor(
     private readonly controller: Controller,
     private readonly paint: Painter,
   ) {
+    this.stepper = new Stepper(controller);
     controller.on("change", () => {
       this.changed = true;
       this.wake();
     });
-    controller.signal.addEventListener("abort", () => cancelAnimationFrame(this.request));
+    controller.on("sample", () => {
+      this.arrived = true;
+      this.wake();
+    });
+    controller.signal.addEventListener("abort", () => {
+      cancelAnimationFrame(this.request);
+      clearTimeout(this.timer);
+    });
     this.wake();
   }
 
-  wake(): void {
+  private wake(): void {
+    this.timer ||= setTimeout(() => this.carryOn(), PATIENCE);
     this.request ||= requestAnimationFrame((now) => {
+      clearTimeout(this.timer);
+      [this.timer, this.unseenAt] = [0, undefined];
       let more = false;
       const worked = this.controller.attempt("run", () => {
         more = this.frame(now);
       });
       // One more frame shows the failure; if that fails too, wait for the user.
-      if (!worked) this.controller.playing = false;
+      if (!worked && !this.failed) this.controller.setPlaying(false);
       const retry = !worked && !this.failed;
       this.failed = !worked;
-      this.changed ||= retry;
       this.request = 0;
       this.previous = more ? now : undefined;
       if (more || retry) this.wake();
@@ -64,54 +82,50 @@ export class Loop {
   }
 
   private frame(now: number): boolean {
-    const { controller } = this;
+    const { controller, stepper } = this;
     // A long gap means that the page was hidden, and is not made up for.
     const seconds = Math.min((now - (this.previous ?? now - 16)) / 1000, 0.25);
     if (controller.playing && controller.script?.(seconds) === false) controller.script = undefined;
+    controller.prime(this.changed);
 
-    const budget = this.changed ? DRAG_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
+    const modest = this.changed || controller.isSweeping();
+    const budget = modest ? SMALL_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
     const deadline = performance.now() + budget;
     const wasBehind = !this.caughtUp;
+    const stepped = controller.status() === "running" && stepper.follow(deadline) && stepper.advance(seconds, deadline);
+    this.caughtUp = stepper.follow(deadline + 1);
     const running = controller.status() === "running";
-    const stepped = running && this.follow(deadline) && this.advance(seconds, deadline);
-    this.caughtUp = this.follow(deadline + 1);
-    const stillRunning = controller.status() === "running";
 
     const started = performance.now();
-    const changed = this.changed || running !== stillRunning || (wasBehind && this.caughtUp && !running);
-    this.changed = false;
-    const animating = this.paint({ now, changed, moved: stepped || wasBehind });
+    const changed = this.changed || (!running && (this.wasRunning || (wasBehind && this.caughtUp)));
+    const frame = { now, changed, moved: stepped || wasBehind, arrived: this.arrived };
+    [this.changed, this.arrived, this.wasRunning] = [false, false, running];
+    const animating = this.paint(frame);
     this.paintTime += 0.2 * (performance.now() - started - this.paintTime);
     const scripted = controller.playing && controller.script !== undefined;
-    return stillRunning || !this.caughtUp || animating || scripted || this.changed;
+    return running || !this.caughtUp || animating || scripted || this.changed;
   }
 
-  /** Brings the exact curve up to the network's time, and says whether it got there. */
-  private follow(deadline: number): boolean {
-    while (!this.controller.page.follow()) {
-      if (performance.now() > deadline) return false;
-    }
-    return true;
-  }
-
-  /** Takes the steps that are due, and says whether there were any. */
-  private advance(seconds: number, deadline: number): boolean {
-    const { page, settings } = this.controller;
-    const pace = page.pace();
-    // Steps that did not fit into earlier frames are dropped, not saved up.
-    this.owed = (Number.isFinite(this.owed) ? this.owed % 1 : 0) + pace * Math.max(seconds, 1e-3);
-    if (this.owed < 1) return false;
-    const chunk = Math.ceil(LINKS_PER_CHUNK / (settings.arrivals.includes(":") ? 100 : settings.c + 5));
-    do {
-      if (pace <= NARRATED_PACE) {
-        this.controller.step();
-        this.owed -= 1;
-      } else {
-        const wanted = Math.min(Math.floor(this.owed), chunk);
-        this.owed -= wanted;
-        if (page.advance(wanted) < wanted) break;
-      }
-    } while (this.owed >= 1 && performance.now() < deadline);
-    return true;
+  /** Steps a run while no frames come. A kept network and the drawing are there to be watched, and wait. */
+  private carryOn(): void {
+    const { controller, stepper } = this;
+    const now = performance.now();
+    const seconds = (now - (this.unseenAt ?? now)) / 1000;
+    [this.timer, this.unseenAt] = [0, undefined];
+    const worked = controller.attempt("run", () => {
+      const watched = controller.settings.view === "network" || controller.readout().phase === "kept";
+      if (watched || controller.status() !== "running") return;
+      stepper.advance(seconds, now + UNSEEN_BUDGET, true);
+      this.unseenAt = now;
+      const timer = setTimeout(() => this.carryOn(), PATIENCE);
+      this.timer = timer;
+      if (!stepper.isBehind()) return;
+      soon(() => {
+        if (this.timer !== timer || controller.signal.aborted) return;
+        clearTimeout(timer);
+        this.carryOn();
+      });
+    });
+    if (!worked) controller.setPlaying(false);
   }
 }

@@ -26,7 +26,7 @@ export function exponentObstacle({ criticalR }: Readout, { r, power, offset }: S
   if (power > 1) return { text: "Above linear there is no steady state, so there is no exponent.", ...linear };
   if (power < 1) return { text: "Below linear the tail is not a power law, so there is no exponent.", ...linear };
   if (offset > 0) {
-    const text = `With this offset the power law ends at r*\u00a0=\u00a0${criticalR.toFixed(4)}. Ages measure γ only when weight is proportional to degree.`;
+    const text = `With this offset the power law ends at r*\u00a0=\u00a0${criticalR.toFixed(4)}. Here γ is measured from growth, not from ages.`;
     return { text, ...linear, label: "Back to the plain linear kernel" };
   }
   if (r < 1) return undefined;

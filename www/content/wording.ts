@@ -3,8 +3,8 @@
 import type { Readout, Regime, StepRecord } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
 
-/** After this many turnovers, under one vertex in a thousand is a starter. */
-const FORGETTING = 7;
+/** Above this γ the power law starts beyond the chart. */
+export const STEEP = 10;
 
 /** A whole number, in groups of three if it has five digits or more. */
 export function count(value: number): string {
@@ -53,15 +53,15 @@ export function regimeStory({ regime, phase, c, n }: Readout, { r, power, offset
   if (regime.kind === "exponential") return "The offset spreads links so widely that hubs lose more than they gain.";
   if (regime.kind !== "powerLaw")
     return "Hubs lose links exactly as fast as they gain them. Only luck builds the tail.";
-  if (regime.gamma > 10)
-    return "The old barely get richer. The power law is so steep, and starts so late, that you can hardly see it.";
+  if (regime.gamma > STEEP)
+    return "The old barely get richer. The power law is steep, and starts far beyond the last dot.";
   if (r === 0 && offset === 0)
     return "Nobody leaves, and the oldest vertices grow into hubs. The last dots show the network’s finite size.";
   return "Old vertices gain links faster than they lose them, so hubs form. More removal makes the tail steeper.";
 }
 
 export function progressText(readout: Readout, settings: Settings, playing: boolean): string {
-  const { stop, phase, finished, samples, sizeLimit, tau } = readout;
+  const { stop, phase, finished, samples, sizeLimit, tau, settled } = readout;
   if (stop) {
     return {
       done: `Done: ${plural(samples, "sample")}`,
@@ -72,9 +72,9 @@ export function progressText(readout: Readout, settings: Settings, playing: bool
     }[stop];
   }
   const { r } = settings;
-  const settling = tau < FORGETTING ? "forgetting its start" : r < 1 ? "growing" : "turning over";
+  const settling = !settled ? "not settled yet" : r < 1 ? "growing" : "turning over";
   const doing = {
-    starting: "forgetting its start",
+    starting: "not settled yet",
     settling: r > 1 ? "settling at r = 1" : settling,
     shrinking: "shrinking",
     kept: r < 1 ? `up to ${count(sizeLimit)}` : `τ = ${tau.toFixed(1)}`,

@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import { type Frame, Loop } from "../app/loop.js";
-import { Sweeper } from "../app/sweeper.js";
+import { Pool } from "../app/pool.js";
 import { create, find, findAll } from "../dom.js";
 import controlStyles from "../styles/controls.css";
 import layoutStyles from "../styles/layout.css";
@@ -35,16 +35,16 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
     root.remove();
   });
 
-  const sweeper = new Sweeper(controller);
+  new Pool(controller);
   bindNotices(root, controller);
   bindAppearance(root, controller);
   bindTour(root, controller);
   bindExports(root, controller);
   bindKeys(root, controller, keys);
   const syncControls = bindControls(root, controller);
-  const syncTransport = bindTransport(root, controller, sweeper);
+  const syncTransport = bindTransport(root, controller);
   const paintReadouts = bindReadouts(root, controller);
-  const paintViews = createViews(root, controller, sweeper);
+  const paintViews = createViews(root, controller);
 
   const arrange = () => {
     const { view } = controller.settings;
@@ -56,7 +56,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   arrange();
 
   new Loop(controller, (frame: Frame) => {
-    if (frame.changed) syncTransport();
+    if (frame.changed || frame.arrived) syncTransport();
     paintReadouts(frame);
     return paintViews(frame);
   });

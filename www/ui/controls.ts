@@ -10,6 +10,7 @@ import { SCALES } from "./scales.js";
 import { Slider } from "./slider.js";
 
 const SPEEDS = ["auto", 1, 3, 10, 100, 1000, 10_000, 100_000, 1_000_000, "max"];
+const FAR_FORM = ["binned", "loglog"];
 const FIRST_TABLE = "1:3;5:1";
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
@@ -51,7 +52,12 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     };
   }
   const choices = findAll<HTMLButtonElement>(root, "[data-choice]");
-  for (const button of choices) button.onclick = () => change(button.dataset.choice, button.value);
+  // The far tail has one form, so choosing another zooms back in.
+  const isOverruled = (name = "") => name !== "view" && controller.settings.far;
+  for (const button of choices) {
+    const { choice = "" } = button.dataset;
+    button.onclick = () => controller.set({ [choice]: button.value, far: isOverruled(choice) ? false : undefined });
+  }
   const switches = findAll<HTMLInputElement>(root, "[data-switch]");
   for (const input of switches) input.onchange = () => change(input.dataset.switch, input.checked);
 
@@ -82,7 +88,9 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
       input.title = tabulated ? "The mean of the arrival table, under More" : "";
     }
     for (const button of choices) {
-      button.setAttribute("aria-pressed", String(setting(button.dataset.choice) === button.value));
+      const { choice } = button.dataset;
+      const chosen = isOverruled(choice) ? FAR_FORM.includes(button.value) : setting(choice) === button.value;
+      button.setAttribute("aria-pressed", String(chosen));
     }
     for (const input of switches) input.checked = setting(input.dataset.switch) === true;
     for (const { scene, button } of presets) {

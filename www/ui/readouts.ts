@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Frame } from "../app/loop.js";
-import { count, percent, progressText, regimeName, regimeStory } from "../content/wording.js";
+import { count, percent, progressText, regimeName, regimeStory, STEEP } from "../content/wording.js";
 import { find, setText } from "../dom.js";
 
 /** Milliseconds between updates while running. Faster digits cannot be read. */
@@ -13,11 +13,13 @@ const PATIENCE = 1200;
 export function bindReadouts(root: HTMLElement, controller: Controller): (frame: Frame) => void {
   const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
   const bar = find<HTMLProgressElement>(root, ".facts progress");
+  const zoom = find(root, "[data-action=zoom]");
+  zoom.onclick = () => controller.set({ far: !controller.settings.far });
   let [shownAt, pending, timer] = [0, "", 0];
   controller.signal.addEventListener("abort", () => clearTimeout(timer));
 
-  return ({ now, changed, moved }) => {
-    if (!changed && !(moved && now - shownAt > INTERVAL)) return;
+  return ({ now, changed, moved, arrived }) => {
+    if (!changed && !arrived && !(moved && now - shownAt > INTERVAL)) return;
     shownAt = now;
     const { settings, playing } = controller;
     const readout = controller.readout();
@@ -26,14 +28,21 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const progress = progressText(readout, settings, playing);
 
     show("regime", regime);
+    // Offered where the power law is out of sight.
+    const steep = readout.regime.kind === "powerLaw" && readout.regime.gamma > STEEP;
+    zoom.hidden = settings.view !== "distribution" || settings.hide || !(steep || settings.far);
+    setText(zoom, settings.far ? "Zoom back in" : "Zoom out to the power law");
+    find(root, ".story").classList.toggle("silent", settings.hide);
     show("story", revealed(regimeStory(readout, settings)));
-    const pooled = readout.finished > 0 && readout.samples > 1 ? ", pooled" : "";
+    const { shown, movingMeanDegree } = readout;
+    const pooled = shown?.source === "pool" && readout.samples > 1 ? ", pooled" : "";
     show("meanLabel", `mean degree${pooled}`);
     show("isolatedLabel", `isolated${pooled}`);
-    show("vertices", count(readout.vertices));
-    show("mean", readout.meanDegree.toFixed(2));
-    show("steadyMean", revealed(`2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`));
-    show("isolated", percent(readout.isolated));
+    show("vertices", count((shown ?? readout).vertices));
+    show("mean", shown?.meanDegree.toFixed(2) ?? "–");
+    const steady = `2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`;
+    show("steadyMean", revealed(movingMeanDegree === undefined ? steady : `exact now ${movingMeanDegree.toFixed(2)}`));
+    show("isolated", shown ? percent(shown.isolated) : "–");
     show(
       "exactIsolated",
       readout.exactIsolated === undefined ? "" : revealed(`exact ${percent(readout.exactIsolated)}`),

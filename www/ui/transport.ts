@@ -1,20 +1,20 @@
 // Play, pause, step and reset.
 
 import type { Controller } from "../app/controller.js";
-import type { Sweeper } from "../app/sweeper.js";
 import { find } from "../dom.js";
 
 const ICONS = { Pause: "M5.5 4.5h2v11h-2zM12.5 4.5h2v11h-2z", Play: "M6 4l10 6-10 6z" };
 
 /** Binds the buttons, and returns the function that keeps the first one's face up to date. */
-export function bindTransport(root: HTMLElement, controller: Controller, sweeper: Sweeper): () => void {
+export function bindTransport(root: HTMLElement, controller: Controller): () => void {
   const isActive = () =>
-    controller.playing && (controller.status() === "running" || sweeper.hasWork() || controller.script !== undefined);
+    controller.playing &&
+    (controller.status() === "running" || controller.isSweeping() || controller.script !== undefined);
 
   const play = find(root, "[data-action=play]");
   play.onclick = () => {
     const active = isActive();
-    const spent = controller.status() === "done" && !sweeper.hasWork() && !controller.script;
+    const spent = controller.status() === "done" && !controller.isSweeping() && !controller.script;
     if (controller.page.stop() === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });
     // A kept network that has stopped is not thrown away by a stray press.
     else if (spent && controller.page.stop() === "done") controller.reset();

@@ -14,11 +14,12 @@ const NAMES: Record<ChartName, string> = {
 };
 
 /** Binds the chart of this name in `scope`, and returns the function that redraws it. */
-export function bindChart(scope: ParentNode, controller: Controller, chart: ChartName): () => void {
+export function bindChart(scope: ParentNode, controller: Controller, chart: ChartName): (zoom?: number) => void {
   const surface = new Surface(find(scope, `[data-chart=${chart}]`), controller, {
     name: NAMES[chart],
     read: () => controller.page.reading(chart),
     verticalWeight: chart === "exponent" ? 0.1 : 0.02,
   });
-  return () => surface.paint((sheet) => controller.page.draw(chart, sheet, surface.canvas, devicePixelRatio));
+  return (zoom = 0) =>
+    surface.paint((sheet) => controller.page.draw(chart, sheet, surface.canvas, devicePixelRatio, zoom));
 }

@@ -2,9 +2,15 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
+import { prefersStillness } from "../app/motion.js";
 import { glide } from "../app/scripts.js";
 import { find } from "../dom.js";
 import { bindChart } from "./chart.js";
+
+/** Milliseconds that the zoom to the far tail takes. */
+const ZOOM_TIME = 2000;
+/** Milliseconds between redraws for the faint dots alone. Each takes time from the networks. */
+const FAINT_INTERVAL = 60;
 
 export function distributionView(root: HTMLElement, controller: Controller): Painter {
   const card = find(root, ".lead[data-views=distribution]");
@@ -23,21 +29,33 @@ export function distributionView(root: HTMLElement, controller: Controller): Pai
   };
   button("glide").onclick = () =>
     controller.stage({
-      params: { r: 0, power: 1, offset: 0, axes: "loglog", hide: false, keep: false },
+      params: { r: 0, power: 1, offset: 0, axes: "loglog", hide: false, keep: false, far: false, speed: "auto" },
       script: glide,
     });
 
-  return ({ changed, moved }) => {
+  let [zoom, zoomedAt, drawnAt] = [Number(controller.settings.far), 0, 0];
+  // A link opens where it points.
+  controller.on("settings", (names) => {
+    if (names.length === 0) zoom = Number(controller.settings.far);
+  });
+
+  return ({ now, changed, moved, arrived }) => {
+    const goal = Number(controller.settings.far);
+    const zooming = zoom !== goal;
+    const stride = prefersStillness() ? 1 : Math.min(now - zoomedAt, 50) / ZOOM_TIME;
+    [zoom, zoomedAt] = [goal ? Math.min(zoom + stride, 1) : Math.max(zoom - stride, 0), now];
     if (changed) {
       const { keep, r, power, hide } = controller.settings;
       find(card, ".history").hidden = !(keep || r > 1 || controller.readout().phase === "kept");
       button("pin").disabled = power > 1 || hide;
       button("unpin").hidden = controller.page.pins() === 0;
     }
-    if (changed || moved) {
-      drawChart();
+    const isDue = () => now - drawnAt > FAINT_INTERVAL || controller.page.source() === "live";
+    if (changed || arrived || zooming || (moved && isDue())) {
+      drawnAt = now;
+      drawChart(zoom * zoom * (3 - 2 * zoom));
       drawHistory();
     }
-    return false;
+    return zoom !== goal;
   };
 }

@@ -2,25 +2,24 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
-import type { Sweeper } from "../app/sweeper.js";
 import { agesCaption, exponentObstacle, slopeCaption } from "../content/exponent.js";
 import { count } from "../content/wording.js";
 import { find, setText } from "../dom.js";
 import { bindChart } from "./chart.js";
 
-export function exponentView(root: HTMLElement, controller: Controller, sweeper: Sweeper): Painter {
+export function exponentView(root: HTMLElement, controller: Controller): Painter {
   const charts = (["exponent", "slope", "ages"] as const).map((name) => bindChart(root, controller, name));
   const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
   const banner = find(root, ".obstacle");
   const sweepButton = find(root, "[data-action=sweep]");
   sweepButton.onclick = () => {
-    const unfinished = sweeper.hasWork();
+    const unfinished = controller.isSweeping();
     if (!unfinished) controller.page.extendSweep();
     controller.setPlaying(!(unfinished && controller.playing));
   };
 
-  return ({ changed }) => {
-    if (!changed) return false;
+  return ({ changed, arrived }) => {
+    if (!changed && !arrived) return false;
     const { settings, playing } = controller;
     const readout = controller.readout();
 
@@ -32,7 +31,7 @@ export function exponentView(root: HTMLElement, controller: Controller, sweeper:
       find(banner, "button").onclick = () => controller.set(obstacle.params, { keep: settings.keep });
     }
 
-    const { done, total } = sweeper.status();
+    const { done, total } = controller.page.sweepStatus();
     find(root, ".sweep").hidden = total === 0;
     find<HTMLProgressElement>(root, ".sweep progress").value = done / Math.max(total, 1);
     show("sweep", `${count(done)} of ${count(total)} networks`);

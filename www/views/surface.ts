@@ -47,6 +47,11 @@ export class Surface {
       canvas.width = 0;
     });
 
+    // The browser has wiped it. A change of size makes the engine draw it whole.
+    canvas.addEventListener("contextrestored", () => {
+      canvas.width = 0;
+      controller.emit("change");
+    });
     canvas.onpointermove = canvas.onpointerdown = (event) => this.look({ x: event.offsetX, y: event.offsetY });
     // A tapped value stays up after the finger lifts.
     canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(undefined);

@@ -3,7 +3,6 @@
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness } from "../app/motion.js";
-import type { Sweeper } from "../app/sweeper.js";
 import { distributionView } from "./distribution.js";
 import { exponentView } from "./exponent.js";
 import { networkView } from "./network/view.js";
@@ -11,15 +10,15 @@ import { networkView } from "./network/view.js";
 /** With reduced motion, a running network is shown as a still picture every so many milliseconds. */
 const STILL_INTERVAL = 1500;
 
-export function createViews(root: HTMLElement, controller: Controller, sweeper: Sweeper): Painter {
+export function createViews(root: HTMLElement, controller: Controller): Painter {
   const views = {
     distribution: distributionView(root, controller),
-    exponent: exponentView(root, controller, sweeper),
+    exponent: exponentView(root, controller),
     network: networkView(root, controller),
   };
   let shownAt = 0;
   return (frame) => {
-    if (!frame.changed && frame.now - shownAt < STILL_INTERVAL && prefersStillness()) return false;
+    if (!frame.changed && !frame.arrived && frame.now - shownAt < STILL_INTERVAL && prefersStillness()) return false;
     if (frame.moved) shownAt = frame.now;
     return views[controller.settings.view](frame);
   };

@@ -5,12 +5,13 @@ use crate::formats::caption::{caption, phrases};
 use crate::model::format;
 use crate::model::schema::Role;
 use crate::model::{Error, Params};
-use crate::plot::distribution::{self, Pin};
-use crate::plot::reasons::{LocalSlope, draw_degree_by_age};
-use crate::plot::{Figure, Sheet, exponent, history};
+use crate::page::session::Source;
+use crate::plot::distribution::{self, Axes, Form, Live, Pin, Zoom};
+use crate::plot::{Figure, Sheet, exponent, history, reasons};
 use crate::stats::AgeProfile;
+use crate::study::exponents::{LocalSlope, Margins, degree_by_age};
 use crate::study::extent::Extent;
-use crate::theory::Steady;
+use crate::theory::{FarTail, Steady};
 
 const MOST_PINS: usize = 16;
 
@@ -26,26 +27,27 @@ pub enum ChartName {
 }
 
 impl Workbench {
-    /// A chart as the page shows it.
-    pub fn figure(&mut self, chart: ChartName, sheet: Sheet) -> Figure {
+    /// A chart as the page shows it, `zoom` of the way out to the far tail.
+    pub fn figure(&mut self, chart: ChartName, sheet: Sheet, zoom: f64) -> Figure {
         let mut figure = Figure::new(sheet);
-        self.draw(chart, &mut figure, true);
+        self.draw(chart, &mut figure, true, zoom);
         figure
     }
 
     /// A chart for print, with its parameters on it.
     pub fn captioned_figure(&mut self, chart: ChartName) -> Figure {
+        while !self.session().follow() {}
         let mut figure = Figure::new(Sheet::PRINT);
         let phrases = match chart {
             ChartName::Exponent => {
-                let samples = self.sweep.rows().iter().map(|row| row.samples).max();
+                let samples = self.sweeps.present.full_rows().iter().map(|row| row.samples).max();
                 let params = Params { samples, ..self.settings.params.clone() };
                 phrases(&params).filter(|phrase| phrase.0 != "r").map(|phrase| phrase.1).collect()
             }
             _ => self.describe_dots(),
         };
         figure.caption(&phrases);
-        self.draw(chart, &mut figure, false);
+        self.draw(chart, &mut figure, false, f64::from(self.settings.far));
         figure
     }
 
@@ -74,26 +76,38 @@ impl Workbench {
     /// The parameters behind the solid dots, and how far they are from being the whole run.
     fn describe_dots(&mut self) -> Vec<String> {
         let session = self.session();
-        let samples = Some(session.finished().max(1));
-        let mut phrases = caption(&Params { samples, ..session.params().clone() });
+        let mut phrases = caption(&session.shown_params());
         let steps = session.sample().network().steps();
-        if session.is_kept() {
-            phrases.push(format!("kept through changes of rule, at step {steps}"));
-        } else if session.finished() == 0 {
-            phrases.push(format!("unfinished, at step {steps}"));
-        }
+        let samples = session.params().samples();
+        phrases.extend(match session.source() {
+            None => Some("no network has settled yet".into()),
+            Some(Source::Rung) => None,
+            Some(Source::Live) if session.is_kept() => {
+                Some(format!("kept through changes of rule, at step {steps}"))
+            }
+            Some(Source::Live) => Some(format!("unfinished, at step {steps}")),
+            Some(Source::Pool) => (session.finished() < samples)
+                .then(|| format!("from an unfinished run of {samples}")),
+        });
         phrases
     }
 
-    fn draw(&mut self, chart: ChartName, figure: &mut Figure, live: bool) {
+    fn draw(&mut self, chart: ChartName, figure: &mut Figure, live: bool, zoom: f64) {
         let (rule, show_exact) = (&self.settings.params.rule(), !self.settings.hide);
         match chart {
-            ChartName::Distribution => self.draw_distribution(figure, live),
+            ChartName::Distribution => self.draw_distribution(figure, live, zoom),
             ChartName::History => history::draw(figure, self.session().history()),
-            ChartName::Exponent => {
-                let (rows, reciprocal) = (&self.sweep.rows(), self.settings.reciprocal);
-                exponent::Chart { rule, mark_r: live, rows, reciprocal, show_exact }.draw(figure);
+            ChartName::Exponent => exponent::Chart {
+                kernel: rule.kernel,
+                exact: Margins::new(rule).as_ref().filter(|_| show_exact),
+                // The place of the divergence would give the answer away.
+                limit: Margins::new(rule).filter(|_| show_exact).map_or(1.0, |exact| exact.limit),
+                present_r: live.then_some(rule.r),
+                rows: &self.sweeps.present.rows(),
+                rough_size: self.sweeps.present.rough_size(),
+                reciprocal: self.settings.reciprocal,
             }
+            .draw(figure),
             ChartName::Slope if show_exact => {
                 if self.slope.is_none() {
                     let n = self.settings.params.n;
@@ -101,38 +115,51 @@ impl Workbench {
                         self.session().forecast().steady().map(|steady| LocalSlope::new(steady, n));
                 }
                 if let Some(slope) = &self.slope {
-                    slope.draw(figure, self.sweep.point(rule.r).and_then(|point| point.row().fit));
+                    let fit = self.sweeps.present.point(rule.r).and_then(|point| point.row().fit);
+                    reasons::draw_local_slope(figure, slope, fit);
                 }
             }
             ChartName::Slope => {}
             ChartName::Ages => {
                 let none = AgeProfile::default();
-                let ages = self.sweep.point(rule.r).map_or(&none, |point| &point.ages);
-                draw_degree_by_age(figure, rule, ages, show_exact);
+                let ages = self.sweeps.present.point(rule.r).map_or(&none, |point| &point.ages);
+                let exact = degree_by_age(rule).filter(|_| show_exact);
+                reasons::draw_degree_by_age(figure, rule.c(), ages, exact);
             }
         }
     }
 
-    fn draw_distribution(&mut self, figure: &mut Figure, live: bool) {
-        let pinned = self.pinned_extent.filter(|_| !self.is_small() && !self.settings.hide);
-        let session = self.session();
+    fn draw_distribution(&mut self, figure: &mut Figure, live: bool, zoom: f64) {
+        let whole = !self.is_small() && !self.settings.hide;
+        let pinned = self.pinned_extent.filter(|_| whole);
         if let Some(extent) = pinned {
-            session.widen(extent);
+            self.session().widen(extent);
         }
-        let Some(session) = &self.sessions[usize::from(self.is_small())] else { return };
-        let growing = session.growing().filter(|_| live);
-        distribution::Chart {
-            measured: &session.measured(),
-            pooling: live && session.params().samples() > 1 && !session.is_kept(),
-            growing: growing.as_ref(),
+        let zoomed = whole && zoom > 0.0;
+        if zoomed && self.far.is_none() {
+            self.far = self.session().forecast().steady().map(FarTail::new);
+        }
+        self.session();
+        let Some(session) = self.shown_session() else { return };
+        let far = self.far.as_ref().filter(|_| zoomed);
+        let (shown, faint) = (session.shown(), session.faint().filter(|_| live));
+        let chart = distribution::Chart {
+            measured: shown.as_ref(),
+            live: (live && !session.is_kept())
+                .then(|| Live { tally: faint.as_ref(), settled: session.is_settled() }),
             prediction: session.forecast().prediction().filter(|_| !self.settings.hide),
             pins: if pinned.is_some() { &self.pins } else { &[] },
             extent: session.forecast().extent(),
             cusp: session.params().rule().c().round() as usize,
-            form: self.settings.form,
-            axes: self.settings.axes,
+            form: if far.is_some() { Form::Binned } else { self.settings.form },
+            axes: if far.is_some() { Axes::LogLog } else { self.settings.axes },
+        };
+        match far {
+            Some(tail) => {
+                chart.draw_far(figure, &Zoom { tail, share: zoom, n: session.params().n })
+            }
+            None => chart.draw(figure),
         }
-        .draw(figure);
     }
 }
 

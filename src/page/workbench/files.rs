@@ -4,7 +4,10 @@ use super::Workbench;
 use crate::formats::caption::caption;
 use crate::formats::export;
 use crate::model::Params;
-use std::io::{Result, Write};
+use std::io::{Error, Result, Write};
+
+const UNSETTLED: &str =
+    "No network has settled yet, so there is no histogram to export: let it play first";
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -22,14 +25,17 @@ impl Workbench {
             FileName::Histogram => {
                 let session = self.session();
                 while !session.follow() {}
-                let measured = session.measured();
+                let measured = session.shown().ok_or_else(|| Error::other(UNSETTLED))?;
                 let exact = session.forecast().probabilities(measured.highest_degree());
                 export::histogram_csv(out, &measured, exact.as_deref())
             }
             FileName::Sweep => {
-                let rule = self.settings.params.rule();
                 writeln!(out, "{}", export::SWEEP_HEADER)?;
-                self.sweep.rows().iter().try_for_each(|row| export::sweep_row(out, &rule, row))
+                self.sweeps
+                    .present
+                    .full_rows()
+                    .iter()
+                    .try_for_each(|row| export::sweep_row(out, row))
             }
             FileName::Edges => {
                 let header = format!("# {}", self.describe_network());
@@ -45,7 +51,7 @@ impl Workbench {
     /// The present network is the last sample of the run that this describes.
     pub fn describe_network(&mut self) -> String {
         let session = self.session();
-        let samples = (session.finished() + u32::from(!session.sample().is_finished())).max(1);
+        let samples = if session.is_kept() { 1 } else { session.index() + 1 };
         let params = Params { samples: Some(samples), ..session.params().clone() };
         let kept = if session.is_kept() { ", kept through changes of rule" } else { "" };
         let steps = session.sample().network().steps();

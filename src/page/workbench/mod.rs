@@ -2,6 +2,7 @@
 
 mod charts;
 mod files;
+mod jobs;
 
 pub use charts::ChartName;
 pub use files::FileName;
@@ -9,12 +10,14 @@ pub use files::FileName;
 use super::kinds::Speed;
 use super::session::Session;
 use super::settings::{Settings, View};
-use super::sweep::Sweep;
+use super::sweep::{Sweep, Sweeps};
 use crate::model::{Error, Params};
 use crate::plot::distribution::Pin;
-use crate::plot::reasons::LocalSlope;
 use crate::sim::Phase;
+use crate::study::exponents::LocalSlope;
 use crate::study::extent::Extent;
+use crate::study::task::{Purpose, Task};
+use crate::theory::FarTail;
 
 /// The network view's n at most, and the size at which a network kept there stops.
 const SMALL_N: u32 = 150;
@@ -28,23 +31,30 @@ pub struct Workbench {
     /// The run behind the distribution and exponent views, and the one behind the network view.
     /// Each is made when first shown, and waits while the other is on show.
     sessions: [Option<Session>; 2],
-    pub sweep: Sweep,
+    pub sweeps: Sweeps,
+    /// The tasks that workers have, by id.
+    out: Vec<(u32, Task)>,
+    last_id: u32,
     pins: Vec<Pin>,
     pinned_extent: Option<Extent>,
-    /// Computed when first drawn.
+    /// These two are computed when first drawn.
     slope: Option<LocalSlope>,
+    far: Option<FarTail>,
 }
 
 impl Workbench {
     pub fn new(settings: Settings) -> Self {
-        let sweep = Sweep::new(&settings.params);
+        let sweeps = Sweeps::new(&settings.params);
         Self {
             settings,
             sessions: [None, None],
-            sweep,
+            sweeps,
+            out: Vec::new(),
+            last_id: 0,
             pins: Vec::new(),
             pinned_extent: None,
             slope: None,
+            far: None,
         }
     }
 
@@ -60,8 +70,8 @@ impl Workbench {
         if !pairs.is_empty() && !pairs.iter().any(|pair| Params::NAMES.contains(&pair.0)) {
             return Ok(false);
         }
-        self.sweep.update(&self.settings.params);
-        self.slope = None;
+        self.sweeps.update(&self.settings.params);
+        (self.slope, self.far) = (None, None);
         for small in [false, true] {
             let (params, shown) = (self.params_for(small), small == self.is_small());
             match &mut self.sessions[usize::from(small)] {
@@ -75,8 +85,8 @@ impl Workbench {
     /// Takes other settings whole. The runs go on if the model's parameters are the same.
     pub fn replace(&mut self, settings: Settings) {
         if settings.params != self.settings.params {
-            self.sweep.update(&settings.params);
-            (self.sessions, self.slope) = ([None, None], None);
+            self.sweeps.update(&settings.params);
+            (self.sessions, self.slope, self.far) = ([None, None], None, None);
         }
         self.settings = settings;
     }
@@ -85,7 +95,7 @@ impl Workbench {
     pub fn reset(&mut self) {
         self.sessions[usize::from(self.is_small())] = None;
         if self.settings.view == View::Exponent {
-            self.sweep = Sweep::new(&self.settings.params);
+            self.sweeps.present = Sweep::new(&self.settings.params);
         }
     }
 
@@ -95,10 +105,16 @@ impl Workbench {
         let params = self.params_for(small);
         let session = self.sessions[usize::from(small)].get_or_insert_with(|| match small {
             true => opening(&params),
-            false => Session::new(&params, usize::MAX),
+            false => Session::new(&params, None),
         });
-        session.hold = self.settings.keep;
+        (session.hold, session.speed) = (self.settings.keep, self.settings.speed);
+        session.assisted = self.out.iter().any(|job| job.1.purpose == Purpose::Sample);
         session
+    }
+
+    /// The same, as [`Self::session`] last left it.
+    fn shown_session(&self) -> Option<&Session> {
+        self.sessions[usize::from(self.is_small())].as_ref()
     }
 
     /// Steps a second; infinite at `max`.
@@ -124,12 +140,12 @@ impl Workbench {
 /// A small run, wound forward to where the rule on the sliders is in force and there is a network
 /// of mixed ages to look at.
 fn opening(params: &Params) -> Session {
-    let mut session = Session::new(params, SMALL_CEILING);
+    let mut session = Session::new(params, Some(SMALL_CEILING));
     let awaited = if params.r > 1.0 { Phase::Shrinking } else { Phase::Settling };
     let size = OPENING_SIZE.min(params.n as usize / 2);
     let ready = |session: &Session| {
         let network = session.sample().network();
-        let mixed = network.tau() >= 4.0 || session.progress() >= 0.4;
+        let mixed = session.is_settled() || session.progress() >= 0.5;
         session.sample().phase() == awaited && network.size() >= size && mixed
     };
     while !ready(&session) && session.advance(1) == Ok(1) {}

@@ -1,10 +1,14 @@
 //! The degree distribution: simulated dots, exact lines, and the strip of their ratio.
 
+#[cfg(any(test, target_arch = "wasm32"))]
+mod far;
 mod pins;
 mod ratio;
 mod series;
 mod words;
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use far::Zoom;
 pub use pins::Pin;
 
 use super::axis::Axis;
@@ -18,6 +22,7 @@ use series::Series;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
 const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.45), 0.16);
+static NO_VERTICES: Tally = Tally { steps: 0, vertices: 0, edges: 0, counts: Vec::new() };
 const NOISE: Ink = Ink(Role::Quiet, 0.2);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,12 +43,17 @@ pub enum Axes {
     Linear,
 }
 
+/// The live network, where the solid dots may be others.
+pub struct Live<'a> {
+    /// `None` while there is nothing to draw faintly. Its place in the legend stays.
+    pub tally: Option<&'a Tally>,
+    pub settled: bool,
+}
+
 pub struct Chart<'a> {
-    pub measured: &'a Tally,
-    /// Whether `measured` is, or will be, a pool of several networks.
-    pub pooling: bool,
-    /// The network that will join the pool next.
-    pub growing: Option<&'a Tally>,
+    /// The solid dots.
+    pub measured: Option<&'a Tally>,
+    pub live: Option<Live<'a>>,
     pub prediction: Option<Prediction<'a>>,
     pub pins: &'a [Pin],
     pub extent: Extent,
@@ -64,22 +74,14 @@ impl Chart<'_> {
         figure.reading.summary = self.summary();
         figure.reading.columns = vec!["degree", "vertices", "simulation", "exact", "ratio"];
         let em = figure.sheet.em;
-        // For a few hundred vertices the ratio is all noise.
-        let has_strip = self.prediction.is_some()
-            && self.extent.vertices > 400.0
-            && figure.sheet.height > 20.0 * em;
-        self.legend(figure, has_strip);
-        let Some(mut area) = Area::inside(figure) else { return };
-        let strip = (has_strip && area.height() > 8.0 * em).then(|| {
-            let strip = Area { top: area.bottom - (0.16 * area.height()).max(3.1 * em), ..area };
-            area.bottom = strip.top - 1.1 * em;
-            strip
-        });
-
+        self.legend(figure);
+        let Some(whole) = Area::inside(figure) else { return };
+        let (area, strip) = self.split(figure, whole);
         let grouping = self.grouping(area.right - area.left, em);
         let (x, y) = self.ranges(&grouping);
-        let measured = Series::measured(self.measured, self.form);
         let exact = self.prediction.as_ref().map(|theory| Series::exact(theory.exact, self.form));
+        let strip = strip.zip(exact.as_ref());
+        let ratios = Axis::linear(0.5, 1.5);
 
         let mut panel = Panel { figure, area, x, y };
         let y_title = match self.form {
@@ -88,24 +90,50 @@ impl Chart<'_> {
         };
         panel.frame(strip.is_none().then_some("degree k"), y_title);
         self.draw_pins(&mut panel, &grouping.lines);
+        if let Some((area, _)) = strip {
+            ratio::draw_frame(&mut Panel { figure: panel.figure, area, x, y: ratios });
+        }
+        panel.figure.end_backdrop();
 
-        if let Some(growing) = self.growing {
-            let growing = Series::measured(growing, self.form);
-            panel.dots(growing.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
+        if let Some(faint) = self.faint() {
+            let faint = Series::measured(faint, self.form);
+            panel.dots(faint.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
         }
         if let Some(exact) = &exact {
             panel.line(exact.points(&grouping.lines), Stroke::EXACT);
         }
         self.draw_companion(&mut panel, &grouping.lines);
+        let tally = self.measured.unwrap_or(&NO_VERTICES);
+        let measured = Series::measured(tally, self.form);
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
         let dots = measured.points(&grouping.dots).filter(|point| point.1 > 0.0);
         panel.dots(dots, Marker { radius, ..Marker::MEASURED });
         self.add_probes(&mut panel, &grouping.dots, &measured, exact.as_ref());
-
-        if let (Some(area), Some(exact)) = (strip, &exact) {
-            let mut panel = Panel { figure, area, x, y: Axis::linear(0.5, 1.5) };
-            self.draw_ratio(&mut panel, &grouping.dots, &measured, exact);
+        if let Some((area, exact)) = strip {
+            let mut panel = Panel { figure, area, x, y: ratios };
+            ratio::draw(&mut panel, &grouping.dots, &measured, exact, tally.vertices as f64);
         }
+    }
+
+    fn faint(&self) -> Option<&Tally> {
+        self.live.as_ref()?.tally
+    }
+
+    /// For a few hundred vertices the ratio is all noise.
+    fn has_strip(&self, figure: &Figure) -> bool {
+        self.prediction.is_some()
+            && self.extent.vertices > 400.0
+            && figure.sheet.height > 20.0 * figure.sheet.em
+    }
+
+    /// The main panel's part of `area`, and the ratio strip's.
+    fn split(&self, figure: &Figure, area: Area) -> (Area, Option<Area>) {
+        let em = figure.sheet.em;
+        if !self.has_strip(figure) || area.height() <= 8.0 * em {
+            return (area, None);
+        }
+        let strip = Area { top: area.bottom - (0.16 * area.height()).max(3.1 * em), ..area };
+        (Area { bottom: strip.top - 1.1 * em, ..area }, Some(strip))
     }
 
     fn degrees(&self) -> (usize, usize) {
@@ -134,8 +162,10 @@ impl Chart<'_> {
             Form::Raw => {
                 let seen = |tally: &Tally, k: usize| tally.counts.get(k).is_some_and(|&n| n > 0);
                 let dots = unit_bins(first, last).filter(|bin| {
-                    seen(self.measured, bin.first)
-                        || self.growing.is_some_and(|t| seen(t, bin.first))
+                    self.measured
+                        .into_iter()
+                        .chain(self.faint())
+                        .any(|tally| seen(tally, bin.first))
                 });
                 Grouping { dots: dots.collect(), lines: fine() }
             }

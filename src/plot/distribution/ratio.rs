@@ -1,29 +1,24 @@
 //! The strip of simulation ÷ theory, with a band of two Poisson standard deviations.
 
-use super::{Chart, NOISE, Series};
+use super::{NOISE, Series};
 use crate::plot::figure::{Marker, Stroke};
 use crate::plot::panel::Panel;
 use crate::stats::Bin;
 
-impl Chart<'_> {
-    pub(super) fn draw_ratio(
-        &self,
-        panel: &mut Panel,
-        bins: &[Bin],
-        measured: &Series,
-        exact: &Series,
-    ) {
-        let expected = |bin: Bin| exact.share(bin) * self.measured.vertices as f64;
-        // Where hardly one vertex is expected, the ratio is all noise.
-        let bins: Vec<Bin> = bins.iter().copied().filter(|&bin| expected(bin) >= 3.0).collect();
-        let noise = bins.iter().map(|&bin| (exact.point(bin).0, 2.0 / expected(bin).sqrt()));
-        let band: Vec<_> = noise.map(|(k, noise)| (k, 1.0 - noise, 1.0 + noise)).collect();
-        panel.band(&band, NOISE);
-        panel.frame(Some("degree k"), "sim ÷ exact");
-        let (left, right) = (panel.x.min, panel.x.max);
-        panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
-        let ratio = |&bin: &Bin| (exact.point(bin).0, measured.share(bin) / exact.share(bin));
-        let ratios: Vec<_> = bins.iter().map(ratio).collect();
-        panel.dots_or_arrows(&ratios, Marker { radius: 0.17, ..Marker::MEASURED });
-    }
+pub fn draw_frame(panel: &mut Panel) {
+    panel.frame(Some("degree k"), "sim ÷ exact");
+    let (left, right) = (panel.x.min, panel.x.max);
+    panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
+}
+
+pub fn draw(panel: &mut Panel, bins: &[Bin], measured: &Series, exact: &Series, vertices: f64) {
+    let expected = |bin: Bin| exact.share(bin) * vertices;
+    // Where hardly one vertex is expected, the ratio is all noise.
+    let bins: Vec<Bin> = bins.iter().copied().filter(|&bin| expected(bin) >= 3.0).collect();
+    let noise = bins.iter().map(|&bin| (exact.point(bin).0, 2.0 / expected(bin).sqrt()));
+    let band: Vec<_> = noise.map(|(k, noise)| (k, 1.0 - noise, 1.0 + noise)).collect();
+    panel.band(&band, NOISE);
+    let ratio = |&bin: &Bin| (exact.point(bin).0, measured.share(bin) / exact.share(bin));
+    let ratios: Vec<_> = bins.iter().map(ratio).collect();
+    panel.dots_or_arrows(&ratios, Marker { radius: 0.17, ..Marker::MEASURED });
 }

@@ -9,7 +9,7 @@ use crate::stats::Bin;
 use crate::theory::{Curve, Regime};
 
 impl Chart<'_> {
-    pub(super) fn legend(&self, figure: &mut Figure, has_strip: bool) {
+    pub(super) fn legend(&self, figure: &mut Figure) {
         let mut entries = vec![(Key::Dot(Marker::MEASURED), "simulation")];
         let tail;
         match &self.prediction {
@@ -24,11 +24,14 @@ impl Chart<'_> {
             }
             None => {}
         }
-        if has_strip {
+        if self.has_strip(figure) {
             entries.push((Key::Shade(NOISE), "noise, about 95%"));
         }
-        if self.pooling {
-            entries.push((self.growing.map_or(Key::Unused, |_| Key::Dot(GROWING)), "next sample"));
+        if let Some(live) = &self.live {
+            const UNSETTLED: &str = "live network, not settled yet";
+            let label = if live.settled { "live network" } else { UNSETTLED };
+            let shown = live.tally.map(|_| (GROWING, label));
+            entries.push((Key::Changing(shown), UNSETTLED));
         }
         figure.legend(&entries);
     }
@@ -40,6 +43,7 @@ impl Chart<'_> {
         measured: &Series,
         exact: Option<&Series>,
     ) {
+        let total = self.measured.map_or(f64::NAN, |tally| tally.vertices as f64);
         let mut last_x = f64::NEG_INFINITY;
         for &bin in bins {
             let (point, share) = (measured.point(bin), measured.share(bin));
@@ -54,15 +58,23 @@ impl Chart<'_> {
                 (_, true) => bin.first.to_string(),
                 (_, false) => format!("{} to {}", bin.first, bin.last),
             };
-            let vertices = format::count((share * self.measured.vertices as f64).round() as u64);
-            let values = [point.1, theory, point.1 / theory].map(format::value);
+            // Without solid dots there is only the exact value to read.
+            let found = if total > 0.0 { point.1 } else { f64::NAN };
+            let vertices = if total > 0.0 {
+                format::count((share * total).round() as u64)
+            } else {
+                "–".into()
+            };
+            let values = [found, theory, found / theory].map(format::value);
             let cells = [degrees, vertices].into_iter().chain(values).collect();
             panel.probe((point.0, if share > 0.0 { point.1 } else { theory }), cells, None);
         }
     }
 
     pub(super) fn summary(&self) -> String {
-        let tally = self.measured;
+        let Some(tally) = self.measured else {
+            return "Degree distribution. No network has settled yet.".into();
+        };
         let mut text = format!(
             "Degree distribution of {} vertices, with mean degree {} and highest degree {}.",
             tally.vertices,

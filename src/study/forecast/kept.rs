@@ -39,6 +39,10 @@ impl Forecast {
         Self::new(params, DRAWING)
     }
 
+    pub fn moving_mean_degree(&self) -> Option<f64> {
+        self.moving.as_ref().map(|moving| moving.transient.mean_degree())
+    }
+
     /// Follows `sample`, which is about to be kept under `rule`. From here on τ is the network's.
     pub fn switch(&mut self, sample: &Sample, rule: &Rule, n: usize) {
         let network = sample.network();

@@ -1,8 +1,15 @@
-//! A run as the page shows it: sample after sample, or one network kept through changes of rule.
+//! A run as the page shows it: a live network that goes from sample to sample, or is kept through
+//! changes of rule.
 
+mod sharing;
+mod shown;
+
+pub use shown::Source;
+
+use super::gathering::Gathering;
+use super::kinds::Speed;
 use crate::model::{Error, MAX_LINKS, Params};
 use crate::sim::{Phase, Sample, StepRecord};
-use crate::stats::Tally;
 use crate::study::batch::{shrinking, tally};
 use crate::study::extent::Extent;
 use crate::study::forecast::Forecast;
@@ -27,39 +34,47 @@ pub enum Stop {
 
 pub struct Session {
     params: Params,
+    /// The live network, and which sample of the run it is.
     sample: Sample,
-    pooled: Tally,
-    /// How many samples are in the pool.
-    finished: u32,
+    index: u32,
+    gathering: Gathering,
+    /// How many samples the workers have finished since the live one began.
+    overtaken: u32,
     /// For r above 1, how long the first sample has shrunk: the moment that the curve shows.
     shrunk: f64,
     forecast: Forecast,
     history: History,
-    /// The most vertices that it may have when kept, whatever n and c are.
-    ceiling: usize,
+    /// For the drawing's network, the most vertices that it may have when kept.
+    ceiling: Option<usize>,
     /// Whether a finished sample stays instead of giving way to the next.
     pub hold: bool,
+    pub speed: Speed,
+    /// Whether a worker is running one of its samples.
+    pub assisted: bool,
 }
 
 impl Session {
-    pub fn new(params: &Params, ceiling: usize) -> Self {
+    pub fn new(params: &Params, ceiling: Option<usize>) -> Self {
         Self {
             params: params.clone(),
             sample: Sample::watched(params, 0),
-            pooled: Tally::default(),
-            finished: 0,
+            index: 0,
+            gathering: Gathering::new(params),
+            overtaken: 0,
             shrunk: 0.0,
             forecast: Forecast::for_drawing(params),
             history: History::default(),
             ceiling,
             hold: false,
+            speed: Speed::Auto,
+            assisted: false,
         }
     }
 
     /// Carries the present network on under the rule of `params`.
     pub fn keep(&mut self, params: &Params) {
         if self.sample.network().steps() == 0 {
-            *self = Self { hold: self.hold, ..Self::new(params, self.ceiling) };
+            *self = Self::new(params, self.ceiling);
             return;
         }
         self.params = params.clone();
@@ -67,13 +82,12 @@ impl Session {
         self.forecast.switch(&self.sample, &rule, params.n as usize);
         self.sample.keep(&rule, self.size_limit());
         self.history.mark_change(self.sample.network().tau());
-        (self.pooled, self.finished) = (Tally::default(), 0);
     }
 
     /// Takes `steps` steps, or fewer if it stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
         let mut taken = 0;
-        while taken < steps && self.prepare() {
+        while taken < steps && !self.is_waiting() && self.prepare() {
             // Short enough for the history to be smooth.
             let stride = (self.sample.network().size() as u64 / 8).max(1);
             taken += self.sample.advance(stride.min(steps - taken))?;
@@ -102,7 +116,7 @@ impl Session {
         if !self.sample.is_finished() {
             None
         } else if !self.is_kept() {
-            let done = self.finished == self.params.samples();
+            let done = self.gathering.pending().is_empty();
             if done { Some(Stop::Done) } else { self.hold.then_some(Stop::Held) }
         } else if network.edge_count() >= MAX_LINKS as usize {
             Some(Stop::LinkLimit)
@@ -118,7 +132,7 @@ impl Session {
         const TURNOVERS_PER_SECOND: f64 = 0.5;
         let (settling, shrinking) = self.sample.expected_steps();
         let seconds =
-            if self.finished == 0 && shrinking == 0.0 { FIRST_SECONDS } else { LATER_SECONDS };
+            if self.index == 0 && shrinking == 0.0 { FIRST_SECONDS } else { LATER_SECONDS };
         let pace = match self.sample.phase() {
             Phase::Kept => TURNOVERS_PER_SECOND * self.sample.network().size() as f64,
             Phase::Shrinking => shrinking / seconds,
@@ -136,7 +150,7 @@ impl Session {
         let (settling, shrinking) = self.sample.expected_steps();
         let share = (network.steps() as f64 / (settling + shrinking)).min(1.0);
         let share = if self.sample.is_finished() { 0.0 } else { share };
-        (f64::from(self.finished) + share) / f64::from(self.params.samples())
+        (f64::from(self.finished()) + share) / f64::from(self.params.samples())
     }
 
     /// The size at which a kept network stops growing.
@@ -145,17 +159,7 @@ impl Session {
         (KEPT_GROWTH * self.params.n as usize)
             .min(affordable as usize)
             .max(self.params.n as usize)
-            .min(self.ceiling)
-    }
-
-    /// What the solid dots show: the finished samples, or the present network until there is one.
-    pub fn measured(&self) -> Tally {
-        if self.finished > 0 { self.pooled.clone() } else { tally(self.sample.network()) }
-    }
-
-    /// What the faint dots show.
-    pub fn growing(&self) -> Option<Tally> {
-        (self.finished > 0 && !self.sample.is_finished()).then(|| tally(self.sample.network()))
+            .min(self.ceiling.unwrap_or(usize::MAX))
     }
 
     pub fn widen(&mut self, extent: Extent) {
@@ -174,8 +178,9 @@ impl Session {
         &self.sample
     }
 
-    pub fn finished(&self) -> u32 {
-        self.finished
+    /// Which sample the live network is.
+    pub fn index(&self) -> u32 {
+        self.index
     }
 
     pub fn forecast(&self) -> &Forecast {
@@ -191,8 +196,11 @@ impl Session {
         if self.stop().is_some() {
             return false;
         }
-        if self.sample.is_finished() {
-            self.sample = Sample::watched(&self.params, self.finished);
+        if self.sample.is_finished()
+            && let Some(index) = self.next_index()
+        {
+            (self.sample, self.index, self.overtaken) =
+                (Sample::watched(&self.params, index), index, 0);
             self.history = History::default();
         }
         true
@@ -202,7 +210,7 @@ impl Session {
         let network = self.sample.network();
         let (tau, size) = (network.tau(), network.size() as f64);
         self.history.record(Moment { tau, size, mean_degree: network.mean_degree() });
-        if self.finished == 0 {
+        if self.index == 0 {
             self.shrunk = shrinking(&self.sample);
         }
         let extent = self.forecast.extent();
@@ -210,9 +218,14 @@ impl Session {
             self.forecast
                 .widen(Extent { vertices: size, ..extent.covering(network.highest_degree()) });
         } else if self.sample.is_finished() {
-            self.pooled.add(&tally(network));
-            self.finished += 1;
-            self.forecast.widen(extent.covering(self.pooled.highest_degree()));
+            self.gathering.add_sample(self.index, &tally(network));
+            self.cover_shown();
         }
+    }
+
+    /// Widens the chart, if need be, to take in the highest degree among the solid dots.
+    fn cover_shown(&mut self) {
+        let highest = self.shown().map_or(0, |shown| shown.highest_degree());
+        self.forecast.widen(self.forecast.extent().covering(highest));
     }
 }

@@ -1,21 +1,40 @@
+mod sharing;
+mod sweeps;
+
+use super::readout::Readout;
 use super::session::{Session, Stop};
 use super::settings::Settings;
-use super::sweep::Sweep;
 use super::workbench::{ChartName, FileName, Workbench};
 use crate::model::testing::{params, seeded};
 use crate::plot::Sheet;
-use crate::sim::Sample;
 use crate::study::batch::simulate;
 use crate::study::curves::relax;
-use crate::study::measure::Measurement;
+use crate::study::task::{Outcome, Task};
 use proptest::prelude::*;
 
 fn session(words: &str) -> Session {
-    Session::new(&params(words), usize::MAX)
+    Session::new(&params(words), None)
 }
 
 fn pairs(words: &str) -> Vec<(&str, &str)> {
     words.split_whitespace().map(|word| word.split_once('=').unwrap()).collect()
+}
+
+fn bench(words: &str) -> Workbench {
+    Workbench::new(Settings::for_page(8).unwrap().with(pairs(words)).unwrap())
+}
+
+fn outcome(task: &Task) -> Outcome {
+    let mut work = task.start();
+    std::iter::repeat_with(|| work.advance().unwrap()).flatten().next().unwrap()
+}
+
+/// Does the next job as a worker would, and tells what it was.
+fn do_job(bench: &mut Workbench) -> Option<Task> {
+    let (id, task) = bench.next_job(f64::INFINITY)?;
+    assert!(bench.wants(id));
+    bench.take_back(id, Some(outcome(&task)));
+    Some(task)
 }
 
 fn run_for(session: &mut Session, turnovers: f64) {
@@ -26,7 +45,8 @@ fn run_for(session: &mut Session, turnovers: f64) {
 
 /// Total variation distance between the solid dots and the solid curve.
 fn distance(session: &Session) -> f64 {
-    let (measured, exact) = (session.measured(), session.forecast().prediction().unwrap().exact);
+    let (measured, exact) =
+        (session.shown().unwrap(), session.forecast().prediction().unwrap().exact);
     1.0 - exact.p.iter().enumerate().map(|(k, p)| p.min(measured.share(k))).sum::<f64>()
 }
 
@@ -39,7 +59,7 @@ fn a_session_ends_where_simulate_does() {
             session.advance(77).unwrap();
         }
         assert_eq!(session.stop(), Some(Stop::Done));
-        assert_eq!(session.measured(), simulate(&params(&words)).unwrap());
+        assert_eq!(session.shown().unwrap(), simulate(&params(&words)).unwrap());
     }
 }
 
@@ -93,7 +113,8 @@ fn a_shrinking_network_follows_the_moving_curve_and_not_the_steady_one() {
     session.advance(u64::MAX).unwrap();
     while !session.follow() {}
     let steady = session.forecast().steady().unwrap().curve(0).p[0];
-    let (moving, measured) = (session.forecast().probabilities(0).unwrap()[0], session.measured());
+    let (moving, measured) =
+        (session.forecast().probabilities(0).unwrap()[0], session.shown().unwrap());
     let noise = (moving / measured.vertices as f64).sqrt();
     assert!(distance(&session) < 0.015 && (measured.share(0) - moving).abs() < 3.0 * noise);
     assert!((moving / steady - 0.92).abs() < 0.01);
@@ -113,20 +134,6 @@ fn a_kept_network_stops_at_either_end_and_can_turn_back() {
 }
 
 #[test]
-fn a_sweep_survives_a_change_of_r_but_not_of_c() {
-    let mut sweep = Sweep::new(&params("n=300 c=2 samples=2 seed=1"));
-    while let Some((job, index)) = sweep.next_job() {
-        sweep
-            .record(&Measurement::of(Sample::complete(&job, index, drop).unwrap().network(), true));
-    }
-    assert!(sweep.rows().iter().all(|row| row.samples == 2 && row.margin.is_some()));
-    sweep.update(&params("n=300 c=2 samples=2 seed=1 r=0.123"));
-    assert_eq!((sweep.status().done, sweep.next_job().unwrap().0.r), (24, 0.123));
-    sweep.update(&params("n=300 c=3 samples=2 seed=1"));
-    assert_eq!((sweep.status().done, sweep.status().awaiting), (0, false));
-}
-
-#[test]
 fn a_look_at_another_view_or_a_refusal_loses_nothing() {
     let mut bench = Workbench::new(Settings::for_page(8).unwrap());
     bench.session().advance(1000).unwrap();
@@ -135,6 +142,17 @@ fn a_look_at_another_view_or_a_refusal_loses_nothing() {
     bench.apply(&pairs("view=distribution"), false).unwrap();
     assert!(bench.apply(&pairs("c=3 r=9"), false).is_err());
     assert_eq!((bench.session().sample().network().steps(), bench.settings().params.c), (1000, 10));
+}
+
+#[test]
+fn pins_are_labelled_by_what_is_unusual_and_outlast_a_link() {
+    let mut bench = bench("r=0.25 power=0.5 n=500 samples=3 seed=1");
+    bench.pin().unwrap();
+    bench.replace(Settings::for_page(8).unwrap());
+    let svg = crate::plot::to_svg(&bench.captioned_figure(ChartName::Distribution));
+    assert!(svg.contains("\nr = 0.25, power = 0.5\n") && bench.pin_count() == 1, "{svg}");
+    bench.unpin_all();
+    assert_eq!(bench.pin_count(), 0);
 }
 
 const CORNERS: &[&str] = &[
@@ -171,22 +189,25 @@ proptest! {
             let session = bench.session();
             session.advance(steps).unwrap();
             while !session.follow() {}
-            let tally = session.measured();
+            while !session.prime().unwrap() {}
+            let tally = session.shown().or(session.faint()).unwrap();
             prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
             prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), 2 * tally.edges);
             prop_assert!((0.0..=1.0).contains(&session.progress()));
 
-            if let Some((job, index)) = bench.sweep.next_job() {
-                let sample = Sample::complete(&job, index, drop).unwrap();
-                bench.sweep.record(&Measurement::of(sample.network(), true));
-            }
+            let shown = session.shown().is_some();
+            Readout::of(session);
+            do_job(&mut bench);
             prop_assert_eq!(bench.pin().is_err(), bench.settings().params.rule().kernel.is_superlinear());
             use ChartName::*;
             for chart in [Distribution, History, Exponent, Slope, Ages] {
-                bench.figure(chart, Sheet { width, height, em: 14.0, dark: true }).assert_sound();
+                for zoom in [0.0, 0.4, 1.0] {
+                    bench.figure(chart, Sheet { width, height, em: 14.0, dark: true }, zoom).assert_sound();
+                }
+                bench.captioned_figure(chart).assert_sound();
             }
             let mut csv = Vec::new();
-            bench.write(FileName::Histogram, &mut csv).unwrap();
+            prop_assert_eq!(bench.write(FileName::Histogram, &mut csv).is_ok(), shown);
             prop_assert!(!String::from_utf8(csv).unwrap().contains("NaN"));
         }
     }

@@ -1,0 +1,110 @@
+//! The finished networks of a run: its samples, and a ladder of smaller ones to show meanwhile.
+//!
+//! A small network settles as well as a large one, and far sooner. The first rung is made on the
+//! spot; workers make the others, and then the samples.
+
+use crate::model::{Error, Params};
+use crate::sim::Sample;
+use crate::stats::Tally;
+use crate::study::task::{Outcome, Purpose, Task, Work};
+use std::collections::BTreeSet;
+
+/// The first rung's size, which settles within a few milliseconds at c = 10.
+const FIRST_RUNG: u32 = 1000;
+/// Each rung is so many times the one before, so together they cost a third of one sample.
+const RISE: u32 = 4;
+
+/// The size from which a network is large enough for the exact curve.
+pub fn least_size(params: &Params) -> u32 {
+    20 * (params.rule().c().ceil() as u32 + 1)
+}
+
+pub struct Gathering {
+    params: Params,
+    /// Whether the live network is true almost from its start, and worth watching as it forms.
+    pub forming: bool,
+    /// The first rung, until it is finished.
+    first: Option<(u32, Work)>,
+    /// The sizes of the other rungs, rising.
+    ladder: Vec<u32>,
+    /// The n and the totals of the highest rung so far.
+    rung: Option<(u32, Tally)>,
+    /// The samples that are not in the pool.
+    pending: BTreeSet<u32>,
+    pooled: Tally,
+}
+
+impl Gathering {
+    pub fn new(params: &Params) -> Self {
+        let sample = Sample::new(params, 0);
+        let forming = sample.starts_from_a_handful() || sample.head_start() <= 0.002;
+        let first = if forming { FIRST_RUNG.min(params.n / 10) } else { FIRST_RUNG };
+        let first = first.max(least_size(params)).min(params.n);
+        let sizes = std::iter::successors(Some(params.n / RISE), |size| Some(size / RISE));
+        let mut ladder: Vec<u32> = sizes.take_while(|&size| size > 2 * first && !forming).collect();
+        ladder.reverse();
+        Self {
+            params: params.clone(),
+            forming,
+            first: Some((first, rung_task(params, first).start())),
+            ladder,
+            rung: None,
+            pending: (0..params.samples()).collect(),
+            pooled: Tally::default(),
+        }
+    }
+
+    /// Works on the first rung for a moment, and says whether it is finished.
+    pub fn prime(&mut self) -> Result<bool, Error> {
+        if let Some((n, work)) = &mut self.first
+            && let Some(Outcome::Tally(tally)) = work.advance()?
+        {
+            let n = *n;
+            self.first = None;
+            self.add_rung(n, tally);
+        }
+        Ok(self.first.is_none())
+    }
+
+    /// The rungs that are larger than `size`, rising.
+    pub fn rungs_above(&self, size: u64) -> impl Iterator<Item = Task> {
+        let size = size.max(self.rung.as_ref().map_or(0, |rung| rung.0.into()));
+        let larger = self.ladder.iter().filter(move |&&n| u64::from(n) > size);
+        larger.map(|&n| rung_task(&self.params, n))
+    }
+
+    pub fn add_rung(&mut self, n: u32, tally: Tally) {
+        if self.rung.as_ref().is_none_or(|rung| rung.0 < n) {
+            self.rung = Some((n, tally));
+        }
+    }
+
+    /// The parameters and the totals of the highest rung.
+    pub fn rung(&self) -> Option<(Params, &Tally)> {
+        self.rung.as_ref().map(|(n, tally)| (rung_task(&self.params, *n).params, tally))
+    }
+
+    pub fn add_sample(&mut self, index: u32, tally: &Tally) {
+        if self.pending.remove(&index) {
+            self.pooled.add(tally);
+        }
+    }
+
+    pub fn pending(&self) -> &BTreeSet<u32> {
+        &self.pending
+    }
+
+    pub fn finished(&self) -> u32 {
+        self.params.samples() - self.pending.len() as u32
+    }
+
+    pub fn pooled(&self) -> &Tally {
+        &self.pooled
+    }
+}
+
+/// A run that is going to shrink settles at r = 1 first, and so do its rungs.
+fn rung_task(params: &Params, n: u32) -> Task {
+    let params = Params { r: params.r.min(1.0), n, samples: Some(1), ..params.clone() };
+    Task { purpose: Purpose::Rung, params, index: 0 }
+}

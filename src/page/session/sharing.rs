@@ -1,0 +1,97 @@
+//! How a run is shared between the live network and the workers.
+//!
+//! The live network takes samples from the first upwards, and the workers from the last but one
+//! downwards. The last is the live network's, so a run ends on the same network on any machine.
+
+use super::{Session, Source};
+use crate::model::Error;
+use crate::page::kinds::Speed;
+use crate::stats::Tally;
+use crate::study::task::{Purpose, Task};
+
+impl Session {
+    /// Works on the first true dots for a moment, and says whether there is no more to do for them.
+    pub fn prime(&mut self) -> Result<bool, Error> {
+        if !self.takes_help() || self.source().is_some() {
+            return Ok(true);
+        }
+        let primed = self.gathering.prime()?;
+        self.cover_shown();
+        Ok(primed)
+    }
+
+    /// What workers could do, the most pressing first.
+    pub fn tasks(&self) -> impl Iterator<Item = Task> {
+        let indices = self.gathering.pending().iter().rev().filter(|&&index| self.shares(index));
+        let samples = indices.take_while(|_| self.takes_help());
+        self.rungs().chain(samples.map(|&index| Task {
+            purpose: Purpose::Sample,
+            params: self.params.clone(),
+            index,
+        }))
+    }
+
+    pub fn wants(&self, task: &Task) -> bool {
+        match task.purpose {
+            Purpose::Sample => {
+                let pending = self.gathering.pending().contains(&task.index);
+                task.params == self.params
+                    && pending
+                    && self.shares(task.index)
+                    && self.takes_help()
+            }
+            _ => self.rungs().any(|rung| rung == *task),
+        }
+    }
+
+    /// Takes the result of a task, unless it is no longer wanted.
+    pub fn record(&mut self, task: &Task, tally: Tally) {
+        if !self.wants(task) {
+            return;
+        }
+        if task.purpose == Purpose::Rung {
+            self.gathering.add_rung(task.params.n, tally);
+        } else {
+            self.gathering.add_sample(task.index, &tally);
+            self.overtaken += 1;
+        }
+        self.cover_shown();
+    }
+
+    /// The sample for the live network to run next. It skips to the last once the workers, at the
+    /// rate at which they overtook it, will have done the rest by about the time it is through.
+    pub(super) fn next_index(&self) -> Option<u32> {
+        let pending = self.gathering.pending();
+        let last = self.params.samples() - 1;
+        let others = pending.len().saturating_sub(1) as f64;
+        let skip =
+            self.assisted && pending.contains(&last) && others <= 1.5 * f64::from(self.overtaken);
+        if skip { Some(last) } else { pending.first().copied() }
+    }
+
+    /// Whether the live network has run the last sample, and the workers are finishing theirs.
+    pub(super) fn is_waiting(&self) -> bool {
+        self.assisted && self.sample.is_finished() && self.index == self.params.samples() - 1
+    }
+
+    /// Whoever has chosen a speed is watching the live network, and so is the drawing's viewer.
+    fn takes_help(&self) -> bool {
+        matches!(self.speed, Speed::Auto | Speed::Max) && self.ceiling.is_none() && !self.is_kept()
+    }
+
+    fn shares(&self, index: u32) -> bool {
+        !self.hold && index != self.index && index != self.params.samples() - 1
+    }
+
+    fn rungs(&self) -> impl Iterator<Item = Task> {
+        let shown = match self.source() {
+            _ if !self.takes_help() => u64::MAX,
+            None | Some(Source::Rung) => 0,
+            Some(Source::Live) if self.sample.phase() == crate::sim::Phase::Settling => {
+                self.sample.network().size() as u64
+            }
+            Some(_) => u64::MAX,
+        };
+        self.gathering.rungs_above(shown)
+    }
+}

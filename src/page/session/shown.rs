@@ -1,0 +1,77 @@
+//! Which networks the solid dots show. Never one that still remembers its start.
+
+use super::Session;
+use crate::model::Params;
+use crate::page::gathering::least_size;
+use crate::page::kinds::Speed;
+use crate::sim::Phase;
+use crate::stats::Tally;
+use crate::study::batch::tally;
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Source {
+    /// A finished network smaller than n.
+    Rung,
+    /// The live network.
+    Live,
+    /// The finished samples.
+    Pool,
+}
+
+impl Session {
+    /// The largest source that is true of the curve on show, if any is.
+    pub fn source(&self) -> Option<Source> {
+        let rung = self.gathering.rung().map(|(_, tally)| tally.vertices);
+        let outgrown = self.sample.network().size() as u64 >= rung.unwrap_or(0);
+        // These two have a curve that moves with them, and with them alone.
+        let followed = matches!(self.sample.phase(), Phase::Kept | Phase::Shrinking);
+        if self.finished() > 0 {
+            Some(Source::Pool)
+        } else if followed || (self.is_settled() && outgrown) {
+            Some(Source::Live)
+        } else {
+            rung.map(|_| Source::Rung)
+        }
+    }
+
+    /// The totals behind the solid dots.
+    pub fn shown(&self) -> Option<Tally> {
+        match self.source()? {
+            Source::Pool => Some(self.gathering.pooled().clone()),
+            Source::Live => Some(tally(self.sample.network())),
+            Source::Rung => self.gathering.rung().map(|(_, tally)| tally.clone()),
+        }
+    }
+
+    /// The parameters behind the solid dots.
+    pub fn shown_params(&self) -> Params {
+        match self.gathering.rung() {
+            Some((params, _)) if self.source() == Some(Source::Rung) => params,
+            _ => Params { samples: Some(self.finished().max(1)), ..self.params.clone() },
+        }
+    }
+
+    /// The totals behind the faint dots: the live network, while it runs and the solid dots are others.
+    pub fn faint(&self) -> Option<Tally> {
+        let apart = self.source() != Some(Source::Live) && !self.sample.is_finished();
+        apart.then(|| tally(self.sample.network()))
+    }
+
+    /// Whether the live network may be set against the curve.
+    pub fn is_settled(&self) -> bool {
+        // The drawing's network is small by design, and the page says so.
+        let large = self.ceiling.is_some()
+            || self.sample.network().size() >= least_size(&self.params) as usize;
+        self.sample.is_finished() || (large && self.sample.has_forgotten_its_start())
+    }
+
+    /// How many samples are on show. Those of the workers wait for the live network's first, where
+    /// the curve moves with that one or where its forming is the thing to watch.
+    pub fn finished(&self) -> u32 {
+        let watched = self.params.r > 1.0 || (self.gathering.forming && self.speed != Speed::Max);
+        let waiting = watched && self.gathering.pending().contains(&0);
+        if waiting || self.is_kept() { 0 } else { self.gathering.finished() }
+    }
+}

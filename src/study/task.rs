@@ -1,0 +1,78 @@
+//! One network's worth of work, which a worker does a slice at a time.
+
+use super::batch::tally;
+use super::measure::{Measurement, Measuring};
+use crate::model::{Error, Params};
+use crate::sim::Sample;
+use crate::stats::Tally;
+
+/// Links made in one slice: about a millisecond's worth.
+const SLICE: f64 = 20_000.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Purpose {
+    /// A small network, to show until there is a larger one.
+    Rung,
+    /// A sample of the run.
+    Sample,
+    /// A sample of the sweep.
+    Measure,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Task {
+    pub purpose: Purpose,
+    pub params: Params,
+    pub index: u32,
+}
+
+#[derive(Debug, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Outcome {
+    Tally(Tally),
+    Measurement(Measurement),
+}
+
+enum Running {
+    Sample(Sample),
+    Measuring(Measuring),
+}
+
+/// A task under way.
+pub struct Work {
+    running: Running,
+    slice: u64,
+}
+
+impl Task {
+    /// A generous estimate of the memory that it needs.
+    pub fn bytes(&self) -> f64 {
+        let per_vertex = if self.purpose == Purpose::Measure { 112.0 } else { 64.0 };
+        (per_vertex + 16.0 * self.params.rule().c()) * f64::from(self.params.n)
+    }
+
+    pub fn start(&self) -> Work {
+        let running = match self.purpose {
+            Purpose::Measure => Running::Measuring(Measuring::new(&self.params, self.index)),
+            _ => Running::Sample(Sample::new(&self.params, self.index)),
+        };
+        Work { running, slice: (SLICE / (self.params.rule().c() + 2.0)) as u64 }
+    }
+}
+
+impl Work {
+    /// Does one slice, and gives the outcome once there is one.
+    pub fn advance(&mut self) -> Result<Option<Outcome>, Error> {
+        Ok(match &mut self.running {
+            Running::Sample(sample) => {
+                sample.advance(self.slice)?;
+                sample.is_finished().then(|| Outcome::Tally(tally(sample.network())))
+            }
+            Running::Measuring(measuring) => (measuring.advance(self.slice)? == 0)
+                .then(|| Outcome::Measurement(measuring.measurement(true))),
+        })
+    }
+}
