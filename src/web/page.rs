@@ -145,6 +145,13 @@ impl Page {
         optional(self.bench.next_job(room).map(|(id, task)| Job::new(id, &task)))
     }
 
+    /// Whether the live network is the last of several samples.
+    #[wasm_bindgen(js_name = isFinishing)]
+    pub fn is_finishing(&mut self) -> bool {
+        let session = self.bench.session();
+        session.is_on_last() && session.index() > 0
+    }
+
     pub fn wants(&mut self, id: u32) -> bool {
         self.bench.wants(id)
     }

@@ -30,14 +30,12 @@ async function assertEndsAsSimulate(page) {
 describe("workers", () => {
   const open = usePages();
 
-  for (const [cores, workers] of [
-    [1, 1],
-    [6, 5],
-  ]) {
+  for (const cores of [1, 6]) {
     test(`on ${cores} cores a run ends as simulate does`, async () => {
       const page = await open(RUN, { prepare: machine({ hardwareConcurrency: cores }) });
       await assertEndsAsSimulate(page);
-      assert.equal(await page.evaluate("hired"), workers);
+      const hired = await page.evaluate("hired");
+      assert.ok(hired >= Math.max(cores - 1, 1) && hired <= cores, String(hired));
     });
   }
 

@@ -5,7 +5,7 @@ import type { Controller } from "./controller.js";
 import { Stepper } from "./stepper.js";
 
 /** Milliseconds of a 60 Hz frame for stepping and drawing together. The browser needs the rest. */
-const FRAME_BUDGET = 10;
+const FRAME_BUDGET = 13;
 const LEAST_BUDGET = 2;
 /** In a drag the new curve comes first, and beside a sweep the workers do. */
 const SMALL_BUDGET = 1;

@@ -85,10 +85,10 @@ export class Pool {
     }
   }
 
-  /** The live network takes a core, except beside a sweep. */
+  /** The live network takes a core, except beside a sweep, and at the end of a run, which waits for the workers. */
   private capacity(): number {
     const cores = this.hasWorkers ? Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) : 1;
-    return this.controller.isSweeping() ? cores : Math.max(cores - 1, 1);
+    return this.controller.isSweeping() || this.controller.page.isFinishing() ? cores : Math.max(cores - 1, 1);
   }
 
   private assign(member: Member, job: Job | undefined): void {

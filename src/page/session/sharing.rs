@@ -59,19 +59,31 @@ impl Session {
     }
 
     /// The sample for the live network to run next. It skips to the last once the workers, at the
-    /// rate at which they overtook it, will have done the rest by about the time it is through.
+    /// rate at which they overtook it, would do the rest before it had run two more.
     pub(super) fn next_index(&self) -> Option<u32> {
         let pending = self.gathering.pending();
         let last = self.params.samples() - 1;
-        let others = pending.len().saturating_sub(1) as f64;
-        let skip =
-            self.assisted && pending.contains(&last) && others <= 1.5 * f64::from(self.overtaken);
+        let others = pending.len().saturating_sub(1) as u32;
+        let skip = self.assisted && pending.contains(&last) && others <= 2 * self.overtaken + 1;
         if skip { Some(last) } else { pending.first().copied() }
+    }
+
+    /// Steps a second for a last sample that is nearly through while the workers are not. It slows
+    /// down rather than stand still.
+    pub fn lingering_pace(&self) -> Option<f64> {
+        let (settling, shrinking) = self.sample.expected_steps();
+        let nearly = self.sample.network().steps() as f64 > 0.95 * (settling + shrinking);
+        (self.assisted && self.is_on_last() && nearly)
+            .then(|| ((settling + shrinking) / 200.0).max(100.0))
+    }
+
+    pub fn is_on_last(&self) -> bool {
+        self.index == self.params.samples() - 1
     }
 
     /// Whether the live network has run the last sample, and the workers are finishing theirs.
     pub(super) fn is_waiting(&self) -> bool {
-        self.assisted && self.sample.is_finished() && self.index == self.params.samples() - 1
+        self.assisted && self.sample.is_finished() && self.is_on_last()
     }
 
     /// Whoever has chosen a speed is watching the live network, and so is the drawing's viewer.

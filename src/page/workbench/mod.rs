@@ -119,6 +119,9 @@ impl Workbench {
 
     /// Steps a second; infinite at `max`.
     pub fn pace(&mut self) -> f64 {
+        if let Some(pace) = self.session().lingering_pace() {
+            return pace;
+        }
         match self.settings.speed {
             Speed::Max => f64::INFINITY,
             Speed::StepsPerSecond(steps) => steps,

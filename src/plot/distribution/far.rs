@@ -90,7 +90,9 @@ impl Chart<'_> {
         if zoom.share == 1.0 {
             annotate(&mut panel, zoom);
         }
-        for point in zoom.tail.points.iter().filter(|point| point.k <= reach.round() && is_round(point.k)) {
+        for point in
+            zoom.tail.points.iter().filter(|point| point.k <= reach.round() && is_round(point.k))
+        {
             let cells = vec![
                 format::count(point.k as u64),
                 format!("{:.4}", point.log_p).replace('-', "−"),
