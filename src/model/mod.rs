@@ -1,6 +1,7 @@
 //! Validated parameters, and the one parser behind boxes, links and flags. Depends on nothing.
 
 mod arrivals;
+mod columns;
 mod error;
 pub mod format;
 mod kernel;

@@ -1,5 +1,6 @@
-//! Reads an arrival table, typed as `1:3;5:1` or pasted from two spreadsheet columns.
+//! Reads an arrival table, typed as `1:3;5:1` or pasted from a spreadsheet.
 
+use super::columns::{self, names_degree};
 use super::error::quote;
 use super::number;
 
@@ -13,9 +14,12 @@ pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, String> {
     if text.chars().nth(LONGEST).is_some() {
         return Err(format!("a table has at most {LONGEST} characters"));
     }
-    let mut lines: Vec<Vec<&str>> = text.split(['\n', '\r']).flat_map(rows_of).collect();
-    lines.retain(|cells| !cells.is_empty());
-    drop_header(&mut lines);
+    let lines = columns::pick(text).unwrap_or_else(|| {
+        let mut lines: Vec<Vec<&str>> = text.split(['\n', '\r']).flat_map(rows_of).collect();
+        lines.retain(|cells| !cells.is_empty());
+        drop_header(&mut lines);
+        Ok(lines)
+    })?;
 
     let weights = || lines.iter().filter_map(|cells| cells.get(1));
     if weights().any(|weight| weight.contains(',')) && weights().any(|weight| weight.contains('.'))
@@ -23,7 +27,7 @@ pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, String> {
         return Err("its weights mix points and commas, so the decimal mark is ambiguous".into());
     }
     let mut rows = lines.iter().map(|cells| row(cells)).collect::<Result<Vec<_>, _>>()?;
-    rows.sort_by_key(|row| row.0);
+    rows.sort_unstable_by_key(|row| row.0);
     if let Some(pair) = rows.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(format!("degree {} appears twice", pair[0].0));
     }
@@ -78,7 +82,6 @@ fn drop_header(lines: &mut Vec<Vec<&str>>) {
         is_word(&cells[0]) && cells.iter().all(|cell| number::read(cell).is_none())
     };
     let headers = lines.iter().take_while(is_words).count();
-    let names_degree = |cell: &str| matches!(&*cell.to_lowercase(), "k" | "degree" | "degrees");
     let header = lines.drain(..headers).next_back().unwrap_or_default();
     if matches!(header[..], [first, second] if names_degree(second) && !names_degree(first)) {
         lines.iter_mut().for_each(|cells| cells.reverse());
@@ -123,6 +126,9 @@ mod tests {
             "weight\tdegree\n3\t1\n0.5\t5",
             "1 3%\n5 0.5%",
             "1, 3\n5, 0.5",
+            "degree\tweight\tremark\n1\t3\tleaves: most, by far\n5\t0.5\n",
+            "Survey\nNote;How many;Degree (k)\n;3;1\n\"a; b\";0,5;5\n;;",
+            "k,count,p,theory\n1,3,0.8,0.7\n5,0.5,0.1,",
         ] {
             assert_eq!(parse(text), Ok(vec![(1, 3.0), (5, 0.5)]), "{text:?}");
         }
@@ -139,6 +145,8 @@ mod tests {
             ("1,0,5", "not one degree and one weight"),
             ("1\t1,250\n2\t900", "ambiguous"),
             ("1\t1.250\n2\t0,5", "mix points and commas"),
+            ("k,a,b\n1,2,3", "which column"),
+            ("k,weight,note\n1,0,5,fine", "does not match the header"),
             ("x:1;2:1", "a degree must be"),
             ("possion", "no row"),
             (&"1:1;".repeat(3000), "at most 10000"),
