@@ -167,3 +167,15 @@ fn under_a_memory_cap_it_refuses_or_reports_but_never_aborts() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+/// Each of the sixteen networks takes over 30 MB.
+#[cfg(target_os = "linux")]
+#[test]
+fn it_takes_only_as_many_threads_as_fit_in_memory() {
+    let script = "ulimit -v 400000; exec \"$0\" simulate --r 0 --n 3e5 --samples 16 --seed 1";
+    let mut shell = Command::new("sh");
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_netchurn")]).env("RAYON_NUM_THREADS", "16");
+    let Output { status, stderr, .. } = shell.env("MALLOC_ARENA_MAX", "1").output().unwrap();
+    let note = String::from_utf8(stderr).unwrap();
+    assert!(status.success() && note.contains("memory for 6 of 16 threads"), "{note}");
+}

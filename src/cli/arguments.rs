@@ -29,7 +29,7 @@ pub enum Command {
     Theory(Theory),
     /// Simulate networks and print their pooled histogram: k,count,p,theory
     #[command(after_help = "\
-Samples run in parallel; set RAYON_NUM_THREADS to limit the threads, and with them the memory.
+Samples run in parallel, on Linux only as many as fit in memory. RAYON_NUM_THREADS sets a limit.
 
 Example:
   netchurn simulate --r 0.5 --n 1e5 --seed 7 --edges edges.csv --plot degrees.svg")]

@@ -1,7 +1,7 @@
 //! What each subcommand does.
 
 use super::arguments::{Model, Simulate, Theory};
-use super::{Failure, output, tell};
+use super::{Failure, output, tell, threads};
 use crate::formats::caption::caption;
 use crate::formats::export;
 use crate::model::{Error, Params, number};
@@ -33,6 +33,7 @@ pub fn simulate(arguments: &Simulate) -> Result<(), Failure> {
         .into());
     }
     output::check([&arguments.edges, &arguments.vertices, &arguments.plot].into_iter().flatten())?;
+    threads::fit(&params, false)?;
     show_seed(&arguments.model, &params);
 
     let bar = progress_bar(expected_steps(&params, params.samples()));
@@ -52,6 +53,7 @@ pub fn simulate(arguments: &Simulate) -> Result<(), Failure> {
 pub fn sweep(model: &Model) -> Result<(), Failure> {
     let sweep = model.sweep()?;
     let samples = batch::measuring_samples(&sweep[0])?;
+    threads::fit(&sweep[0], true)?;
     show_seed(model, &sweep[0]);
     if let Some(error) = sweep.iter().find_map(|params| require_measurable(&params.rule()).err()) {
         tell(&format!("note: {error}; those cells stay empty"));

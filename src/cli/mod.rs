@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod output;
+mod threads;
 
 use arguments::{Arguments, Command};
 use clap::Parser;

@@ -86,6 +86,18 @@ pub fn pool(params: &Params, progress: Progress) -> Result<Pool, Error> {
     Ok(pool)
 }
 
+/// A generous estimate of the memory that one sample needs.
+pub fn most_bytes(params: &Params, measuring: bool) -> f64 {
+    let per_vertex = if measuring { 112.0 } else { 64.0 };
+    (per_vertex + 16.0 * params.rule().c()) * f64::from(params.n)
+}
+
+/// The memory that one sample cannot do without, at any r.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn least_bytes(params: &Params) -> f64 {
+    (32.0 + 8.0 * params.rule().c()) * f64::from(params.n)
+}
+
 pub fn tally(network: &Network) -> Tally {
     Tally::new(network.steps(), network.size(), network.edge_count(), &network.counts())
 }

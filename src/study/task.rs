@@ -1,6 +1,6 @@
 //! One network's worth of work, which a worker does a slice at a time.
 
-use super::batch::tally;
+use super::batch::{most_bytes, tally};
 use super::measure::{Measurement, Measuring};
 use crate::model::{Error, Params};
 use crate::sim::Sample;
@@ -50,8 +50,7 @@ pub struct Work {
 impl Task {
     /// A generous estimate of the memory that it needs.
     pub fn bytes(&self) -> f64 {
-        let per_vertex = if self.purpose == Purpose::Measure { 112.0 } else { 64.0 };
-        (per_vertex + 16.0 * self.params.rule().c()) * f64::from(self.params.n)
+        most_bytes(&self.params, self.purpose == Purpose::Measure)
     }
 
     pub fn start(&self) -> Work {
