@@ -43,13 +43,16 @@ impl Gathering {
         let sizes = std::iter::successors(Some(params.n / RISE), |size| Some(size / RISE));
         let mut ladder: Vec<u32> = sizes.take_while(|&size| size > 2 * first && !forming).collect();
         ladder.reverse();
+        // Collecting them would bring a sorting routine into the page.
+        let mut pending = BTreeSet::new();
+        pending.extend(0..params.samples());
         Self {
             params: params.clone(),
             forming,
             first: Some((first, rung_task(params, first).start())),
             ladder,
             rung: None,
-            pending: (0..params.samples()).collect(),
+            pending,
             pooled: Tally::default(),
         }
     }

@@ -62,8 +62,9 @@ impl Sweeps {
             self.earlier.extend(Some(left).filter(|sweep| sweep.links() > 0.0));
             if self.earlier.len() > MOST_KEPT {
                 // The cheapest goes, so that a drag through many settings costs no real work.
-                self.earlier.sort_by(|a, b| b.links().total_cmp(&a.links()));
-                self.earlier.pop();
+                let cheapest =
+                    (0..self.earlier.len()).min_by_key(|&i| self.earlier[i].links() as u64);
+                self.earlier.remove(cheapest.unwrap_or(0));
             }
         }
         self.present.update(params);
@@ -159,16 +160,12 @@ impl Sweep {
             true => (spot.rough.row(), true),
             false => (spot.full.row(), false),
         };
-        let mut rows: Vec<_> = self.spots().map(row).collect();
-        rows.sort_by(|a, b| a.0.r.total_cmp(&b.0.r));
-        rows
+        self.rising().map(row).collect()
     }
 
     /// The rows from networks of full size alone, in order of r.
     pub fn full_rows(&self) -> Vec<Row> {
-        let mut rows: Vec<Row> = self.spots().map(|spot| spot.full.row()).collect();
-        rows.sort_by(|a, b| a.r.total_cmp(&b.r));
-        rows
+        self.rising().map(|spot| spot.full.row()).collect()
     }
 
     /// The n of the rough points, unless the sweep's own is hardly larger.
@@ -221,6 +218,12 @@ impl Sweep {
 
     fn spots(&self) -> impl Iterator<Item = &Spot> {
         self.grid.iter().chain(&self.extras)
+    }
+
+    fn rising(&self) -> impl Iterator<Item = &Spot> {
+        let mut spots: Vec<&Spot> = self.spots().collect();
+        spots.sort_unstable_by(|a, b| a.full.r.total_cmp(&b.full.r));
+        spots.into_iter()
     }
 
     /// The grid, and the page's own r.

@@ -53,8 +53,9 @@ impl Page {
         Ok(notices)
     }
 
-    pub fn link(&self) -> String {
-        self.bench.settings().link(&self.defaults)
+    /// The link to the present settings, with `changes`.
+    pub fn link(&self, changes: Ts<Pairs>) -> Result<String, JsError> {
+        Ok(self.bench.settings().with(changes.to_rust()?.borrowed())?.link(&self.defaults))
     }
 
     pub fn settings(&self) -> Result<Ts<Pairs>, JsError> {
@@ -162,10 +163,8 @@ impl Page {
     }
 
     pub fn record(&mut self, report: Ts<Report>) -> Result<(), JsError> {
-        match report.to_rust()? {
-            Report::Done { id, outcome } => self.bench.take_back(id, Some(outcome)),
-            Report::Failed { id, .. } => self.release(id),
-        }
+        let Report { id, outcome, .. } = report.to_rust()?;
+        self.bench.take_back(id, outcome);
         Ok(())
     }
 

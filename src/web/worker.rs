@@ -30,10 +30,11 @@ pub struct Order {
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
-#[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Report {
-    Done { id: u32, outcome: Outcome },
-    Failed { id: u32, cause: String },
+pub struct Report {
+    pub id: u32,
+    pub outcome: Option<Outcome>,
+    /// Why there is no outcome.
+    failure: Option<String>,
 }
 
 #[wasm_bindgen]
@@ -66,8 +67,8 @@ impl Runner {
         let Some((id, work)) = &mut self.job else { return Ok(None) };
         let report = match work.as_mut().map_err(|error| error.clone()).and_then(Work::advance) {
             Ok(None) => return Ok(None),
-            Ok(Some(outcome)) => Report::Done { id: *id, outcome },
-            Err(error) => Report::Failed { id: *id, cause: error.to_string() },
+            Ok(Some(outcome)) => Report { id: *id, outcome: Some(outcome), failure: None },
+            Err(error) => Report { id: *id, outcome: None, failure: Some(error.to_string()) },
         };
         self.job = None;
         Ok(Some(report.into_ts()?))

@@ -121,8 +121,8 @@ export class Pool {
 
   private hear(member: Member, report: Report): void {
     if (report.id !== member.job?.id) return;
-    if (report.kind === "failed") {
-      this.fail(member, report.cause);
+    if (report.failure !== undefined) {
+      this.fail(member, report.failure);
       return;
     }
     member.job = undefined;
