@@ -4,18 +4,36 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import temml from "temml";
+import webpack from "webpack";
+import { notices } from "./scripts/lib/notices.js";
 import { root } from "./scripts/lib/shell.js";
+import { SUPPORTED, TARGETS } from "./scripts/lib/support.js";
 
 /** @typedef {import("webpack").Configuration} Configuration */
 
 const INDEX = join(root, "index.html");
 const ARTICLE = join(root, "www", "page", "article.html");
 
+const NOTICES = notices();
+const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
+/** Temml's own font serves only script capitals and primes, which the article does not have. */
+const FORMULA_STYLES = readFileSync(join(root, "node_modules/temml/dist/Temml-Local.css"), "utf8")
+  .replace(/\/\*.*?\*\/|@font-face\s*\{.*?\}/gs, "")
+  .replace(/\s+/g, " ");
+
+/** @type {import("webpack").WebpackPluginFunction} Puts the notices beside a bundle. */
+function shipNotices(compiler) {
+  compiler.hooks.thisCompilation.tap("notices", (compilation) => {
+    compilation.emitAsset(NOTICES_FILE, new webpack.sources.RawSource(NOTICES));
+  });
+}
+
 /**
  * index.html with the article in it, its $$display$$ and $inline$ formulas typeset as MathML.
  * @param {string} scripts
+ * @param {string} licences
  */
-function pageHtml(scripts) {
+function pageHtml(scripts, licences) {
   const article = readFileSync(ARTICLE, "utf8").replace(/(\$\$?)([^$]+)\1([.,?]?)/g, (_, fence, tex, stop) => {
     const math = temml.renderToString(tex, { displayMode: fence === "$$", throwOnError: true });
     // A line must not break between a formula and its punctuation.
@@ -23,6 +41,9 @@ function pageHtml(scripts) {
   });
   return readFileSync(INDEX, "utf8")
     .replace("<!-- article -->", () => article)
+    .replace("/* formulas */", () => FORMULA_STYLES)
+    .replace("<!-- browsers -->", SUPPORTED)
+    .replace("<!-- notices -->", () => licences)
     .replace("<!-- scripts -->", () => scripts);
 }
 
@@ -37,14 +58,15 @@ function bundle(name, entry, wasm, rest) {
   return {
     name,
     mode: "production",
+    target: ["web", "es2022"],
     context: root,
     entry,
     dependencies: name === "worker" ? [] : ["worker"],
     resolve: { extensionAlias: { ".js": [".ts", ".js"] }, alias: { "@build": join(root, "build") } },
     module: {
       rules: [
-        { test: /\.ts$/, loader: "esbuild-loader", options: { target: "es2022", tsconfig: "www/tsconfig.json" } },
-        { test: /\.css$/, type: "asset/source", loader: "esbuild-loader", options: { minify: true } },
+        { test: /\.ts$/, loader: "esbuild-loader", options: { target: TARGETS, tsconfig: "www/tsconfig.json" } },
+        { test: /\.css$/, type: "asset/source", loader: "esbuild-loader", options: { minify: true, target: TARGETS } },
         { test: /(\.html|worker\.bundle\.js)$/, type: "asset/source" },
         { test: /\.wasm$/, type: wasm },
       ],
@@ -52,11 +74,12 @@ function bundle(name, entry, wasm, rest) {
     performance: false,
     stats: "errors-warnings",
     ...rest,
+    plugins: [new webpack.DefinePlugin({ SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED) }), ...(rest.plugins ?? [])],
   };
 }
 
 const worker = bundle("worker", "./www/worker.ts", "asset/inline", {
-  target: "webworker",
+  target: ["webworker", "es2022"],
   output: { path: join(root, "build"), filename: "worker.bundle.js" },
 });
 
@@ -71,11 +94,12 @@ function page(path, scripts = "") {
       clean: true,
     },
     plugins: [
+      shipNotices,
       new HtmlWebpackPlugin({
         cache: false,
         templateContent: ({ compilation }) => {
           compilation.fileDependencies.addAll([INDEX, ARTICLE]);
-          return pageHtml(scripts);
+          return pageHtml(scripts, `<a href="${NOTICES_FILE}">Licences</a>`);
         },
       }),
     ],
@@ -105,7 +129,11 @@ export default [
         inject: false,
         templateContent: ({ compilation }) => {
           const script = compilation.assets["build/offline.js"].source();
-          return pageHtml(`<script>${script.replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`);
+          const text = NOTICES.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+          return pageHtml(
+            `<script>${script.replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`,
+            `<details><summary>Licences</summary><pre>${text}</pre></details>`,
+          );
         },
       }),
     ],
@@ -119,5 +147,15 @@ export default [
       publicPath: "",
       clean: true,
     },
+    // The library is one file, which people copy, so the notices are inside it too.
+    plugins: [
+      shipNotices,
+      new webpack.BannerPlugin({
+        banner: `/*!\n${NOTICES.replaceAll("*/", "* /")}*/`,
+        raw: true,
+        test: /\.js$/,
+        stage: webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT,
+      }),
+    ],
   }),
 ];

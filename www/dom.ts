@@ -26,3 +26,10 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
+
+/** How much the transforms and zooms around an element enlarge it. */
+export function magnification(element: HTMLElement): number {
+  const scale = element.getBoundingClientRect().width / element.offsetWidth;
+  // The width is rounded to whole pixels, and is 0 out of sight.
+  return scale > 0 && Number.isFinite(scale) && Math.abs(scale - 1) * element.offsetWidth > 1 ? scale : 1;
+}

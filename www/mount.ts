@@ -2,6 +2,7 @@
 
 import { Controller } from "./app/controller.js";
 import { STOPS, withTourStop } from "./content/tour.js";
+import { requireBrowser } from "./engine/browsers.js";
 import hostStyles from "./styles/host.css";
 import type { Handle, PageParams } from "./types.js";
 import { showApp } from "./ui/app.js";
@@ -12,8 +13,11 @@ import { showApp } from "./ui/app.js";
  */
 export function mount(element: Element, params: PageParams = {}): Handle {
   if (element?.nodeType !== 1) throw new Error("element must be a DOM element");
+  requireBrowser();
   const controller = new Controller(withTourStop(params), STOPS.length);
   const host = element.appendChild(document.createElement("netchurn-app"));
+  // So that reveal.js takes no drag for a swipe, and Jupyter no key for a command.
+  for (const name of ["data-prevent-swipe", "data-lm-suppress-shortcuts"]) host.setAttribute(name, "true");
   const shadow = host.attachShadow({ mode: "open" });
   controller.signal.addEventListener("abort", () => host.remove());
   return showApp(controller, shadow, { styles: hostStyles, keys: shadow });

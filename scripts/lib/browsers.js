@@ -1,6 +1,6 @@
 // Finds or installs the browsers that tests, benchmarks and screenshots run in.
 
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { aptInstall, ask, fail, onPath, root, say } from "./shell.js";
 
@@ -12,7 +12,7 @@ const KNOWN = {
   chrome: {
     setting: "CHROME_PATH",
     debian: "chromium",
-    commands: ["chromium", "chromium-browser", "google-chrome"],
+    commands: ["google-chrome", "chromium", "chromium-browser"],
     paths: [
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
       join(programFiles, "Google/Chrome/Application/chrome.exe"),
@@ -26,12 +26,22 @@ const KNOWN = {
   },
 };
 
+/**
+ * Whether a command starts a snap, as Ubuntu's browsers do. A snap cannot read the temporary profile.
+ * @param {string} path
+ */
+export function isSnap(path) {
+  const isScript = statSync(path).size < 20_000;
+  return /(^|\/)snap(\/|$)/.test(realpathSync(path)) || (isScript && /\/snap\/bin\//.test(readFileSync(path, "utf8")));
+}
+
 /** @param {BrowserName} name */
 async function find(name) {
   const { setting, commands, paths } = KNOWN[name];
   const { getInstalledBrowsers } = await import("@puppeteer/browsers");
   const downloaded = (await getInstalledBrowsers({ cacheDir })).find(({ browser }) => browser === name);
-  const places = [process.env[setting], ...commands.map(onPath), ...paths, downloaded?.executablePath];
+  const installed = commands.map(onPath).filter((path) => path && !isSnap(path));
+  const places = [process.env[setting], ...installed, ...paths, downloaded?.executablePath];
   return places.find((path) => path && existsSync(path));
 }
 
@@ -72,5 +82,12 @@ export async function launch(name = "chrome", flags = []) {
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
   const args = name === "chrome" ? [...quiet, ...asRoot, ...flags] : [];
-  return puppeteer.launch({ browser: name, executablePath, args, protocolTimeout: 900_000 });
+  const options = { browser: name, executablePath, args, protocolTimeout: 900_000 };
+  return puppeteer.launch(options).catch((error) => {
+    if (!/No usable sandbox/.test(String(error))) throw error;
+    // Ubuntu allows a sandbox only to browsers that were installed as packages.
+    return fail(
+      `this system gives ${executablePath} no sandbox. Install Google Chrome's own package, or set CHROME_PATH`,
+    );
+  });
 }

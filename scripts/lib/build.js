@@ -1,7 +1,7 @@
 // The steps of a build, for the commands to choose from.
 
 import { buildEngine } from "./engine.js";
-import { ensurePackages, runPackage } from "./packages.js";
+import { ensurePackages, readJson, runPackage } from "./packages.js";
 import { fail, say } from "./shell.js";
 
 /**
@@ -9,6 +9,10 @@ import { fail, say } from "./shell.js";
  * @param {Parameters<typeof buildEngine>[0]} [profile]
  */
 export async function prepare(profile) {
+  const needed = readJson("package.json").engines.node.replace(">=", "");
+  if (process.versions.node.localeCompare(needed, "en", { numeric: true }) < 0) {
+    fail(`building needs Node ${needed} or later, and this is ${process.versions.node}`);
+  }
   await Promise.all([ensurePackages(), buildEngine(profile)]).catch((error) => fail(error.message));
 }
 

@@ -2,6 +2,7 @@
 
 import { runPackage } from "./packages.js";
 import { ask, fail, run, say } from "./shell.js";
+import { lintStyles } from "./support.js";
 import { wasmToolchain } from "./toolchain.js";
 
 export async function lint() {
@@ -18,6 +19,9 @@ export async function lint() {
     .catch((error) => fail(error.message));
   say("Biome");
   runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]);
+  say("styles against the supported browsers");
+  const unsupported = await lintStyles();
+  if (unsupported.length > 0) fail(unsupported.join("\n"));
   say("tsc");
   runPackage("typescript", "tsc", ["-p", "www"]);
   runPackage("typescript", "tsc", ["-p", "scripts"]);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fail, root, run, say, start } from "./shell.js";
 
 /** @param {string} path */
-const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+export const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 
 /** Installs the packages unless every one is there at its locked version. */
 export async function ensurePackages() {
@@ -19,6 +19,8 @@ export async function ensurePackages() {
   const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci` first");
   // No package needs its install script, and ours would start this build again.
   const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
+  // Under `npm install --global`, this would inherit the wish to install somewhere else.
+  flags.push("--global=false", "--location=project", `--prefix=${root}`);
   await start(process.execPath, [npm, "ci", ...flags], { patient: true });
 }
 

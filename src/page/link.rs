@@ -6,6 +6,26 @@ use percent_encoding::percent_decode_str;
 
 /// The most faults reported for one link.
 const MOST_NOTICES: usize = 8;
+/// The names of version 1, which may also stand in a query. No name is ever added: the rest of a
+/// query belongs to the host.
+const IN_QUERY: [&str; 16] = [
+    "r",
+    "c",
+    "power",
+    "offset",
+    "arrivals",
+    "n",
+    "samples",
+    "seed",
+    "speed",
+    "view",
+    "form",
+    "axes",
+    "reciprocal",
+    "hide",
+    "keep",
+    "tour",
+];
 
 impl Settings {
     /// The fragment, without its `#`. It has every parameter, so that it outlives any change of
@@ -22,7 +42,7 @@ impl Settings {
     pub fn open(&self, link: &str) -> (Self, Vec<String>) {
         let (mut settings, mut notices) = (self.clone(), Vec::new());
         let mut named: Vec<String> = Vec::new();
-        for (name, text) in pairs(link) {
+        for (name, text) in self.own_pairs(link) {
             let before = settings.clone();
             match settings.set(&name, &text) {
                 Err(error) if Self::knows(&name) => notices.push(fallen_back(&error)),
@@ -39,19 +59,45 @@ impl Settings {
         }
         (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
     }
+
+    /// The pairs of the fragment, after those of the query that are ours.
+    fn own_pairs(&self, link: &str) -> Vec<(String, String)> {
+        let link = unescaped(link);
+        let (query, fragment) = match link.strip_prefix('?') {
+            Some(rest) => rest.split_once('#').unwrap_or((rest, "")),
+            None => ("", &*link),
+        };
+        let (mut query, fragment) = (pairs(query), pairs(fragment));
+        // The page writes whole fragments, and leaves the query as it found it.
+        if IN_QUERY[..8].iter().all(|name| fragment.iter().any(|pair| pair.0 == *name)) {
+            return fragment;
+        }
+        // Among a host's own names, a value that we would refuse is the host's too.
+        let is_ours = |name: &String| IN_QUERY.contains(&name.as_str());
+        let shared = query.iter().any(|pair| !is_ours(&pair.0));
+        query.retain(|(name, text)| {
+            is_ours(name) && (!shared || self.clone().set(name, text).is_ok())
+        });
+        [query, fragment].concat()
+    }
 }
 
 fn fallen_back(error: &Error) -> Error {
     Error::new(format!("{error}; its default is used"))
 }
 
+fn decode(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+fn unescaped(link: &str) -> String {
+    let entities = ["&amp;amp;", "&amp;", "&amp%3B", "&#38;", "&#038;"];
+    entities.iter().fold(link.to_owned(), |link, entity| link.replace(entity, "&"))
+}
+
 fn pairs(link: &str) -> Vec<(String, String)> {
-    let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
     // Some mail programs escape the whole fragment.
-    let mut link = if link.contains('=') { link.to_owned() } else { decode(link) };
-    for entity in ["&amp;amp;", "&amp;", "&amp%3B", "&#38;", "&#038;"] {
-        link = link.replace(entity, "&");
-    }
+    let link = if link.contains('=') { link.to_owned() } else { unescaped(&decode(link)) };
     let mut pairs: Vec<(String, String)> = Vec::new();
     for part in link.split(['#', '?', '&']) {
         let (name, text) = part.split_once('=').unwrap_or((part, ""));
@@ -95,6 +141,21 @@ mod tests {
             let (settings, notices) = defaults().open(link);
             assert_eq!((&settings, notices), (&meant, vec![]), "{link}");
         }
+    }
+
+    #[test]
+    fn a_query_is_the_hosts_but_for_the_names_of_version_one() {
+        let meant = defaults().with([("r", "0.9"), ("c", "3")]).unwrap();
+        for link in [
+            "?token=abc#r=0.9&c=3",
+            "?token=abc&c=3&view=student&far=true#r=0.9",
+            "?id#r%3D0.9%26c%3D3",
+            &format!("?r=0.1&view=network#{}", meant.link(&defaults())),
+        ] {
+            assert_eq!(defaults().open(link), (meant.clone(), vec![]), "{link}");
+        }
+        assert!(defaults().open("?token=abc#pwer=0").1[0].contains("did you mean power"));
+        assert!(defaults().open("?r=7").1[0].starts_with("r must be"));
     }
 
     #[test]

@@ -41,6 +41,8 @@ settings! {
         hide: bool = "false", Switch, Preference;
         /// Let the sliders keep the network
         keep: bool = "false", Switch, Display;
+        /// Present in large type; full screen follows at the first key or click
+        present: bool = "false", Switch, Preference;
         /// The stop of the tour, up to its last; 0 for none
         tour: u32 = "0", Whole(0, MOST_STOPS), Preference;
     }

@@ -1,11 +1,8 @@
 // `mount` on someone else's page, from the library bundle.
 
 import assert from "node:assert/strict";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, before, describe, test } from "node:test";
-import { serve } from "../../bin/serve.js";
+import { describe, test } from "node:test";
+import { useHost } from "../support/host.js";
 import { frames, hash, until, usePages } from "../support/page.js";
 
 const HOST = `<!doctype html><meta charset="utf-8">
@@ -26,18 +23,8 @@ const HOST = `<!doctype html><meta charset="utf-8">
 
 describe("embedding", () => {
   const openPage = usePages();
-  const folder = mkdtempSync(join(tmpdir(), "netchurn-"));
-  let server;
-  before(async () => {
-    writeFileSync(join(folder, "index.html"), HOST);
-    copyFileSync(new URL("../../lib/netchurn.js", import.meta.url), join(folder, "netchurn.js"));
-    server = await serve(0, folder);
-  });
-  after(() => {
-    server.close();
-    rmSync(folder, { recursive: true });
-  });
-  const open = () => openPage("#r=0.1", { url: server.url });
+  const address = useHost({ "index.html": HOST });
+  const open = () => openPage("#r=0.1", { url: address("index.html") });
 
   test("two apps keep to themselves, and leave the address and the keys to the host", async () => {
     const page = await open();

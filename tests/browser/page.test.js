@@ -48,6 +48,7 @@ for (const browser of ["chrome", "firefox"]) {
       assert.deepEqual([params.r, steps, status], [1, 0, "paused"]);
       await frames(page);
       assert.equal(await text(page, ".regime"), "Stretched exponential");
+      await page.focus("[name=r]");
       await page.keyboard.press("ArrowLeft");
       assert.equal((await snapshot(page)).params.r, 0.999);
     });

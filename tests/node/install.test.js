@@ -14,7 +14,7 @@ const scratch = mkdtempSync(join(tmpdir(), "netchurn-"));
 const repository = join(scratch, "repository");
 const npm = process.env.npm_execpath;
 // Sharing the compiled dependencies saves minutes.
-const env = { ...process.env, CARGO_TARGET_DIR: targetDir };
+const env = { ...process.env, CARGO_TARGET_DIR: targetDir, npm_config_allow_git: "all" };
 const run = (program, args, cwd, options) =>
   String(execFileSync(program, args, { cwd, env, stdio: "pipe", ...options }));
 
@@ -64,6 +64,16 @@ test("the tarball installs without Rust", async () => {
 });
 
 test("a git URL installs with npm", () => checkPackage("from-git", `git+${pathToFileURL(repository)}`));
+
+test("a clone installs globally", () => {
+  const prefix = join(scratch, "global");
+  run(process.execPath, [npm, "install", "--global", "--prefix", prefix], repository);
+  const installed = join(
+    run(process.execPath, [npm, "root", "--global", "--prefix", prefix], scratch).trim(),
+    "netchurn",
+  );
+  assert.ok(existsSync(join(installed, "dist", "netchurn.html")));
+});
 
 test("a git URL installs with cargo", () => {
   const home = join(scratch, "cargo");

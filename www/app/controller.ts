@@ -69,8 +69,8 @@ export class Controller extends Emitter<Events> {
     const wasDone = this.status() === "done";
     const { view } = this.settings;
     const touchedRun = this.page.apply(toPairs(params), keep);
-    this.readSettings();
     if (touchedRun && !scripted) this.direct(undefined);
+    this.readSettings();
     if (touchedRun && wasDone) this.playing = true;
     if ((touchedRun && !keep) || view !== this.settings.view) this.emit("restart");
     this.emit("settings", Object.keys(params));
@@ -80,8 +80,8 @@ export class Controller extends Emitter<Events> {
   /** Takes the settings of a link, over `base`. Its faults become a problem, never an exception. */
   open(link: string, base: PageParams = {}): void {
     const faults = this.page.open(link, toPairs(base));
-    this.readSettings();
     this.direct(undefined);
+    this.readSettings();
     this.emit("restart");
     this.emit("settings", []);
     this.emit("problem", "link", ...faults.map((fault) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`));
@@ -183,6 +183,8 @@ export class Controller extends Emitter<Events> {
 
   private readSettings(): void {
     this.settings = fromPairs(this.page.settings());
-    this.link = this.page.link();
+    // A stop of the tour that unfolds over time is linked to at its beginning.
+    const opening = this.settings.tour && this.scene?.script ? { r: this.scene.params.r } : {};
+    this.link = this.page.link(toPairs(opening));
   }
 }

@@ -92,7 +92,7 @@ export function kernelFormula({ power, offset }: Settings): { base: string; expo
 }
 
 export function narrate({ newcomer, targets, departed }: StepRecord): string {
-  const names = targets.toSorted((a, b) => a - b).map(String);
+  const names = [...targets].sort((a, b) => a - b).map(String);
   const list = names.length > 5 ? `${names.length} others` : new Intl.ListFormat("en-GB").format(names);
   const arrival = `vertex ${newcomer} ${list ? `joined ${list}` : "arrived without links"}`;
   const departures = departed.map(([id, links]) => `vertex ${id} left and took ${plural(links, "link")}`);

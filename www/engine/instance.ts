@@ -1,6 +1,7 @@
 // Instances of the wasm engine. Each has memory of its own, which goes when it does.
 
 import bindings from "@build/engine/bindings.js";
+import { BROWSER_ADVICE } from "./browsers.js";
 
 export type Engine = ReturnType<typeof bindings> & { memory: WebAssembly.Memory };
 
@@ -24,7 +25,11 @@ export function engineBinary(): Binary {
 
 export function newEngine(module = engineBinary().module): Engine {
   const exports = bindings();
-  return Object.assign(exports, { memory: exports.initSync({ module }).memory });
+  try {
+    return Object.assign(exports, { memory: exports.initSync({ module }).memory });
+  } catch (error) {
+    throw new Error(`netchurn's engine would not start (${error}). ${BROWSER_ADVICE}`);
+  }
 }
 
 /** Whether an error left its engine unusable, as a trap does and a refusal does not. */

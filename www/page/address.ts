@@ -12,6 +12,7 @@ export function bindAddress(controller: Controller): void {
   const { signal } = controller;
   let written = "";
   let pending = "";
+  let reading = false;
   let timer = 0;
   let gesture = { names: "", at: 0, press: 0 };
   /** The number of the pointer press under way, or 0. */
@@ -24,25 +25,35 @@ export function bindAddress(controller: Controller): void {
     if (pending === written) return;
     written = pending;
     try {
-      history[method](null, "", `${location.pathname}#${written}`);
+      // In a frame, an entry would be one more press of Back to leave the page around it.
+      const isGuest = window.parent !== window;
+      const address = `${location.href.split("#")[0]}#${written}`;
+      if (method === "pushState" && !isGuest) history.pushState(null, "", address);
+      else history.replaceState(history.state, "", address);
     } catch {
       // A sandboxed frame may not touch its history. Share still gives the link.
     }
   };
 
-  const read = () => {
+  const read = (reloaded = false) => {
     clearTimeout(timer);
     const link = location.search + location.hash;
+    // Back and Forward leave presenting as it is.
+    const { present } = controller.settings;
+    reading = true;
     controller.open(link);
     // A link that names a stop of the tour and no r of its own takes the stop's set-up.
     const stop = STOPS[controller.settings.tour - 1];
     if (stop && !/[#?&;]r=/i.test(link)) controller.open(link, stop.scene.params);
+    if (stop && reloaded) controller.stage(stop.scene);
+    if (present) controller.set({ present });
+    reading = false;
     [written, pending, gesture.names] = ["", controller.link, ""];
     write("replaceState");
   };
 
   controller.on("settings", (changed) => {
-    if (changed.length === 0) return;
+    if (reading || changed.length === 0) return;
     const [names, at] = [changed.join(), performance.now()];
     const continues =
       names === gesture.names && (at - gesture.at < GESTURE_GAP || (press > 0 && press === gesture.press));
@@ -50,7 +61,8 @@ export function bindAddress(controller: Controller): void {
     if (!continues) write("replaceState");
     pending = controller.link;
     const isDiscrete = !["r", "c", "power"].includes(names);
-    if (!continues || isDiscrete) write("pushState");
+    if (names === "present") write("replaceState");
+    else if (!continues || isDiscrete) write("pushState");
     else timer ||= setTimeout(() => write("replaceState"), WRITE_DELAY);
   });
 
@@ -62,7 +74,8 @@ export function bindAddress(controller: Controller): void {
     };
     addEventListener(type, release, { signal, capture: true });
   }
-  addEventListener("popstate", read, { signal });
+  addEventListener("popstate", () => read(), { signal });
   signal.addEventListener("abort", () => clearTimeout(timer));
-  read();
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  read(navigation?.type === "reload");
 }

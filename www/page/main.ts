@@ -4,29 +4,42 @@ import engineUrl from "@build/engine/engine.wasm";
 import { Controller } from "../app/controller.js";
 import { STOPS } from "../content/tour.js";
 import { find } from "../dom.js";
+import { BROWSER_ADVICE, requireBrowser } from "../engine/browsers.js";
 import { provideEngine } from "../engine/instance.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
+import { warnOfSandbox } from "../ui/saving.js";
 import { bindAddress } from "./address.js";
 import { bindShare } from "./share.js";
 
+const loading = find(document, "#loading");
+
 async function start(): Promise<void> {
+  // A copy that the browser saved holds the app as it was then, without its life.
+  const container = find(document, "#app");
+  container.replaceChildren();
+  loading.hidden = false;
+  requireBrowser();
+
   const response = await fetch(engineUrl);
   if (!response.ok) throw new Error(`its engine could not be loaded (HTTP ${response.status})`);
   const bytes = await response.arrayBuffer();
   const module = await WebAssembly.compile(bytes);
   provideEngine(() => ({ bytes, module }));
 
-  const container = find(document, "#app");
   const controller = new Controller({}, STOPS.length);
   const app = showApp(controller, container, { styles: pageStyles, keys: document });
+  const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
+  controller.on("change", followTheme);
   bindAddress(controller);
   bindShare(container, controller);
   const offline = find<HTMLAnchorElement>(container, "[data-action=offline]");
-  if (!engineUrl.startsWith("data:")) Object.assign(offline, { href: "netchurn.html", hidden: false });
+  if (!engineUrl.startsWith("data:"))
+    Object.assign(offline, { href: `netchurn.html${location.search}`, hidden: false });
+  offline.onclick = () => void warnOfSandbox(controller);
 
-  find(document, "#loading").remove();
+  loading.hidden = true;
   Object.assign(window, { netchurn: { ...exports, app } });
 }
 
@@ -34,6 +47,7 @@ start().catch((error: unknown) => {
   const advice =
     location.protocol === "file:" && !engineUrl.startsWith("data:")
       ? "To run it from a file, open netchurn.html instead."
-      : "It needs a current browser with WebAssembly.";
-  find(document, "#loading").textContent = `netchurn could not start: ${error}. ${advice}`;
+      : BROWSER_ADVICE;
+  const cause = String(error instanceof Error ? error.message : error).replace(`. ${advice}`, "");
+  loading.textContent = `netchurn could not start: ${cause}. ${advice}`;
 });

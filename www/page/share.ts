@@ -6,10 +6,13 @@ import { showNews } from "../ui/notices.js";
 
 export function bindShare(root: HTMLElement, controller: Controller): void {
   const button = find(root, "[data-action=share]");
-  button.hidden = false;
+  // A page that was pasted into a frame has no address to share.
+  button.hidden = !/^(https?|file):$/.test(location.protocol);
   button.onclick = async () => {
-    const link = `${location.href.split(/[?#]/)[0]}#${controller.link}`;
-    const kept = controller.readout().phase === "kept";
+    // Whatever let this user in stays with them.
+    const parts = { username: "", password: "", search: "", hash: controller.link };
+    const link = Object.assign(new URL(location.href), parts).href;
+    const kept = controller.readout().phase === "kept" && !controller.scene?.script;
     try {
       await navigator.clipboard.writeText(link);
       const promise = kept ? "It starts a new network under the present rule." : "It replays this run, seed and all.";

@@ -6,6 +6,7 @@ import { Pool } from "../app/pool.js";
 import { create, find, findAll } from "../dom.js";
 import controlStyles from "../styles/controls.css";
 import layoutStyles from "../styles/layout.css";
+import printStyles from "../styles/print.css";
 import themeStyles from "../styles/theme.css";
 import viewStyles from "../styles/views.css";
 import type { Handle } from "../types.js";
@@ -14,9 +15,13 @@ import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
+import { bindFocus } from "./focus.js";
+import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
 import { bindNotices } from "./notices.js";
+import { bindPixels } from "./pixels.js";
 import { bindReadouts } from "./readouts.js";
+import { bindSizes } from "./sizes.js";
 import { bindTour } from "./tour.js";
 import { bindTransport } from "./transport.js";
 
@@ -27,7 +32,7 @@ interface Surroundings {
 }
 
 export function showApp(controller: Controller, parent: ParentNode, { styles, keys }: Surroundings): Handle {
-  const style = create("style", {}, themeStyles, layoutStyles, controlStyles, viewStyles, styles);
+  const style = create("style", {}, themeStyles, layoutStyles, controlStyles, viewStyles, styles, printStyles);
   const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
   parent.append(style, root);
   controller.signal.addEventListener("abort", () => {
@@ -37,10 +42,14 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
 
   new Pool(controller);
   bindNotices(root, controller);
-  bindAppearance(root, controller);
+  bindSizes(root, controller);
+  bindPixels(root, controller);
+  bindFocus(root, controller);
+  bindHandout(root, controller);
   bindTour(root, controller);
   bindExports(root, controller);
   bindKeys(root, controller, keys);
+  bindAppearance(root, controller, keys);
   const syncControls = bindControls(root, controller);
   const syncTransport = bindTransport(root, controller);
   const paintReadouts = bindReadouts(root, controller);

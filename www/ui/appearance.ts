@@ -3,7 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import { find, findAll } from "../dom.js";
 
-export function bindAppearance(root: HTMLElement, controller: Controller): void {
+export function bindAppearance(root: HTMLElement, controller: Controller, keys: EventTarget): void {
   const { signal } = controller;
 
   const themeButton = find(root, "[data-action=theme]");
@@ -18,20 +18,31 @@ export function bindAppearance(root: HTMLElement, controller: Controller): void 
   setDark(system.matches);
 
   const presentButton = find(root, "[data-action=present]");
-  const setPresenting = (presenting: boolean) => {
-    root.classList.toggle("presenting", presenting);
-    presentButton.setAttribute("aria-pressed", String(presenting));
-    controller.emit("change");
+  // Safari before 16.4 has no such selector, and would throw.
+  const isFull = () => Boolean(document.fullscreenElement) && root.matches(":fullscreen");
+  let wasFull = false;
+  const follow = () => {
+    const { present } = controller.settings;
+    root.classList.toggle("presenting", present);
+    presentButton.setAttribute("aria-pressed", String(present));
+    if (!present && isFull()) document.exitFullscreen();
   };
-  presentButton.onclick = () => {
-    const presenting = !root.classList.contains("presenting");
-    setPresenting(presenting);
-    // Where full screen is refused, as on an iPhone, the large type alone must do.
-    if (presenting) root.requestFullscreen?.().catch(() => {});
-    else if (root.matches(":fullscreen")) document.exitFullscreen();
+  // Browsers grant full screen only to a key or a click. Where they refuse it, as on an iPhone, the
+  // large type alone must do.
+  const fill = () => {
+    if (controller.settings.present && !wasFull) root.requestFullscreen?.().catch(() => {});
   };
-  document.addEventListener("fullscreenchange", () => setPresenting(root.matches(":fullscreen")), { signal });
-  setPresenting(false);
+  presentButton.onclick = () => controller.set({ present: !controller.settings.present });
+  for (const type of ["click", "keydown"]) keys.addEventListener(type, fill, { signal });
+  const onFullscreen = () => {
+    const left = wasFull && !isFull();
+    wasFull = isFull();
+    // A reload leaves full screen too, and must find presenting still in the address.
+    if (left && !document.hidden) controller.set({ present: false });
+  };
+  document.addEventListener("fullscreenchange", onFullscreen, { signal });
+  controller.on("settings", follow);
+  follow();
 
   // A menu closes on any click but its own summary's, which toggles it.
   const closeMenus = (event: Event) => {
@@ -40,14 +51,4 @@ export function bindAppearance(root: HTMLElement, controller: Controller): void 
     }
   };
   document.addEventListener("click", closeMenus, { signal });
-
-  // The pixel ratio changes without a resize when the window moves to a projector.
-  const watchPixelRatio = () => {
-    const onChange = () => {
-      controller.emit("change");
-      watchPixelRatio();
-    };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { signal, once: true });
-  };
-  watchPixelRatio();
 }

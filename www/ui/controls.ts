@@ -5,6 +5,7 @@ import { PRESETS } from "../content/presets.js";
 import { count, kernelFormula, rounded } from "../content/wording.js";
 import { create, find, findAll, setText } from "../dom.js";
 import { RULE, type Settings } from "../engine/settings.generated.js";
+import { release } from "./focus.js";
 import { anchorInputNotice } from "./notices.js";
 import { SCALES } from "./scales.js";
 import { Slider } from "./slider.js";
@@ -18,6 +19,12 @@ type Box = HTMLInputElement | HTMLTextAreaElement;
 /** Binds the controls, and returns the function that makes them show the settings. */
 export function bindControls(root: HTMLElement, controller: Controller): () => void {
   const setting = (name = "") => controller.settings[name as keyof Settings];
+  const isTabulated = () => controller.settings.arrivals.includes(":");
+  // A table's mean replaces c.
+  const shown = (name = "") =>
+    name === "c" && isTabulated() ? Number(rounded(controller.readout().c)) : setting(name);
+  const boxText = ({ dataset }: Box) =>
+    dataset.box === "n" ? count(controller.settings.n) : String(shown(dataset.box));
   const change = (name = "", value: unknown) =>
     controller.attempt("input", () =>
       controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
@@ -37,18 +44,33 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
   for (const box of boxes) {
     Object.assign(box, { autocomplete: "off", spellcheck: false });
     box.addEventListener("input", () => (box.dataset.edited = "true"));
-    // Refused text stays in its box, to be corrected.
-    box.addEventListener("change", () => {
+    // Refused text stays in its box, to be corrected. The browser's own change event would miss an
+    // edit that ends on the text it began with.
+    const commit = (): boolean => {
+      if (!box.dataset.edited) return true;
       delete box.dataset.edited;
-      const accepted = change(box.dataset.box, box.value);
+      const accepted = box.value === boxText(box) || change(box.dataset.box, box.value);
+      if (accepted) revert();
+      else anchorInputNotice(root, box.closest(".slider, label") ?? box);
       box.setAttribute("aria-invalid", String(!accepted));
-      if (!accepted) anchorInputNotice(root, box.closest(".slider, label") ?? box);
-    });
-    box.onkeydown = ({ key }) => {
-      if (key !== "Escape") return;
+      return accepted;
+    };
+    const revert = () => {
       delete box.dataset.edited;
       controller.emit("problem", "input");
       sync();
+    };
+    box.addEventListener("change", () => {
+      box.dataset.edited = "true";
+      commit();
+    });
+    box.addEventListener("blur", commit);
+    box.onkeydown = (event) => {
+      const entered = event.key === "Enter" && !event.isComposing && box instanceof HTMLInputElement;
+      if (event.key === "Escape") revert();
+      else if (!entered) return;
+      event.preventDefault();
+      if (commit() && !box.matches("[aria-invalid=true]")) release(box);
     };
   }
   const choices = findAll<HTMLButtonElement>(root, "[data-choice]");
@@ -65,22 +87,20 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
   speed.onchange = () => change("speed", speed.value);
   const arrivals = find<HTMLSelectElement>(root, "[data-select=arrivals]");
   let table = FIRST_TABLE;
-  arrivals.onchange = () => change("arrivals", arrivals.value === "table" ? table : arrivals.value);
+  // A table whose mean is too large for n is refused, and the list must then go back.
+  arrivals.onchange = () => change("arrivals", arrivals.value === "table" ? table : arrivals.value) || sync();
   find(root, "[data-action=reseed]").onclick = () => change("seed", crypto.getRandomValues(new Uint32Array(1))[0]);
   const more = find<HTMLDetailsElement>(root, ".more");
   more.ontoggle = () => more.open && more.scrollIntoView({ block: "nearest" });
 
   const sync = (): void => {
     const { settings } = controller;
-    const tabulated = settings.arrivals.includes(":");
+    const tabulated = isTabulated();
     if (tabulated) table = settings.arrivals;
-    // A table's mean replaces c.
-    const c = tabulated ? Number(rounded(controller.readout().c)) : settings.c;
-    const shown = (name = "") => (name === "c" ? c : setting(name));
 
     for (const slider of sliders) slider.show(Number(shown(slider.input.name)));
     for (const box of boxes.filter((box) => !box.dataset.edited)) {
-      box.value = box.dataset.box === "n" ? count(settings.n) : String(shown(box.dataset.box));
+      box.value = boxText(box);
       box.removeAttribute("aria-invalid");
     }
     for (const input of findAll<HTMLInputElement>(root, "[name=c], [data-box=c]")) {

@@ -1,8 +1,9 @@
 // The export menu.
 
-import type { FileName } from "@build/engine/bindings.js";
+import type { ChartName, FileName } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { create, find, findAll } from "../dom.js";
+import { save } from "./saving.js";
 
 /** Pixels per unit of the printed figure: about 380 dpi across a 7-inch page. */
 const PRINT_RATIO = 3;
@@ -13,28 +14,29 @@ const ENDINGS: Record<FileName, string> = {
   graphml: "network.graphml",
 };
 
+export function mainChart({ settings }: Controller): ChartName {
+  return settings.view === "exponent" ? "exponent" : "distribution";
+}
+
 export function bindExports(root: HTMLElement, controller: Controller): void {
-  const save = (ending: string, blob: Blob | null) => {
+  const offer = (ending: string, blob: Blob | null) => {
     if (!blob) return controller.emit("problem", "export", "The browser could not make that picture.");
     const { r, seed } = controller.settings;
-    const href = URL.createObjectURL(blob);
-    create("a", { href, download: `netchurn-r${r}-seed${seed}-${ending}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    save(root, controller, `netchurn-r${r}-seed${seed}-${ending}`, blob);
   };
 
   const run = (kind: string) => {
-    const { page, settings } = controller;
-    const chart = settings.view === "exponent" ? "exponent" : "distribution";
+    const [{ page }, chart] = [controller, mainChart(controller)];
     if (kind === "svg") {
-      save(`${chart}.svg`, new Blob([page.svg(chart)], { type: "image/svg+xml" }));
+      offer(`${chart}.svg`, new Blob([page.svg(chart)], { type: "image/svg+xml" }));
     } else if (kind === "png") {
       const canvas = create("canvas");
       page.print(chart, canvas, PRINT_RATIO);
-      canvas.toBlob((blob) => save(`${chart}.png`, blob));
+      canvas.toBlob((blob) => offer(`${chart}.png`, blob));
     } else if (kind === "drawing") {
-      captioned(find(root, ".drawing canvas"), page.describe()).toBlob((blob) => save("drawing.png", blob));
+      captioned(find(root, ".drawing canvas"), page.describe()).toBlob((blob) => offer("drawing.png", blob));
     } else {
-      save(ENDINGS[kind as FileName], new Blob(page.file(kind as FileName) as BlobPart[]));
+      offer(ENDINGS[kind as FileName], new Blob(page.file(kind as FileName) as BlobPart[]));
     }
   };
 

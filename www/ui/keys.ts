@@ -24,6 +24,24 @@ const TOUR_KEYS: Record<string, string> = {
   PageUp: "previous",
 };
 
+/** The keys that a focused control uses for itself. */
+const OWN_KEYS: [control: string, keys: RegExp][] = [
+  ["input[type=text], textarea", /^(?!Tab$|Page|F\d)/],
+  ["select", /^(?!Tab$|Escape$|F\d)/],
+  ["[type=range]", /^(Arrow|Page|Home$|End$)/],
+  ["button, summary, a, [type=checkbox]", /^( |Enter)$/],
+];
+
+/** The key as a shortcut names it. Where a layout has no Latin letter or no digit, its place decides. */
+function shortcutKey({ key, code, shiftKey }: KeyboardEvent): string {
+  const [, letter, digit] = code.match(/^Key(\w)$|^Digit(\d)$/) ?? [];
+  if (digit && !shiftKey) return digit;
+  if (key === "؟" || key === "？") return "?";
+  if (letter && !/^([ -~]|Escape|Arrow.*|Page.*)$/.test(key)) return letter.toLowerCase();
+  return key.length === 1 ? key.toLowerCase() : key;
+}
+
+/** Listens on `scope`. Keys that the app uses go no further, and all others are left alone. */
 export function bindKeys(root: HTMLElement, controller: Controller, scope: EventTarget): void {
   const rows = [
     ...SHORTCUTS.map(([key, , meaning]) => [key === " " ? "Space" : key.toUpperCase(), meaning]),
@@ -34,32 +52,42 @@ export function bindKeys(root: HTMLElement, controller: Controller, scope: Event
     find(root, ".help dl").append(create("dt", {}, create("kbd", {}, keys)), create("dd", {}, meaning));
   }
 
-  const controlFor = (key: string, target: Element): HTMLElement | undefined => {
-    if (target.matches("input[type=text], textarea, select")) return undefined;
-    if (key === " " && target.matches("button, summary, a, [type=checkbox]")) return undefined;
+  const controlFor = (key: string): HTMLElement | undefined => {
     if (key === "Escape") return findAll(root, ".menu[open] summary")[0];
     if (key in TOUR_KEYS) {
       return controller.settings.tour ? find(root, `[data-action=${TOUR_KEYS[key]}]`) : undefined;
     }
-    const shortcut = SHORTCUTS.find(([letter]) => letter === key.toLowerCase());
+    const shortcut = SHORTCUTS.find(([letter]) => letter === key);
     return shortcut ? find(root, shortcut[1]) : findAll(root, ".presets button")[Number(key) - 1];
   };
 
-  const onKey = (event: Event) => {
-    const { key, ctrlKey, metaKey, altKey, target } = event as KeyboardEvent;
-    if (ctrlKey || metaKey || altKey || event.defaultPrevented || !(target instanceof Element)) return;
+  /** Acts on a shortcut, and says whether the app had a use for the key. */
+  const press = (event: KeyboardEvent): boolean => {
+    const { target } = event;
+    if (!(target instanceof Element)) return false;
+    if (event.defaultPrevented) return true;
+    if (OWN_KEYS.some(([control, keys]) => target.matches(control) && keys.test(event.key))) return true;
+    const chord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
     // Scrolled down to the article, the space bar and the page keys belong to the reader.
-    if (root.getBoundingClientRect().bottom < innerHeight / 2 && !root.contains(target)) return;
-    const control = controlFor(key, target);
-    if (!control) return;
+    const reading = root.getBoundingClientRect().bottom < innerHeight / 2 && !root.contains(target);
+    const control = chord || reading ? undefined : controlFor(shortcutKey(event));
+    if (!control) return false;
     event.preventDefault();
-    if (key === "Escape") control.focus();
+    if (event.key === "Escape") control.focus();
     control.click();
+    return true;
   };
-  // A clicked button would keep the focus, and take the space bar for itself.
-  root.addEventListener("click", ({ target, detail }) => {
-    const pressed = target instanceof Element && target.closest("button, .switch");
-    if (pressed && detail > 0) setTimeout(() => root.focus({ preventScroll: true }));
+
+  const used = new Set<string>();
+  const listen = (type: string, isOurs: (event: KeyboardEvent) => boolean) => {
+    const listener = (event: Event) => isOurs(event as KeyboardEvent) && event.stopPropagation();
+    scope.addEventListener(type, listener, { signal: controller.signal });
+  };
+  listen("keydown", (event) => {
+    used.delete(event.code);
+    if (press(event)) used.add(event.code);
+    return used.has(event.code);
   });
-  scope.addEventListener("keydown", onKey, { signal: controller.signal });
+  listen("keypress", ({ code }) => used.has(code));
+  listen("keyup", ({ code }) => used.delete(code));
 }

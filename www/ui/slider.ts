@@ -42,7 +42,7 @@ export class Slider {
       if (!direction || event.altKey || event.metaKey) return;
       event.preventDefault();
       const { stops } = scale;
-      offer(direction > 0 ? stops.find((stop) => stop > this.value) : stops.findLast((stop) => stop < this.value));
+      offer(direction > 0 ? stops.find((stop) => stop > this.value) : stops.filter((stop) => stop < this.value).pop());
     });
 
     const marks = scale.marks.map(([value, label]) => {

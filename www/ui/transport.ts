@@ -36,7 +36,7 @@ export function bindTransport(root: HTMLElement, controller: Controller): () => 
   return () => {
     step.setAttribute("aria-disabled", String(controller.page.stop() !== undefined));
     const action = isActive() ? "Pause" : "Play";
-    if (play.ariaLabel === action) return;
+    if (play.getAttribute("aria-label") === action) return;
     play.setAttribute("aria-label", action);
     play.title = `${action} (Space)`;
     find(play, "path").setAttribute("d", ICONS[action]);

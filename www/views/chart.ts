@@ -20,6 +20,5 @@ export function bindChart(scope: ParentNode, controller: Controller, chart: Char
     read: () => controller.page.reading(chart),
     verticalWeight: chart === "exponent" ? 0.1 : 0.02,
   });
-  return (zoom = 0) =>
-    surface.paint((sheet) => controller.page.draw(chart, sheet, surface.canvas, devicePixelRatio, zoom));
+  return (zoom = 0) => surface.paint((sheet, ratio) => controller.page.draw(chart, sheet, surface.canvas, ratio, zoom));
 }

@@ -2,10 +2,12 @@
 
 import type { Probe, Reading, Sheet } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
-import { create } from "../dom.js";
+import { create, magnification } from "../dom.js";
 
 /** Milliseconds after a drawing at which its text is brought up to date, and between updates. */
 const TEXT_DELAY = 1000;
+/** Wider canvases fail on some devices. */
+const MOST_PIXELS = 8192;
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
 interface Content {
@@ -52,7 +54,10 @@ export class Surface {
       canvas.width = 0;
       controller.emit("change");
     });
-    canvas.onpointermove = canvas.onpointerdown = (event) => this.look({ x: event.offsetX, y: event.offsetY });
+    canvas.onpointermove = canvas.onpointerdown = ({ clientX, clientY }) => {
+      const [{ left, top }, scale] = [canvas.getBoundingClientRect(), magnification(box)];
+      this.look({ x: (clientX - left) / scale, y: (clientY - top) / scale });
+    };
     // A tapped value stays up after the finger lifts.
     canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(undefined);
     canvas.onblur = () => this.look(undefined);
@@ -65,8 +70,8 @@ export class Surface {
     canvas.onkeydown = (event) => {
       const move = KEY_MOVES[event.key];
       if (event.key === "Enter") this.choose();
+      if (move || event.key === "Enter") event.preventDefault();
       if (!move) return;
-      event.preventDefault();
       const last = content.read().probes.length - 1;
       this.look(typeof this.focus === "number" ? Math.max(0, Math.min(this.focus + move, last)) : 0);
     };
@@ -74,11 +79,12 @@ export class Surface {
     document.addEventListener("pointerdown", dismiss, { signal: controller.signal });
   }
 
-  /** Calls `draw` unless the surface is out of sight. */
-  paint(draw: (sheet: Sheet) => void): void {
+  /** Calls `draw`, with the device pixels in each of its own, unless the surface is out of sight. */
+  paint(draw: (sheet: Sheet, ratio: number) => void): void {
     if (this.size.width < 1 || this.size.height < 1) return;
     const em = Number.parseFloat(getComputedStyle(this.box).fontSize);
-    draw({ ...this.size, em, dark: this.box.closest("[data-theme=dark]") !== null });
+    const ratio = Math.min(devicePixelRatio * magnification(this.box), MOST_PIXELS / this.size.width);
+    draw({ ...this.size, em, dark: this.box.closest("[data-theme=dark]") !== null }, ratio);
     if (this.focus !== undefined) this.look(this.focus);
     this.timer ||= setTimeout(() => this.describe(), TEXT_DELAY);
   }

@@ -35,8 +35,8 @@ export class Drawing {
   }
 
   /** Draws a frame, and says whether anything is still fading. A `held` spotlight does not fade. */
-  paint(sheet: Sheet, now: number, spotlight: Spotlight | undefined, held: boolean): boolean {
-    const pen = this.prepare(sheet);
+  paint(sheet: Sheet, ratio: number, now: number, spotlight: Spotlight | undefined, held: boolean): boolean {
+    const pen = this.prepare(sheet, ratio);
     if (!pen) return false;
     const style = getComputedStyle(this.canvas);
     const ink = (name: string) => style.getPropertyValue(`--${name}`);
@@ -104,9 +104,9 @@ export class Drawing {
     return fading || (glow > 0 && !held);
   }
 
-  private prepare(sheet: Sheet): CanvasRenderingContext2D | null {
+  private prepare(sheet: Sheet, ratio: number): CanvasRenderingContext2D | null {
     this.sheet = sheet;
-    const [width, height] = [Math.round(sheet.width * devicePixelRatio), Math.round(sheet.height * devicePixelRatio)];
+    const [width, height] = [Math.round(sheet.width * ratio), Math.round(sheet.height * ratio)];
     if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
 
     const vertices = [...this.layout.vertices.values()];
@@ -124,7 +124,7 @@ export class Drawing {
 
     const pen = this.canvas.getContext("2d");
     if (!pen) return null;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     return Object.assign(pen, { globalAlpha: 1, textAlign: "center", font: `bold ${sheet.em}px sans-serif` });
   }
 

@@ -73,8 +73,8 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     const moving = layout.tick(still ? 250 : 1);
     if (still || layout.isUntangling()) drawing.cut();
     let fading = false;
-    surface.paint((sheet) => {
-      fading = drawing.paint(sheet, still ? Number.POSITIVE_INFINITY : now, spotlight, still || !running);
+    surface.paint((sheet, ratio) => {
+      fading = drawing.paint(sheet, ratio, still ? Number.POSITIVE_INFINITY : now, spotlight, still || !running);
     });
     return !still && (moving || fading || chartIsStale);
   };

@@ -1,0 +1,70 @@
+// Paper, disk and older browsers.
+
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { dist } from "../../bin/serve.js";
+import { unsupportedStyles } from "../../scripts/lib/support.js";
+import { finished, ink, text, until, usePages } from "../support/page.js";
+
+const RUN = "#n=2000&samples=1&seed=4&speed=max";
+const style = (page, selector, name) => page.$eval(selector, (part, name) => getComputedStyle(part)[name], name);
+
+describe("paper, disk and older browsers", () => {
+  const open = usePages();
+
+  test("printed from the dark theme, it is a light handout", async () => {
+    const page = await open(RUN);
+    await finished(page);
+    await page.keyboard.press("d");
+    await page.pdf({ format: "a4" });
+    await page.emulateMediaType("print");
+    assert.match(await page.$eval(".handout svg", (svg) => svg.textContent), /r = 0.5, c = 10.*seed = 4/s);
+    const { width, height } = await (await page.$(".handout svg")).boundingBox();
+    assert.ok(Math.abs(width / height - 880 / 640) < 0.01);
+    assert.deepEqual(
+      [
+        await style(page, ".layout", "display"),
+        await style(page, "math", "color"),
+        await style(page, "body", "backgroundColor"),
+      ],
+      ["none", "rgb(0, 0, 0)", "rgb(255, 255, 255)"],
+    );
+  });
+
+  test("a copy that the browser saved opens as one working app", async (t) => {
+    const page = await open(RUN, { url: pathToFileURL(join(dist, "netchurn.html")).href });
+    await finished(page);
+    const folder = mkdtempSync(join(tmpdir(), "netchurn-"));
+    t.after(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, "saved.html"), await page.content());
+    const copy = await open(RUN, { url: pathToFileURL(join(folder, "saved.html")).href });
+    await finished(copy);
+    assert.equal((await copy.$$(".netchurn")).length, 1);
+    assert.ok((await ink(copy)).dots > 500 && !/could not start/.test(await text(copy, "body")));
+  });
+
+  test("it runs without what the oldest supported browsers lack", async () => {
+    const lacking = `for (const name of ["toSorted", "findLast", "toReversed", "with"]) delete Array.prototype[name];
+      delete Element.prototype.ariaLabel; delete Element.prototype.requestFullscreen;`;
+    const prepare = (page) => page.evaluateOnNewDocument(lacking);
+    const page = await open("#view=network&c=2&seed=1", { prepare });
+    for (const key of ["f", "s"]) await page.keyboard.press(key);
+    await until(page, "/joined/.test(document.querySelector('.narration').innerText)");
+    assert.doesNotMatch(await page.$eval("#app style", (sheet) => sheet.textContent), /:has\(|@container|cqw/);
+    assert.equal(
+      (await unsupportedStyles("a:has(b) { container-type: size } @container (width < 1px) {}")).length > 1,
+      true,
+    );
+  });
+
+  test("an older browser is told what it needs", async () => {
+    const prepare = (page) => page.evaluateOnNewDocument("delete Array.prototype.at; window.netchurn = true");
+    const page = await open("", { prepare });
+    await until(page, "/too old.*Firefox 115, Safari 15.4/.test(document.querySelector('#loading').innerText)");
+    assert.match(readFileSync(join(dist, "index.html"), "utf8"), /It needs Chrome 115/);
+  });
+});

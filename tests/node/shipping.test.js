@@ -1,0 +1,37 @@
+// What goes out with the product, and what it asks of a machine.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { isSnap } from "../../scripts/lib/browsers.js";
+import { BUNDLED } from "../../scripts/lib/notices.js";
+import { root } from "../../scripts/lib/shell.js";
+
+const read = (path) => readFileSync(join(root, path), "utf8");
+
+test("every bundle carries the notices of what is in it", () => {
+  const notices = ["dist", "lib"].map((folder) => `${folder}/THIRD-PARTY-NOTICES.txt`);
+  for (const path of [...notices, "dist/netchurn.html", "lib/netchurn.js"]) {
+    for (const words of ["d3-quadtree", "Mike Bostock", "plotters ", "wasm-bindgen ", "Permission is hereby granted"]) {
+      assert.ok(read(path).includes(words), `${path} lacks ${words}`);
+    }
+  }
+  const sources = readdirSync(join(root, "www"), { recursive: true }).filter((path) => path.endsWith(".ts"));
+  const imported = sources.flatMap((path) => [...read(join("www", path)).matchAll(/from "(?!\.|@build)([^"]+)"/g)]);
+  assert.ok(imported.length > 0 && imported.every(([, name]) => BUNDLED.includes(name)));
+});
+
+test("a checkout has LF line ends even where git would make them CRLF", () => {
+  const git = ["-c", "core.autocrlf=true", "cat-file", "--filters", "HEAD:package.json"];
+  assert.ok(!execFileSync("git", git, { cwd: root }).includes("\r"));
+});
+
+test("a command that only starts a snap is no test browser", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "netchurn-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "firefox"), '#!/bin/sh\nexec /snap/bin/firefox "$@"\n');
+  assert.deepEqual([isSnap(join(folder, "firefox")), isSnap(process.execPath)], [true, false]);
+});

@@ -1,0 +1,15 @@
+// On paper the app gives way to its chart, in the light theme and with its parameters.
+
+import type { Controller } from "../app/controller.js";
+import { create } from "../dom.js";
+import { mainChart } from "./exports.js";
+
+export function bindHandout(root: HTMLElement, controller: Controller): void {
+  const { signal } = controller;
+  const handout = root.appendChild(create("div", { className: "handout" }));
+  // The engine's own SVG, which holds no text of the user's. An image would load too late.
+  const draw = () =>
+    controller.attempt("export", () => (handout.innerHTML = controller.page.svg(mainChart(controller))));
+  addEventListener("beforeprint", draw, { signal });
+  matchMedia("print").addEventListener("change", ({ matches }) => matches && draw(), { signal });
+}

@@ -1,0 +1,26 @@
+// Tells the styles how wide the app's own box is. Container queries would, but iOS 15 has none.
+
+import type { Controller } from "../app/controller.js";
+
+const CLASSES: Record<string, (width: number) => boolean> = {
+  narrow: (width) => width < 700,
+  wide: (width) => width >= 700,
+  "two-columns": (width) => width >= 700 && width < 1000,
+  "under-1020": (width) => width < 1020,
+  "under-1220": (width) => width < 1220,
+};
+
+export function bindSizes(root: HTMLElement, { signal }: Controller): void {
+  const measure = () => {
+    const width = root.offsetWidth;
+    if (width === 0 || signal.aborted) return;
+    root.style.setProperty("--width", `${width}px`);
+    for (const [name, applies] of Object.entries(CLASSES)) root.classList.toggle(name, applies(width));
+  };
+  // A strip without height, whose size the classes cannot change in turn.
+  const ruler = root.appendChild(document.createElement("div"));
+  const observer = new ResizeObserver(measure);
+  observer.observe(ruler);
+  signal.addEventListener("abort", () => observer.disconnect());
+  measure();
+}
