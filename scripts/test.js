@@ -9,7 +9,7 @@ import { root, run, say } from "./lib/shell.js";
 
 await ensureBrowser("chrome");
 await ensureBrowser("firefox");
-ensurePython(["networkx"]);
+ensurePython(["networkx", "igraph"]);
 
 say("testing the Rust crate");
 run("cargo", ["test", "--locked"], { stdio: "inherit" });

@@ -2,16 +2,25 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { describe, test } from "node:test";
 import { theory } from "netchurn";
 import { ensurePython } from "../../scripts/lib/python.js";
+import { root } from "../../scripts/lib/shell.js";
+import { snippet } from "../support/host.js";
 import { finished, until, usePages } from "../support/page.js";
 
 const RUN = "#r=1&c=2&n=3000&samples=1&seed=4&speed=max";
-const READ_BACK = `
-import json, sys, networkx
-graph = getattr(networkx, sys.argv[1])(sys.stdin.buffer)
-print(json.dumps(networkx.degree_histogram(graph)))`;
+const DEGREES = {
+  NetworkX: "[degree for _, degree in graph.degree()]",
+  "igraph in Python": "graph.degree()",
+};
+const REPORT = (degrees) => `
+import json
+lists = [${degrees} for graph in (from_graphml, from_tables, from_edges)]
+print(json.dumps([[degrees.count(k) for k in range(max(degrees) + 1)] for degrees in lists]))`;
 
 /** Presses an export button, and catches the download. */
 async function download(page, kind) {
@@ -29,7 +38,7 @@ async function download(page, kind) {
 
 describe("exports", () => {
   const open = usePages();
-  const python = ensurePython(["networkx"]);
+  const python = ensurePython(["networkx", "igraph"]);
 
   test("the chart comes as PNG, and as SVG with its parameters", async () => {
     const page = await open(RUN);
@@ -68,14 +77,21 @@ describe("exports", () => {
     );
   });
 
-  test("NetworkX reads the network back with the same degrees", { skip: !python && "no Python here" }, async () => {
+  test("the manual's routes read the network back whole", { skip: !python && "no Python here" }, async (t) => {
     const page = await open(RUN);
     const { counts } = await finished(page);
-    const read = async (kind, reader) =>
-      JSON.parse(execFileSync(python, ["-c", READ_BACK, reader], { input: await download(page, kind) }));
+    const cwd = mkdtempSync(join(tmpdir(), "netchurn-"));
+    t.after(() => rmSync(cwd, { recursive: true }));
+    writeFileSync(join(cwd, "network.graphml"), await download(page, "graphml"));
+    writeFileSync(join(cwd, "edges.txt"), await download(page, "edges"));
+    const files = ["edges", "vertices"].flatMap((name) => [`--${name}`, join(cwd, `${name}.csv`)]);
+    const command = "run --quiet --locked --profile test -- simulate --r 1 --c 2 --n 3000 --seed 4".split(" ");
+    execFileSync("cargo", [...command, ...files], { cwd: root });
     assert.ok(counts[0] > 0);
-    assert.deepEqual(await read("graphml", "read_graphml"), counts);
-    assert.deepEqual(await read("edges", "read_edgelist"), [0, ...counts.slice(1)]);
+    for (const [tool, degrees] of Object.entries(DEGREES)) {
+      const found = execFileSync(python, ["-c", snippet("other-tools", tool) + REPORT(degrees)], { cwd });
+      assert.deepEqual(JSON.parse(found), [counts, counts, [0, ...counts.slice(1)]], tool);
+    }
   });
 
   test("the page offers its single file", async () => {
