@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { EsbuildPlugin } from "esbuild-loader";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import temml from "temml";
 import webpack from "webpack";
@@ -71,6 +72,7 @@ function bundle(name, entry, wasm, rest) {
         { test: /\.wasm$/, type: wasm },
       ],
     },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGETS, legalComments: "none" })] },
     performance: false,
     stats: "errors-warnings",
     ...rest,

@@ -21,9 +21,7 @@ export async function buildEngine(profile = "wasm") {
   await Promise.all([
     toolchain.cargo("rustc", ["--lib", "--profile", profile, "--crate-type", "cdylib"]),
     // The engine's crates wait for one another, and the tool is built in the gaps.
-    start("cargo", ["build", "--quiet", "--locked", "--profile", "tool", "-p", "netchurn-bindgen", "--examples"], {
-      patient: true,
-    }),
+    start("cargo", ["build", "--quiet", "--locked", "--profile", "tool", "-p", "netchurn-bindgen", "--examples"]),
   ]);
 
   const compiled = join(toolchain.dir, WASM, profile, "netchurn.wasm");

@@ -21,7 +21,7 @@ export async function ensurePackages() {
   const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
   // Under `npm install --global`, this would inherit the wish to install somewhere else.
   flags.push("--global=false", "--location=project", `--prefix=${root}`);
-  await start(process.execPath, [npm, "ci", ...flags], { patient: true });
+  await start(process.execPath, [npm, "ci", ...flags]);
 }
 
 /**

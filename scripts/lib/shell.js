@@ -2,7 +2,6 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { constants, setPriority } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -42,12 +41,11 @@ export function run(program, args, options = {}) {
  * Like `run`, but alongside other work, and it rejects instead of ending the script.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: NodeJS.ProcessEnv, patient?: boolean }} [options] A patient program lets others go first.
+ * @param {{ env?: NodeJS.ProcessEnv }} [options]
  * @returns {Promise<void>}
  */
-export function start(program, args, { env, patient } = {}) {
+export function start(program, args, { env } = {}) {
   const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], env });
-  if (patient && child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
   const failed = `${[program, ...args].join(" ")} failed`;
   return new Promise((resolve, reject) => {
     child.on("error", (error) => reject(new Error(`${failed}: ${error.message}`)));
