@@ -2,6 +2,6 @@
 
 import { bundlePage, prepare } from "./lib/build.js";
 
-await prepare();
+await prepare("wasm", false);
 bundlePage();
 await import("../bin/netchurn.js");

@@ -7,13 +7,14 @@ import { fail, say } from "./shell.js";
 /**
  * Installs the packages and builds the engine, side by side.
  * @param {Parameters<typeof buildEngine>[0]} [profile]
+ * @param {boolean} [checks] Whether more than the page is to be built.
  */
-export async function prepare(profile) {
+export async function prepare(profile, checks = true) {
   const needed = readJson("package.json").engines.node.replace(">=", "");
   if (process.versions.node.localeCompare(needed, "en", { numeric: true }) < 0) {
     fail(`building needs Node ${needed} or later, and this is ${process.versions.node}`);
   }
-  await Promise.all([ensurePackages(), buildEngine(profile)]).catch((error) => fail(error.message));
+  await Promise.all([ensurePackages(checks), buildEngine(profile)]).catch((error) => fail(error.message));
 }
 
 /** The hosted page and the single file, into dist/. */

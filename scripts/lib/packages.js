@@ -7,13 +7,19 @@ import { fail, root, run, say, start } from "./shell.js";
 /** @param {string} path */
 export const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 
-/** Installs the packages unless every one is there at its locked version. */
-export async function ensurePackages() {
+/**
+ * Installs the packages unless every one is there at its locked version.
+ * @param {boolean} all Whether those of tools/checks are needed too.
+ */
+export async function ensurePackages(all) {
+  const manifests = all ? ["package.json", "tools/checks/package.json"] : ["package.json"];
   const locked = readJson("package-lock.json").packages;
-  const current = Object.keys(readJson("package.json").devDependencies).every((name) => {
-    const manifest = `node_modules/${name}/package.json`;
-    return existsSync(join(root, manifest)) && readJson(manifest).version === locked[`node_modules/${name}`].version;
-  });
+  const current = manifests
+    .flatMap((path) => Object.keys(readJson(path).devDependencies))
+    .every((name) => {
+      const manifest = `node_modules/${name}/package.json`;
+      return existsSync(join(root, manifest)) && readJson(manifest).version === locked[`node_modules/${name}`].version;
+    });
   if (current) return;
   say("installing npm packages");
   const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci` first");
@@ -21,6 +27,7 @@ export async function ensurePackages() {
   const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
   // Under `npm install --global`, this would inherit the wish to install somewhere else.
   flags.push("--global=false", "--location=project", `--prefix=${root}`);
+  if (!all) flags.push("--workspaces=false");
   await start(process.execPath, [npm, "ci", ...flags]);
 }
 
