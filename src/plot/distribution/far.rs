@@ -109,27 +109,33 @@ fn annotate(panel: &mut Panel, zoom: &Zoom) {
         ("B", "the web, 10¹⁰".into(), 10.0),
         ("C", "atoms in the universe, 10⁸⁰".into(), 80.0),
     ];
-    let mut lines = vec!["Where a network runs out of vertices:".to_owned()];
+    let roomy = panel.area.right - panel.area.left > 32.0 * panel.figure.sheet.em;
+    let heading =
+        if roomy { "Where a network runs out of vertices:" } else { "Vertices run out at:" };
+    let mut lines = vec![heading.to_owned()];
     for (letter, name, log_size) in sizes {
         let end = zoom.tail.end_of(log_size);
         let place = end.map_or("off the chart".into(), |FarPoint { k, .. }| {
             let unit = 10f64.powf((k.log10().floor() - 1.0).max(0.0));
             format!("k ≈ {}", format::count(((k / unit).round() * unit) as u64))
         });
-        lines.push(format!("{letter}  {name}: {place}"));
+        let short = name.split(',').next().unwrap_or("");
+        lines.push(format!("{letter}  {}: {place}", if roomy { &name } else { short }));
         if let Some(FarPoint { k, log_p, .. }) = end {
             panel.dots([(k, log_p)], END);
             panel.note((k, log_p), (-0.45, 0.95), letter, Role::Text, Align::Centre);
         }
-        panel.figure.reading.summary += &format!(" As many vertices as {name}, end at: {place}.");
+        panel.figure.reading.summary += &format!(" Vertices run out for {name}: {place}.");
     }
-    let verdict = verdict(zoom.tail);
+    // A curve that meets its line cuts across the corner, and speaks for itself.
+    if roomy || !meets(zoom.tail) {
+        lines.push(String::new());
+        lines.extend(verdict(zoom.tail));
+    }
     let corner = (panel.x.min, panel.y.min);
-    let rows =
-        lines.iter().map(String::as_str).chain([""]).chain(verdict.iter().map(String::as_str));
     let (em, (left, bottom)) = (panel.figure.sheet.em, panel.place(corner));
     let mut height = 1.1;
-    for row in rows.rev() {
+    for row in lines.iter().rev() {
         // Paper under each row keeps the grid out of the words.
         let (y, width) = (bottom - height * em, panel.figure.text_width(row, NOTE_TEXT));
         let ends = [(left + 0.6 * em, y - 0.6 * em), (left + 0.8 * em + width, y + 0.6 * em)];
@@ -139,6 +145,10 @@ fn annotate(panel: &mut Panel, zoom: &Zoom) {
     }
 }
 
+fn meets(tail: &FarTail) -> bool {
+    tail.power_law.zip(tail.last_slope()).is_some_and(|((gamma, _), slope)| slope >= MET * gamma)
+}
+
 /// Whether the curve meets its line, in two short lines of text.
 fn verdict(tail: &FarTail) -> [String; 2] {
     let Some((gamma, _)) = tail.power_law else {
@@ -146,7 +156,7 @@ fn verdict(tail: &FarTail) -> [String; 2] {
     };
     let slope = tail.last_slope().unwrap_or(0.0);
     let slopes = format!("−{} against −{}.", format::short(slope, 0), format::short(gamma, 0));
-    if slope < MET * gamma {
+    if !meets(tail) {
         [
             "Too near the divergence even for this zoom:".into(),
             format!("the slope only gets to {slopes}"),
