@@ -72,7 +72,11 @@ function bundle(name, entry, wasm, rest) {
         { test: /\.wasm$/, type: wasm },
       ],
     },
-    optimization: { minimizer: [new EsbuildPlugin({ target: TARGETS, legalComments: "none" })] },
+    optimization: {
+      minimizer: [
+        new EsbuildPlugin({ target: TARGETS, legalComments: "none", format: rest.output?.module ? "esm" : "iife" }),
+      ],
+    },
     performance: false,
     stats: "errors-warnings",
     ...rest,

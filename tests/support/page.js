@@ -39,7 +39,7 @@ export function usePages(name = "chrome", flags = []) {
     await page.setViewport(viewport);
     await prepare?.(page);
     await page.goto(url + link);
-    await page.waitForFunction("window.netchurn");
+    await page.waitForFunction("window.netchurn", { timeout: 30_000 });
     return page;
   };
 }
