@@ -74,8 +74,10 @@ impl Page {
         optional(self.bench.session().source())
     }
 
+    /// Starts afresh, the pictures included.
     pub fn reset(&mut self) {
         self.bench.reset();
+        self.painters = Default::default();
     }
 
     pub fn pace(&mut self) -> f64 {
