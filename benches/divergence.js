@@ -15,7 +15,7 @@ const seconds = (milliseconds) => `${short(milliseconds / 1000)} s`;
 /** @param {import("./page.js").Open} open */
 export async function benchDivergence(open) {
   heading("six samples at r = 0.99 and `max`", "`simulate`", "ratio", "frames within 20 ms");
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     await on(open, "r=0.99&samples=6&speed=max", async (page) => {
       await done(page);
       /** @type {number[]} */
