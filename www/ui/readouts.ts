@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Frame } from "../app/loop.js";
-import { count, percent, progressText, regimeName, regimeStory, STEEP } from "../content/wording.js";
+import { count, percent, progressText, regimeName, regimeStory, rounded, STEEP } from "../content/wording.js";
 import { find, setText } from "../dom.js";
 
 /** Milliseconds between updates while running. Faster digits cannot be read. */
@@ -38,7 +38,8 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const pooled = shown?.source === "pool" && readout.samples > 1 ? ", pooled" : "";
     show("meanLabel", `mean degree${pooled}`);
     show("isolatedLabel", `isolated${pooled}`);
-    show("vertices", count((shown ?? readout).vertices));
+    const { vertices } = shown ?? readout;
+    show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);
     show("mean", shown?.meanDegree.toFixed(2) ?? "–");
     const steady = `2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`;
     show("steadyMean", revealed(movingMeanDegree === undefined ? steady : `exact now ${movingMeanDegree.toFixed(2)}`));
