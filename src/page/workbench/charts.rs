@@ -97,17 +97,20 @@ impl Workbench {
         match chart {
             ChartName::Distribution => self.draw_distribution(figure, live, zoom),
             ChartName::History => history::draw(figure, self.session().history()),
-            ChartName::Exponent => exponent::Chart {
-                kernel: rule.kernel,
-                exact: Margins::new(rule).as_ref().filter(|_| show_exact),
-                // The place of the divergence would give the answer away.
-                limit: Margins::new(rule).filter(|_| show_exact).map_or(1.0, |exact| exact.limit),
-                present_r: live.then_some(rule.r),
-                rows: &self.sweeps.present.rows(),
-                rough_size: self.sweeps.present.rough_size(),
-                reciprocal: self.settings.reciprocal,
+            ChartName::Exponent => {
+                let exact = Margins::new(rule).filter(|_| show_exact);
+                exponent::Chart {
+                    kernel: rule.kernel,
+                    exact: exact.as_ref(),
+                    // The place of the divergence would give the answer away.
+                    limit: exact.as_ref().map_or(1.0, |exact| exact.limit),
+                    present_r: live.then_some(rule.r),
+                    rows: &self.sweeps.present.rows(),
+                    rough_size: self.sweeps.present.rough_size(),
+                    reciprocal: self.settings.reciprocal,
+                }
+                .draw(figure);
             }
-            .draw(figure),
             ChartName::Slope if show_exact => {
                 if self.slope.is_none() {
                     let n = self.settings.params.n;
