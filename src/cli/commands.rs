@@ -1,6 +1,7 @@
 //! What each subcommand does.
 
-use super::arguments::{Model, Simulate, Theory};
+use super::arguments::{Simulate, Theory};
+use super::model_flags::Model;
 use super::{Failure, output, tell, threads};
 use crate::formats::caption::caption;
 use crate::formats::export;

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod model_flags;
 mod output;
 mod threads;
 
