@@ -7,9 +7,7 @@ use crate::model::schema::Role;
 use crate::model::{Error, Params};
 use crate::page::session::Source;
 use crate::plot::distribution::{self, Axes, Form, Live, Pin, Zoom};
-use crate::plot::{Figure, Sheet, exponent, history, reasons};
-use crate::stats::AgeProfile;
-use crate::study::exponents::{LocalSlope, Margins, degree_by_age};
+use crate::plot::{Figure, Sheet, history};
 use crate::study::extent::Extent;
 use crate::theory::{FarTail, Steady};
 
@@ -93,42 +91,12 @@ impl Workbench {
     }
 
     fn draw(&mut self, chart: ChartName, figure: &mut Figure, live: bool, zoom: f64) {
-        let (rule, show_exact) = (&self.settings.params.rule(), !self.settings.hide);
         match chart {
             ChartName::Distribution => self.draw_distribution(figure, live, zoom),
             ChartName::History => history::draw(figure, self.session().history()),
-            ChartName::Exponent => {
-                let exact = Margins::new(rule).filter(|_| show_exact);
-                exponent::Chart {
-                    kernel: rule.kernel,
-                    exact: exact.as_ref(),
-                    // The place of the divergence would give the answer away.
-                    limit: exact.as_ref().map_or(1.0, |exact| exact.limit),
-                    present_r: live.then_some(rule.r),
-                    rows: &self.sweeps.present.rows(),
-                    rough_size: self.sweeps.present.rough_size(),
-                    reciprocal: self.settings.reciprocal,
-                }
-                .draw(figure);
-            }
-            ChartName::Slope if show_exact => {
-                if self.slope.is_none() {
-                    let n = self.settings.params.n;
-                    self.slope =
-                        self.session().forecast().steady().map(|steady| LocalSlope::new(steady, n));
-                }
-                if let Some(slope) = &self.slope {
-                    let fit = self.sweeps.present.point(rule.r).and_then(|point| point.row().fit);
-                    reasons::draw_local_slope(figure, slope, fit);
-                }
-            }
-            ChartName::Slope => {}
-            ChartName::Ages => {
-                let none = AgeProfile::default();
-                let ages = self.sweeps.present.point(rule.r).map_or(&none, |point| &point.ages);
-                let exact = degree_by_age(rule).filter(|_| show_exact);
-                reasons::draw_degree_by_age(figure, rule.c(), ages, exact);
-            }
+            ChartName::Exponent => self.draw_exponent(figure, live),
+            ChartName::Slope => self.draw_slope(figure),
+            ChartName::Ages => self.draw_ages(figure),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The whole state of one page: its settings, and the runs, sweep and pins that follow from them.
 
 mod charts;
+mod exponents;
 mod files;
 mod jobs;
 
