@@ -65,6 +65,8 @@ function bundle(name, entry, wasm, rest) {
     dependencies: name === "worker" ? [] : ["worker"],
     resolve: { extensionAlias: { ".js": [".ts", ".js"] }, alias: { "@build": join(root, "build") } },
     module: {
+      // A bundle that holds its engine is one file, so it loads nothing later.
+      parser: { javascript: { dynamicImportMode: wasm === "asset/inline" ? "eager" : "lazy" } },
       rules: [
         { test: /\.ts$/, loader: "esbuild-loader", options: { target: TARGETS, tsconfig: "www/tsconfig.json" } },
         { test: /\.css$/, type: "asset/source", loader: "esbuild-loader", options: { minify: true, target: TARGETS } },
@@ -95,6 +97,7 @@ function page(path, scripts = "") {
     output: {
       path,
       filename: "page.[contenthash:8].js",
+      chunkFilename: "part.[contenthash:8].js",
       assetModuleFilename: "engine.[contenthash:8][ext]",
       publicPath: "",
       clean: true,
