@@ -1,0 +1,132 @@
+//! Pins: what was on the chart at some moment, in a form that fits into a link.
+
+mod text;
+
+pub use text::PinTexts;
+
+use crate::formats::caption::phrases;
+use crate::model::schema::Role;
+use crate::model::{Error, Params, format};
+use crate::plot::distribution::Binned;
+use crate::stats::{Bin, Tally, log_bins, unit_bins};
+use crate::theory::{Curve, Regime};
+
+pub const MOST_PINS: usize = 16;
+/// About as many as the chart has for its own dots.
+const BINS: usize = 40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pin {
+    /// Those behind the dots.
+    pub params: Params,
+    pub dots: Binned,
+    /// A steady state is solved again from the parameters, but a moving curve has to be stored.
+    pub moment: Option<Moment>,
+}
+
+/// A curve that was on its way, after so many turnovers under its rule.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Moment {
+    pub turnovers: f64,
+    pub curve: Binned,
+}
+
+impl Pin {
+    pub fn new(params: Params, dots: Option<&Tally>, moving: Option<(f64, &Curve)>) -> Self {
+        let cusp = params.rule().c().round() as usize;
+        let counts: Vec<f64> =
+            dots.iter().flat_map(|dots| &dots.counts).map(|&n| n as f64).collect();
+        let moment = moving.map(|(turnovers, Curve { p, beyond })| {
+            let (near, far) = p.split_at(p.iter().rposition(|&p| p > 1e-14).map_or(0, |k| k + 1));
+            let mut curve = binned(near, cusp);
+            curve.beyond = rounded(beyond + far.iter().sum::<f64>());
+            curve.bins.iter_mut().for_each(|bin| bin.1 = rounded(bin.1));
+            Moment { turnovers: (100.0 * turnovers).round() / 100.0, curve }
+        });
+        Self { params, dots: binned(&counts, cusp), moment }
+    }
+
+    /// Whether both show the same curve.
+    pub fn matches(&self, other: &Self) -> bool {
+        self.params.rule() == other.params.rule() && self.turnovers() == other.turnovers()
+    }
+
+    pub fn turnovers(&self) -> Option<f64> {
+        self.moment.as_ref().map(|moment| moment.turnovers)
+    }
+
+    /// r, then whatever else in its rule is not common to all of `among`, then γ unless it is `hidden`.
+    pub fn label(&self, among: &[&Self], hidden: bool) -> Vec<String> {
+        let mut label = vec![format!("r = {}", format::short(self.params.r, 6))];
+        label.extend(self.unshared(among, |name, role| role == Role::Rule && name != "r"));
+        label.extend(match (self.turnovers(), Regime::of(&self.params.rule()).gamma()) {
+            (Some(turnovers), _) => Some(format!("after {turnovers} turnovers")),
+            _ if hidden => None,
+            (_, Some(gamma)) => {
+                Some(format!("γ = {}", format::short(gamma, if gamma < 100.0 { 2 } else { 0 })))
+            }
+            (_, None) => Some("no power law".into()),
+        });
+        label
+    }
+
+    /// Its label, and how the run behind its dots differs from the `present` one.
+    pub fn description(&self, among: &[&Self], present: &Self, hidden: bool) -> String {
+        let label = self.label(among, hidden).join(", ");
+        let run = self.unshared(&[present], |_, role| role != Role::Rule);
+        match (self.dots.bins.is_empty(), run.is_empty()) {
+            (true, _) => format!("{label} (no dots)"),
+            (_, true) => label,
+            (_, false) => format!("{label} ({})", run.join(", ")),
+        }
+    }
+
+    fn unshared(&self, among: &[&Self], wanted: impl Fn(&str, Role) -> bool) -> Vec<String> {
+        let entries = Params::entries();
+        let is_wanted =
+            |name| entries.iter().any(|entry| entry.name == name && wanted(name, entry.role));
+        let others: Vec<Vec<_>> = among.iter().map(|pin| phrases(&pin.params).collect()).collect();
+        phrases(&self.params)
+            .filter(|phrase| {
+                is_wanted(phrase.0) && !others.iter().all(|other| other.contains(phrase))
+            })
+            .map(|phrase| phrase.1)
+            .collect()
+    }
+}
+
+/// Adds a pin, in order of r, or gives one of the same curve its dots if they are no fewer.
+pub fn add(pins: &mut Vec<Pin>, pin: Pin) -> Result<(), Error> {
+    if let Some(old) = pins.iter_mut().find(|old| old.matches(&pin)) {
+        if pin.dots.total() >= old.dots.total() {
+            *old = pin;
+        }
+    } else if pins.len() < MOST_PINS {
+        pins.insert(pins.partition_point(|old| old.params.r <= pin.params.r), pin);
+    } else {
+        return Err(Error::new(format!(
+            "The chart holds {MOST_PINS} pins at most: remove one first"
+        )));
+    }
+    Ok(())
+}
+
+fn binned(by_degree: &[f64], cusp: usize) -> Binned {
+    let Some(first) = by_degree.iter().position(|&weight| weight > 0.0) else {
+        return Binned::default();
+    };
+    let last = by_degree.len() - 1;
+    let bins: Vec<Bin> = match last - first <= BINS {
+        true => unit_bins(first, last).collect(),
+        false => log_bins(first, last, BINS, cusp),
+    };
+    Binned {
+        bins: bins.into_iter().map(|bin| (bin, bin.of(by_degree).iter().sum())).collect(),
+        beyond: 0.0,
+    }
+}
+
+/// To the three digits that a link keeps.
+fn rounded(share: f64) -> f64 {
+    format!("{:.2e}", share.max(0.0)).parse().unwrap_or(0.0)
+}
