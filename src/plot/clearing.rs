@@ -1,0 +1,118 @@
+//! Finds room for words where no line or dot will cross them.
+
+use super::figure::{Align, Figure, Mark, Point, Stroke};
+use super::panel::{Area, NOTE_TEXT};
+use super::theme::Role;
+
+/// In ems: the height of a row, the room for a swatch, and the gap kept around the words.
+const ROW: f64 = 1.12;
+const SWATCH: f64 = 1.1;
+const GAP: f64 = 0.3;
+
+/// A few rows of words, each perhaps after a dash of some colour.
+pub struct Words {
+    pub rows: Vec<(Option<Role>, String)>,
+    pub role: Role,
+}
+
+/// What is in the way inside a frame.
+#[derive(Clone)]
+pub struct Clearing {
+    frame: Area,
+    em: f64,
+    segments: Vec<[Point; 2]>,
+    boxes: Vec<Area>,
+}
+
+impl Clearing {
+    /// Around the lines and dots among `marks`.
+    pub fn new(frame: Area, em: f64, marks: &[Mark]) -> Self {
+        let mut segments = Vec::new();
+        for mark in marks {
+            match mark {
+                Mark::Line(points, _) => {
+                    segments.extend(points.windows(2).map(|ends| [ends[0], ends[1]]))
+                }
+                Mark::Disc { at, .. } => segments.push([*at, *at]),
+                _ => {}
+            }
+        }
+        Self { frame, em, segments, boxes: Vec::new() }
+    }
+
+    /// Claims the first free place of this `size` on either side of `line`, whose points are tried in order.
+    pub fn beside(&mut self, line: &[Point], size: Point) -> Option<Area> {
+        let (em, gap) = (self.em, 1.3 * GAP * self.em);
+        let spots = line.windows(2).flat_map(|ends| {
+            let (from, dx, dy) = (ends[0], ends[1].0 - ends[0].0, ends[1].1 - ends[0].1);
+            let steps = (dx.hypot(dy) / (0.6 * em)).ceil();
+            (0..steps as u32)
+                .map(move |i| f64::from(i) / steps)
+                .map(move |t| (from.0 + t * dx, from.1 + t * dy))
+        });
+        let corners =
+            spots.flat_map(|(x, y)| [(x + gap, y - gap - size.1), (x - gap - size.0, y + gap)]);
+        self.claim(corners, size)
+    }
+
+    /// Claims a free place, as near the top right or else the bottom left corner as may be.
+    pub fn cornered(&mut self, size: Point) -> Option<Area> {
+        let (Area { left, top, right, bottom }, em) = (self.frame, self.em);
+        let insets = (0..12).map(|i| (0.7 + 2.0 * f64::from(i)) * em);
+        let corners = insets.flat_map(|inset| {
+            [(right - inset - size.0, top + 0.7 * em), (left + inset, bottom - 0.7 * em - size.1)]
+        });
+        self.claim(corners, size)
+    }
+
+    fn claim(
+        &mut self,
+        corners: impl Iterator<Item = Point>,
+        (width, height): Point,
+    ) -> Option<Area> {
+        let mut places = corners.map(|(left, top)| Area {
+            left,
+            top,
+            right: left + width,
+            bottom: top + height,
+        });
+        let place = places.find(|place| self.is_free(place))?;
+        self.boxes.push(place);
+        Some(place)
+    }
+
+    fn is_free(&self, place: &Area) -> bool {
+        let ticks = place.widened(0.55 * self.em);
+        let place = place.widened(GAP * self.em);
+        self.frame.contains((ticks.left, ticks.top))
+            && self.frame.contains((ticks.right, ticks.bottom))
+            && !self.boxes.iter().any(|other| other.overlaps(&place))
+            && !self.segments.iter().any(|&[from, to]| place.clip(from, to).is_some())
+    }
+}
+
+impl Words {
+    pub fn size(&self, figure: &Figure) -> Point {
+        let widths = self.rows.iter().map(|row| figure.text_width(&row.1, NOTE_TEXT));
+        let em = figure.sheet.em;
+        (self.indent() * em + widths.fold(0.0, f64::max), ROW * em * self.rows.len() as f64)
+    }
+
+    /// On paper, which keeps the grid out of them.
+    pub fn write(&self, figure: &mut Figure, Area { left, top, right, bottom }: Area) {
+        let em = figure.sheet.em;
+        figure.rectangle((left, top), (right, bottom), Role::Paper.solid());
+        for (index, (swatch, text)) in self.rows.iter().enumerate() {
+            let y = top + ROW * em * (index as f64 + 0.5);
+            if let Some(role) = swatch {
+                let ends = vec![(left, y), (left + (SWATCH - 0.3) * em, y)];
+                figure.marks.push(Mark::Line(ends, Stroke::new(role.solid(), 0.3)));
+            }
+            figure.text((left + self.indent() * em, y), text, NOTE_TEXT, self.role, Align::Left);
+        }
+    }
+
+    fn indent(&self) -> f64 {
+        if self.rows.iter().any(|row| row.0.is_some()) { SWATCH } else { 0.0 }
+    }
+}
