@@ -1,0 +1,61 @@
+//! One vertex's degree against its age, beside what is expected of it.
+
+use super::axis::Axis;
+use super::figure::{Figure, Marker, Point, Shape, Stroke};
+use super::legend::Key;
+use super::panel::{Area, Panel};
+use super::theme::Role;
+use crate::model::format;
+use crate::stats::round_up;
+
+const COURSE: Stroke = Stroke::new(Role::Simulation.solid(), 0.14);
+
+pub struct Chart<'a> {
+    pub id: u64,
+    /// Age and degree at its arrival, at each change, and now.
+    pub course: &'a [Point],
+    pub ended: bool,
+    /// The end of the age axis.
+    pub oldest: f64,
+    pub expected: &'a [Point],
+    /// Whether that is the mean itself, and no estimate.
+    pub exact: bool,
+}
+
+impl Chart<'_> {
+    pub fn draw(&self, figure: &mut Figure) {
+        let Some(&now) = self.course.last() else { return };
+        let name = format!("vertex {}", self.id);
+        let state = if self.ended { "left with" } else { "has" };
+        figure.reading.columns = vec!["age", "degree", "expected"];
+        figure.reading.summary = format!(
+            "Degree against age: {name} {state} degree {} at {} turnovers.",
+            now.1,
+            format::value(now.0)
+        );
+        let expected =
+            (Key::Line(Stroke::EXACT), if self.exact { "expected" } else { "expected, roughly" });
+        let entries = [(Key::Line(COURSE), name.as_str()), expected];
+        figure.legend(&entries[..1 + usize::from(!self.expected.is_empty())]);
+        let Some(area) = Area::inside(figure) else { return };
+
+        let expected_at = |age: f64| {
+            self.expected.iter().find(|point| point.0 >= age).map_or(f64::NAN, |point| point.1)
+        };
+        let highest =
+            self.course.iter().fold(expected_at(now.0).max(3.0), |top, point| top.max(point.1));
+        let (x, y) = (Axis::linear(0.0, self.oldest), Axis::linear(0.0, round_up(1.15 * highest)));
+        let mut panel = Panel { figure, area, x, y };
+        panel.frame(Some("age, in turnovers"), "degree");
+        panel.line(self.expected.iter().copied(), Stroke::EXACT);
+        let stairs = self.course.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
+        panel.line(stairs.chain([now]), COURSE);
+        let left = Marker { ink: Role::Text.solid(), shape: Shape::Diamond, ..Marker::MEASURED };
+        panel.dots([now], if self.ended { left } else { Marker::MEASURED });
+        for &(age, degree) in self.course.iter().rev().step_by(self.course.len() / 40 + 1).rev() {
+            let cells =
+                vec![format::value(age), degree.to_string(), format::value(expected_at(age))];
+            panel.probe((age, degree), cells, None);
+        }
+    }
+}
