@@ -1,7 +1,7 @@
 // The app inside someone else's page.
 
 import { Controller } from "./app/controller.js";
-import { STOPS, withTourStop } from "./content/tour.js";
+import { LESSONS } from "./content/lessons/index.js";
 import { requireBrowser } from "./engine/browsers.js";
 import hostStyles from "./styles/host.css";
 import type { Handle, PageParams } from "./types.js";
@@ -14,7 +14,7 @@ import { showApp } from "./ui/app.js";
 export function mount(element: Element, params: PageParams = {}): Handle {
   if (element?.nodeType !== 1) throw new Error("element must be a DOM element");
   requireBrowser();
-  const controller = new Controller(withTourStop(params), STOPS.length);
+  const controller = new Controller(params, LESSONS);
   const host = element.appendChild(document.createElement("netchurn-app"));
   // So that reveal.js takes no drag for a swipe, and Jupyter no key for a command.
   for (const name of ["data-prevent-swipe", "data-lm-suppress-shortcuts"]) host.setAttribute(name, "true");

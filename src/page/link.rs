@@ -1,5 +1,6 @@
 //! Settings as the fragment of a link, and back, even after a trip through mail and chat.
 
+use super::pins::PinTexts;
 use super::settings::Settings;
 use crate::model::{Error, Params, number};
 use percent_encoding::percent_decode_str;
@@ -43,6 +44,12 @@ impl Settings {
         let (mut settings, mut notices) = (self.clone(), Vec::new());
         let mut named: Vec<String> = Vec::new();
         for (name, text) in self.own_pairs(link) {
+            if name == "pins" {
+                let (pins, fault) = PinTexts::salvage(&text);
+                settings.pins = pins;
+                notices.extend(fault);
+                continue;
+            }
             let before = settings.clone();
             match settings.set(&name, &text) {
                 Err(error) if Self::knows(&name) => notices.push(fallen_back(&error)),
@@ -56,6 +63,10 @@ impl Settings {
         if let Err(error) = settings.params.check_size() {
             notices.push(fallen_back(&error));
             settings.params.n = Params::defaults().n;
+        }
+        if let Err(error) = settings.check_stop() {
+            notices.push(fallen_back(&error));
+            settings.tour = 0;
         }
         (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
     }
@@ -74,10 +85,12 @@ impl Settings {
         }
         // Among a host's own names, a value that we would refuse is the host's too.
         let is_ours = |name: &String| IN_QUERY.contains(&name.as_str());
+        let accepts = |name: &str, text: &str| {
+            let mut settings = self.clone();
+            settings.set(name, text).and_then(|()| settings.check_stop()).is_ok()
+        };
         let shared = query.iter().any(|pair| !is_ours(&pair.0));
-        query.retain(|(name, text)| {
-            is_ours(name) && (!shared || self.clone().set(name, text).is_ok())
-        });
+        query.retain(|(name, text)| is_ours(name) && (!shared || accepts(name, text)));
         [query, fragment].concat()
     }
 }

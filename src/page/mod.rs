@@ -3,6 +3,8 @@
 mod gathering;
 mod kinds;
 mod link;
+pub mod lives;
+pub mod pins;
 pub mod readout;
 pub mod session;
 pub mod settings;

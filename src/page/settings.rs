@@ -1,7 +1,8 @@
 //! Everything that a link carries: the model's parameters, and how the page shows them.
 
 use super::kinds::{Choice, Speed, Speeds, Switch};
-use crate::model::schema::{Whole, settings};
+use super::pins::{Pin, PinTexts};
+use crate::model::schema::{Kind, Whole, settings};
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Form};
 
@@ -10,6 +11,12 @@ pub enum View {
     Distribution,
     Exponent,
     Network,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Guide {
+    First,
+    Own,
 }
 
 const VIEWS: Choice<View> = Choice(&[
@@ -21,7 +28,38 @@ const FORMS: Choice<Form> =
     Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
 const AXES: Choice<Axes> =
     Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
+const GUIDES: Choice<Guide> = Choice(&[("first", Guide::First), ("own", Guide::Own)]);
 const MOST_STOPS: u32 = 999;
+
+/// Text that the page has packed into the characters that are safe in a link, and will unpack itself.
+struct Packed;
+
+impl Kind for Packed {
+    type Value = String;
+
+    /// Mail may have wrapped it, or run other words into its end.
+    fn read(&self, _: &str, text: &str) -> Result<String, Error> {
+        let is_safe = |c: &char| c.is_ascii_alphanumeric() || "._-".contains(*c);
+        let text: String =
+            text.chars().filter(|c| !c.is_whitespace()).take_while(is_safe).collect();
+        Ok(match text.trim_end_matches('.') {
+            "" => "none".into(),
+            text => text.into(),
+        })
+    }
+
+    fn write(&self, text: &String) -> String {
+        text.clone()
+    }
+
+    fn values(&self) -> String {
+        "none, or as Share writes it".into()
+    }
+
+    fn typescript(&self) -> String {
+        "string".into()
+    }
+}
 
 settings! {
     pub struct Settings {
@@ -45,10 +83,16 @@ settings! {
         present: bool = "false", Switch, Preference;
         /// The stop of the tour, up to its last; 0 for none
         tour: u32 = "0", Whole(0, MOST_STOPS), Preference;
+        /// The lesson that the tour follows
+        guide: Guide = "first", GUIDES, Preference;
+        /// The pinned curves and their dots
+        pins: Vec<Pin> = "none", PinTexts, Preference;
+        /// The user's own lesson
+        lesson: String = "none", Packed, Preference;
     }
     {
         params: Params = Params::defaults();
-        /// How many stops the tour has.
+        /// How many stops the first lesson has.
         stops: u32 = MOST_STOPS;
     }
 }
@@ -72,7 +116,14 @@ impl Settings {
         let mut settings = self.clone();
         pairs.into_iter().try_for_each(|(name, text)| settings.set(name, text))?;
         settings.params.check_size()?;
+        settings.check_stop()?;
         Ok(settings)
+    }
+
+    /// The page knows how long the other lessons are.
+    pub(super) fn check_stop(&self) -> Result<(), Error> {
+        let stops = if self.guide == Guide::First { self.stops } else { MOST_STOPS };
+        number::whole("tour", &self.tour.to_string(), 0..=stops).map(drop)
     }
 
     pub(super) fn knows(name: &str) -> bool {
@@ -80,9 +131,6 @@ impl Settings {
     }
 
     pub(super) fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
-        if name == "tour" {
-            number::whole(name, text, 0..=self.stops)?;
-        }
         let outcome = self.params.set_field(name, text).or_else(|| self.set_field(name, text));
         outcome.unwrap_or_else(|| Err(Error::unknown(name, &[Params::NAMES, Self::NAMES].concat())))
     }

@@ -118,6 +118,8 @@ pub struct Figure {
     /// So many of the first marks are likely to be the same in the next frame.
     pub backdrop: usize,
     pub reading: Reading,
+    /// Whether a chart may add its strip of ratios.
+    pub ratios: bool,
     /// How much of the sheet's top the caption and the legend have taken.
     pub(super) top: f64,
 }
@@ -126,32 +128,37 @@ impl Figure {
     pub fn new(sheet: Sheet) -> Self {
         let corner = (sheet.width + 1.0, sheet.height + 1.0);
         let (top, reading) = (0.3 * sheet.em, Reading::default());
-        let mut figure = Self { top, sheet, marks: Vec::new(), backdrop: 0, reading };
+        let mut figure = Self { top, sheet, marks: Vec::new(), backdrop: 0, reading, ratios: true };
         figure.rectangle((0.0, 0.0), corner, Role::Paper.solid());
         figure
     }
 
     /// Writes a caption across the top, breaking lines between `phrases`.
     pub fn caption(&mut self, phrases: &[String]) {
+        self.caption_with(phrases, ", ");
+    }
+
+    pub fn caption_with(&mut self, phrases: &[String], joint: &str) {
         const SIZE: f64 = 0.85;
         let em = self.sheet.em;
         let mut lines: Vec<String> = Vec::new();
         for phrase in phrases {
             match lines.last_mut() {
                 Some(line)
-                    if self.text_width(&format!("{line}, {phrase}"), SIZE)
+                    if self.text_width(&format!("{line}{joint}{phrase}"), SIZE)
                         < self.sheet.width - 2.0 * em =>
                 {
-                    *line = format!("{line}, {phrase}");
+                    *line = format!("{line}{joint}{phrase}");
                 }
                 _ => lines.push(phrase.clone()),
             }
         }
         for line in lines {
+            let size = SIZE * ((self.sheet.width - em) / self.text_width(&line, SIZE)).min(1.0);
             self.text(
                 (self.sheet.width / 2.0, self.top + 0.8 * em),
                 line,
-                SIZE,
+                size,
                 Role::Text,
                 Align::Centre,
             );

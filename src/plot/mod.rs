@@ -1,6 +1,7 @@
 //! Charts. Each lays its data out as a [`Figure`], which Plotters draws on any backend.
 
 mod axis;
+mod clearing;
 pub mod distribution;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod exponent;
@@ -8,6 +9,8 @@ mod figure;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod history;
 mod legend;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod life;
 mod panel;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod reasons;
@@ -18,10 +21,12 @@ mod stretch;
 mod tests;
 mod theme;
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use figure::Mark;
 pub use figure::{Figure, Sheet};
 pub use render::to_svg;
 #[cfg(target_arch = "wasm32")]
 pub use {
-    figure::{Mark, Reading},
+    figure::Reading,
     render::{SUBPIXELS, render},
 };

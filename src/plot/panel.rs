@@ -46,13 +46,22 @@ impl Area {
             && other.top < self.bottom
     }
 
-    fn contains(&self, (x, y): Point) -> bool {
+    pub fn widened(&self, by: f64) -> Self {
+        Self {
+            left: self.left - by,
+            top: self.top - by,
+            right: self.right + by,
+            bottom: self.bottom + by,
+        }
+    }
+
+    pub fn contains(&self, (x, y): Point) -> bool {
         (self.left - 0.01..=self.right + 0.01).contains(&x)
             && (self.top - 0.01..=self.bottom + 0.01).contains(&y)
     }
 
     /// The part of a segment that lies inside (Liang and Barsky's method).
-    fn clip(&self, from: Point, to: Point) -> Option<[Point; 2]> {
+    pub fn clip(&self, from: Point, to: Point) -> Option<[Point; 2]> {
         let (dx, dy) = (to.0 - from.0, to.1 - from.1);
         let (mut enter, mut leave) = (0.0f64, 1.0f64);
         let sides = [

@@ -19,6 +19,20 @@ pub enum Role {
         expect(dead_code, reason = "only the page chooses it")
     )]
     Fit,
+    /// A pin, by its place from 0 to 1 on an ordered scale.
+    Scale(f64),
+}
+
+/// Viridis, by Smith and van der Walt, at even steps. Its order shows in lightness alone.
+const VIRIDIS: [u32; 9] =
+    [0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725];
+
+fn viridis(place: f64) -> u32 {
+    let at = place.clamp(0.0, 1.0) * 8.0;
+    let below = (at as usize).min(7);
+    let [low, high] = [below, below + 1].map(|index| VIRIDIS[index].to_be_bytes().map(f64::from));
+    let share = at - below as f64;
+    u32::from_be_bytes([0, 1, 2, 3].map(|i| (low[i] + share * (high[i] - low[i])).round() as u8))
 }
 
 /// A role at some opacity.
@@ -40,6 +54,8 @@ impl Ink {
             Role::Simulation => (0x0072b2, 0x56b4e9),
             Role::Exact => (0xd55e00, 0xf5a03c),
             Role::Fit => (0x008a64, 0x3fd0a0),
+            // Each paper has the part of the scale that stands out against it.
+            Role::Scale(place) => (viridis(0.78 * place), viridis(0.36 + 0.64 * place)),
         };
         let [_, r, g, b] = if dark { dark_rgb } else { light_rgb }.to_be_bytes();
         RGBColor(r, g, b).mix(self.1)

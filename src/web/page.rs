@@ -7,7 +7,7 @@ use crate::page::readout::Readout;
 use crate::page::session::{Source, Stop};
 use crate::page::settings::Settings;
 use crate::page::sweep::SweepStatus;
-use crate::page::workbench::{ChartName, FileName, Workbench};
+use crate::page::workbench::{ChartName, FileName, Print, Workbench};
 use crate::plot::{Reading, Sheet, to_svg};
 use crate::sim::StepRecord;
 use crate::stats::Tally;
@@ -35,7 +35,7 @@ pub struct Page {
     bench: Workbench,
     defaults: Settings,
     /// One for each chart.
-    painters: [Painter; 5],
+    painters: [Painter; 6],
 }
 
 #[wasm_bindgen]
@@ -85,11 +85,11 @@ impl Page {
     }
 
     pub fn advance(&mut self, steps: u32) -> Result<u32, JsError> {
-        Ok(self.bench.session().advance(steps.into())? as u32)
+        Ok(self.bench.advance(steps.into())? as u32)
     }
 
     pub fn step(&mut self) -> Result<Option<Ts<StepRecord>>, JsError> {
-        optional(self.bench.session().step()?)
+        optional(self.bench.step()?)
     }
 
     pub fn prime(&mut self) -> Result<bool, JsError> {
@@ -135,12 +135,23 @@ impl Page {
         Ok(self.bench.pin()?)
     }
 
-    pub fn unpin(&mut self) {
-        self.bench.unpin_all();
+    #[wasm_bindgen(js_name = deepenPin)]
+    pub fn deepen_pin(&mut self) {
+        self.bench.deepen_pin();
     }
 
-    pub fn pins(&self) -> usize {
-        self.bench.pin_count()
+    pub fn unpin(&mut self, index: usize) {
+        self.bench.unpin(index);
+    }
+
+    /// Their labels.
+    pub fn pins(&self) -> Vec<String> {
+        self.bench.pin_labels()
+    }
+
+    #[wasm_bindgen(js_name = followVertex)]
+    pub fn follow_vertex(&mut self, id: Option<f64>) {
+        self.bench.follow_vertex(id.map(|id| id as u64));
     }
 
     #[wasm_bindgen(js_name = nextJob)]
@@ -203,14 +214,19 @@ impl Page {
     pub fn print(
         &mut self,
         chart: Ts<ChartName>,
+        print: Ts<Print>,
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        Painter::default().paint(self.bench.captioned_figure(chart.to_rust()?), canvas, ratio)
+        Painter::default().paint(
+            self.bench.printed(chart.to_rust()?, print.to_rust()?),
+            canvas,
+            ratio,
+        )
     }
 
-    pub fn svg(&mut self, chart: Ts<ChartName>) -> Result<String, JsError> {
-        Ok(to_svg(&self.bench.captioned_figure(chart.to_rust()?)))
+    pub fn svg(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<String, JsError> {
+        Ok(to_svg(&self.bench.printed(chart.to_rust()?, print.to_rust()?)))
     }
 
     pub fn describe(&mut self) -> String {

@@ -30,7 +30,7 @@ describe("access", () => {
         const page = await open(link, { prepare: media("prefers-color-scheme", theme) });
         await until(page, "document.querySelector('.lead:not([hidden]) td')");
         await page.evaluate(axe.source);
-        for (const part of [".more", ".menu", ".help"]) {
+        for (const part of [".more", ".export", ".help"]) {
           await page.click(`${part} summary`);
           const { violations } = await page.evaluate("axe.run()");
           assert.deepEqual(

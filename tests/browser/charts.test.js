@@ -28,7 +28,7 @@ describe("charts", () => {
     const page = await open("#r=1&c=1&n=20000&samples=1&seed=1&speed=max&axes=linear");
     const { counts } = await finished(page);
     await frames(page);
-    await page.mouse.move(96, 130);
+    await page.mouse.move(96, 150);
     assert.match(
       (await text(page, ".tip")).replaceAll("\u202f", ""),
       new RegExp(`degree\\s+0\\s+vertices\\s+${counts[0]}\\b`),
@@ -45,19 +45,6 @@ describe("charts", () => {
     for (const [degrees, count, , , ratio] of rows) {
       assert.ok(Math.abs(Math.log(ratio)) < 3.5 / Math.sqrt(count), `${degrees}: ${ratio}`);
     }
-  });
-
-  test("the glide leaves a fan of pins, which can be cleared", async () => {
-    const page = await open("#n=1000&seed=1");
-    await page.click("[data-action=glide]");
-    await until(page, "netchurn.app.snapshot().params.r === 1");
-    await page.evaluate("netchurn.app.pause()");
-    await frames(page);
-    const picture = () => page.$eval(".lead canvas", (canvas) => canvas.toDataURL().length);
-    const pinned = await picture();
-    await page.click("[data-action=unpin]");
-    await frames(page);
-    assert.ok(pinned > 1.3 * (await picture()));
   });
 
   test("the sweep shows measureExponent's values, and a click on a point sets r", async () => {

@@ -10,7 +10,7 @@ import { theory } from "netchurn";
 import { ensurePython } from "../../scripts/lib/python.js";
 import { root } from "../../scripts/lib/shell.js";
 import { snippet } from "../support/host.js";
-import { finished, until, usePages } from "../support/page.js";
+import { download as caught, finished, until, usePages } from "../support/page.js";
 
 const RUN = "#r=1&c=2&n=3000&samples=1&seed=4&speed=max";
 const DEGREES = {
@@ -22,37 +22,15 @@ import json
 lists = [${degrees} for graph in (from_graphml, from_tables, from_edges)]
 print(json.dumps([[degrees.count(k) for k in range(max(degrees) + 1)] for degrees in lists]))`;
 
-/** Presses an export button, and catches the download. */
-async function download(page, kind) {
-  await page.evaluate(() => {
-    window.saved = undefined;
-    HTMLAnchorElement.prototype.click = async function () {
-      window.saved = [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())];
-    };
+const download = (page, kind) =>
+  caught(page, async () => {
+    await page.click(".export summary");
+    await page.click(`[data-export=${kind}]`);
   });
-  await page.click(".menu summary");
-  await page.click(`[data-export=${kind}]`);
-  await until(page, "window.saved !== undefined");
-  return Buffer.from(await page.evaluate("saved"));
-}
 
 describe("exports", () => {
   const open = usePages();
   const python = ensurePython(["networkx", "igraph"]);
-
-  test("the chart comes as PNG, and as SVG with its parameters", async () => {
-    const page = await open(RUN);
-    await finished(page);
-    const png = await download(page, "png");
-    assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16)], ["PNG", 2640]);
-    const svg = String(await download(page, "svg"));
-    const parsed = await page.evaluate((svg) => {
-      const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-      return [root.tagName, root.getAttribute("width"), root.querySelector("parsererror") === null];
-    }, svg);
-    assert.deepEqual(parsed, ["svg", "880", true]);
-    assert.match(svg, /r = 1, c = 2, power = 1.*seed = 4/s);
-  });
 
   test("the histogram comes with its theory", async () => {
     const page = await open(RUN);

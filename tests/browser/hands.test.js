@@ -34,7 +34,8 @@ describe("hands and keys", () => {
     ];
     for (const [index, use] of uses.entries()) {
       await use();
-      await page.keyboard.press(index % 2 || index === 4 ? "PageDown" : "ArrowRight");
+      for (const _ of ["answer", "next"])
+        await page.keyboard.press(index % 2 || index === 4 ? "PageDown" : "ArrowRight");
       assert.equal(await stop(page), index + 3);
     }
   });

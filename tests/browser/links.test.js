@@ -70,6 +70,9 @@ describe("links", () => {
     for (let stop = 1; stop < 8; stop++) {
       assert.match(await hash(page), new RegExp(`tour=${stop}`));
       assert.match(await text(page, ".tour em"), /\?$/);
+      assert.equal(await text(page, ".tour strong"), "");
+      await page.keyboard.press("PageDown");
+      assert.match(await text(page, ".tour strong"), /\.$/);
       await page.keyboard.press(stop % 2 ? "ArrowRight" : "PageDown");
     }
     assert.equal((await snapshot(page)).params.r, 0.2);

@@ -83,7 +83,7 @@ describe("true dots", () => {
     for (let stop = 2; stop <= 8; stop++) {
       await frames(page, 25);
       await assertFilmTrue(page, 5);
-      await page.keyboard.press("ArrowRight");
+      for (const _ of ["answer", "next"]) await page.keyboard.press("ArrowRight");
     }
   });
 

@@ -101,3 +101,25 @@ export async function type(page, box, value) {
 /** The rows of a chart's data table, its heading first. */
 export const table = (page, chart) =>
   page.$$eval(`[data-chart=${chart}] tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+
+/** Runs `press`, and catches the download that follows. */
+export async function download(page, press) {
+  await page.evaluate(() => {
+    window.saved = undefined;
+    HTMLAnchorElement.prototype.click = async function () {
+      const reader = new FileReader();
+      reader.onload = () => (window.saved = reader.result);
+      reader.readAsDataURL(await (await fetch(this.href)).blob());
+    };
+  });
+  await press();
+  await until(page, "window.saved !== undefined");
+  return Buffer.from((await page.evaluate("saved")).split("base64,")[1], "base64");
+}
+
+/** Presses the buttons of these actions in turn, whether or not their menus are open. */
+export async function act(page, ...actions) {
+  for (const action of actions) await page.$eval(`[data-action=${action}]`, (button) => button.click());
+}
+
+export const set = (page, params, options) => page.evaluate((...given) => netchurn.app.set(...given), params, options);

@@ -6,6 +6,7 @@ import { fromPairs, toPairs } from "../engine/pairs.js";
 import type { ResolvedParams, Settings } from "../engine/settings.generated.js";
 import type { PageParams, Snapshot } from "../types.js";
 import { Emitter } from "./emitter.js";
+import { type Lessons, Tour } from "./tour.js";
 
 /** Something that changes the settings over time. It runs each frame until it returns false. */
 export type Script = (seconds: number) => boolean;
@@ -14,6 +15,8 @@ export type Script = (seconds: number) => boolean;
 export interface Scene {
   params: PageParams;
   script?: (controller: Controller) => Script;
+  /** What a link made while its script runs is to name, if not `params`. */
+  opening?: PageParams;
 }
 
 /** Milliseconds for which a change may hold a frame up, rather than have it show no dots or a stale curve. */
@@ -49,14 +52,22 @@ export class Controller extends Emitter<Events> {
   /** Aborted when the app is destroyed. */
   readonly signal = this.life.signal;
 
-  constructor(
-    params: PageParams,
-    private readonly stops: number,
-  ) {
+  readonly tour: Tour;
+  /** The settings under which the network on show was made, if it has been kept since. */
+  keptFrom: Settings | undefined;
+
+  constructor(params: PageParams, lessons: Lessons) {
     super();
-    this.engine = new (newEngine().Page)(stops);
+    this.tour = new Tour(this, lessons);
+    this.engine = this.newPage();
     this.page.open("", toPairs(params));
     this.readSettings();
+    this.tour.adopt(params);
+  }
+
+  /** A second engine, for work that must leave this one alone. */
+  newPage(): Page {
+    return new (newEngine().Page)(this.tour.builtIn.first.steps.length);
   }
 
   get page(): Page {
@@ -70,6 +81,7 @@ export class Controller extends Emitter<Events> {
     const { view } = this.settings;
     const touchedRun = this.page.apply(toPairs(params), keep);
     if (touchedRun && !scripted) this.direct(undefined);
+    if (touchedRun) this.keptFrom = keep ? (this.keptFrom ?? this.settings) : undefined;
     this.readSettings();
     if (touchedRun && wasDone) this.playing = true;
     if ((touchedRun && !keep) || view !== this.settings.view) this.emit("restart");
@@ -77,10 +89,19 @@ export class Controller extends Emitter<Events> {
     this.emit("change");
   }
 
+  /** Takes in what has changed in the engine's own settings, as pins do, and tells of it under these `names`. */
+  refresh(...names: string[]): void {
+    this.page.deepenPin();
+    this.readSettings();
+    if (names.length) this.emit("settings", names);
+    this.emit("change");
+  }
+
   /** Takes the settings of a link, over `base`. Its faults become a problem, never an exception. */
   open(link: string, base: PageParams = {}): void {
     const faults = this.page.open(link, toPairs(base));
     this.direct(undefined);
+    this.keptFrom = undefined;
     this.readSettings();
     this.emit("restart");
     this.emit("settings", []);
@@ -90,7 +111,7 @@ export class Controller extends Emitter<Events> {
 
   /** Sets a scene up and plays it, as stop `tour` of the tour or, for 0, outside it. */
   stage(scene: Scene, tour = this.settings.tour): void {
-    this.page.unpin();
+    this.direct(undefined);
     this.set({ ...scene.params, tour });
     this.direct(scene);
     this.setPlaying(true);
@@ -116,6 +137,7 @@ export class Controller extends Emitter<Events> {
   reset(): void {
     if (this.status() === "done") this.playing = true;
     this.page.reset();
+    this.keptFrom = undefined;
     this.emit("restart");
     this.emit("change");
   }
@@ -174,7 +196,7 @@ export class Controller extends Emitter<Events> {
   private recover(): void {
     // It stays paused, or the same failure would follow at once.
     this.playing = false;
-    this.engine = new (newEngine().Page)(this.stops);
+    this.engine = this.newPage();
     this.emit("replace");
     this.open(this.link);
     const advice = "Your settings are intact: press play to try again, or choose a smaller n.";
@@ -184,7 +206,8 @@ export class Controller extends Emitter<Events> {
   private readSettings(): void {
     this.settings = fromPairs(this.page.settings());
     // A stop of the tour that unfolds over time is linked to at its beginning.
-    const opening = this.settings.tour && this.scene?.script ? { r: this.scene.params.r } : {};
-    this.link = this.page.link(toPairs(opening));
+    const scene = this.settings.tour && this.scene?.script ? this.scene : undefined;
+    const { r, pins } = scene?.opening ?? scene?.params ?? {};
+    this.link = this.page.link(toPairs({ r, pins }));
   }
 }

@@ -17,17 +17,25 @@ export const BARABASI_ALBERT = scene({ r: 0, c: 3 });
 export const WEB_MATURES = scene({ r: 0.2, samples: 1, keep: true }, mature);
 export const SPARSE = scene({ r: 0.4, c: 2, view: "network" });
 
-export const PRESETS: { name: string; description: string; scene: Scene }[] = [
-  { name: "Fig. 1", description: "uniform attachment at constant size", scene: UNIFORM },
-  { name: "Fig. 2", description: "linear attachment at constant size", scene: CONSTANT_SIZE },
-  { name: "Fig. 3", description: "linear attachment with r = ½", scene: GROWING },
+interface Preset {
+  name: string;
+  /** Those of the paper's figures are on show, and the others in a menu. */
+  figure?: string;
+  description: string;
+  scene: Scene;
+}
+
+export const PRESETS: Preset[] = [
+  { name: "No hubs", figure: "Fig. 1", description: "uniform attachment at constant size", scene: UNIFORM },
+  { name: "Fading tail", figure: "Fig. 2", description: "linear attachment at constant size", scene: CONSTANT_SIZE },
+  { name: "Power law", figure: "Fig. 3", description: "linear attachment with r = ½", scene: GROWING },
   {
-    name: "Poisson",
+    name: "A random graph",
     description: "uniform attachment with Poisson arrivals",
     scene: scene({ ...UNIFORM.params, arrivals: "poisson" }),
   },
-  { name: "Barabási–Albert", description: "growth without removal", scene: BARABASI_ALBERT },
-  { name: "r = 0.9", description: "slow growth", scene: scene({ r: 0.9 }) },
+  { name: "Nobody leaves", description: "Barabási and Albert’s model", scene: BARABASI_ALBERT },
+  { name: "Slow growth", description: "r = 0.9", scene: scene({ r: 0.9 }) },
   { name: "The web matures", description: "r = 0.2, then r = 1 on the same network", scene: WEB_MATURES },
-  { name: "Sparse network", description: "a drawing with two links per arrival", scene: SPARSE },
+  { name: "A sparse network", description: "a drawing with two links per arrival", scene: SPARSE },
 ];

@@ -95,6 +95,10 @@ export function narrate({ newcomer, targets, departed }: StepRecord): string {
   const names = [...targets].sort((a, b) => a - b).map(String);
   const list = names.length > 5 ? `${names.length} others` : new Intl.ListFormat("en-GB").format(names);
   const arrival = `vertex ${newcomer} ${list ? `joined ${list}` : "arrived without links"}`;
-  const departures = departed.map(([id, links]) => `vertex ${id} left and took ${plural(links, "link")}`);
+  const departures = departed.map(([id, links]) =>
+    id === newcomer
+      ? "then chance picked that very newcomer to leave, as it may any vertex"
+      : `vertex ${id} left and took ${plural(links, "link")}`,
+  );
   return [arrival, ...departures].join("; ");
 }

@@ -1,14 +1,14 @@
 // Keeps the address and the settings in step, with one history entry for each thing the user did.
 
 import type { Controller } from "../app/controller.js";
-import { STOPS } from "../content/tour.js";
 
 /** Changes to the same settings within this many milliseconds, or one press, are one gesture. */
 const GESTURE_GAP = 700;
 /** Browsers refuse more than a few history writes a second. */
 const WRITE_DELAY = 350;
 
-export function bindAddress(controller: Controller): void {
+/** `saved` is a lesson that came with the page, on which it opens unless the address says otherwise. */
+export function bindAddress(controller: Controller, saved?: string): void {
   const { signal } = controller;
   let written = "";
   let pending = "";
@@ -28,24 +28,27 @@ export function bindAddress(controller: Controller): void {
       // In a frame, an entry would be one more press of Back to leave the page around it.
       const isGuest = window.parent !== window;
       const address = `${location.href.split("#")[0]}#${written}`;
-      if (method === "pushState" && !isGuest) history.pushState(null, "", address);
-      else history.replaceState(history.state, "", address);
+      const state = { netchurn: { before: controller.tour.before } };
+      if (method === "pushState" && !isGuest) history.pushState(state, "", address);
+      else history.replaceState({ ...history.state, ...state }, "", address);
     } catch {
       // A sandboxed frame may not touch its history. Share still gives the link.
     }
   };
 
-  const read = (reloaded = false) => {
+  const read = (first = false, reloaded = false) => {
     clearTimeout(timer);
-    const link = location.search + location.hash;
-    // Back and Forward leave presenting as it is.
-    const { present } = controller.settings;
+    const link = location.search + (first && saved && !location.hash ? `#lesson=${saved}` : location.hash);
+    // Back and Forward leave presenting, and the lesson being built, as they are.
+    const { present, lesson } = controller.settings;
+    const entry = history.state?.netchurn;
     reading = true;
-    controller.open(link);
-    // A link that names a stop of the tour and no r of its own takes the stop's set-up.
-    const stop = STOPS[controller.settings.tour - 1];
-    if (stop && !/[#?&;]r=/i.test(link)) controller.open(link, stop.scene.params);
-    if (stop && reloaded) controller.stage(stop.scene);
+    controller.tour.open(
+      entry && !first ? link.replace(/&lesson=.*/, "") : link,
+      { lesson: first ? saved : lesson },
+      reloaded,
+    );
+    if (controller.settings.tour) controller.tour.before = entry?.before;
     if (present) controller.set({ present });
     reading = false;
     [written, pending, gesture.names] = ["", controller.link, ""];
@@ -62,6 +65,7 @@ export function bindAddress(controller: Controller): void {
     pending = controller.link;
     const isDiscrete = !["r", "c", "power"].includes(names);
     if (names === "present") write("replaceState");
+    else if (names === "lesson") timer ||= setTimeout(() => write("replaceState"), WRITE_DELAY);
     else if (!continues || isDiscrete) write("pushState");
     else timer ||= setTimeout(() => write("replaceState"), WRITE_DELAY);
   });
@@ -74,8 +78,9 @@ export function bindAddress(controller: Controller): void {
     };
     addEventListener(type, release, { signal, capture: true });
   }
+  addEventListener("beforeunload", () => write("replaceState"), { signal });
   addEventListener("popstate", () => read(), { signal });
   signal.addEventListener("abort", () => clearTimeout(timer));
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  read(navigation?.type === "reload");
+  read(true, navigation?.type === "reload");
 }

@@ -2,15 +2,16 @@
 
 import engineUrl from "@build/engine/engine.wasm";
 import { Controller } from "../app/controller.js";
-import { STOPS } from "../content/tour.js";
+import { prefersStillness } from "../app/motion.js";
+import { LESSONS } from "../content/lessons/index.js";
 import { find } from "../dom.js";
 import { BROWSER_ADVICE, requireBrowser } from "../engine/browsers.js";
 import { provideEngine } from "../engine/instance.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
-import { warnOfSandbox } from "../ui/saving.js";
 import { bindAddress } from "./address.js";
+import { bindOffline, savedLesson } from "./offline.js";
 import { bindShare } from "./share.js";
 
 const loading = find(document, "#loading");
@@ -28,16 +29,18 @@ async function start(): Promise<void> {
   const module = await WebAssembly.compile(bytes);
   provideEngine(() => ({ bytes, module }));
 
-  const controller = new Controller({}, STOPS.length);
+  const controller = new Controller({}, LESSONS);
   const app = showApp(controller, container, { styles: pageStyles, keys: document });
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
   controller.on("change", followTheme);
-  bindAddress(controller);
+  bindAddress(controller, savedLesson());
   bindShare(container, controller);
-  const offline = find<HTMLAnchorElement>(container, "[data-action=offline]");
-  if (!engineUrl.startsWith("data:"))
-    Object.assign(offline, { href: `netchurn.html${location.search}`, hidden: false });
-  offline.onclick = () => void warnOfSandbox(controller);
+  bindOffline(container, controller);
+  const explanation = find(container, "[data-action=explain]");
+  explanation.hidden = false;
+  // The fragment holds the settings, so this is no link.
+  explanation.onclick = () =>
+    find(document, "article").scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
 
   loading.hidden = true;
   Object.assign(window, { netchurn: { ...exports, app } });

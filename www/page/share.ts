@@ -1,24 +1,32 @@
-// The Share button.
+// The buttons that copy a link.
 
 import type { Controller } from "../app/controller.js";
 import { find } from "../dom.js";
 import { showNews } from "../ui/notices.js";
 
 export function bindShare(root: HTMLElement, controller: Controller): void {
-  const button = find(root, "[data-action=share]");
-  // A page that was pasted into a frame has no address to share.
-  button.hidden = !/^(https?|file):$/.test(location.protocol);
-  button.onclick = async () => {
-    // Whatever let this user in stays with them.
-    const parts = { username: "", password: "", search: "", hash: controller.link };
-    const link = Object.assign(new URL(location.href), parts).href;
-    const kept = controller.readout().phase === "kept" && !controller.scene?.script;
-    try {
-      await navigator.clipboard.writeText(link);
-      const promise = kept ? "It starts a new network under the present rule." : "It replays this run, seed and all.";
-      showNews(root, `Link copied. ${promise}`);
-    } catch {
-      controller.emit("problem", "share", "The browser would not copy the link. Here it is:", link);
-    }
+  const bind = (action: string, describe: () => [hash: string, promise: string]) => {
+    const button = find(root, `[data-action=${action}]`);
+    // A page that was pasted into a frame has no address to share.
+    button.hidden = !/^(https?|file):$/.test(location.protocol);
+    button.onclick = async () => {
+      controller.refresh();
+      const [hash, promise] = describe();
+      // Whatever let this user in stays with them.
+      const link = Object.assign(new URL(location.href), { username: "", password: "", search: "", hash }).href;
+      try {
+        await navigator.clipboard.writeText(link);
+        showNews(root, `Link copied. ${promise}`);
+      } catch {
+        controller.emit("problem", "share", "The browser would not copy the link. Here it is:", link);
+      }
+    };
   };
+  bind("share", () => {
+    const kept = controller.readout().phase === "kept" && !controller.scene?.script;
+    const promise = kept ? "It starts a new network under the present rule." : "It replays this run, seed and all.";
+    const lesson = controller.tour.own.lesson.steps.length ? " It holds your lesson too." : "";
+    return [controller.link, promise + lesson];
+  });
+  bind("share-lesson", () => [`lesson=${controller.settings.lesson}`, "It opens your lesson at its first step."]);
 }

@@ -5,7 +5,10 @@ import { type Frame, Loop } from "../app/loop.js";
 import { Pool } from "../app/pool.js";
 import { create, find, findAll } from "../dom.js";
 import controlStyles from "../styles/controls.css";
+import figureStyles from "../styles/figures.css";
 import layoutStyles from "../styles/layout.css";
+import lessonStyles from "../styles/lessons.css";
+import presentingStyles from "../styles/presenting.css";
 import printStyles from "../styles/print.css";
 import themeStyles from "../styles/theme.css";
 import viewStyles from "../styles/views.css";
@@ -15,14 +18,18 @@ import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
+import { bindFigures } from "./figures/dialog.js";
 import { bindFocus } from "./focus.js";
 import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
+import { bindBanner } from "./lessons/banner.js";
+import { bindEditor } from "./lessons/editor.js";
 import { bindNotices } from "./notices.js";
+import { bindPins } from "./pins.js";
 import { bindPixels } from "./pixels.js";
+import { bindPresenting } from "./presenting.js";
 import { bindReadouts } from "./readouts.js";
 import { bindSizes } from "./sizes.js";
-import { bindTour } from "./tour.js";
 import { bindTransport } from "./transport.js";
 
 interface Surroundings {
@@ -32,7 +39,8 @@ interface Surroundings {
 }
 
 export function showApp(controller: Controller, parent: ParentNode, { styles, keys }: Surroundings): Handle {
-  const style = create("style", {}, themeStyles, layoutStyles, controlStyles, viewStyles, styles, printStyles);
+  const parts = [themeStyles, layoutStyles, controlStyles, viewStyles, lessonStyles, figureStyles, presentingStyles];
+  const style = create("style", {}, ...parts, styles, printStyles);
   const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
   parent.append(style, root);
   controller.signal.addEventListener("abort", () => {
@@ -46,10 +54,14 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   bindPixels(root, controller);
   bindFocus(root, controller);
   bindHandout(root, controller);
-  bindTour(root, controller);
+  bindBanner(root, controller);
+  bindEditor(root, controller);
+  bindPins(root, controller);
+  bindFigures(root, controller);
   bindExports(root, controller);
   bindKeys(root, controller, keys);
-  bindAppearance(root, controller, keys);
+  bindAppearance(root, controller);
+  bindPresenting(root, controller, keys);
   const syncControls = bindControls(root, controller);
   const syncTransport = bindTransport(root, controller);
   const paintReadouts = bindReadouts(root, controller);

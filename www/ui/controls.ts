@@ -30,11 +30,14 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
       controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
     );
 
-  const presets = PRESETS.map(({ name, description, scene }, index) => {
-    const onclick = () => controller.stage(scene, 0);
-    return { scene, button: create("button", { title: `${name}: ${description} (${index + 1})`, onclick }, name) };
+  const scenes = find(root, ".presets .menu");
+  const presets = PRESETS.map(({ name, figure, description, scene }, index) => {
+    const [title, onclick] = [`${name}: ${description} (${(index + 1) % 10})`, () => controller.tour.leave(scene)];
+    const button = create("button", { title, onclick }, name, " ", create("small", {}, figure ?? description));
+    if (figure) scenes.before(button);
+    else find(scenes, ".sheet").append(button);
+    return { scene, button };
   });
-  find(root, ".presets").append(...presets.map(({ button }) => button));
 
   const sliders = Object.entries(SCALES).map(
     ([name, scale]) => new Slider(find(root, `[name=${name}]`), scale, (value) => change(name, value)),
@@ -115,7 +118,8 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     for (const input of switches) input.checked = setting(input.dataset.switch) === true;
     for (const { scene, button } of presets) {
       const matches = [...RULE, "n", "view"].every((name) => scene.params[name as keyof Settings] === setting(name));
-      button.classList.toggle("current", matches);
+      // Its name would give the answer away.
+      button.classList.toggle("current", matches && !settings.hide);
     }
 
     if (speed.value !== String(settings.speed)) {

@@ -5,8 +5,6 @@ import type { Controller } from "../app/controller.js";
 import { create, find, findAll } from "../dom.js";
 import { save } from "./saving.js";
 
-/** Pixels per unit of the printed figure: about 380 dpi across a 7-inch page. */
-const PRINT_RATIO = 3;
 const ENDINGS: Record<FileName, string> = {
   histogram: "histogram.csv",
   sweep: "sweep.csv",
@@ -18,29 +16,25 @@ export function mainChart({ settings }: Controller): ChartName {
   return settings.view === "exponent" ? "exponent" : "distribution";
 }
 
-export function bindExports(root: HTMLElement, controller: Controller): void {
-  const offer = (ending: string, blob: Blob | null) => {
-    if (!blob) return controller.emit("problem", "export", "The browser could not make that picture.");
-    const { r, seed } = controller.settings;
-    save(root, controller, `netchurn-r${r}-seed${seed}-${ending}`, blob);
-  };
+/** Saves a file under a name that tells of the run. */
+export function offer(root: HTMLElement, controller: Controller, ending: string, blob: Blob | null): void {
+  const { r, seed } = controller.settings;
+  if (blob) save(root, controller, `netchurn-r${r}-seed${seed}-${ending}`, blob);
+  else controller.emit("problem", "export", "The browser could not make that picture.");
+}
 
+export function bindExports(root: HTMLElement, controller: Controller): void {
   const run = (kind: string) => {
-    const [{ page }, chart] = [controller, mainChart(controller)];
-    if (kind === "svg") {
-      offer(`${chart}.svg`, new Blob([page.svg(chart)], { type: "image/svg+xml" }));
-    } else if (kind === "png") {
-      const canvas = create("canvas");
-      page.print(chart, canvas, PRINT_RATIO);
-      canvas.toBlob((blob) => offer(`${chart}.png`, blob));
-    } else if (kind === "drawing") {
-      captioned(find(root, ".drawing canvas"), page.describe()).toBlob((blob) => offer("drawing.png", blob));
+    const { page } = controller;
+    if (kind === "drawing") {
+      const picture = captioned(find(root, ".drawing canvas"), page.describe());
+      picture.toBlob((blob) => offer(root, controller, "drawing.png", blob));
     } else {
-      offer(ENDINGS[kind as FileName], new Blob(page.file(kind as FileName) as BlobPart[]));
+      offer(root, controller, ENDINGS[kind as FileName], new Blob(page.file(kind as FileName) as BlobPart[]));
     }
   };
 
-  for (const button of findAll(root, "[data-export]")) {
+  for (const button of findAll(root, ".export [data-export]")) {
     button.onclick = () => {
       controller.attempt("export", () => run(button.dataset.export ?? ""));
       button.closest("details")?.querySelector("summary")?.focus();

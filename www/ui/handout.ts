@@ -3,13 +3,15 @@
 import type { Controller } from "../app/controller.js";
 import { create } from "../dom.js";
 import { mainChart } from "./exports.js";
+import { SHAPES } from "./figures/shapes.js";
 
 export function bindHandout(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;
   const handout = root.appendChild(create("div", { className: "handout" }));
   // The engine's own SVG, which holds no text of the user's. An image would load too late.
+  const print = { sheet: { ...SHAPES.journal, dark: false }, caption: true, ratios: true };
   const draw = () =>
-    controller.attempt("export", () => (handout.innerHTML = controller.page.svg(mainChart(controller))));
+    controller.attempt("export", () => (handout.innerHTML = controller.page.svg(mainChart(controller), print)));
   addEventListener("beforeprint", draw, { signal });
   matchMedia("print").addEventListener("change", ({ matches }) => matches && draw(), { signal });
 }

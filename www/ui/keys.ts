@@ -1,7 +1,6 @@
 // Keyboard shortcuts. Each presses a control that is also on the page.
 
 import type { Controller } from "../app/controller.js";
-import { PRESETS } from "../content/presets.js";
 import { create, find, findAll } from "../dom.js";
 
 const SHORTCUTS: [key: string, control: string, meaning: string][] = [
@@ -9,10 +8,11 @@ const SHORTCUTS: [key: string, control: string, meaning: string][] = [
   ["s", "[data-action=step]", "single step"],
   ["r", "[data-action=reset]", "reset"],
   ["k", "[data-switch=keep]", "keep this network"],
-  ["h", "[data-switch=hide]", "hide the exact curve"],
+  ["h", "[data-switch=hide]", "hide the answer"],
   ["p", "[data-action=pin]", "pin this curve"],
   ["t", "[data-action=tour]", "start or leave the tour"],
   ["f", "[data-action=present]", "present in full screen"],
+  ["c", "[data-action=controls]", "the controls, while presenting"],
   ["d", "[data-action=theme]", "light or dark"],
   ["?", ".help summary", "this list"],
 ];
@@ -45,7 +45,7 @@ function shortcutKey({ key, code, shiftKey }: KeyboardEvent): string {
 export function bindKeys(root: HTMLElement, controller: Controller, scope: EventTarget): void {
   const rows = [
     ...SHORTCUTS.map(([key, , meaning]) => [key === " " ? "Space" : key.toUpperCase(), meaning]),
-    [`1 – ${PRESETS.length}`, "presets"],
+    ["1, 2, 3…", "presets"],
     ["← →", "move through the tour, or read a focused chart"],
   ];
   for (const [keys = "", meaning = ""] of rows) {
@@ -55,17 +55,17 @@ export function bindKeys(root: HTMLElement, controller: Controller, scope: Event
   const controlFor = (key: string): HTMLElement | undefined => {
     if (key === "Escape") return findAll(root, ".menu[open] summary")[0];
     if (key in TOUR_KEYS) {
-      return controller.settings.tour ? find(root, `[data-action=${TOUR_KEYS[key]}]`) : undefined;
+      return controller.tour.step ? find(root, `[data-action=${TOUR_KEYS[key]}]`) : undefined;
     }
     const shortcut = SHORTCUTS.find(([letter]) => letter === key);
-    return shortcut ? find(root, shortcut[1]) : findAll(root, ".presets button")[Number(key) - 1];
+    return shortcut ? find(root, shortcut[1]) : findAll(root, ".presets button")["1234567890".indexOf(key || " ")];
   };
 
   /** Acts on a shortcut, and says whether the app had a use for the key. */
   const press = (event: KeyboardEvent): boolean => {
     const { target } = event;
     if (!(target instanceof Element)) return false;
-    if (event.defaultPrevented) return true;
+    if (event.defaultPrevented || root.querySelector("dialog[open]")) return true;
     if (OWN_KEYS.some(([control, keys]) => target.matches(control) && keys.test(event.key))) return true;
     const chord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
     // Scrolled down to the article, the space bar and the page keys belong to the reader.

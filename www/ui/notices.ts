@@ -19,10 +19,15 @@ export function anchorInputNotice(root: HTMLElement, control: Element): void {
   }
 }
 
-/** Good news, which goes away by itself. */
-export function showNews(root: HTMLElement, message: string): void {
+/** Good news, which goes away by itself; later, if there is a way to `undo` it. */
+export function showNews(root: HTMLElement, message: string, undo?: () => void): void {
   const notice = show(root, "news", [message]);
-  setTimeout(() => notice?.remove(), NEWS_LIFETIME);
+  const onclick = () => {
+    notice?.remove();
+    undo?.();
+  };
+  if (undo) notice?.lastElementChild?.before(create("button", { onclick }, "Undo"));
+  setTimeout(() => notice?.remove(), undo ? 3 * NEWS_LIFETIME : NEWS_LIFETIME);
 }
 
 function show(root: HTMLElement, source: string, messages: string[]): HTMLElement | undefined {

@@ -28,6 +28,9 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const progress = progressText(readout, settings, playing);
 
     show("regime", regime);
+    show("rate", String(settings.r));
+    const gamma = readout.regime.kind === "powerLaw" ? rounded(readout.regime.gamma) : undefined;
+    show("gamma", settings.hide ? "?" : (gamma ?? "none"));
     // Offered where the power law is out of sight.
     const steep = readout.regime.kind === "powerLaw" && readout.regime.gamma > STEEP;
     zoom.hidden = settings.view !== "distribution" || settings.hide || !(steep || settings.far);
@@ -35,9 +38,6 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     find(root, ".story").classList.toggle("silent", settings.hide);
     show("story", revealed(regimeStory(readout, settings)));
     const { shown, movingMeanDegree } = readout;
-    const pooled = shown?.source === "pool" && readout.samples > 1 ? ", pooled" : "";
-    show("meanLabel", `mean degree${pooled}`);
-    show("isolatedLabel", `isolated${pooled}`);
     const { vertices } = shown ?? readout;
     show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);
     show("mean", shown?.meanDegree.toFixed(2) ?? "–");

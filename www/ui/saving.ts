@@ -27,7 +27,7 @@ export async function save(root: HTMLElement, controller: Controller, name: stri
   create("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 600_000);
 
-  const isPicture = blob.type === "image/png";
+  const isPicture = ["image/png", "image/gif"].includes(blob.type);
   const canShow = isPicture || blob.size <= MOST_SHOWN_BYTES;
   if (!warnOfSandbox(controller, ...(canShow ? [`Meanwhile, copy ${name} from here:`] : [])) || !canShow) return;
   const [notice] = findAll(root, "[data-source=export] > div");

@@ -12,7 +12,9 @@ const CLASSES: Record<string, (width: number) => boolean> = {
 
 export function bindSizes(root: HTMLElement, { signal }: Controller): void {
   const measure = () => {
-    const width = root.offsetWidth;
+    root.classList.toggle("roomy", root.offsetWidth >= 1100);
+    // The editor may have taken some of it.
+    const width = ruler.offsetWidth;
     if (width === 0 || signal.aborted) return;
     root.style.setProperty("--width", `${width}px`);
     for (const [name, applies] of Object.entries(CLASSES)) root.classList.toggle(name, applies(width));

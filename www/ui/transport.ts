@@ -29,7 +29,8 @@ export function bindTransport(root: HTMLElement, controller: Controller): () => 
   find(root, "[data-action=reset]").onclick = () => {
     const { scene } = controller;
     // A scene that unfolds over time starts again from its beginning.
-    if (scene?.script) controller.stage(scene);
+    if (scene?.script && controller.tour.step) controller.tour.goTo(controller.settings.tour);
+    else if (scene?.script) controller.stage(scene);
     else controller.reset();
   };
 

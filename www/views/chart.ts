@@ -11,6 +11,7 @@ const NAMES: Record<ChartName, string> = {
   exponent: "Exponent against removal rate",
   slope: "Local slope of the exact curve",
   ages: "Mean degree against age",
+  life: "One vertex’s degree against its age",
 };
 
 /** Binds the chart of this name in `scope`, and returns the function that redraws it. */
@@ -19,6 +20,8 @@ export function bindChart(scope: ParentNode, controller: Controller, chart: Char
     name: NAMES[chart],
     read: () => controller.page.reading(chart),
     verticalWeight: chart === "exponent" ? 0.1 : 0.02,
+    canChoose: ({ r }) => r != null,
+    choose: ({ r }) => controller.set({ r: r ?? undefined }, { keep: controller.settings.keep }),
   });
   return (zoom = 0) => surface.paint((sheet, ratio) => controller.page.draw(chart, sheet, surface.canvas, ratio, zoom));
 }

@@ -1,9 +1,9 @@
-// The distribution view: the main chart, the history strip and the pins.
+// The distribution view: the main chart and the history strip.
 
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness } from "../app/motion.js";
-import { glide } from "../app/scripts.js";
+import { GLIDE_START, glide } from "../app/scripts.js";
 import { find } from "../dom.js";
 import { bindChart } from "./chart.js";
 
@@ -16,22 +16,7 @@ export function distributionView(root: HTMLElement, controller: Controller): Pai
   const card = find(root, ".lead[data-views=distribution]");
   const drawChart = bindChart(card, controller, "distribution");
   const drawHistory = bindChart(card, controller, "history");
-  const button = (action: string) => find<HTMLButtonElement>(card, `[data-action=${action}]`);
-
-  button("pin").onclick = () => {
-    controller.attempt("input", () => controller.page.pin());
-    controller.emit("change");
-  };
-  button("unpin").onclick = () => {
-    controller.page.unpin();
-    controller.emit("change");
-    button("glide").focus();
-  };
-  button("glide").onclick = () =>
-    controller.stage({
-      params: { r: 0, power: 1, offset: 0, axes: "loglog", hide: false, keep: false, far: false, speed: "auto" },
-      script: glide,
-    });
+  find(card, "[data-action=glide]").onclick = () => controller.stage({ params: GLIDE_START, script: glide });
 
   let [zoom, zoomedAt, drawnAt] = [Number(controller.settings.far), 0, 0];
   // A link opens where it points.
@@ -45,10 +30,8 @@ export function distributionView(root: HTMLElement, controller: Controller): Pai
     const stride = prefersStillness() ? 1 : Math.min(now - zoomedAt, 50) / ZOOM_TIME;
     [zoom, zoomedAt] = [goal ? Math.min(zoom + stride, 1) : Math.max(zoom - stride, 0), now];
     if (changed) {
-      const { keep, r, power, hide } = controller.settings;
+      const { keep, r } = controller.settings;
       find(card, ".history").hidden = !(keep || r > 1 || controller.readout().phase === "kept");
-      button("pin").disabled = power > 1 || hide;
-      button("unpin").hidden = controller.page.pins() === 0;
     }
     const isDue = () => now - drawnAt > FAINT_INTERVAL || controller.page.source() === "live";
     if (changed || arrived || zooming || (moved && isDue())) {

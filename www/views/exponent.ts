@@ -23,7 +23,7 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     const { settings, playing } = controller;
     const readout = controller.readout();
 
-    const obstacle = exponentObstacle(readout, settings);
+    const obstacle = settings.hide ? undefined : exponentObstacle(readout, settings);
     banner.hidden = !obstacle;
     if (obstacle) {
       setText(find(banner, "span"), obstacle.text);
@@ -37,8 +37,8 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     show("sweep", `${count(done)} of ${count(total)} networks`);
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
-    show("slope", slopeCaption(readout, settings));
-    show("ages", agesCaption(readout, settings));
+    show("slope", settings.hide ? "" : slopeCaption(readout, settings));
+    show("ages", settings.hide ? "How fast do the old get richer?" : agesCaption(readout, settings));
     find(root, "[data-part=slope]").hidden = settings.hide || settings.power > 1;
 
     for (const draw of charts) draw();

@@ -15,6 +15,9 @@ interface Content {
   read(): Reading;
   /** How much a probe's height counts in finding the nearest: little, where x alone tells them apart. */
   verticalWeight: number;
+  /** Whether a click or Enter on this probe does something, and what. */
+  canChoose(probe: Probe): boolean;
+  choose(probe: Probe): void;
 }
 
 export class Surface {
@@ -30,7 +33,7 @@ export class Surface {
 
   constructor(
     private readonly box: HTMLElement,
-    private readonly controller: Controller,
+    controller: Controller,
     private readonly content: Content,
   ) {
     const { canvas } = this;
@@ -94,7 +97,7 @@ export class Surface {
     const { columns = [], probes = [] } = focus === undefined ? {} : this.content.read();
     this.probe = typeof focus === "object" ? this.nearest(probes, focus) : probes[focus ?? -1];
     this.tip.hidden = this.ring.hidden = !this.probe;
-    this.canvas.style.cursor = this.probe?.r == null ? "" : "pointer";
+    this.canvas.style.cursor = this.probe && this.content.canChoose(this.probe) ? "pointer" : "";
     if (!this.probe) return;
 
     const { x, y, cells } = this.probe;
@@ -116,8 +119,7 @@ export class Surface {
   }
 
   private choose(): void {
-    const r = this.probe?.r;
-    if (r != null) this.controller.set({ r }, { keep: this.controller.settings.keep });
+    if (this.probe && this.content.canChoose(this.probe)) this.content.choose(this.probe);
   }
 
   /** Rewrites the summary and the data table. Neither is a live region: they wait to be read. */

@@ -1,17 +1,23 @@
 //! Feeds the page's charts from its state.
 
 use super::Workbench;
+use super::pinning::present_pin;
 use crate::formats::caption::{caption, phrases};
-use crate::model::format;
-use crate::model::schema::Role;
-use crate::model::{Error, Params};
+use crate::model::Params;
+use crate::page::pins::Pin;
 use crate::page::session::Source;
-use crate::plot::distribution::{self, Axes, Form, Live, Pin, Zoom};
+use crate::plot::distribution::{self, Axes, Form, Live, Zoom};
 use crate::plot::{Figure, Sheet, history};
-use crate::study::extent::Extent;
-use crate::theory::{FarTail, Steady};
+use crate::theory::FarTail;
 
-const MOST_PINS: usize = 16;
+/// How a chart is to be exported.
+#[derive(serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Print {
+    sheet: Sheet,
+    caption: bool,
+    ratios: bool,
+}
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -22,53 +28,59 @@ pub enum ChartName {
     Exponent,
     Slope,
     Ages,
+    Life,
 }
 
 impl Workbench {
     /// A chart as the page shows it, `zoom` of the way out to the far tail.
     pub fn figure(&mut self, chart: ChartName, sheet: Sheet, zoom: f64) -> Figure {
         let mut figure = Figure::new(sheet);
+        figure.ratios = !self.settings.present;
         self.draw(chart, &mut figure, true, zoom);
         figure
     }
 
     /// A chart for print, with its parameters on it.
+    #[cfg(test)]
     pub fn captioned_figure(&mut self, chart: ChartName) -> Figure {
+        self.printed(chart, Print { sheet: Sheet::PRINT, caption: true, ratios: true })
+    }
+
+    pub fn printed(&mut self, chart: ChartName, print: Print) -> Figure {
         while !self.session().follow() {}
-        let mut figure = Figure::new(Sheet::PRINT);
-        let phrases = match chart {
-            ChartName::Exponent => {
-                let samples = self.sweeps.present.full_rows().iter().map(|row| row.samples).max();
-                let params = Params { samples, ..self.settings.params.clone() };
-                phrases(&params).filter(|phrase| phrase.0 != "r").map(|phrase| phrase.1).collect()
-            }
-            _ => self.describe_dots(),
-        };
-        figure.caption(&phrases);
+        let mut figure = Figure::new(print.sheet);
+        figure.ratios = print.ratios;
+        if print.caption {
+            self.caption(chart, &mut figure);
+        }
         self.draw(chart, &mut figure, false, f64::from(self.settings.far));
         figure
     }
 
-    /// Leaves the present steady state on the chart. Beyond [`MOST_PINS`] the oldest goes.
-    pub fn pin(&mut self) -> Result<(), Error> {
-        let params = &self.settings.params;
-        let steady = Steady::new(&params.rule())?;
-        let extent = Extent::new(steady.rule(), Some(&steady), params.n as usize, params.samples());
-        self.pinned_extent = Some(self.pinned_extent.map_or(extent, |pinned| pinned.union(extent)));
-
-        let label = label(params);
-        self.pins.retain(|pin| pin.label != label);
-        self.pins.push(Pin { label, curve: steady.curve_leaving(1e-16, 50_000) });
-        self.pins.drain(..self.pins.len().saturating_sub(MOST_PINS));
-        Ok(())
-    }
-
-    pub fn unpin_all(&mut self) {
-        (self.pins, self.pinned_extent) = (Vec::new(), None);
-    }
-
-    pub fn pin_count(&self) -> usize {
-        self.pins.len()
+    fn caption(&mut self, chart: ChartName, figure: &mut Figure) {
+        if let ChartName::Exponent = chart {
+            let samples = self.sweeps.present.full_rows().iter().map(|row| row.samples).max();
+            let params = Params { samples, ..self.settings.params.clone() };
+            let phrases = phrases(&params).filter(|phrase| phrase.0 != "r");
+            return figure.caption(&phrases.map(|phrase| phrase.1).collect::<Vec<_>>());
+        }
+        figure.caption(&self.describe_dots());
+        if self.is_small() || self.settings.far {
+            return;
+        }
+        self.deepen_pin();
+        let present = present_pin(self.session());
+        let all: Vec<&Pin> = self.settings.pins.iter().chain([&present]).collect();
+        let mut pins: Vec<String> = self
+            .settings
+            .pins
+            .iter()
+            .map(|pin| pin.description(&all, &present, self.settings.hide))
+            .collect();
+        if let Some(first) = pins.first_mut() {
+            first.insert_str(0, "Pinned: ");
+        }
+        figure.caption_with(&pins, "; ");
     }
 
     /// The parameters behind the solid dots, and how far they are from being the whole run.
@@ -95,6 +107,7 @@ impl Workbench {
             ChartName::Distribution => self.draw_distribution(figure, live, zoom),
             ChartName::History => history::draw(figure, self.session().history()),
             ChartName::Exponent => self.draw_exponent(figure, live),
+            ChartName::Life => self.draw_life(figure),
             ChartName::Slope => self.draw_slope(figure),
             ChartName::Ages => self.draw_ages(figure),
         }
@@ -102,7 +115,7 @@ impl Workbench {
 
     fn draw_distribution(&mut self, figure: &mut Figure, live: bool, zoom: f64) {
         let whole = !self.is_small() && !self.settings.hide;
-        let pinned = self.pinned_extent.filter(|_| whole);
+        let pinned = self.solve_pins().filter(|_| !self.is_small());
         if let Some(extent) = pinned {
             self.session().widen(extent);
         }
@@ -114,12 +127,13 @@ impl Workbench {
         let Some(session) = self.shown_session() else { return };
         let far = self.far.as_ref().filter(|_| zoomed);
         let (shown, faint) = (session.shown(), session.faint().filter(|_| live));
+        let present = pinned.map(|_| present_pin(session));
         let chart = distribution::Chart {
             measured: shown.as_ref(),
             live: (live && !session.is_kept())
                 .then(|| Live { tally: faint.as_ref(), settled: session.is_settled() }),
             prediction: session.forecast().prediction().filter(|_| !self.settings.hide),
-            pins: if pinned.is_some() { &self.pins } else { &[] },
+            pins: &present.as_ref().map_or(Vec::new(), |present| self.pinned(present)),
             extent: session.forecast().extent(),
             cusp: session.params().rule().c().round() as usize,
             form: if far.is_some() { Form::Binned } else { self.settings.form },
@@ -132,14 +146,4 @@ impl Workbench {
             None => chart.draw(figure),
         }
     }
-}
-
-/// r, and whatever else in the rule is not as in the paper's figures.
-fn label(params: &Params) -> String {
-    let (usual, entries) = (caption(&Params::defaults()), Params::entries());
-    let in_rule = |name| entries.iter().any(|entry| entry.name == name && entry.role == Role::Rule);
-    let unusual = phrases(params)
-        .filter(|(name, phrase)| *name != "r" && in_rule(*name) && !usual.contains(phrase));
-    let r = format!("r = {}", format::short(params.r, 6));
-    std::iter::once(r).chain(unusual.map(|phrase| phrase.1)).collect::<Vec<_>>().join(", ")
 }

@@ -3,20 +3,25 @@
 mod charts;
 mod exponents;
 mod files;
+mod following;
 mod jobs;
+mod pinning;
+#[cfg(test)]
+mod tests;
 
 pub use charts::ChartName;
+#[cfg(target_arch = "wasm32")]
+pub use charts::Print;
 pub use files::FileName;
 
 use super::kinds::Speed;
+use super::lives::Lives;
 use super::session::Session;
 use super::settings::{Settings, View};
 use super::sweep::{Sweep, Sweeps};
 use crate::model::{Error, Params};
-use crate::plot::distribution::Pin;
 use crate::sim::Phase;
 use crate::study::exponents::LocalSlope;
-use crate::study::extent::Extent;
 use crate::study::task::{Purpose, Task};
 use crate::theory::FarTail;
 
@@ -36,8 +41,10 @@ pub struct Workbench {
     /// The tasks that workers have, by id.
     out: Vec<(u32, Task)>,
     last_id: u32,
-    pins: Vec<Pin>,
-    pinned_extent: Option<Extent>,
+    /// One for each pin.
+    solved: Vec<pinning::Solved>,
+    /// Of the network view's vertices.
+    lives: Lives,
     /// These two are computed when first drawn.
     slope: Option<LocalSlope>,
     far: Option<FarTail>,
@@ -52,8 +59,8 @@ impl Workbench {
             sweeps,
             out: Vec::new(),
             last_id: 0,
-            pins: Vec::new(),
-            pinned_extent: None,
+            solved: Vec::new(),
+            lives: Lives::default(),
             slope: None,
             far: None,
         }
@@ -67,6 +74,7 @@ impl Workbench {
     /// the model, or nothing at all, the run starts afresh or, with `keep`, carries on under them;
     /// it says whether they did.
     pub fn apply(&mut self, pairs: &[(&str, &str)], keep: bool) -> Result<bool, Error> {
+        self.deepen_pin();
         self.settings = self.settings.with(pairs.iter().copied())?;
         if !pairs.is_empty() && !pairs.iter().any(|pair| Params::NAMES.contains(&pair.0)) {
             return Ok(false);
@@ -105,7 +113,7 @@ impl Workbench {
         let small = self.is_small();
         let params = self.params_for(small);
         let session = self.sessions[usize::from(small)].get_or_insert_with(|| match small {
-            true => opening(&params),
+            true => opening(&params, &mut self.lives),
             false => Session::new(&params, None),
         });
         (session.hold, session.speed) = (self.settings.keep, self.settings.speed);
@@ -143,7 +151,8 @@ impl Workbench {
 
 /// A small run, wound forward to where the rule on the sliders is in force and there is a network
 /// of mixed ages to look at.
-fn opening(params: &Params) -> Session {
+fn opening(params: &Params, lives: &mut Lives) -> Session {
+    *lives = Lives::default();
     let mut session = Session::new(params, Some(SMALL_CEILING));
     let awaited = if params.r > 1.0 { Phase::Shrinking } else { Phase::Settling };
     let size = OPENING_SIZE.min(params.n as usize / 2);
@@ -152,6 +161,8 @@ fn opening(params: &Params) -> Session {
         let mixed = session.is_settled() || session.progress() >= 0.5;
         session.sample().phase() == awaited && network.size() >= size && mixed
     };
-    while !ready(&session) && session.advance(1) == Ok(1) {}
+    while !ready(&session) && session.advance(1) == Ok(1) {
+        lives.record(session.sample().network());
+    }
     session
 }

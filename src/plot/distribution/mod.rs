@@ -9,10 +9,13 @@ mod words;
 
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use far::Zoom;
-pub use pins::Pin;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use pins::Binned;
+pub use pins::Pinned;
 
 use super::axis::Axis;
-use super::figure::{Figure, Marker, Stroke};
+use super::clearing::Clearing;
+use super::figure::{Figure, Marker, Point, Stroke};
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use crate::stats::{Bin, Tally, log_bins, unit_bins};
@@ -55,7 +58,8 @@ pub struct Chart<'a> {
     pub measured: Option<&'a Tally>,
     pub live: Option<Live<'a>>,
     pub prediction: Option<Prediction<'a>>,
-    pub pins: &'a [Pin],
+    /// None, or the pins and the present run.
+    pub pins: &'a [Pinned<'a>],
     pub extent: Extent,
     /// The newcomers' usual degree, where the distribution has a cusp.
     pub cusp: usize,
@@ -71,11 +75,21 @@ struct Grouping {
 
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
+        let (marks, top) = (figure.marks.len(), figure.top);
+        if !self.lay_out(figure, false) {
+            figure.marks.truncate(marks);
+            figure.top = top;
+            self.lay_out(figure, true);
+        }
+    }
+
+    /// Gives up if the pins' labels find no room in the frame, unless they are to be `in_legend`.
+    fn lay_out(&self, figure: &mut Figure, in_legend: bool) -> bool {
         figure.reading.summary = self.summary();
         figure.reading.columns = vec!["degree", "vertices", "simulation", "exact", "ratio"];
         let em = figure.sheet.em;
-        self.legend(figure);
-        let Some(whole) = Area::inside(figure) else { return };
+        self.legend(figure, in_legend);
+        let Some(whole) = Area::inside(figure) else { return true };
         let (area, strip) = self.split(figure, whole);
         let grouping = self.grouping(area.right - area.left, em);
         let (x, y) = self.ranges(&grouping);
@@ -89,30 +103,59 @@ impl Chart<'_> {
             _ => "share of vertices, p(k)",
         };
         panel.frame(strip.is_none().then_some("degree k"), y_title);
-        self.draw_pins(&mut panel, &grouping.lines);
         if let Some((area, _)) = strip {
             ratio::draw_frame(&mut Panel { figure: panel.figure, area, x, y: ratios });
         }
+        let framed = panel.figure.marks.len();
+        self.draw_pins(&mut panel, &grouping.lines);
         panel.figure.end_backdrop();
 
+        let [dot_ink, line_ink] =
+            [Role::Simulation, Role::Exact].map(|usual| self.present_role(usual).solid());
+        let tally = self.measured.unwrap_or(&NO_VERTICES);
+        let measured = Series::measured(tally, self.form);
+        let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
+        let draw_dots = |panel: &mut Panel| {
+            let dots = measured.points(&grouping.dots).filter(|point| point.1 > 0.0);
+            panel.dots(dots, Marker { radius, ink: dot_ink, ..Marker::MEASURED });
+        };
+        let tail = self.companion(&grouping.lines);
+        if let Some(exact) = &exact {
+            panel.line(exact.points(&grouping.lines), Stroke { ink: line_ink, ..Stroke::EXACT });
+        } else {
+            draw_dots(&mut panel);
+        }
+        if let Some((points, stroke)) = &tail {
+            panel.line(points.iter().copied(), *stroke);
+        }
+
+        // Words keep clear of what holds still, so that they hold still too.
+        let mut clearing = Clearing::new(area, em, &panel.figure.marks[framed..]);
+        if self.pins.is_empty() {
+            self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut clearing);
+        } else if !in_legend && !self.label_pins(&mut panel, &grouping.lines, &mut clearing) {
+            return false;
+        }
         if let Some(faint) = self.faint() {
             let faint = Series::measured(faint, self.form);
             panel.dots(faint.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
         }
-        if let Some(exact) = &exact {
-            panel.line(exact.points(&grouping.lines), Stroke::EXACT);
+        if exact.is_some() {
+            draw_dots(&mut panel);
         }
-        self.draw_companion(&mut panel, &grouping.lines);
-        let tally = self.measured.unwrap_or(&NO_VERTICES);
-        let measured = Series::measured(tally, self.form);
-        let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
-        let dots = measured.points(&grouping.dots).filter(|point| point.1 > 0.0);
-        panel.dots(dots, Marker { radius, ..Marker::MEASURED });
         self.add_probes(&mut panel, &grouping.dots, &measured, exact.as_ref());
         if let Some((area, exact)) = strip {
             let mut panel = Panel { figure, area, x, y: ratios };
-            ratio::draw(&mut panel, &grouping.dots, &measured, exact, tally.vertices as f64);
+            ratio::draw(
+                &mut panel,
+                &grouping.dots,
+                &measured,
+                exact,
+                tally.vertices as f64,
+                dot_ink,
+            );
         }
+        true
     }
 
     fn faint(&self) -> Option<&Tally> {
@@ -122,6 +165,7 @@ impl Chart<'_> {
     /// For a few hundred vertices the ratio is all noise.
     fn has_strip(&self, figure: &Figure) -> bool {
         self.prediction.is_some()
+            && figure.ratios
             && self.extent.vertices > 400.0
             && figure.sheet.height > 20.0 * figure.sheet.em
     }
@@ -188,17 +232,16 @@ impl Chart<'_> {
         (x, Axis::log(10f64.powf(lowest.log10().floor()), if cumulative { 1.6 } else { 1.0 }))
     }
 
-    fn draw_companion(&self, panel: &mut Panel, bins: &[Bin]) {
-        let Some(theory) = &self.prediction else { return };
-        match theory.companion {
-            Companion::Ahead(curve) => {
-                panel.line(Series::exact(curve, self.form).points(bins), AHEAD)
-            }
+    /// The steady state ahead, or the tail's form. Among pins that would be one line too many.
+    fn companion(&self, bins: &[Bin]) -> Option<(Vec<Point>, Stroke)> {
+        let points = |curve, bins| Series::exact(curve, self.form).points(bins).collect();
+        match self.prediction.as_ref()?.companion {
+            Companion::Ahead(curve) => Some((points(curve, bins), AHEAD)),
+            Companion::Tail(..) if !self.pins.is_empty() => None,
             Companion::Tail(curve, _) => {
                 let start = curve.p.iter().position(|&p| p > 0.0).unwrap_or(usize::MAX);
-                let bins =
-                    &bins[bins.partition_point(|bin| bin.first < start.max(3 * self.cusp / 2))..];
-                panel.line(Series::exact(curve, self.form).points(bins), Stroke::ASYMPTOTE);
+                let first = bins.partition_point(|bin| bin.first < start.max(3 * self.cusp / 2));
+                Some((points(curve, &bins[first..]), Stroke::ASYMPTOTE))
             }
         }
     }

@@ -1,48 +1,133 @@
-//! Pinned curves and their labels.
+//! Pinned curves, their dots and their labels.
 
-use super::{Chart, Series};
-use crate::plot::figure::{Align, Stroke};
-use crate::plot::panel::{Area, NOTE_TEXT, Panel};
-use crate::plot::theme::{Ink, Role};
+use super::{Chart, Form, Series};
+use crate::plot::clearing::{Clearing, Words};
+use crate::plot::figure::{Marker, Point, Stroke};
+use crate::plot::panel::Panel;
+use crate::plot::theme::Role;
 use crate::stats::Bin;
 use crate::theory::Curve;
 
-const PINNED: Stroke = Stroke::new(Ink(Role::Exact, 0.6), 0.09);
+/// More curves than this are told apart by a key, not by labels beside them.
+const MOST_LABELS: usize = 4;
 
-/// An exact curve that stays on the chart while the parameters move on.
-pub struct Pin {
-    pub label: String,
-    pub curve: Curve,
+/// A distribution that is known only by bins.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Binned {
+    /// Neighbouring bins, each with its count or share.
+    pub bins: Vec<(Bin, f64)>,
+    /// That of all higher degrees.
+    pub beyond: f64,
+}
+
+impl Binned {
+    pub fn total(&self) -> f64 {
+        self.bins.iter().fold(self.beyond, |sum, bin| sum + bin.1)
+    }
+
+    /// From the highest degree down.
+    fn points(&self, form: Form) -> impl Iterator<Item = Point> {
+        let (total, mut above) = (self.total(), self.beyond);
+        self.bins.iter().rev().map(move |&(bin, weight)| {
+            above += weight;
+            match form {
+                Form::Cumulative => (bin.first as f64, above / total),
+                _ => (bin.centre(), weight / bin.width() / total),
+            }
+        })
+    }
+}
+
+/// A curve on a chart that has several.
+pub struct Pinned<'a> {
+    pub label: Vec<String>,
+    /// Its place on the scale of colours, from 0 to 1. The present run has none until it is pinned.
+    pub shade: Option<f64>,
+    /// Whether it is the present run, which the chart draws in any case.
+    pub present: bool,
+    pub dots: &'a Binned,
+    pub steady: Option<&'a Curve>,
+    pub moving: Option<&'a Binned>,
 }
 
 impl Chart<'_> {
-    /// Each pinned curve is labelled as near its far end as the other labels allow.
     pub(super) fn draw_pins(&self, panel: &mut Panel, bins: &[Bin]) {
-        let em = panel.figure.sheet.em;
-        let mut labels: Vec<(Area, &str)> = Vec::new();
-        for pin in self.pins {
-            let series = Series::exact(&pin.curve, self.form);
-            panel.line(series.points(bins), PINNED);
-            let half = panel.figure.text_width(&pin.label, NOTE_TEXT) / 2.0 + 0.15 * em;
-            let (frame, stretches) = (panel.area, panel.visible(series.points(bins)));
-            let mut places = stretches.iter().flatten().rev().map(|&(x, y)| Area {
-                left: x - half,
-                top: y - 0.55 * em,
-                right: x + half,
-                bottom: y + 0.55 * em,
-            });
-            let free = places.find(|place| {
-                let inside = place.left > frame.left
-                    && place.right < frame.right
-                    && place.bottom < frame.bottom - 0.4 * em;
-                inside && labels.iter().all(|(other, _)| !other.overlaps(place))
-            });
-            labels.extend(free.map(|place| (place, pin.label.as_str())));
+        for pin in self.pins.iter().filter(|pin| !pin.present) {
+            let ink = self.role_of(pin).solid();
+            if pin.steady.is_some() || pin.moving.is_some() {
+                panel.line(self.course(pin, bins), Stroke::new(ink, 0.12));
+            }
+            let dots = pin.dots.points(self.form).filter(|point| point.1 > 0.0);
+            panel.dots(dots, Marker { ink, radius: 0.2, ..Marker::MEASURED });
         }
-        for (Area { left, top, right, bottom }, label) in labels {
-            panel.figure.rectangle((left, top), (right, bottom), Ink(Role::Paper, 0.85));
-            let middle = ((left + right) / 2.0, (top + bottom) / 2.0);
-            panel.figure.text(middle, label, NOTE_TEXT, Role::Text, Align::Centre);
+    }
+
+    /// Labels each curve near its far end, or else all of them in a key. Says whether there was room.
+    pub(super) fn label_pins(
+        &self,
+        panel: &mut Panel,
+        bins: &[Bin],
+        clearing: &mut Clearing,
+    ) -> bool {
+        let mut trial = clearing.clone();
+        let beside = |pin: &Pinned| {
+            let line = panel.visible(self.course(pin, bins)).concat();
+            let rows = |texts: Vec<String>| {
+                let swatches = [Some(self.role_of(pin))].into_iter().chain(std::iter::repeat(None));
+                Words { rows: swatches.zip(texts).collect(), role: Role::Text }
+            };
+            // Nearer their start the curves run together, and a label could be anyone's.
+            let far = &line[..line.len() - line.len() / 2];
+            [rows(vec![pin.label.join(", ")]), rows(pin.label.clone())]
+                .into_iter()
+                .find_map(|words| Some((trial.beside(far, words.size(panel.figure))?, words)))
+        };
+        let labels: Option<Vec<_>> = if self.pins.len() <= MOST_LABELS {
+            self.pins.iter().map(beside).collect()
+        } else {
+            None
+        };
+        if let Some(labels) = labels {
+            labels.iter().for_each(|(place, words)| words.write(panel.figure, *place));
+            *clearing = trial;
+            return true;
+        }
+        let rows = self.pins.iter().map(|pin| (Some(self.role_of(pin)), pin.label.join(", ")));
+        let key = Words { rows: rows.collect(), role: Role::Text };
+        clearing
+            .cornered(key.size(panel.figure))
+            .map(|place| key.write(panel.figure, place))
+            .is_some()
+    }
+
+    pub(super) fn role_of(&self, pin: &Pinned) -> Role {
+        let own = if self.prediction.is_some() { Role::Exact } else { Role::Simulation };
+        pin.shade.map_or(own, Role::Scale)
+    }
+
+    /// The colour of the present run's dots or line: its pin's, if it has one.
+    pub(super) fn present_role(&self, usual: Role) -> Role {
+        self.pins
+            .iter()
+            .find(|pin| pin.present)
+            .and_then(|pin| pin.shade)
+            .map_or(usual, Role::Scale)
+    }
+
+    /// Its curve or, without one, its dots, from the highest degree down.
+    fn course(&self, pin: &Pinned, bins: &[Bin]) -> Vec<Point> {
+        let exact = self.prediction.as_ref().filter(|_| pin.present).map(|theory| theory.exact);
+        match exact.or(pin.steady) {
+            Some(curve) => {
+                let series = Series::exact(curve, self.form);
+                bins.iter().rev().map(|&bin| series.point(bin)).collect()
+            }
+            None => pin
+                .moving
+                .unwrap_or(pin.dots)
+                .points(self.form)
+                .filter(|point| point.1 > 0.0)
+                .collect(),
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::{NOISE, Series};
 use crate::plot::figure::{Marker, Stroke};
 use crate::plot::panel::Panel;
+use crate::plot::theme::Ink;
 use crate::stats::Bin;
 
 pub fn draw_frame(panel: &mut Panel) {
@@ -11,7 +12,14 @@ pub fn draw_frame(panel: &mut Panel) {
     panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
 }
 
-pub fn draw(panel: &mut Panel, bins: &[Bin], measured: &Series, exact: &Series, vertices: f64) {
+pub fn draw(
+    panel: &mut Panel,
+    bins: &[Bin],
+    measured: &Series,
+    exact: &Series,
+    vertices: f64,
+    ink: Ink,
+) {
     let expected = |bin: Bin| exact.share(bin) * vertices;
     // Where hardly one vertex is expected, the ratio is all noise.
     let bins: Vec<Bin> = bins.iter().copied().filter(|&bin| expected(bin) >= 3.0).collect();
@@ -20,5 +28,5 @@ pub fn draw(panel: &mut Panel, bins: &[Bin], measured: &Series, exact: &Series, 
     panel.band(&band, NOISE);
     let ratio = |&bin: &Bin| (exact.point(bin).0, measured.share(bin) / exact.share(bin));
     let ratios: Vec<_> = bins.iter().map(ratio).collect();
-    panel.dots_or_arrows(&ratios, Marker { radius: 0.17, ..Marker::MEASURED });
+    panel.dots_or_arrows(&ratios, Marker { radius: 0.17, ink, ..Marker::MEASURED });
 }

@@ -2,25 +2,39 @@
 
 use super::{AHEAD, Chart, Companion, Form, GROWING, NOISE, Prediction, Series};
 use crate::model::format;
-use crate::plot::figure::{Figure, Marker, Stroke};
+use crate::plot::clearing::{Clearing, Words};
+use crate::plot::figure::{Figure, Marker, Point, Stroke};
 use crate::plot::legend::Key;
 use crate::plot::panel::Panel;
+use crate::plot::theme::Role;
 use crate::stats::Bin;
 use crate::theory::{Curve, Regime};
 
 impl Chart<'_> {
-    pub(super) fn legend(&self, figure: &mut Figure) {
-        let mut entries = vec![(Key::Dot(Marker::MEASURED), "simulation")];
+    pub(super) fn legend(&self, figure: &mut Figure, with_pins: bool) {
+        // Where colours tell the curves apart, the legend gives only the shapes.
+        let ink = |usual: Role| if self.pins.is_empty() { usual } else { Role::Quiet }.solid();
+        let line = Key::Line(Stroke { ink: ink(Role::Exact), ..Stroke::EXACT });
+        let mut entries = vec![(
+            Key::Dot(Marker { ink: ink(Role::Simulation), ..Marker::MEASURED }),
+            "simulation",
+        )];
         let tail;
         match &self.prediction {
             Some(Prediction { companion: Companion::Ahead(_), .. }) => {
-                entries.push((Key::Line(Stroke::EXACT), "exact, now"));
+                entries.push((line, "exact, now"));
                 entries.push((Key::Line(AHEAD), "steady state"));
             }
-            Some(Prediction { exact, companion: Companion::Tail(curve, regime) }) => {
+            Some(Prediction { exact, companion: Companion::Tail(curve, regime) })
+                if self.pins.is_empty() =>
+            {
                 tail = tail_label(curve, exact, *regime);
-                entries.push((Key::Line(Stroke::EXACT), "exact"));
+                entries.push((line, "exact"));
                 entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
+            }
+            Some(_) => entries.push((line, "exact")),
+            None if self.pins.iter().any(|pin| pin.steady.is_some()) => {
+                entries.push((line, "exact"))
             }
             None => {}
         }
@@ -33,7 +47,41 @@ impl Chart<'_> {
             let shown = live.tally.map(|_| (GROWING, label));
             entries.push((Key::Changing(shown), UNSETTLED));
         }
+        let labels: Vec<String> = self.pins.iter().map(|pin| pin.label.join(", ")).collect();
+        for (pin, label) in self.pins.iter().zip(&labels).filter(|_| with_pins) {
+            entries.push((
+                Key::Dot(Marker { ink: self.role_of(pin).solid(), ..Marker::MEASURED }),
+                label,
+            ));
+        }
         figure.legend(&entries);
+    }
+
+    /// Says why the dashed line misses the dots, beside the stretch where it does.
+    pub(super) fn explain_tail(&self, panel: &mut Panel, line: &[Point], clearing: &mut Clearing) {
+        let Some(Prediction { exact, companion: Companion::Tail(tail, regime) }) = &self.prediction
+        else {
+            return;
+        };
+        let excess =
+            |k: usize| tail.p.get(k).zip(exact.p.get(k)).map_or(1.0, |(tail, exact)| tail / exact);
+        let misses = |k: usize| !(0.6..1.6).contains(&excess(k));
+        let apart = line.iter().copied().take_while(|point| misses(point.0 as usize));
+        let seen = panel.visible(apart).concat();
+        let never = misses(exact.reach(1.0 / self.extent.vertices));
+        let rows = match (seen.is_empty(), never && regime.gamma().is_some()) {
+            (true, false) => return,
+            (true, true) => ["The power law only sets in", "far beyond this chart."],
+            (false, true) => ["The tail takes this slope only", "far beyond the last dot."],
+            (false, false) => ["Only large degrees", "follow this line."],
+        };
+        let words = Words { rows: rows.map(|row| (None, row.into())).into(), role: Role::Quiet };
+        let size = words.size(panel.figure);
+        if let Some(place) =
+            clearing.beside(&seen, size).or_else(|| never.then(|| clearing.cornered(size))?)
+        {
+            words.write(panel.figure, place);
+        }
     }
 
     pub(super) fn add_probes(
@@ -87,6 +135,9 @@ impl Chart<'_> {
             let shared: f64 = exact.p.iter().enumerate().map(|(k, p)| p.min(tally.share(k))).sum();
             let distance = format::value((1.0 - shared).max(0.0));
             text += &format!(" Its total variation distance from the exact curve is {distance}.");
+        }
+        for pin in self.pins.iter().filter(|pin| pin.shade.is_some()) {
+            text += &format!(" Pinned: {}.", pin.label.join(", "));
         }
         text
     }

@@ -14,6 +14,10 @@ export interface Spotlight {
 type Segment = [from: Vertex, to: Vertex];
 
 export class Drawing {
+  /** The id of a vertex to single out. */
+  followed: number | undefined;
+  /** Pixels to leave free at the bottom. */
+  footing = 0;
   /** The middle and the half-sides of what is in view, in the layout's units. */
   private view: [x: number, y: number, width: number, height: number] | undefined;
   private sheet: Sheet = { width: 0, height: 0, em: 0, dark: false };
@@ -31,7 +35,10 @@ export class Drawing {
 
   place({ x, y }: Vertex): [number, number] {
     const [middleX, middleY] = this.view ?? [0, 0];
-    return [this.sheet.width / 2 + this.scale * (x - middleX), this.sheet.height / 2 + this.scale * (y - middleY)];
+    return [
+      this.sheet.width / 2 + this.scale * (x - middleX),
+      (this.sheet.height - this.footing) / 2 + this.scale * (y - middleY),
+    ];
   }
 
   /** Draws a frame, and says whether anything is still fading. A `held` spotlight does not fade. */
@@ -101,6 +108,20 @@ export class Drawing {
       const named = targets.length <= 5 ? [newcomer, ...targets] : [newcomer];
       for (const vertex of named) this.label(pen, vertex, ink("text"), ink("paper"));
     }
+    const followed = vertices.get(this.followed ?? -1);
+    if (followed) {
+      const own = links.filter(({ source, target }) => source === followed || target === followed);
+      this.stroke(
+        pen,
+        own.map(({ source, target }) => [source, target]),
+        ink("followed"),
+        1.6 * line,
+        0.8,
+      );
+      pen.globalAlpha = 1;
+      this.disc(pen, followed, ink("followed"), ink("text"), 2 * line);
+      this.label(pen, followed, ink("text"), ink("paper"));
+    }
     return fading || (glow > 0 && !held);
   }
 
@@ -120,7 +141,11 @@ export class Drawing {
     // Widening may lag by no more than the margin, so that no vertex is ever cut off.
     const widen = (from: number, to: number) => Math.max(ease(from, to), to - 6);
     this.view = [ease(oldX, x), ease(oldY, y), widen(oldWidth, halfWidth), widen(oldHeight, halfHeight)];
-    this.scale = Math.min(sheet.width / this.view[2] / 2, sheet.height / this.view[3] / 2, sheet.em / 8);
+    this.scale = Math.min(
+      sheet.width / this.view[2] / 2,
+      (sheet.height - this.footing) / this.view[3] / 2,
+      sheet.em / 8,
+    );
 
     const pen = this.canvas.getContext("2d");
     if (!pen) return null;

@@ -1,5 +1,6 @@
 // Where the small network's vertices are: a force layout that follows the engine's graph.
 
+import type { StepRecord } from "@build/engine/bindings.js";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 
 /** The layout's unit: the length that a lone link relaxes to. */
@@ -85,12 +86,27 @@ export class Layout {
 
     const newcomers = [...this.vertices.values()].filter(({ id }) => !before.has(id));
     // A wholly new network is left to d3, which starts it on a spiral.
-    if (newcomers.length < this.vertices.size) for (const vertex of newcomers) this.place(vertex);
+    for (const vertex of newcomers.length < this.vertices.size ? newcomers : []) {
+      const own = this.links.filter(({ source, target }) => source === vertex && !Number.isNaN(target.x));
+      this.place(
+        vertex,
+        own.map(({ target }) => target),
+      );
+    }
     this.springs.links([]);
     this.repulsion.strength(-45 - 20 * (this.meanDegree / this.thinning));
     this.simulation.nodes([...this.vertices.values()]);
     this.springs.links(this.links);
     this.simulation.alpha(before.size === 0 ? 1 : Math.max(this.simulation.alpha(), STIR));
+  }
+
+  /** A newcomer that left in the step that brought it is in no list, and is shown as a ghost beside its targets. */
+  glimpse({ newcomer, targets, departed }: StepRecord, now: number): void {
+    if (!departed.some(([id]) => id === newcomer)) return;
+    const vertex = { id: newcomer, degree: targets.length, age: 0, chance: 0, x: 0, y: 0 };
+    const neighbours = targets.flatMap((id) => this.vertices.get(id) ?? []);
+    this.place(vertex, neighbours);
+    this.ghosts.push({ vertex, neighbours, since: now });
   }
 
   /** Moves the layout on, and says whether it still moves. */
@@ -131,13 +147,12 @@ export class Layout {
   }
 
   /** A newcomer appears about where it will come to rest: beside its targets, or at the rim. */
-  private place(vertex: Vertex): void {
+  private place(vertex: Vertex, targets: Vertex[]): void {
     const GOLDEN_ANGLE = 2.39996;
-    const targets = this.links.filter(({ source, target }) => source === vertex && !Number.isNaN(target.x));
     const reach = targets.length ? LINK_LENGTH : 0.7 * LINK_LENGTH * Math.sqrt(this.vertices.size);
     vertex.x = reach * Math.cos(GOLDEN_ANGLE * vertex.id);
     vertex.y = reach * Math.sin(GOLDEN_ANGLE * vertex.id);
-    for (const { target } of targets) {
+    for (const target of targets) {
       vertex.x += target.x / targets.length;
       vertex.y += target.y / targets.length;
     }

@@ -9,6 +9,7 @@ import { find, setText } from "../../dom.js";
 import { bindChart } from "../chart.js";
 import { Surface } from "../surface.js";
 import { Drawing, type Spotlight } from "./drawing.js";
+import { Following } from "./following.js";
 import { Layout } from "./layout.js";
 
 /** From this many links per arrival on, the drawing offers a sparser network. */
@@ -22,7 +23,10 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     name: "Vertices of a small network",
     read: () => describe(layout, drawing),
     verticalWeight: 1,
+    canChoose: () => true,
+    choose: ({ cells }) => following.follow(Number(cells[0])),
   });
+  const following = new Following(root, controller, layout);
   const drawing: Drawing = new Drawing(surface.canvas, layout);
   const drawChart = bindChart(find(root, ".support[data-views=network]"), controller, "distribution");
   const narration = find(root, ".narration");
@@ -33,6 +37,7 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
   let [steps, chartAt, chartIsStale] = [-1, 0, true];
   controller.on("step", (record) => {
     spotlight = { record, since: performance.now() };
+    layout.glimpse(record, spotlight.since);
   });
   // A new kernel changes every vertex's chance, even before the next step.
   controller.on("settings", () => {
@@ -67,12 +72,14 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     }
     if (chartIsStale && (changed || now - chartAt > CHART_INTERVAL)) {
       drawChart();
+      following.paint();
       [chartAt, chartIsStale] = [now, false];
     }
 
     const moving = layout.tick(still ? 250 : 1);
     if (still || layout.isUntangling()) drawing.cut();
     let fading = false;
+    drawing.followed = following.id;
     surface.paint((sheet, ratio) => {
       fading = drawing.paint(sheet, ratio, still ? Number.POSITIVE_INFINITY : now, spotlight, still || !running);
     });

@@ -1,0 +1,106 @@
+use super::*;
+use crate::plot::{Mark, Sheet};
+
+fn bench(words: &str) -> Workbench {
+    let mut bench = Workbench::new(Settings::for_page(8).unwrap());
+    change(&mut bench, words, false);
+    bench
+}
+
+fn change(bench: &mut Workbench, words: &str, keep: bool) {
+    let pairs: Vec<_> = words.split(' ').map(|word| word.split_once('=').unwrap()).collect();
+    bench.apply(&pairs, keep).unwrap();
+}
+
+fn pin_finished(bench: &mut Workbench, words: &str) {
+    change(bench, words, false);
+    bench.advance(u64::MAX).unwrap();
+    bench.pin().unwrap();
+}
+
+#[test]
+fn every_pin_is_named_where_no_line_crosses_the_name() {
+    let mut bench = bench("n=3000 samples=1 seed=1");
+    for r in ["0", "0.5", "0.9", "0.2", "0.7", "1"] {
+        pin_finished(&mut bench, &format!("r={r}"));
+        for words in
+            ["axes=loglog form=binned", "axes=semilog form=cumulative", "axes=linear form=raw"]
+        {
+            change(&mut bench, words, false);
+            for (width, height) in [(370.0, 250.0), (940.0, 560.0)] {
+                let sheet = Sheet { width, height, em: 14.0, dark: false };
+                let marks = bench.figure(ChartName::Distribution, sheet, 0.0).marks;
+                let names = marks.iter().filter_map(|mark| match mark {
+                    Mark::Text { at, text, .. } if text.starts_with("r = ") => Some((*at, text)),
+                    _ => None,
+                });
+                assert_eq!(names.clone().count(), bench.settings.pins.len(), "{words}");
+                for ((x, y), text) in names {
+                    let end = x + 5.0 * text.chars().count() as f64;
+                    let crosses = |ends: &[(f64, f64)]| {
+                        (0..=20).map(|i| f64::from(i) / 20.0).any(|t| {
+                            let along = |a: f64, b: f64| a + t * (b - a);
+                            (x..end).contains(&along(ends[0].0, ends[1].0))
+                                && (along(ends[0].1, ends[1].1) - y).abs() < 6.0
+                        })
+                    };
+                    let crossed = |mark: &Mark| matches!(mark, Mark::Line(line, _) if line.len() > 5 && line.windows(2).any(crosses));
+                    assert!(!marks.iter().any(crossed), "{text} with {words}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_pin_leaves_with_all_the_dots_of_its_run_and_is_labelled_by_what_differs() {
+    let mut bench = bench("r=0.5 c=3 n=500 samples=3 seed=1");
+    bench.pin().unwrap();
+    bench.advance(u64::MAX).unwrap();
+    pin_finished(&mut bench, "r=0.25 power=2");
+    assert_eq!(bench.settings.pins[1].dots.total(), 1500.0);
+    assert_eq!(
+        bench.pin_labels(),
+        ["r = 0.25, power = 2, no power law", "r = 0.5, power = 1, γ = 5"]
+    );
+    bench.unpin(0);
+    change(&mut bench, "hide=true", false);
+    assert_eq!(bench.pin_labels(), ["r = 0.5"]);
+}
+
+#[test]
+fn a_pin_of_a_kept_network_has_the_curve_of_that_moment() {
+    let mut bench = bench("r=0 n=20000 samples=1 seed=1");
+    bench.advance(u64::MAX).unwrap();
+    change(&mut bench, "r=1", true);
+    bench.advance(6000).unwrap();
+    bench.pin().unwrap();
+    assert_eq!(bench.pin_labels(), ["r = 1, after 0.3 turnovers"]);
+    let mean = |binned: &crate::plot::distribution::Binned| {
+        binned.bins.iter().map(|(bin, weight)| bin.centre() * weight).sum::<f64>() / binned.total()
+    };
+    // It relaxes from 20 to 10 at rate 2.
+    let (pin, expected) = (&bench.settings.pins[0], 10.0 + 10.0 * (-0.6f64).exp());
+    for binned in [&pin.dots, &pin.moment.as_ref().unwrap().curve] {
+        assert!((mean(binned) / expected - 1.0).abs() < 0.03, "{}", mean(binned));
+    }
+}
+
+#[test]
+fn a_seventeenth_pin_is_refused_and_costs_no_other() {
+    let mut bench = bench("n=10");
+    for c in 1..=17 {
+        change(&mut bench, &format!("c={c}"), false);
+        assert_eq!(bench.pin().is_ok(), c <= 16);
+    }
+    assert_eq!(bench.settings.pins[0].params.c, 1);
+}
+
+#[test]
+fn fast_steps_lose_no_change_of_a_followed_vertex() {
+    let mut bench = bench("view=network r=0 c=2 seed=1");
+    bench.follow_vertex(Some(3));
+    bench.advance(1000).unwrap();
+    let course = &bench.lives.followed.as_ref().unwrap().course;
+    assert!(course.len() > 5 && course.windows(2).all(|pair| pair[1].1 - pair[0].1 <= 1.0));
+}

@@ -1,0 +1,122 @@
+// A lesson, and its form in a link. `docs/reference.md` gives the format, which is a stored one.
+
+import { deflateSync, Inflate } from "fflate";
+import type { PageParams } from "../types.js";
+import { SCRIPTS } from "./scripts.js";
+
+export interface Words {
+  title: string;
+  text: string;
+  question: string;
+  answer: string;
+}
+
+export interface Step extends Words {
+  setup: PageParams;
+  /** Whether it carries on the network of the step before. */
+  keep?: boolean;
+  script?: keyof typeof SCRIPTS;
+  /** What a built-in step says instead while the answer is hidden. */
+  veiled?: Partial<Words>;
+}
+
+export interface Lesson {
+  title: string;
+  steps: Step[];
+}
+
+export const NO_LESSON: Lesson = { title: "", steps: [] };
+export const MOST_STEPS = 100;
+/** In characters. */
+export const LONGEST: Record<keyof Words, number> = { title: 120, text: 1000, question: 400, answer: 1000 };
+const LONGEST_PACKED = 100_000;
+/** A packed lesson could swell a thousandfold. */
+const MOST_BYTES = 2_000_000;
+const VERSION = 1;
+
+/** Throws if it is too large for a link. */
+export function pack({ title, steps }: Lesson): string {
+  if (!title && steps.length === 0) return "none";
+  if (steps.length > MOST_STEPS) throw new Error(`A lesson holds ${MOST_STEPS} steps at most`);
+  // One line for each step, so that those before a cut can still be read.
+  const lines = [{ title, steps: steps.length }, ...steps.map(({ veiled: _, ...step }) => step)];
+  const bytes = deflateSync(new TextEncoder().encode(lines.map((line) => `${JSON.stringify(line)}\n`).join("")));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const packed = `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  if (packed.length <= LONGEST_PACKED) return packed;
+  throw new Error("The lesson would be too long for a link: remove a step or some pins");
+}
+
+/** Never throws: it gives whatever can be saved, and says what could not. */
+export function unpack(packed: string): { lesson: Lesson; fault?: string } {
+  if (packed === "none") return { lesson: NO_LESSON };
+  const [, version = "0", body = ""] = packed.slice(0, LONGEST_PACKED).match(/^v(\d+)\.([\w-]*)/) ?? [];
+  const { text, swollen } = inflate(body);
+  const [head, ...records] = text
+    .split("\n")
+    .slice(0, -1)
+    .slice(0, MOST_STEPS + 1)
+    .map(readRecord);
+  let clipped = false;
+  const words = (record: Record<string, unknown> | undefined, name: keyof Words) => {
+    const value = record?.[name];
+    clipped ||= typeof value === "string" && value.length > LONGEST[name];
+    return typeof value === "string" ? value.slice(0, LONGEST[name]) : "";
+  };
+  const steps = records.flatMap((record): Step[] => {
+    if (!isRecord(record?.setup)) return [];
+    const values = Object.entries(record.setup).filter(([, value]) => typeof value !== "object");
+    const script = Object.keys(SCRIPTS).find((name) => name === record.script) as Step["script"];
+    const [title, text] = [words(record, "title"), words(record, "text")];
+    const [question, answer] = [words(record, "question"), words(record, "answer")];
+    return [{ title, text, question, answer, setup: Object.fromEntries(values), keep: record.keep === true, script }];
+  });
+  const lesson = { title: words(head, "title"), steps };
+
+  const total = typeof head?.steps === "number" ? head.steps : undefined;
+  const saved = steps.length
+    ? `${steps.length} of its ${total ?? "?"} steps could be read`
+    : "none of it could be read";
+  const fault = (cause: string, advice: string) => ({ lesson, fault: `This lesson ${cause}: ${saved}. ${advice}` });
+  if (Number(version) > VERSION)
+    return fault("was made with a newer netchurn", "Open it in a newer copy to see it whole.");
+  if (packed.length > LONGEST_PACKED || swollen || clipped || Number(total) > MOST_STEPS) {
+    const limits = `${MOST_STEPS} steps, ${LONGEST.text} characters in a text and 100\u202f000 in the link`;
+    return fault("is past the limits", `They are ${limits}.`);
+  }
+  if (total === steps.length) return { lesson };
+  return fault("was cut short or damaged on its way", "Ask for the link again, or for the lesson as a file.");
+}
+
+/** As much of the text as precedes any damage. */
+function inflate(base64: string): { text: string; swollen: boolean } {
+  const PIECE = 256;
+  const whole = base64.slice(0, base64.length - Number(base64.length % 4 === 1));
+  const bytes = Uint8Array.from(atob(whole.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+  const decoder = new TextDecoder();
+  let text = "";
+  const stream = new Inflate((piece) => {
+    text += decoder.decode(piece, { stream: true });
+  });
+  try {
+    for (let at = 0; at < bytes.length && text.length <= MOST_BYTES; at += PIECE) {
+      stream.push(bytes.subarray(at, at + PIECE));
+    }
+  } catch {
+    // The missing steps tell of it.
+  }
+  return { text, swollen: text.length > MOST_BYTES };
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function readRecord(line: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(line);
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

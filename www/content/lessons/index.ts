@@ -1,0 +1,6 @@
+// The built-in lessons, by the names that links give them.
+
+import type { Lessons } from "../../app/tour.js";
+import { FIRST } from "./first.js";
+
+export const LESSONS: Lessons = { first: FIRST };

@@ -1,0 +1,50 @@
+// The page as a single file, which may hold a lesson.
+
+import type { Controller } from "../app/controller.js";
+import { findAll } from "../dom.js";
+import { save, warnOfSandbox } from "../ui/saving.js";
+
+const FILE = "netchurn.html";
+const SLOT = 'meta[name="netchurn-lesson"]';
+
+/** The single file holds its own script, and is copied before that has changed anything. */
+const original = (document.currentScript as HTMLScriptElement | null)?.src
+  ? undefined
+  : `<!doctype html>\n${document.documentElement.outerHTML}`;
+
+/** The packed lesson that this file was saved with, if any. */
+export function savedLesson(): string | undefined {
+  return document.querySelector<HTMLMetaElement>(SLOT)?.content || undefined;
+}
+
+async function withLesson(packed: string): Promise<Blob> {
+  const fetched = async () => {
+    const response = await fetch(FILE + location.search);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return response.text();
+  };
+  const page = new DOMParser().parseFromString(original ?? (await fetched()), "text/html");
+  const slot = page.querySelector<HTMLMetaElement>(SLOT);
+  if (!slot) throw new Error(`${FILE} is not this page`);
+  slot.content = packed;
+  return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: "text/html" });
+}
+
+export function bindOffline(root: HTMLElement, controller: Controller): void {
+  for (const link of findAll<HTMLAnchorElement>(root, "[data-action=offline]")) {
+    Object.assign(link, { href: FILE + location.search, hidden: false });
+    link.onclick = (event) => {
+      const { title, steps } = controller.tour.own.lesson;
+      if (!steps.length && !original) return void warnOfSandbox(controller);
+      event.preventDefault();
+      const name = title
+        .replace(/[^\p{L}\p{N}]+/gu, "-")
+        .replace(/^-|-$/g, "")
+        .slice(0, 60);
+      withLesson(steps.length ? controller.settings.lesson : "").then(
+        (file) => save(root, controller, name && steps.length ? `${name}.html` : FILE, file),
+        (error) => controller.emit("problem", "export", `The single file could not be fetched (${error.message}).`),
+      );
+    };
+  }
+}

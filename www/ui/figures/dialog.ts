@@ -1,0 +1,133 @@
+// The dialog that previews and saves a chart or an animation.
+
+import type { Print } from "@build/engine/bindings.js";
+import type { Controller } from "../../app/controller.js";
+import { create, find, findAll, setText } from "../../dom.js";
+import { RULE, type Settings } from "../../engine/settings.generated.js";
+import { mainChart, offer } from "../exports.js";
+import markup from "./dialog.html";
+import { FILMS, type Studio } from "./films.js";
+import { recordGif } from "./gif.js";
+import { SHAPES } from "./shapes.js";
+
+/** Pixels per unit of the sheet: for a journal, about 380 dpi across a 7-inch page. */
+const PRINT_RATIO = 3;
+const FILM_WIDTH = 960;
+/** Milliseconds between previews while the dots deepen. */
+const PREVIEW_INTERVAL = 500;
+
+export function bindFigures(root: HTMLElement, controller: Controller): void {
+  const dialog = root.appendChild(create("dialog", { className: "figures card", innerHTML: markup }));
+  dialog.setAttribute("aria-label", "Export a picture");
+  const [canvas, form] = [find<HTMLCanvasElement>(dialog, "canvas"), find<HTMLFormElement>(dialog, "form")];
+  const field = (name: string) => find<HTMLInputElement>(form, `[name=${name}]`);
+  const button = (name: string) => find(dialog, `[data-action=${name}], [data-export=${name}]`);
+  const [status, bar] = [find(dialog, "[role=status]"), find<HTMLProgressElement>(dialog, "progress")];
+  // A film's pixels are read back at every frame, and must not depend on the graphics card.
+  canvas.getContext("2d", { willReadFrequently: true });
+  let [part, timer] = ["figure", 0];
+  let recording: AbortController | undefined;
+
+  const print = (): Print => ({
+    sheet: { ...SHAPES[field("shape").value as keyof typeof SHAPES], dark: field("dark").checked },
+    caption: field("caption").checked,
+    ratios: field("ratios").checked,
+  });
+  const film = () => {
+    const { settings, keptFrom } = controller;
+    const studio: Studio = {
+      page: controller.newPage(),
+      canvas,
+      print: print(),
+      ratio: FILM_WIDTH / print().sheet.width,
+      settings,
+      before: keptFrom ?? settings,
+      after: { ...settings, r: field("later").value },
+    };
+    return FILMS[field("film").value as keyof typeof FILMS](studio);
+  };
+  /** The page's own notices are behind the dialog. */
+  const attempt = async (work: () => unknown) => {
+    setText(status, "");
+    try {
+      await work();
+    } catch (error) {
+      setText(status, `${error instanceof Error ? error.message : error}.`);
+    }
+  };
+  const preview = () => {
+    find(dialog, ".preview").dataset.theme = field("dark").checked ? "dark" : "light";
+    find(form, "[data-text=change]").hidden = part !== "film" || field("film").value !== "change";
+    const isDrawing = part === "film" && field("film").value === "drawing";
+    field("ratios").disabled =
+      isDrawing || controller.settings.hide || (part === "figure" && mainChart(controller) === "exponent");
+    if (part === "figure") return controller.page.print(mainChart(controller), print(), canvas, 1.5);
+    const frames = film();
+    while (frames.next().value?.delay === 0);
+  };
+  const open = (wanted: string) => {
+    part = wanted;
+    for (const element of findAll(dialog, "[data-part]")) element.hidden = element.dataset.part !== part;
+    const { settings, keptFrom } = controller;
+    const others = RULE.filter(
+      (name) => name !== "r" && keptFrom && keptFrom[name as keyof Settings] !== settings[name as keyof Settings],
+    );
+    setText(
+      find(form, "[data-text=change] span"),
+      `${others.map((name) => `${name} changes; `).join("")}r goes from ${(keptFrom ?? settings).r} to`,
+    );
+    field("later").value = String(keptFrom ? settings.r : settings.r < 1 ? 1 : 0.5);
+    field("film").value = settings.view === "network" ? "drawing" : keptFrom || settings.keep ? "change" : "glide";
+    dialog.showModal();
+    attempt(preview);
+    if (part === "figure") timer = setInterval(() => controller.playing && attempt(preview), PREVIEW_INTERVAL);
+  };
+  const showRecording = (busy: boolean) => {
+    find<HTMLFieldSetElement>(form, "fieldset").disabled = button("record").hidden = busy;
+    bar.hidden = button("cancel").hidden = !busy;
+    button(busy ? "cancel" : "record").focus();
+  };
+  const finish = (ending: string, blob: Blob | null) => {
+    dialog.close();
+    offer(root, controller, ending, blob);
+  };
+
+  for (const name of ["figure", "film"]) find(root, `[data-action=${name}]`).onclick = () => open(name);
+  form.onchange = () => attempt(preview);
+  form.onsubmit = (event) => event.preventDefault();
+  button("close").onclick = () => dialog.close();
+  button("cancel").onclick = () => recording?.abort();
+  const stop = () => {
+    clearInterval(timer);
+    recording?.abort();
+  };
+  dialog.onclose = () => {
+    if (dialog.open) return;
+    stop();
+    root.focus({ preventScroll: true });
+  };
+  controller.signal.addEventListener("abort", stop);
+  button("svg").onclick = () =>
+    attempt(() => {
+      const chart = mainChart(controller);
+      finish(`${chart}.svg`, new Blob([controller.page.svg(chart, print())], { type: "image/svg+xml" }));
+    });
+  button("png").onclick = () =>
+    attempt(() => {
+      const [chart, picture] = [mainChart(controller), create("canvas")];
+      controller.page.print(chart, print(), picture, PRINT_RATIO);
+      picture.toBlob((blob) => finish(`${chart}.png`, blob));
+    });
+  button("record").onclick = async () => {
+    recording = new AbortController();
+    const { signal } = recording;
+    bar.value = 0;
+    showRecording(true);
+    await attempt(async () => {
+      const gif = await recordGif(film(), canvas, signal, (share) => (bar.value = share));
+      if (gif) finish(`${field("film").value}.gif`, gif);
+      else setText(status, "Cancelled.");
+    });
+    showRecording(false);
+  };
+}

@@ -1,0 +1,34 @@
+// Turns a film into a GIF, frame by frame.
+
+/// <reference path="./gifenc.d.ts" />
+
+import { applyPalette, GIFEncoder, quantize } from "gifenc/src/index.js";
+import { soon } from "../../engine/runner.js";
+import type { Film } from "./films.js";
+
+const COLOURS = 128;
+
+/** Gives nothing if it is cancelled. */
+export async function recordGif(
+  film: Film,
+  canvas: HTMLCanvasElement,
+  signal: AbortSignal,
+  report: (share: number) => void,
+): Promise<Blob | undefined> {
+  const gif = GIFEncoder();
+  for (const { delay, share } of film) {
+    const pixels = delay ? canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data : undefined;
+    if (pixels) {
+      const palette = quantize(pixels, COLOURS);
+      const indices = applyPalette(pixels, palette);
+      // Averaging would let the paper's colour flicker from frame to frame.
+      palette[indices[0] ?? 0] = [...pixels.subarray(0, 3)];
+      gif.writeFrame(indices, canvas.width, canvas.height, { palette, delay });
+    }
+    report(share);
+    await new Promise<void>(soon);
+    if (signal.aborted) return undefined;
+  }
+  gif.finish();
+  return new Blob([gif.bytes()], { type: "image/gif" });
+}

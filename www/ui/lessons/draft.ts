@@ -1,0 +1,90 @@
+// Changes to the user's own lesson, each of which can be undone.
+
+import type { Controller } from "../../app/controller.js";
+import type { Lesson, Step } from "../../app/lesson.js";
+import { setupOf } from "../../app/tour.js";
+
+const MOST_UNDONE = 200;
+
+export class Draft {
+  private past: Lesson[] = [];
+  private future: Lesson[] = [];
+  private known: Lesson;
+  /** Changes in a row to the same field are undone together. */
+  private field: string | undefined;
+
+  constructor(private readonly controller: Controller) {
+    this.known = this.lesson;
+    // A link that brings another lesson can be undone too.
+    controller.on("settings", () => {
+      if (this.lesson !== this.known && this.known.steps.length) this.past.push(this.known);
+      this.known = this.lesson;
+    });
+  }
+
+  get lesson(): Lesson {
+    return this.controller.tour.own.lesson;
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  /** The page's set-up, pins included, and whether its network has been kept. */
+  capture(): Pick<Step, "setup" | "keep" | "script"> {
+    const { controller } = this;
+    controller.refresh();
+    return { setup: setupOf(controller.settings), keep: controller.readout().phase === "kept", script: undefined };
+  }
+
+  /** Says whether the lesson took the change. */
+  change(changes: Partial<Lesson>, field?: string): boolean {
+    const old = this.lesson;
+    if (!this.write({ ...old, ...changes })) return false;
+    if (!field || field !== this.field) this.past = [...this.past.slice(-MOST_UNDONE), old];
+    [this.future, this.field] = [[], field];
+    return true;
+  }
+
+  changeStep(index: number, changes: Partial<Step>, field?: string): boolean {
+    const steps = this.lesson.steps.map((step, at) => (at === index ? { ...step, ...changes } : step));
+    return this.change({ steps }, field && `${index} ${field}`);
+  }
+
+  undo(): void {
+    this.shift(this.past, this.future);
+  }
+
+  redo(): void {
+    this.shift(this.future, this.past);
+  }
+
+  private shift(from: Lesson[], to: Lesson[]): void {
+    const [old, lesson] = [this.lesson, from.pop()];
+    this.field = undefined;
+    if (lesson && this.write(lesson)) to.push(old);
+  }
+
+  private write(lesson: Lesson): boolean {
+    const { controller } = this;
+    const { tour } = controller;
+    const [old, shown] = [this.known, controller.settings.guide === "own" ? tour.step : undefined];
+    this.known = lesson;
+    if (!controller.attempt("lesson", () => tour.rewrite(lesson))) {
+      this.known = old;
+      return false;
+    }
+    // The banner stays with its step when that moves, and goes when that does.
+    const place = shown ? lesson.steps.indexOf(shown) + 1 : 0;
+    const isEdited = !place && lesson.steps.length === old.steps.length;
+    if (shown && !isEdited && place !== controller.settings.tour) {
+      if (place) controller.set({ tour: place });
+      else tour.leave();
+    }
+    return true;
+  }
+}

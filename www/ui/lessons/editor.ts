@@ -1,0 +1,132 @@
+// The panel in which a lesson is built.
+
+import type { Controller } from "../../app/controller.js";
+import { LONGEST, type Step } from "../../app/lesson.js";
+import { plural } from "../../content/wording.js";
+import { create, find, findAll, setText } from "../../dom.js";
+import { Draft } from "./draft.js";
+import markup from "./editor.html";
+
+const WORDS = ["title", "text", "question", "answer"] as const;
+
+function summary({ setup, script }: Step): string {
+  const pins = String(setup.pins ?? "").split("/").length - 1;
+  const parts = [`${setup.view ?? "distribution"} view`, `r = ${setup.r}`, `c = ${setup.c}`];
+  return [...parts, pins && plural(pins, "pin"), setup.hide && "answer hidden", script && "animated"]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function bindEditor(root: HTMLElement, controller: Controller): void {
+  const editor = create("section", { className: "editor card", innerHTML: markup, hidden: true });
+  editor.setAttribute("aria-label", "Your lesson");
+  root.prepend(editor);
+  const draft = new Draft(controller);
+  const form = find(find<HTMLTemplateElement>(editor, "template").content, ".form");
+  const action = (name: string) =>
+    form.querySelector<HTMLElement>(`[data-action=${name}]`) ?? find(editor, `[data-action=${name}]`);
+  const field = (name: string) => find<HTMLInputElement>(name === "name" ? editor : form, `[data-field=${name}]`);
+  const list = find(editor, "ol");
+  /** The step whose form is open. */
+  let open = -1;
+
+  const sync = () => {
+    if (editor.hidden) return;
+    const { title, steps } = draft.lesson;
+    const focused = form.querySelector<HTMLElement>(":focus");
+    while (list.children.length > steps.length) list.lastElementChild?.remove();
+    steps.forEach((step, index) => {
+      const item =
+        list.children[index] ?? list.appendChild(create("li", {}, create("button", { onclick: () => choose(index) })));
+      const button = find(item, "button");
+      setText(button, `${index + 1}. ${step.title || "Untitled"}`);
+      button.setAttribute("aria-expanded", String(index === open));
+      if (index === open && form.parentElement !== item) item.append(form);
+    });
+    const step = steps[open];
+    if (step) {
+      for (const name of WORDS) if (field(name).value !== step[name]) field(name).value = step[name];
+      Object.assign(field("keep"), { checked: Boolean(step.keep) && open > 0, disabled: open === 0 });
+      setText(find(form, "[data-text=setup]"), summary(step));
+      focused?.focus();
+    } else {
+      form.remove();
+    }
+    if (field("name").value !== title) field("name").value = title;
+    find(editor, ".start").hidden = steps.length > 0;
+    find(editor, ".ending").hidden = steps.length === 0;
+    const able = { undo: draft.canUndo, redo: draft.canRedo, up: open > 0, down: open < steps.length - 1 };
+    for (const [name, can] of Object.entries(able)) action(name).setAttribute("aria-disabled", String(!can));
+  };
+  const on = (name: string, work: () => unknown) => {
+    action(name).onclick = () => {
+      work();
+      sync();
+    };
+  };
+  const choose = (index: number) => {
+    open = index === open ? -1 : index;
+    if (open >= 0) controller.tour.goTo(open + 1, "own");
+    sync();
+  };
+  const show = (shown: boolean) => {
+    editor.hidden = !shown;
+    root.classList.toggle("editing", shown);
+    sync();
+    (shown ? action("add") : find(root, ".lessons summary")).focus();
+  };
+  const move = (by: number) => {
+    const steps = [...draft.lesson.steps];
+    if (!steps[open + by]) return;
+    steps.splice(open + by, 0, ...steps.splice(open, 1));
+    open += by;
+    draft.change({ steps });
+  };
+
+  find(root, "[data-action=edit]").onclick = () => show(true);
+  on("close", () => show(false));
+  on("undo", () => draft.undo());
+  on("redo", () => draft.redo());
+  on("up", () => move(-1));
+  on("down", () => move(1));
+  on("recapture", () => draft.changeStep(open, draft.capture()));
+  on("remove", () => {
+    const index = open;
+    open = -1;
+    draft.change({ steps: draft.lesson.steps.filter((_, at) => at !== index) });
+    action("undo").focus();
+  });
+  on("perform", () => {
+    show(false);
+    controller.tour.goTo(1, "own");
+    root.focus();
+  });
+  on("add", () => {
+    const { steps } = draft.lesson;
+    const step = { title: `r = ${controller.settings.r}`, text: "", question: "", answer: "", ...draft.capture() };
+    if (!draft.change({ steps: [...steps, step] })) return;
+    open = steps.length;
+    // The banner of an earlier step would now stand over this one's set-up.
+    if (controller.tour.step) controller.set({ guide: "own", tour: open + 1 });
+    sync();
+    form.scrollIntoView({ block: "nearest" });
+    field("title").focus();
+    field("title").select();
+  });
+  for (const { title, steps } of Object.values(controller.tour.builtIn)) {
+    const onclick = () => draft.change({ title, steps: steps.map(({ veiled: _, ...step }) => step) }) && sync();
+    find(editor, ".start").append(create("button", { onclick }, title));
+  }
+
+  for (const input of [field("name"), ...findAll<HTMLInputElement>(form, "[data-field]")]) {
+    const name = WORDS.find((word) => word === input.dataset.field);
+    input.maxLength = LONGEST[name ?? "title"];
+    input.oninput = () => {
+      if (name) draft.changeStep(open, { [name]: input.value }, name);
+      else if (input.type === "checkbox") draft.changeStep(open, { keep: input.checked });
+      else draft.change({ title: input.value }, "name");
+      sync();
+    };
+  }
+  controller.on("settings", sync);
+}

@@ -1,0 +1,83 @@
+// Presenting: the chart has the screen, and the controls come when they are called.
+
+import type { Controller } from "../app/controller.js";
+import { find } from "../dom.js";
+
+/** Milliseconds without a movement after which the controls go away. */
+const PATIENCE = 2500;
+/** Pixels that the pointer must travel to call them. A knock against the lectern moves it less. */
+const NUDGE = 12;
+const IN_USE =
+  ":is(.controls, .bar, .options):hover, .menu[open], dialog[open], :is(.controls, .bar, .options) :focus-visible:not([tabindex])";
+
+export function bindPresenting(root: HTMLElement, controller: Controller, keys: EventTarget): void {
+  const { signal } = controller;
+  bindControlsOnCall(root, controller, keys);
+  const presentButton = find(root, "[data-action=present]");
+  // Safari before 16.4 has no such selector, and would throw.
+  const isFull = () => Boolean(document.fullscreenElement) && root.matches(":fullscreen");
+  let wasFull = false;
+  const follow = () => {
+    const { present } = controller.settings;
+    root.classList.toggle("presenting", present);
+    presentButton.setAttribute("aria-pressed", String(present));
+    if (!present && isFull()) document.exitFullscreen();
+  };
+  // Browsers grant full screen only to a key or a click. Where they refuse it, as on an iPhone, the
+  // large type alone must do.
+  const fill = () => {
+    if (controller.settings.present && !wasFull) root.requestFullscreen?.().catch(() => {});
+  };
+  presentButton.onclick = () => controller.set({ present: !controller.settings.present });
+  for (const type of ["click", "keydown"]) keys.addEventListener(type, fill, { signal });
+  const onFullscreen = () => {
+    const left = wasFull && !isFull();
+    wasFull = isFull();
+    // A reload leaves full screen too, and must find presenting still in the address.
+    if (left && !document.hidden) controller.set({ present: false });
+  };
+  document.addEventListener("fullscreenchange", onFullscreen, { signal });
+  controller.on("settings", follow);
+  follow();
+}
+
+function bindControlsOnCall(root: HTMLElement, controller: Controller, keys: EventTarget): void {
+  const { signal } = controller;
+  let timer = 0;
+  let rest: [x: number, y: number] | undefined;
+  const dismiss = () => {
+    clearTimeout(timer);
+    rest = undefined;
+    root.classList.toggle("bare", controller.settings.present);
+  };
+  const call = () => {
+    clearTimeout(timer);
+    root.classList.remove("bare");
+    timer = setTimeout(() => (root.querySelector(IN_USE) ? call() : dismiss()), PATIENCE);
+  };
+  root.addEventListener("pointermove", ({ screenX, screenY }) => {
+    if (!controller.settings.present) return;
+    rest ??= [screenX, screenY];
+    if (Math.hypot(screenX - rest[0], screenY - rest[1]) > NUDGE) call();
+  });
+  root.addEventListener(
+    "pointerup",
+    ({ pointerType }) => pointerType === "touch" && controller.settings.present && call(),
+  );
+  const onKey = (event: Event) => (event as KeyboardEvent).key === "Tab" && controller.settings.present && call();
+  keys.addEventListener("keydown", onKey, { signal });
+  // Called by their own key, they stay until it is pressed again or the pointer has had its turn.
+  find(root, "[data-action=controls]").onclick = () => {
+    clearTimeout(timer);
+    if (root.classList.contains("bare")) root.classList.remove("bare");
+    else dismiss();
+  };
+  let presenting = false;
+  const follow = () => {
+    if (controller.settings.present !== presenting) dismiss();
+    presenting = controller.settings.present;
+  };
+  controller.on("settings", follow);
+  signal.addEventListener("abort", () => clearTimeout(timer));
+  follow();
+}
