@@ -1,0 +1,140 @@
+// Pins, exported charts and animations.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { dist } from "../../bin/serve.js";
+import { act, download, finished, frames, hash, set, table, text, until, usePages } from "../support/page.js";
+
+const RUN = "#c=2&n=2000&samples=1&seed=4&speed=max";
+const pins = (page) =>
+  page.$$eval(".pinned .list button", (buttons) => buttons.map((button) => button.firstChild.data));
+const picture = (page) => frames(page).then(() => page.$eval(".lead canvas", (canvas) => canvas.toDataURL()));
+
+async function pinned(open, rates) {
+  const page = await open(RUN);
+  for (const r of rates) {
+    await set(page, { r });
+    await finished(page);
+    await act(page, "pin");
+  }
+  return page;
+}
+
+/** Through the browser's own decoder, which shares no code with the encoder. */
+function decode(page, gif) {
+  return page.evaluate(async (base64) => {
+    const data = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    const decoder = new ImageDecoder({ data, type: "image/gif" });
+    await decoder.tracks.ready;
+    await decoder.completed;
+    const [pictures, corners] = [new Set(), new Set()];
+    const pen = new OffscreenCanvas(240, 135).getContext("2d", { willReadFrequently: true });
+    const { frameCount } = decoder.tracks.selectedTrack;
+    let size;
+    for (let frameIndex = 0; frameIndex < frameCount; frameIndex++) {
+      const { image } = await decoder.decode({ frameIndex });
+      size = [image.displayWidth, image.displayHeight];
+      pen.drawImage(image, 0, 0, 240, 135);
+      image.close();
+      const pixels = pen.getImageData(0, 0, 240, 135).data;
+      pictures.add(pixels.reduce((sum, value) => (31 * sum + value) | 0));
+      corners.add(pixels.slice(0, 3).join());
+    }
+    return { frameCount, size, different: pictures.size, corners: [...corners] };
+  }, gif.toString("base64"));
+}
+
+describe("figures", () => {
+  const open = usePages();
+
+  test("pins live in the link with their dots, go one by one, and come back on undo", async () => {
+    const page = await pinned(open, [0.9, 0, 0.5]);
+    await set(page, { r: 1 });
+    await finished(page);
+    const again = await open(await hash(page));
+    await finished(again);
+    assert.deepEqual(await pins(again), ["r = 0, γ = 3", "r = 0.5, γ = 5", "r = 0.9, γ = 21"]);
+    const three = await picture(again);
+    await page.bringToFront();
+    assert.ok(three === (await picture(page)));
+    await page.click(".pinned summary");
+    await page.click(".pinned .list button:nth-child(2)");
+    assert.deepEqual(await pins(page), ["r = 0, γ = 3", "r = 0.9, γ = 21"]);
+    await page.click("[data-action=unpin]");
+    assert.doesNotMatch(await hash(page), /pins/);
+    await page.click(".notice button");
+    assert.equal((await pins(page)).length, 2);
+  });
+
+  test("the glide adds its fan to the pins that are there", async () => {
+    const page = await pinned(open, [0.5]);
+    await page.click("[data-action=glide]");
+    await until(page, "document.querySelector('.pinned summary').innerText === '7 pins'");
+    assert.equal((await pins(page))[3], "r = 0.5, γ = 5");
+  });
+
+  test("the chart comes in both shapes, and its caption describes every pin", async () => {
+    const page = await pinned(open, [0, 0.9]);
+    await set(page, { r: 1, c: 3 });
+    await finished(page);
+    const save = (kind) => download(page, () => page.click(`[data-export=${kind}]`));
+    await act(page, "figure");
+    const png = await save("png");
+    assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 3840, 2160]);
+    await act(page, "figure");
+    const slide = String(await save("svg"));
+    assert.match(slide, /r = 1, c = 3, power = 1.*seed = 4.*Pinned: r = 0, c = 2, γ = 3; r = 0.9, c = 2, γ = 21/s);
+    assert.doesNotMatch(slide, /sim ÷ exact|#171B22/);
+    await act(page, "figure");
+    await page.select("[name=shape]", "journal");
+    for (const name of ["dark", "caption", "ratios"]) await page.click(`.figures [name=${name}]`);
+    const journal = String(await save("svg"));
+    assert.match(journal, /width="880".*#171B22.*sim ÷ exact/s);
+    assert.doesNotMatch(journal, /seed/);
+    const isXml = (svg) => !new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror");
+    assert.ok(await page.evaluate(isXml, journal));
+  });
+
+  test("each animation is a GIF of moving frames, the same offline and on a slower machine", async () => {
+    const page = await open(RUN);
+    const record = async (on, film) => {
+      await act(on, "film");
+      await on.select("[name=film]", film);
+      return download(on, () => on.click("[data-action=record]"));
+    };
+    let gif;
+    for (const [film, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
+      gif = await record(page, film);
+      const { different, ...facts } = await decode(page, gif);
+      assert.deepEqual(facts, { frameCount, size: [960, 540], corners: ["255,255,255"] });
+      assert.ok(different > 0.9 * frameCount);
+    }
+    const slow = await open(RUN, { url: pathToFileURL(join(dist, "netchurn.html")).href });
+    await slow.emulateCPUThrottling(1.5);
+    assert.ok(gif.equals(await record(slow, "drawing")));
+  });
+
+  test("a recording can be cancelled, and a bad r is refused", async () => {
+    const page = await open(RUN);
+    await act(page, "film", "record");
+    await until(page, "document.querySelector('.figures progress').value > 0.02");
+    await page.click("[data-action=cancel]");
+    await until(page, "document.querySelector('.figures [role=status]').innerText === 'Cancelled.'");
+    await page.select("[name=film]", "change");
+    await page.type(".figures [data-text=change] input", "7");
+    await act(page, "record");
+    assert.match(await text(page, ".figures [role=status]"), /^r must be/);
+  });
+
+  test("a vertex is followed from its birth until it leaves", async () => {
+    const page = await open("#view=network&r=1&c=3&n=30&seed=2&keep=true&speed=1");
+    await frames(page);
+    await page.click("[data-follow=age]");
+    await until(page, "document.querySelector('.life td')");
+    assert.deepEqual((await table(page, "life"))[1].slice(1), ["3", "3.00"]);
+    await set(page, { r: 1, speed: 100 }, { keep: true });
+    await until(page, "document.querySelector('.life p').innerText.includes('has left')");
+  });
+});
