@@ -108,6 +108,54 @@ impl Kind for Count {
     }
 }
 
+/// One of a few words.
+pub struct Choice<T: 'static>(pub &'static [(&'static str, T)]);
+
+impl<T: Copy + PartialEq> Kind for Choice<T> {
+    type Value = T;
+
+    fn read(&self, name: &str, text: &str) -> Result<T, Error> {
+        let wanted = number::trim(text).to_lowercase().replace('-', "");
+        let found = self.0.iter().find(|choice| choice.0 == wanted).map(|choice| choice.1);
+        found.ok_or_else(|| Error::invalid(name, &format!("one of {}", self.values()), text))
+    }
+
+    fn write(&self, value: &T) -> String {
+        self.0.iter().find(|choice| choice.1 == *value).map_or("", |choice| choice.0).into()
+    }
+
+    fn values(&self) -> String {
+        self.0.iter().map(|choice| choice.0).collect::<Vec<_>>().join(", ")
+    }
+
+    fn typescript(&self) -> String {
+        self.0.iter().map(|choice| format!("\"{}\"", choice.0)).collect::<Vec<_>>().join(" | ")
+    }
+}
+
+/// On or off.
+pub struct Switch;
+
+impl Kind for Switch {
+    type Value = bool;
+
+    fn read(&self, name: &str, text: &str) -> Result<bool, Error> {
+        Choice(&[("false", false), ("true", true), ("0", false), ("1", true)]).read(name, text)
+    }
+
+    fn write(&self, value: &bool) -> String {
+        value.to_string()
+    }
+
+    fn values(&self) -> String {
+        "false, true".into()
+    }
+
+    fn typescript(&self) -> String {
+        "boolean".into()
+    }
+}
+
 /// Declares a struct whose fields are settings, each written as
 /// `/// meaning` and then `name: type = "default", kind, role;`.
 ///
