@@ -7,6 +7,7 @@ pub mod format;
 mod kernel;
 pub mod number;
 mod params;
+mod rule;
 pub mod schema;
 mod table;
 
@@ -16,32 +17,7 @@ pub use kernel::Kernel;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use params::MAX_LINKS;
 pub use params::Params;
-
-/// What one step of the model does.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Rule {
-    /// Vertices removed per arrival.
-    pub r: f64,
-    pub kernel: Kernel,
-    pub arrivals: Arrivals,
-}
-
-impl Rule {
-    /// The mean number of links that a newcomer brings.
-    pub fn c(&self) -> f64 {
-        self.arrivals.mean()
-    }
-
-    /// The mean degree that every kernel relaxes to.
-    pub fn mean_degree(&self) -> f64 {
-        2.0 * self.c() / (1.0 + self.r)
-    }
-
-    /// The same rule at another removal rate.
-    pub fn with_r(&self, r: f64) -> Self {
-        Self { r, ..self.clone() }
-    }
-}
+pub use rule::Rule;
 
 /// The properties of every module run on the same cases each time, unless `PROPTEST_CASES` asks
 /// for more.
