@@ -76,7 +76,7 @@ fn write_files(
 ) -> Result<(), Failure> {
     let network = pool.last.as_ref().expect("a run has at least one sample").network();
     if let Some(path) = &arguments.edges {
-        output::to_file(path, |out| export::edges(out, network, "source,target", ','))?;
+        output::to_file(path, |out| export::edges_csv(out, network))?;
     }
     if let Some(path) = &arguments.vertices {
         output::to_file(path, |out| export::vertices_csv(out, network))?;
@@ -97,7 +97,7 @@ fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
         prediction: forecast.prediction(),
         pins: &[],
         extent: forecast.extent(),
-        cusp: params.rule().c().round() as usize,
+        cusp: params.rule().newcomers().mean().round() as usize,
         form: Form::Binned,
         axes: Axes::LogLog,
     }

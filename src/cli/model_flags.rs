@@ -1,5 +1,6 @@
 //! One flag for each of the model's parameters.
 
+use crate::model::schema::{Kind, Switch};
 use crate::model::{Error, Params};
 use clap::{Arg, ArgMatches, Args, FromArgMatches};
 
@@ -12,7 +13,10 @@ impl Args for Model {
             let help = format!("{}: {} [default: {}]", entry.meaning, entry.values, entry.default);
             // A list such as -1,2 is for our parser to refuse, by name and range.
             let is_list = entry.name == "r";
-            Arg::new(entry.name).long(entry.name).help(help).allow_hyphen_values(is_list)
+            let flag =
+                Arg::new(entry.name).long(entry.name).help(help).allow_hyphen_values(is_list);
+            let is_switch = entry.values == Switch.values();
+            if is_switch { flag.num_args(0..=1).default_missing_value("true") } else { flag }
         }))
     }
 

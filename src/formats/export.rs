@@ -40,10 +40,19 @@ pub fn sweep_row(out: &mut dyn Write, row: &Row) -> Result<()> {
     writeln!(out, "{}", cells.map(cell).join(","))
 }
 
-/// One edge a line: the newer vertex, the `separator`, and the vertex it chose.
+/// One edge a line: its maker, the `separator`, and the vertex it chose.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn edges(out: &mut dyn Write, network: &Network, header: &str, separator: char) -> Result<()> {
     writeln!(out, "{header}")?;
     network.edges().try_for_each(|(source, target)| writeln!(out, "{source}{separator}{target}"))
+}
+
+/// The maker first. Directed links get the `type` column that Gephi reads.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn edges_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
+    let (column, kind) = if network.rule().directed { (",type", ",Directed") } else { ("", "") };
+    writeln!(out, "source,target{column}")?;
+    network.edges().try_for_each(|(source, target)| writeln!(out, "{source},{target}{kind}"))
 }
 
 #[cfg(not(target_arch = "wasm32"))]
@@ -60,7 +69,8 @@ pub fn graphml(out: &mut dyn Write, network: &Network, description: &str) -> Res
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
     writeln!(out, "<desc>{description}</desc>")?;
     writeln!(out, r#"<key id="age" for="node" attr.name="age" attr.type="double"/>"#)?;
-    writeln!(out, r#"<graph edgedefault="undirected">"#)?;
+    let direction = if network.rule().directed { "directed" } else { "undirected" };
+    writeln!(out, r#"<graph edgedefault="{direction}">"#)?;
     for v in network.members() {
         writeln!(
             out,

@@ -3,7 +3,7 @@
 use super::schema::Kind;
 use super::{Error, number, table};
 
-/// The distribution of a newcomer's degree.
+/// The distribution of the number of links that a newcomer brings.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Arrivals {
     Fixed(u32),

@@ -51,11 +51,14 @@ pub mod testing {
         let r = prop_oneof![Just(0.0), Just(1.0), Just(2.0), 0.0..2.0];
         let c = prop_oneof![Just(1), Just(100), 1..12];
         let power = prop_oneof![Just(0.0), Just(1.0), Just(max_power), 0.0..max_power];
-        let offset = prop_oneof![3 => Just(0.0), 1 => Just(1e-200), 2 => 0.0..100.0];
+        let offset = prop_oneof![3 => Just(0.0), 1 => Just(1e-200), 2 => 0.0..100.0f64];
         let arrivals =
             prop::sample::select(&["fixed", "poisson", "0:99;1:1", "0:9;100:1", "1:3;5:1"][..]);
-        (r, c, power, offset, arrivals).prop_map(|(r, c, power, offset, arrivals)| {
-            format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals}")
+        let plain = (r, c, power, offset, arrivals);
+        (plain, any::<bool>()).prop_map(|((r, c, power, offset, arrivals), directed)| {
+            let offset = if directed && power > 0.0 { offset.max(0.01) } else { offset };
+            let variants = format!("directed={directed}");
+            format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals} {variants}")
         })
     }
 }

@@ -1,11 +1,13 @@
 //! The names, defaults and limits shared by the link, the JavaScript API and the command line.
 
 use super::arrivals::{Law, Laws};
-use super::schema::{Count, Real, Whole, settings};
-use super::{Error, Kernel, Rule};
+use super::schema::{Count, Real, Switch, Whole, settings};
+use super::{Error, Kernel, Rule, number};
 
 /// The limit on c·n, and on n itself where c is below 1.
 pub const MAX_LINKS: u32 = if cfg!(target_arch = "wasm32") { 30_000_000 } else { 200_000_000 };
+/// With directed links and a power above 0, the least offset.
+const LEAST_OFFSET: f64 = 0.01;
 
 settings! {
     /// A checked set of parameters, by the names that `docs/reference.md` lists.
@@ -23,9 +25,11 @@ settings! {
         /// A target's weight is (degree + offset)^power
         power: f64 = "1", Real(0.0, 2.0, &[("uniform", 0.0), ("linear", 1.0)]), Rule;
         /// Added to the degree in a target's weight
-        offset: f64 = "0", Real(0.0, 100.0, &[]), Rule;
+        offset: f64 = "0; 1 with directed links" or 0.0, Real(0.0, 100.0, &[]), Rule;
         /// How many links each newcomer brings; a table's mean replaces c
         arrivals: Law = "fixed", Laws, Rule;
+        /// Links point from maker to target, and a degree counts those that point in
+        directed: bool = "false", Switch, Rule;
         /// Final size; c·n has the same limit
         n: u32 = "100000", Whole(10, MAX_LINKS), Size;
         /// Independent networks to pool
@@ -41,14 +45,16 @@ impl Params {
     /// The defaults, with a random seed, overridden by `(name, text)` pairs.
     ///
     /// # Errors
-    /// An unknown name, or a value outside its range.
+    /// An unknown name, a value outside its range, or directed links with a power above 0 and an
+    /// offset below 0.01.
     pub fn parse<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
         let seed = getrandom::u32()
             .map_err(|cause| Error::new(format!("no seed could be drawn: {cause}")))?;
         Self { seed, ..Self::defaults() }.with(pairs)
     }
 
-    /// A copy with some values replaced.
+    /// A copy with some values replaced. An offset that is left over, and too small for directed
+    /// links, becomes 1.
     ///
     /// # Errors
     /// As for [`Params::parse`].
@@ -56,12 +62,33 @@ impl Params {
         &self,
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Self, Error> {
-        let mut params = self.clone();
+        let (mut params, mut offset_was_named) = (self.clone(), false);
         for (name, text) in pairs {
+            offset_was_named |= name == "offset";
             params.set_field(name, text).ok_or_else(|| Error::unknown(name, Self::NAMES))??;
         }
+        params.reconcile(self, offset_was_named)?;
         params.check_size()?;
         Ok(params)
+    }
+
+    /// Fits the offset to directed links, after a request has changed the parameters from `before`.
+    /// One that is too small is refused if the request named it, and otherwise becomes 1.
+    pub(crate) fn reconcile(&mut self, before: &Self, offset_was_named: bool) -> Result<(), Error> {
+        if !self.directed || self.offset >= LEAST_OFFSET {
+            return Ok(());
+        }
+        if offset_was_named && self.power > 0.0 {
+            let expected =
+                format!("from {LEAST_OFFSET} to 100 with directed links and a power above 0");
+            return Err(Error::invalid("offset", &expected, &number::exact(self.offset))
+                .because("no link points to a newcomer, so without an offset it is never picked"));
+        }
+        // The uniform kernel needs no offset, and takes the default only as the links turn directed.
+        if !offset_was_named && (self.power > 0.0 || !before.directed) {
+            self.offset = 1.0;
+        }
+        Ok(())
     }
 
     pub(crate) fn check_size(&self) -> Result<(), Error> {
@@ -81,7 +108,8 @@ impl Params {
 
     pub(crate) fn rule(&self) -> Rule {
         let kernel = Kernel { power: self.power, offset: self.offset };
-        Rule { r: self.r, kernel, arrivals: self.arrivals.with_mean(self.c) }
+        let arrivals = self.arrivals.with_mean(self.c);
+        Rule { r: self.r, kernel, arrivals, directed: self.directed }
     }
 }
 
@@ -110,6 +138,34 @@ mod tests {
     fn the_size_limit_is_on_the_product() {
         let message = Params::parse([("n", "3e6"), ("c", "100")]).unwrap_err().to_string();
         assert!(message.starts_with("n must be from 10 to 2000000 when c is 100"), "{message}");
+    }
+
+    #[test]
+    fn an_offset_too_small_for_directed_links_is_refused_if_it_is_asked_for() {
+        let directed = params("directed=true");
+        for outcome in [
+            Params::parse([("offset", "0"), ("directed", "true")]),
+            Params::parse([("directed", "true"), ("power", "0.1"), ("offset", "0.009")]),
+            directed.with([("offset", "0")]),
+        ] {
+            let message = outcome.unwrap_err().to_string();
+            assert!(message.starts_with("offset must be from 0.01") && message.contains("picked"));
+        }
+        assert_eq!(params("directed=true offset=0.01").offset, 0.01);
+    }
+
+    #[test]
+    fn an_offset_that_is_left_over_moves_to_one() {
+        let uniform = params("directed=true power=0 offset=0");
+        for (before, change, offset) in [
+            (&params("offset=0"), ("directed", "true"), 1.0),
+            (&params("offset=0 power=0"), ("directed", "true"), 1.0),
+            (&params("offset=3"), ("directed", "true"), 3.0),
+            (&uniform, ("power", "0.5"), 1.0),
+            (&uniform, ("r", "1"), 0.0),
+        ] {
+            assert_eq!(before.with([change]).unwrap().offset, offset, "{before:?} {change:?}");
+        }
     }
 
     #[test]

@@ -9,6 +9,8 @@ pub struct Rule {
     pub r: f64,
     pub kernel: Kernel,
     pub arrivals: Arrivals,
+    /// Whether a link points from its maker to its target. A degree is then an in-degree.
+    pub directed: bool,
 }
 
 impl Rule {
@@ -17,9 +19,34 @@ impl Rule {
         self.arrivals.mean()
     }
 
+    /// The distribution of a newcomer's degree, which is 0 if its links point away from it.
+    pub fn newcomers(&self) -> &Arrivals {
+        if self.directed { &Arrivals::Fixed(0) } else { &self.arrivals }
+    }
+
+    /// How many ends of a link count towards a degree.
+    pub fn ends(&self) -> f64 {
+        if self.directed { 1.0 } else { 2.0 }
+    }
+
+    /// The rate, per turnover, at which the mean degree forgets its past under every kernel.
+    pub fn relaxation(&self) -> f64 {
+        1.0 + self.r
+    }
+
     /// The mean degree that every kernel relaxes to.
     pub fn mean_degree(&self) -> f64 {
-        2.0 * self.c() / (1.0 + self.r)
+        self.ends() * self.c() / self.relaxation()
+    }
+
+    /// The most edges for each vertex that a run settles at, on its way to this rule.
+    pub fn density(&self) -> f64 {
+        self.c() / self.with_r(self.r.min(1.0)).relaxation()
+    }
+
+    /// Whether it is the model as the paper has it, whatever the kernel and the arrivals.
+    pub fn is_plain(&self) -> bool {
+        !self.directed
     }
 
     /// The same rule at another removal rate.

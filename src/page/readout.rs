@@ -9,8 +9,11 @@ use crate::theory::{Regime, critical_r};
 #[serde(rename_all = "camelCase")]
 pub struct Readout {
     regime: Regime,
+    /// Where the linear kernel's power law ends. It may be above 1, and is infinite if it never does.
     critical_r: f64,
-    /// The mean degree of a newcomer.
+    /// Whether γ is so near 2 that hubs run out of vertices, and the dots depart from the curve.
+    hubs_saturate: bool,
+    /// The mean number of links that a newcomer brings.
     c: f64,
     n: u32,
     /// Of the live network.
@@ -23,6 +26,7 @@ pub struct Readout {
     steady_mean_degree: f64,
     /// Where the exact curve moves, its mean degree now.
     moving_mean_degree: Option<f64>,
+    /// The share of vertices of degree 0: with directed links, those that nothing points to.
     exact_isolated: Option<f64>,
     finished: u32,
     samples: u32,
@@ -51,9 +55,11 @@ impl Readout {
             mean_degree: tally.mean_degree(),
             isolated: tally.share(0),
         });
+        let steady = session.forecast().steady();
         Self {
             regime: Regime::of(&rule),
             critical_r: critical_r(&rule),
+            hubs_saturate: steady.is_some_and(|steady| steady.saturates(session.params().n.into())),
             c: rule.c(),
             n: session.params().n,
             vertices: network.size(),

@@ -24,6 +24,15 @@ impl Histogram {
         self.above[degree as usize] -= 1;
     }
 
+    /// A vertex of this degree arrives.
+    #[inline]
+    pub fn enter(&mut self, degree: u32) {
+        if self.above.len() < degree as usize {
+            self.above.resize(degree as usize, 0);
+        }
+        self.above[..degree as usize].iter_mut().for_each(|count| *count += 1);
+    }
+
     /// A vertex of this degree leaves.
     #[inline]
     pub fn leave(&mut self, degree: u32) {

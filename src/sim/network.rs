@@ -13,6 +13,7 @@ use rand::{RngExt, SeedableRng};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Member {
     pub id: u64,
+    /// With directed links, the in-degree.
     pub degree: u32,
     /// Turnovers since it arrived, or since the clock started if it is a starter.
     pub age: f64,
@@ -50,7 +51,7 @@ impl Network {
     /// An empty network. Each (`seed`, `stream`) has random numbers of its own.
     pub fn new(rule: &Rule, seed: u32, stream: u32, expected_size: usize) -> Self {
         Self {
-            graph: Graph::new(expected_size, rule.r > 0.0),
+            graph: Graph::new(expected_size, rule.r > 0.0, rule.directed),
             rule: rule.clone(),
             picker: Picker::new(rule),
             degrees: degree_table(&rule.arrivals),
@@ -63,8 +64,9 @@ impl Network {
         }
     }
 
-    /// Carries the same vertices and edges on under another rule.
+    /// Carries the same vertices and edges on under another rule, whose links have the same direction.
     pub fn set_rule(&mut self, rule: &Rule) {
+        assert!(rule.directed == self.rule.directed);
         self.picker = Picker::new(rule);
         self.degrees = degree_table(&rule.arrivals);
         self.rule = rule.clone();
@@ -101,13 +103,13 @@ impl Network {
         picker.pick(graph, random, targets, wanted);
         let slot = graph.add(Birth { id: self.steps, tau: self.tau }, targets, random);
         if let Some(index) = &mut picker.index {
-            index.insert(slot, targets.len() as u32);
+            index.insert(slot, graph.degree(slot));
         }
         if let Some(histogram) = histogram {
-            for (links, &target) in (0..).zip(&*targets) {
+            for &target in &*targets {
                 histogram.rise_from(graph.degree(target) - 1);
-                histogram.rise_from(links);
             }
+            histogram.enter(graph.degree(slot));
         }
         if let Some(record) = &mut record {
             let targets = targets.iter().map(|&target| graph.birth(target).id).collect();
@@ -119,23 +121,34 @@ impl Network {
         let chance = self.rule.r - certain as f64;
         let removals = certain + usize::from(chance > 0.0 && random.random::<f64>() < chance);
         for _ in 0..removals.min(graph.vertex_count()) {
-            let (slot, degree) = match (&mut picker.index, &mut *histogram) {
-                (None, None) => graph.remove(|_, _| {}),
-                (None, Some(histogram)) => graph.remove(|_, left| histogram.fall_to(left)),
-                (Some(index), histogram) => {
+            let (slot, links) = match (self.rule.directed, &mut picker.index, &mut *histogram) {
+                (false, None, None) => graph.remove(|_, _| {}),
+                (false, None, Some(histogram)) => {
+                    let (slot, degree) = graph.remove(|_, left| histogram.fall_to(left));
+                    histogram.leave(degree);
+                    (slot, degree)
+                }
+                (false, Some(index), histogram) => {
                     let (slot, degree) = graph.remove(|slot, left| {
                         index.demote(slot, left);
                         histogram.iter_mut().for_each(|histogram| histogram.fall_to(left));
                     });
                     index.remove(slot, degree);
+                    histogram.iter_mut().for_each(|histogram| histogram.leave(degree));
                     (slot, degree)
                 }
+                (true, None, None) => graph.unravel(|_, _| {}),
+                (true, index, histogram) => {
+                    let (slot, links) = graph.unravel(|slot, left| {
+                        index.iter_mut().for_each(|index| index.demote(slot, left));
+                        histogram.iter_mut().for_each(|histogram| histogram.fall_to(left));
+                    });
+                    index.iter_mut().for_each(|index| index.remove(slot, 0));
+                    (slot, links)
+                }
             };
-            if let Some(histogram) = histogram {
-                histogram.leave(degree);
-            }
             if let Some(record) = &mut record {
-                record.departed.push((graph.birth(slot).id, degree));
+                record.departed.push((graph.birth(slot).id, links));
             }
         }
         picker.forget(graph.tidy(self.rule.r < 1.0));
@@ -166,7 +179,7 @@ impl Network {
 
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn mean_degree(&self) -> f64 {
-        2.0 * self.edge_count() as f64 / self.size().max(1) as f64
+        self.rule.ends() * self.edge_count() as f64 / self.size().max(1) as f64
     }
 
     /// From the first step on, keeps [`Self::counts`] cheap at some cost to each step.
@@ -202,7 +215,7 @@ impl Network {
         })
     }
 
-    /// The living edges, as the ids of the vertex that brought each and of its target.
+    /// The living edges, as the ids of the vertex that made each and of its target.
     pub fn edges(&self) -> impl Iterator<Item = (u64, u64)> {
         self.graph.links().map(|ends| ends.map(|slot| self.graph.birth(slot).id).into())
     }

@@ -3,6 +3,7 @@
 //! A random end of a random edge is a pick in proportion to degree (Batagelj and Brandes, Phys.
 //! Rev. E 71, 036113, 2005); mixed with random vertices it gives any weight a + bk. A concave
 //! kernel lies under its tangent, so proposals from the tangent are thinned to the kernel.
+//! With directed links the end is always the edge's target, which makes it a pick by in-degree.
 
 use super::Random;
 use super::graph::{Graph, Picking};
@@ -29,6 +30,7 @@ pub struct Proposals {
     b: f64,
     /// Whether the kernel lies below the tangent anywhere.
     curved: bool,
+    directed: bool,
     /// A proposal names a slot, not what is in it now, so it stays valid as the graph changes...
     batch: [u32; BATCH + 2 * AHEAD],
     used: usize,
@@ -47,7 +49,8 @@ impl Proposals {
         } else {
             (kernel.weight(0.0), kernel.power)
         };
-        Self { a, b, curved, batch: [VOID; BATCH + 2 * AHEAD], used: BATCH, bounds: (0, 0) }
+        let batch = [VOID; BATCH + 2 * AHEAD];
+        Self { a, b, curved, directed: rule.directed, batch, used: BATCH, bounds: (0, 0) }
     }
 
     /// Forgets the proposals drawn ahead.
@@ -132,7 +135,19 @@ impl Proposals {
         let (any_vertex, any_end) = (Below::new(vertices), Below::new(2 * edges));
         let end = |bits| any_end.draw(bits, |end| graph.place_of(end));
         let batch = &mut self.batch[..BATCH];
-        if self.a == 0.0 {
+        if self.directed {
+            let any_edge = Below::new(edges);
+            let flat = self.a * f64::from(vertices) / any_vertex.yields();
+            let share = flat / (flat + self.b * f64::from(edges) / any_edge.yields());
+            // Half of a draw chooses the kind, with odds that are right to 2⁻³³.
+            let odds = (share * (1u64 << 32) as f64 + 0.5) as u64;
+            for proposal in batch.iter_mut() {
+                let bits = random.next_u64();
+                let vertex = any_vertex.draw(bits as u32, |slot| VERTEX | slot);
+                let target = any_edge.draw(bits as u32, |edge| graph.place_of_target(edge));
+                *proposal = select_unpredictable(bits >> 32 < odds, vertex, target);
+            }
+        } else if self.a == 0.0 {
             for pair in batch.chunks_exact_mut(2) {
                 let bits = random.next_u64();
                 (pair[0], pair[1]) = (end(bits as u32), end((bits >> 32) as u32));

@@ -120,7 +120,7 @@ impl Sample {
         if rule.r < 1.0 {
             // Moving a large graph later would cost a frame. If this much is refused, it may still
             // grow in smaller steps, and those report their own failure.
-            let links = rule.c() * limit as f64 / (1.0 + rule.r);
+            let links = rule.density() * limit as f64;
             let _ = self.network.reserve(with_margin(limit as f64), with_margin(links));
         }
         let above = if rule.r > 1.0 { LAST_FEW } else { 0 };
@@ -182,8 +182,8 @@ impl Sample {
     /// one starter is likely to be left, or a handful of them has been outgrown.
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn has_forgotten_its_start(&self) -> bool {
-        let (tau, r) = (self.network.tau(), self.network.rule().r);
-        let outgrown = self.starts_from_a_handful() && tau >= (3.0 / (1.0 + r)).max(2.5);
+        let (tau, rate) = (self.network.tau(), self.network.rule().relaxation());
+        let outgrown = self.starts_from_a_handful() && tau >= (3.0 / rate).max(2.5);
         match self.phase {
             Phase::Starting => false,
             Phase::Settling => {
@@ -197,8 +197,8 @@ impl Sample {
         if self.network.steps() > 0 {
             return Ok(());
         }
-        let (n, r) = (self.n as f64, self.rule.r.min(1.0));
-        let links = self.rule.c() * (n / (1.0 + r)).max(self.starters as f64);
+        let n = self.n as f64;
+        let links = (self.rule.density() * n).max(self.rule.c() * self.starters as f64);
         self.network.reserve(with_margin(n), with_margin(links))
     }
 

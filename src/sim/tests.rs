@@ -9,13 +9,14 @@ fn degrees(network: &Network) -> BTreeMap<u64, u32> {
 
 /// The edges, having checked them against the degrees, the histogram and the totals.
 fn checked_edges(network: &Network) -> BTreeSet<(u64, u64)> {
-    let edges: BTreeSet<_> = network.edges().collect();
+    let (edges, directed): (BTreeSet<_>, _) = (network.edges().collect(), network.rule().directed);
     assert_eq!(edges.len(), network.edges().count(), "parallel edges");
     assert_eq!(edges.len(), network.edge_count());
     let mut counted: BTreeMap<u64, u32> = network.members().map(|member| (member.id, 0)).collect();
     for (a, b) in &edges {
         assert_ne!(a, b, "a loop");
-        *counted.get_mut(a).expect("a living end") += 1;
+        assert!(directed || !edges.contains(&(*b, *a)), "parallel edges");
+        *counted.get_mut(a).expect("a living end") += u32::from(!directed);
         *counted.get_mut(b).expect("a living end") += 1;
     }
     assert_eq!(counted, degrees(network));
@@ -62,8 +63,10 @@ proptest! {
     /// A plain set of edges, told only what each step reports, must stay equal to the graph.
     #[test]
     fn the_graph_stays_simple_and_consistent_through_any_changes(
-        rules in prop::collection::vec((any_rule(2.0), 1..250), 1..5), seed: u32,
+        mut rules in prop::collection::vec((any_rule(2.0), 1..250), 1..5), seed: u32,
     ) {
+        let directed = rules[0].0.directed;
+        rules.retain(|(rule, _)| rule.directed == directed);
         let mut network = Network::new(&rules[0].0, seed, 0, 100);
         network.watch();
         let mut edges = BTreeSet::new();
@@ -112,6 +115,11 @@ fn targets_are_picked_by_their_frozen_weights() {
         "c=3 power=2 offset=1",
         "arrivals=0:30;6:1 power=0.1",
         "arrivals=0:30;6:1 power=1 offset=0.001",
+        "c=3 directed=true",
+        "c=3 directed=true power=0",
+        "c=3 directed=true offset=0.01",
+        "c=3 directed=true power=0.5 offset=0.2",
+        "c=3 directed=true power=1.5",
     ] {
         let mut network = grown(&format!("r=0 {words}"), 1, 30);
         network.set_rule(&rule(&format!("r=1 {words}")));

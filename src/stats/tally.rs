@@ -12,7 +12,8 @@ pub struct Tally {
     pub vertices: u64,
     /// Living edges.
     pub edges: u64,
-    /// `counts[k]` vertices have degree k, from 0 to the highest degree.
+    /// `counts[k]` vertices have degree k, from 0 to the highest degree. With directed links, k
+    /// is the in-degree.
     pub counts: Vec<u64>,
 }
 
@@ -38,7 +39,8 @@ impl Tally {
     }
 
     pub(crate) fn mean_degree(&self) -> f64 {
-        2.0 * self.edges as f64 / self.vertices.max(1) as f64
+        let ends: u64 = (0..).zip(&self.counts).map(|(k, count)| k * count).sum();
+        ends as f64 / self.vertices.max(1) as f64
     }
 
     pub(crate) fn highest_degree(&self) -> usize {

@@ -8,7 +8,8 @@ pub const THEORY_KMAX: RangeInclusive<u32> = 0..=10_000_000;
 pub const RELAX_KMAX: RangeInclusive<u32> = 0..=100_000;
 pub const TAU: RangeInclusive<f64> = 0.0..=1000.0;
 
-/// The steady-state probabilities p₀ … p_kmax, to a relative 1e-9. O(kmax).
+/// The steady-state probabilities p₀ … p_kmax, to a relative 1e-9. O(kmax). With directed links,
+/// k is the in-degree.
 ///
 /// ```
 /// let params = netchurn::Params::parse([("r", "0"), ("c", "1")])?;
@@ -30,7 +31,8 @@ pub fn theory(params: &Params, kmax: u32) -> Result<Vec<f64>, Error> {
 /// up to some hundreds of steps, each O(kmax).
 ///
 /// # Errors
-/// A power above 1 on either side, a `tau` outside 0 to 1000, or a `kmax` above 10⁵.
+/// A power above 1 on either side, directed links on one side only, a `tau` outside 0 to 1000, or a
+/// `kmax` above 10⁵.
 pub fn relax(before: &Params, after: &Params, tau: f64, kmax: u32) -> Result<Vec<f64>, Error> {
     let tau = crate::model::number::real("tau", &tau.to_string(), TAU)?;
     let kmax = checked_kmax(kmax, RELAX_KMAX)?;

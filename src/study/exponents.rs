@@ -38,7 +38,7 @@ impl LocalSlope {
         let curve = steady.curve(Self::FURTHEST + 1);
         let p = &curve.p;
         let slope = |k: usize| (p[k] / p[k + 1]).ln() / (1.0 / k as f64).ln_1p();
-        let first = steady.rule().arrivals.reach();
+        let first = steady.rule().newcomers().reach().max(1);
         let degrees = log_bins(first, Self::FURTHEST, 90, 0).into_iter().map(|bin| bin.first);
         let points = degrees.map(|k| (k as f64, slope(k))).filter(|point| point.1.is_finite());
         let end = curve.reach(1.0 / f64::from(n)).clamp(first, Self::FURTHEST);

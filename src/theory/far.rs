@@ -63,7 +63,7 @@ fn points_to(steady: &Steady, decades: u32) -> Vec<FarPoint> {
     degrees.dedup();
 
     // As far as newcomers reach, the ordinary solution serves.
-    let anchor = rule.arrivals.probabilities().len();
+    let anchor = rule.newcomers().probabilities().len();
     let near = steady.curve(anchor);
     let onward = near.cumulative();
     let (inner, outer) = degrees.split_at(degrees.partition_point(|&k| k <= anchor));

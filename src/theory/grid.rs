@@ -30,6 +30,11 @@ impl Grid {
         self.degrees.iter().map(|&k| rule.kernel.weight(k)).collect()
     }
 
+    /// The weight of one link of a vertex at the last node.
+    pub fn last_slope(&self, weights: &[f64]) -> f64 {
+        weights[weights.len() - 1] / self.degrees[weights.len() - 1]
+    }
+
     /// Sets rates between nodes that give a vertex its true drift, and its true variance where
     /// that needs no negative rate. Between whole numbers they are the model's own rates.
     pub fn fill(&self, chain: &mut Chain, weights: &[f64], gain: f64, r: f64) {

@@ -17,7 +17,7 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
         return ceiling;
     }
 
-    let arrivals = rule.arrivals.probabilities();
+    let arrivals = rule.newcomers().probabilities();
     let (mut chain, mut p) = (Chain::default(), Vec::new());
     // Z ÷ Σ w p − 1, which rises with Z and stays bounded where the sum diverges.
     let mut excess = |share: f64, weights: &[f64]| {
@@ -58,26 +58,36 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
 ///
 /// The truncated chain refuses such links, so this closes the sum for Z. That far out a degree
 /// follows its drift f = gain·w − rk, and the worth v obeys (1 − f′)v − f·v′ = w′. The ratio
-/// v ÷ w′ varies slowly with ln k, and is integrated inwards by the two-step backward formula.
+/// v ÷ w′ varies slowly with ln k, and is integrated inwards by the three-step backward formula.
 fn worth_of_a_link(rule: &Rule, gain: f64, top: usize) -> f64 {
     const STEP: f64 = 0.05;
     const STEPS: u32 = 400;
+    /// Keeps the furthest degree within an `f64`.
+    const MOST_STEPS: u32 = 12_000;
     let (power, offset, r) = (rule.kernel.power, rule.kernel.offset, rule.r);
     let nearest = top as f64 + 0.5 + offset;
-    let mut ratios = [1.0; 2];
-    let mut x = nearest * libm::exp(STEP * f64::from(STEPS));
+    // The start is forgotten by a factor e^(1/margin − 1) for each e-fold of the degree, which is
+    // slow in a tail that is nearly as heavy as k⁻².
+    let margin = (gain * libm::pow(nearest, power - 1.0) - r).clamp(0.5, 0.999);
+    let steps = ((f64::from(STEPS) * margin / (1.0 - margin)) as u32).min(MOST_STEPS);
+    let mut x = nearest * libm::exp(STEP * f64::from(steps));
     let mut rise = gain * libm::pow(x, power - 1.0);
     let (x_factor, rise_factor) = (libm::exp(-STEP), libm::exp(STEP * (1.0 - power)));
-    for _ in 0..STEPS {
+    let decay_at = |rise: f64, drift: f64| 1.0 + r - power * rise + (1.0 - power) * drift;
+    let furthest = decay_at(rise, rise - r);
+    if furthest <= 0.0 {
+        return f64::INFINITY;
+    }
+    let mut ratios = [1.0 / furthest; 3];
+    for _ in 0..steps {
         (x, rise) = (x * x_factor, rise * rise_factor);
         let drift = rise - r * (1.0 - offset / x);
-        let decay = 1.0 + r - power * rise + (1.0 - power) * drift;
-        if decay <= 0.0 {
+        let (decay, speed) = (decay_at(rise, drift), drift.max(0.0) / STEP);
+        if decay + 0.5 * speed <= 0.0 {
             return f64::INFINITY;
         }
-        let speed = drift.max(0.0) / STEP;
-        let ratio = (1.0 + speed * (2.0 * ratios[0] - 0.5 * ratios[1])) / (decay + 1.5 * speed);
-        ratios = [ratio, ratios[0]];
+        let past = 3.0 * ratios[0] - 1.5 * ratios[1] + ratios[2] / 3.0;
+        ratios = [(1.0 + speed * past) / (decay + 11.0 / 6.0 * speed), ratios[0], ratios[1]];
     }
     ratios[0] * power * libm::pow(nearest, power - 1.0)
 }

@@ -46,15 +46,20 @@ impl Regime {
 /// Where it is positive it equals 1/(γ − 1).
 pub fn margin(rule: &Rule) -> f64 {
     // c/(⟨k⟩ + offset) − r, arranged so that nothing cancels as r → 1 without an offset.
-    let (c, r, offset) = (rule.c(), rule.r, rule.kernel.offset);
-    (c * (1.0 - r) - r * (1.0 + r) * offset) / (2.0 * c + (1.0 + r) * offset)
+    let (c, r, offset, rate) = (rule.c(), rule.r, rule.kernel.offset, rule.relaxation());
+    let surplus = if rule.directed { 1.0 } else { 1.0 - r };
+    (c * surplus - r * rate * offset) / (rule.ends() * c + rate * offset)
 }
 
-/// The r at which the linear kernel's margin vanishes and γ diverges.
+/// The least r at which the linear kernel's margin vanishes and γ diverges. It may be above 1, and
+/// is infinite where there is none.
 #[cfg(any(test, target_arch = "wasm32"))]
 pub fn critical_r(rule: &Rule) -> f64 {
     let (c, offset) = (rule.c(), rule.kernel.offset);
-    2.0 * c / (offset + c + ((offset + c).powi(2) + 4.0 * offset * c).sqrt())
+    // The margin has the sign of c − linear·r − square·r².
+    let (linear, square) = (offset + if rule.directed { 0.0 } else { c }, offset);
+    let divisor = linear + (linear.powi(2) + 4.0 * square * c).sqrt();
+    if divisor > 0.0 { 2.0 * c / divisor } else { f64::INFINITY }
 }
 
 /// Under the linear kernel, the mean degree of vertices that arrived `age` turnovers ago.
@@ -62,5 +67,6 @@ pub fn critical_r(rule: &Rule) -> f64 {
 pub fn mean_degree_at_age(rule: &Rule, age: f64) -> f64 {
     let d = margin(rule);
     let growth = if d == 0.0 { age } else { libm::expm1(d * age) / d };
-    rule.c() + (rule.c() * d + (d + rule.r) * rule.kernel.offset) * growth
+    let first = rule.newcomers().mean();
+    first + (first * d + (d + rule.r) * rule.kernel.offset) * growth
 }

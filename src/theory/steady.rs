@@ -32,6 +32,17 @@ impl Steady {
         self.rule.c() / self.z
     }
 
+    /// Whether the hubs of a network of `n` vertices grow so fast that they run out of vertices to
+    /// link to, and the network departs from the curve. For the linear kernel that is γ below 3.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn saturates(&self, n: f64) -> bool {
+        let (kernel, mean) = (self.rule.kernel, self.rule.mean_degree());
+        // Two vertices of degree √(n⟨k⟩) are likely to be linked already.
+        let hub = (n * mean).sqrt().max(10.0 * (mean + 1.0));
+        let margin = self.gain() * kernel.weight(hub) / (hub + kernel.offset) - self.rule.r;
+        margin > 0.5 + 1e-9
+    }
+
     /// p₀ … p_kmax, each to a relative 1e-9 or better unless it underflows. O(kmax + c).
     pub fn curve(&self, kmax: usize) -> Curve {
         let top = padded(kmax, self.rule.arrivals.reach());
@@ -39,7 +50,7 @@ impl Steady {
         let weight =
             |k| self.weights.get(k).copied().unwrap_or_else(|| self.rule.kernel.weight(k as f64));
         chain.set_whole((0..top + 1).map(weight), self.gain(), self.rule.r);
-        let mut p = self.rule.arrivals.probabilities();
+        let mut p = self.rule.newcomers().probabilities();
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);
         // The last state holds on to everything that would have gone further.
@@ -56,7 +67,7 @@ impl Steady {
             if curve.beyond <= share || kmax == limit {
                 return curve;
             }
-            // No tail is heavier than k⁻³, so the square root is never far short.
+            // Right for a tail like k⁻³. A heavier one takes a few more rounds.
             let factor = (1.1 * (curve.beyond / share).sqrt()).clamp(1.5, 8.0);
             kmax = limit.min((kmax as f64 * factor) as usize);
         }

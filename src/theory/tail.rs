@@ -72,7 +72,7 @@ fn log_shape(steady: &Steady, k: f64) -> f64 {
 
 /// The constant that [`log_shape`] leaves open, where it is known.
 pub(super) fn log_amplitude(rule: &Rule) -> Option<f64> {
-    let arrivals = (0..).zip(rule.arrivals.probabilities()).take(2 * rule.arrivals.reach() + 20);
+    let arrivals = (0..).zip(rule.newcomers().probabilities()).take(2 * rule.arrivals.reach() + 20);
     let arrivals = arrivals.filter(|&(_, h)| h > 0.0);
     match Regime::of(rule) {
         Regime::PowerLaw { gamma } => {

@@ -33,6 +33,10 @@ fn regimes_are_named() {
         ("r=1 power=0", FasterThanExponential),
         ("r=0.1 power=0.9", FasterThanExponential),
         ("power=1.01", NoSteadyState),
+        ("r=0 directed=true c=4 offset=4", PowerLaw { gamma: 3.0 }),
+        ("r=1 directed=true c=3", PowerLaw { gamma: 6.0 }),
+        ("r=1 directed=true c=2", StretchedExponential),
+        ("r=1 directed=true c=2 offset=4", Exponential),
     ] {
         assert_eq!(Regime::of(&rule(words)), regime, "{words}");
     }
@@ -50,6 +54,9 @@ fn the_curve_is_smooth_through_its_limits() {
         ("r=0 c=100", "r=0 c=100 power=0.9999999999"),
         ("r=0.01 offset=3", "r=0.01 offset=3 power=0.9999999999"),
         ("r=1", "r=1 power=0.9999999999"),
+        ("r=0 directed=true", "r=0 directed=true power=0.9999999999"),
+        ("r=1 directed=true", "r=1 directed=true power=0.9999999999"),
+        ("directed=true offset=0.01", "directed=true offset=0.01 power=0.999999999999"),
     ] {
         let gap = worst_ratio(&steady(limit).curve(1000).p, &steady(near).curve(1000).p);
         assert!(gap < 1e-7, "{near}: {gap:e}");
@@ -74,6 +81,31 @@ fn z_is_right_where_the_tail_is_longest() {
     }
 }
 
+/// At r = 0 the flow of vertices past each degree is a product. Far out, where the degrees are as
+/// good as continuous, it is followed in small geometric strides.
+#[test]
+fn z_is_right_where_most_links_lie_beyond_the_sum() {
+    for (c, offset, power) in [(10, 1.0, 0.9), (10, 1.0, 0.99), (100, 0.01, 0.95), (3, 0.01, 0.999)]
+    {
+        let steady = steady(&format!("r=0 directed=true c={c} offset={offset} power={power}"));
+        let rate = |k: f64| steady.gain() * (k + offset).powf(power);
+        let (mut flow, mut links, mut k) = (1.0, 0.0, 0.0);
+        while k < 2e5 {
+            flow *= rate(k) / (1.0 + rate(k));
+            (links, k) = (links + flow, k + 1.0);
+        }
+        k -= 0.5;
+        while flow * k > 1e-12 {
+            let (stride, middle) = (k * 1e-3f64.exp_m1(), k * 5e-4f64.exp());
+            let fall = (1.0 / rate(middle)).ln_1p() * middle * 1e-3;
+            // The flow at a degree is taken just above it.
+            links += flow * (-fall / 2.0).exp() * middle * 1e-3 * (1.0 - 0.5 / rate(middle));
+            (flow, k) = (flow * (-fall).exp(), k + stride);
+        }
+        assert!((links / f64::from(c) - 1.0).abs() < 1e-5, "c={c} power={power}: {links}");
+    }
+}
+
 #[test]
 fn every_tail_approaches_its_curve() {
     for (words, kmax, from, tolerance) in [
@@ -86,6 +118,10 @@ fn every_tail_approaches_its_curve() {
         ("r=0 power=0", 1000, 500, 1e-9),
         ("r=0 c=3 power=0.8", 100_000, 50_000, 0.05),
         ("r=0.5 power=0", 250, 200, 0.05),
+        ("r=0 directed=true offset=0.01", 100_000, 50_000, 0.001),
+        ("r=1 directed=true arrivals=poisson", 100_000, 50_000, 0.001),
+        ("r=1 directed=true c=2", 50_000, 25_000, 0.01),
+        ("r=1 directed=true c=2 offset=4", 500, 250, 0.1),
     ] {
         let steady = steady(words);
         let exact = steady.curve(kmax);
@@ -108,9 +144,14 @@ fn the_far_tail_matches_sixty_digit_arithmetic() {
 
 #[test]
 fn the_far_tail_continues_every_kind_of_curve() {
-    for words in
-        ["r=0", "r=0.99", "r=2 arrivals=poisson", "r=0.3 power=0.8 offset=4", "r=1 power=0"]
-    {
+    for words in [
+        "r=0",
+        "r=0.99",
+        "r=2 arrivals=poisson",
+        "r=0.3 power=0.8 offset=4",
+        "r=1 power=0",
+        "r=1 directed=true",
+    ] {
         let (far, curve) = (FarTail::new(&steady(words)), steady(words).curve(1000));
         let onward = curve.cumulative();
         let shared = far.points.iter().filter(|point| point.k <= 1000.0 && point.log_p > -280.0);
@@ -132,7 +173,7 @@ fn the_general_amplitude_is_the_papers() {
 
 #[test]
 fn degree_by_age_averages_to_the_mean_degree() {
-    for rule in ["r=0.5", "r=1", "r=0.3 offset=4"].map(rule) {
+    for rule in ["r=0.5", "r=1", "r=0.3 offset=4", "r=1 directed=true"].map(rule) {
         let ages = (0..60_000).map(|i| (f64::from(i) + 0.5) * 1e-3);
         let mean: f64 = ages.map(|age| 1e-3 * (-age).exp() * mean_degree_at_age(&rule, age)).sum();
         assert!((mean / rule.mean_degree() - 1.0).abs() < 1e-6);
@@ -146,6 +187,17 @@ fn a_heavy_tail_is_interpolated_beyond_the_whole_nodes() {
     let exact = steady.curve(30_000);
     assert!(worst_ratio(&exact.p[..=200], &coarse.p) < 1e-12);
     assert!((coarse.p[30_000] / exact.p[30_000] - 1.0).abs() < 0.06);
+}
+
+/// At γ = 2.001, 97% of the links belong to vertices beyond the last node.
+#[test]
+fn a_steady_state_stays_put_however_heavy_its_tail() {
+    for words in ["r=0 directed=true offset=0.01", "r=0.5 directed=true power=0.99"] {
+        let mut transient = Transient::from_steady(&steady(words), FINE);
+        transient.advance(5.0);
+        let gap = worst_ratio(&steady(words).curve(200).p, &transient.curve(200).p);
+        assert!(gap < 1e-3, "{words}: {gap:e}");
+    }
 }
 
 #[test]
@@ -165,24 +217,30 @@ proptest! {
         let curve = Steady::new(&rule).unwrap().curve(100_000);
         prop_assert!(curve.p.iter().all(|p| (0.0..=1.0).contains(p)));
         prop_assert!((curve.cumulative()[0] - 1.0).abs() < 1e-10);
-        // No tail is heavier than k⁻³, whose remainder has a mean of twice its starting degree.
+        // The remainder of a power law has a mean of 1/(1 − margin) times its starting degree.
+        let stretch = 1.005 / (1.0 - margin(&rule).clamp(0.5, 0.9999));
         let missing = rule.mean_degree() - mean(&curve.p);
         let slack = 1e-9 * rule.mean_degree();
-        prop_assert!((-slack..2.01e5 * curve.beyond + slack).contains(&missing), "{missing}");
+        prop_assert!((-slack..1e5 * stretch * curve.beyond + slack).contains(&missing), "{missing}");
     }
 
     #[test]
     fn any_change_conserves_probability_and_relaxes_the_mean(
         before in any_rule(1.0), after in any_rule(1.0), tau in 0.0..3.0,
     ) {
+        prop_assume!(before.directed == after.directed);
         let mut transient = Transient::from_steady(&Steady::new(&before).unwrap(), FINE);
         transient.set_rule(&after).unwrap();
         transient.advance(tau);
         let curve = transient.curve(1000);
         prop_assert!(curve.p.iter().all(|&p| p >= 0.0));
         prop_assert!((curve.cumulative()[0] - 1.0).abs() < 1e-10);
-        let gap = (before.mean_degree() - after.mean_degree()) * (-(1.0 + after.r) * tau).exp();
-        let ratio = transient.mean_degree() / (after.mean_degree() + gap);
-        prop_assert!((ratio - 1.0).abs() < 1e-5, "{ratio}");
+        let gap = (before.mean_degree() - after.mean_degree()) * (-after.relaxation() * tau).exp();
+        let expected = after.mean_degree() + gap;
+        prop_assert!((transient.mean_degree() / expected - 1.0).abs() < 1e-10);
+        // A tail nearly as heavy as k⁻² holds a part of the mean beyond the last node.
+        let heavy = [before, after].iter().any(|rule| rule.kernel.power > 0.9 && margin(rule) > 0.6);
+        let ratio = transient.resolved_mean_degree() / expected;
+        prop_assert!(heavy || (ratio - 1.0).abs() < 1e-5, "{ratio}");
     }
 }

@@ -39,6 +39,10 @@ pub struct Transient {
     arrivals: Vec<f64>,
     chain: Chain,
     step: f64,
+    /// The mean degree, which follows a law of its own.
+    mean: f64,
+    /// Whether the tail may be heavier than k⁻³, and hold a part of the mean beyond the last node.
+    heavy: bool,
     /// Turnovers under the present rule.
     elapsed: f64,
 }
@@ -60,6 +64,7 @@ impl Transient {
         let mut this = Self::empty(rule, accuracy);
         let total: f64 = counts.iter().map(|&count| f64::from(count)).sum();
         this.masses = this.grid.gather(counts.iter().map(|&count| f64::from(count) / total));
+        this.mean = dot(&this.masses, &this.grid.degrees);
         Ok(this)
     }
 
@@ -68,22 +73,30 @@ impl Transient {
         let grid = Grid::new(padded(accuracy.kmax, 20));
         Self {
             weights: grid.weights(rule),
-            arrivals: grid.gather(rule.arrivals.probabilities()),
+            arrivals: grid.gather(rule.newcomers().probabilities()),
             grid,
             accuracy,
             masses: Vec::new(),
             rule: rule.clone(),
             chain: Chain::default(),
             step: FIRST_STEP,
+            mean: rule.mean_degree(),
+            heavy: !rule.is_plain(),
             elapsed: 0.0,
         }
     }
 
-    /// Carries on under another rule. Fails, changing nothing, for a power above 1.
+    /// Carries on under another rule. Fails, changing nothing, for a power above 1 or a change of
+    /// direction.
     pub fn set_rule(&mut self, rule: &Rule) -> Result<(), Error> {
         require_solvable(rule)?;
+        if rule.directed != self.rule.directed {
+            let reason = "links that exist can neither gain nor lose a direction";
+            return Err(Error::new("directed must be the same before and after").because(reason));
+        }
+        self.heavy |= !rule.is_plain();
         self.weights = self.grid.weights(rule);
-        self.arrivals = self.grid.gather(rule.arrivals.probabilities());
+        self.arrivals = self.grid.gather(rule.newcomers().probabilities());
         (self.rule, self.step, self.elapsed) = (rule.clone(), self.step.min(FIRST_STEP), 0.0);
         Ok(())
     }
@@ -115,7 +128,7 @@ impl Transient {
         masses.iter_mut().for_each(|mass| *mass = mass.max(0.0));
         let scale = 1.0 / masses.iter().sum::<f64>();
         masses.iter_mut().for_each(|mass| *mass *= scale);
-        self.masses = masses;
+        (self.masses, self.mean) = (masses, self.mean_after(step));
         self.elapsed += step;
         step
     }
@@ -126,7 +139,18 @@ impl Transient {
 
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn mean_degree(&self) -> f64 {
+        self.mean
+    }
+
+    /// The part of the mean degree that lies on the grid.
+    #[cfg(test)]
+    pub fn resolved_mean_degree(&self) -> f64 {
         dot(&self.masses, &self.grid.degrees)
+    }
+
+    fn mean_after(&self, tau: f64) -> f64 {
+        self.mean
+            + (self.mean - self.rule.mean_degree()) * libm::expm1(-self.rule.relaxation() * tau)
     }
 
     /// The state after `step`, and its error as a multiple of what is allowed.
@@ -154,9 +178,15 @@ impl Transient {
     fn euler(&mut self, step: f64, parts: usize) -> Vec<f64> {
         let rate = parts as f64 / step;
         let mut masses = self.masses.clone();
-        for _ in 0..parts {
+        for part in 0..parts {
+            let mean = self.mean_after(part as f64 / rate);
+            let mut z = dot(&masses, &self.weights);
+            if self.heavy {
+                z +=
+                    (mean - dot(&masses, &self.grid.degrees)) * self.grid.last_slope(&self.weights);
+            }
             // Z is zero when every vertex is isolated; the model then links at random.
-            let z = dot(&masses, &self.weights).max(1e-12);
+            let z = z.max(1e-12);
             self.grid.fill(&mut self.chain, &self.weights, self.rule.c() / z, self.rule.r);
             for (mass, arriving) in masses.iter_mut().zip(&self.arrivals) {
                 *mass = rate * *mass + arriving;

@@ -71,9 +71,14 @@ impl Session {
         }
     }
 
-    /// Carries the present network on under the rule of `params`.
+    /// Whether its network can go on under `params`. Links can neither gain nor lose a direction.
+    pub fn can_keep(&self, params: &Params) -> bool {
+        params.directed == self.params.directed
+    }
+
+    /// Carries the present network on under the rule of `params`, or else starts afresh.
     pub fn keep(&mut self, params: &Params) {
-        if self.sample.network().steps() == 0 {
+        if self.sample.network().steps() == 0 || !self.can_keep(params) {
             *self = Self::new(params, self.ceiling);
             return;
         }

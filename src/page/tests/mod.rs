@@ -162,8 +162,10 @@ const CORNERS: &[&str] = &[
     "arrivals=poisson c=100",
     "power=2",
     "power=0",
-    "power=1 offset=0",
-    "power=0.01 offset=1e-300",
+    "power=1 offset=0 directed=false",
+    "power=0.01 offset=1e-300 directed=false",
+    "directed=true offset=0.01",
+    "directed=true power=1 offset=1",
     "offset=100",
     "r=2",
     "r=0",
@@ -192,7 +194,8 @@ proptest! {
             while !session.prime().unwrap() {}
             let tally = session.shown().or(session.faint()).unwrap();
             prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
-            prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), 2 * tally.edges);
+            let ends = if session.params().directed { 1 } else { 2 };
+            prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), ends * tally.edges);
             prop_assert!((0.0..=1.0).contains(&session.progress()));
 
             let shown = session.shown().is_some();

@@ -17,7 +17,7 @@ impl Graph {
             other.degree = (other.degree & !TAKEN) + 1;
         }
         self.vertices.push(Vertex {
-            degree: targets.len() as u32,
+            degree: self.first_degree(targets),
             head: NONE,
             ticket: Ticket::default(),
         });

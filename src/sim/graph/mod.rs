@@ -26,7 +26,7 @@ const CACHED: usize = 1 << 16;
 
 #[derive(Clone, Copy)]
 struct Vertex {
-    /// `NONE` in a vacant slot.
+    /// In a directed graph, the in-degree. `NONE` in a vacant slot.
     degree: u32,
     /// The first edge of its list; in a vacant slot, the next vacant slot.
     head: u32,
@@ -51,6 +51,7 @@ pub struct Graph {
     /// Whether `bare_edges` stands in for `edges`.
     bare: bool,
     bare_edges: Vec<[u32; 2]>,
+    directed: bool,
     departures: Departures,
     vacant_vertex: u32,
     vacant_edges: Vec<u32>,
@@ -63,13 +64,14 @@ pub struct Graph {
 impl Graph {
     /// `expected_size` affects only speed. Without `expects_removal` no tickets are drawn until one
     /// is needed, so a seed gives another network, from the same distribution.
-    pub fn new(expected_size: usize, expects_removal: bool) -> Self {
+    pub fn new(expected_size: usize, expects_removal: bool, directed: bool) -> Self {
         Self {
             vertices: Vec::new(),
             births: Vec::new(),
             edges: Vec::new(),
             bare: !expects_removal,
             bare_edges: Vec::new(),
+            directed,
             departures: Departures::new(expected_size),
             vacant_vertex: NONE,
             vacant_edges: Vec::new(),
@@ -142,7 +144,7 @@ impl Graph {
         let reused = self.vacant_vertex != NONE;
         let slot = if reused { self.vacant_vertex } else { self.vertices.len() as u32 };
         let ticket = self.departures.issue(slot, random);
-        let vertex = Vertex { degree: targets.len() as u32, head: NONE, ticket };
+        let vertex = Vertex { degree: self.first_degree(targets), head: NONE, ticket };
         if reused {
             self.vacant_vertex = std::mem::replace(&mut self.vertices[slot as usize], vertex).head;
             self.births[slot as usize] = birth;
@@ -172,6 +174,12 @@ impl Graph {
         vertices[slot as usize].head = head;
         self.vacant_edges.truncate(left);
         slot
+    }
+
+    /// The degree of a newcomer with these targets.
+    #[inline]
+    fn first_degree(&self, targets: &[u32]) -> u32 {
+        if self.directed { 0 } else { targets.len() as u32 }
     }
 
     /// Puts every edge on the list of the end that leaves first. None may be vacant or listed.

@@ -28,6 +28,12 @@ impl Picking<'_> {
         end + if self.listed { end / 2 } else { 0 }
     }
 
+    /// Where the target of an edge is held, until edges move.
+    #[inline]
+    pub fn place_of_target(&self, edge: u32) -> u32 {
+        self.place_of(2 * edge + 1)
+    }
+
     /// The vertex at an edge's end, or `NONE` if there is no such edge.
     #[inline]
     pub fn at(&self, place: u32) -> u32 {

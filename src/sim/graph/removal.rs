@@ -8,17 +8,11 @@ use std::hint::black_box;
 const LOOKAHEAD: usize = 64;
 
 impl Graph {
-    /// Removes a uniformly random vertex, of which there must be one, and gives its slot and
-    /// degree. `on_loss` hears of each neighbour and its new degree. O(degree).
+    /// Removes a uniformly random vertex from an undirected graph, which must have one, and gives
+    /// its slot and degree. `on_loss` hears of each neighbour and its new degree. O(degree).
     #[inline(never)]
     pub fn remove(&mut self, mut on_loss: impl FnMut(u32, u32)) -> (u32, u32) {
-        if self.edges.len() > CACHED {
-            if self.warm == 0 {
-                self.read_ahead();
-            }
-            self.warm -= 1;
-        }
-        let slot = self.departures.take();
+        let slot = self.next_to_leave();
         let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
         let vertex = &mut vertices[slot as usize];
         let degree = std::mem::replace(&mut vertex.degree, NONE);
@@ -36,6 +30,47 @@ impl Graph {
         self.vertex_count -= 1;
         self.edge_count -= degree as usize;
         (slot, degree)
+    }
+
+    /// The same for either kind of graph, but the leaver's degree runs down to 0 link by link, and
+    /// `on_loss` hears of that too. Gives its slot and the number of its links, in and out.
+    #[inline(never)]
+    pub fn unravel(&mut self, mut on_loss: impl FnMut(u32, u32)) -> (u32, u32) {
+        let slot = self.next_to_leave();
+        let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
+        let mut next = std::mem::replace(&mut vertices[slot as usize].head, self.vacant_vertex);
+        let mut lose = |end: u32| {
+            let vertex = &mut vertices[end as usize];
+            vertex.degree -= 1;
+            on_loss(end, vertex.degree);
+        };
+        let mut links = 0;
+        while let Some(edge) = edges.get_mut(next as usize) {
+            self.vacant_edges.push(next);
+            let [maker, target, _] = *edge;
+            (edge[0], edge[1], next) = (NONE, NONE, edge[2]);
+            lose(target);
+            if !self.directed {
+                lose(maker);
+            }
+            links += 1;
+        }
+        vertices[slot as usize].degree = NONE;
+        self.vacant_vertex = slot;
+        self.vertex_count -= 1;
+        self.edge_count -= links as usize;
+        (slot, links)
+    }
+
+    #[inline]
+    fn next_to_leave(&mut self) -> u32 {
+        if self.edges.len() > CACHED {
+            if self.warm == 0 {
+                self.read_ahead();
+            }
+            self.warm -= 1;
+        }
+        self.departures.take()
     }
 
     /// Walks the lists of the next few vertices to leave, side by side. One list alone would wait
