@@ -55,10 +55,15 @@ pub mod testing {
         let arrivals =
             prop::sample::select(&["fixed", "poisson", "0:99;1:1", "0:9;100:1", "1:3;5:1"][..]);
         let plain = (r, c, power, offset, arrivals);
-        (plain, any::<bool>()).prop_map(|((r, c, power, offset, arrivals), directed)| {
-            let offset = if directed && power > 0.0 { offset.max(0.01) } else { offset };
-            let variants = format!("directed={directed}");
-            format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals} {variants}")
-        })
+        let repair = prop_oneof![2 => Just(0.0), 1 => Just(0.7), 1 => 0.0..0.7];
+        (plain, any::<bool>(), repair).prop_map(
+            |((r, c, power, offset, arrivals), directed, repair)| {
+                let offset = if directed && power > 0.0 { offset.max(0.01) } else { offset };
+                let variants = format!("directed={directed} repair={repair}");
+                format!(
+                    "r={r} c={c} power={power} offset={offset:e} arrivals={arrivals} {variants}"
+                )
+            },
+        )
     }
 }

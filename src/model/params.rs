@@ -30,6 +30,8 @@ settings! {
         arrivals: Law = "fixed", Laws, Rule;
         /// Links point from maker to target, and a degree counts those that point in
         directed: bool = "false", Switch, Rule;
+        /// The chance that a link to a vertex that leaves is replaced
+        repair: f64 = "0", Real(0.0, 0.7, &[]), Rule;
         /// Final size; c·n has the same limit
         n: u32 = "100000", Whole(10, MAX_LINKS), Size;
         /// Independent networks to pool
@@ -109,7 +111,7 @@ impl Params {
     pub(crate) fn rule(&self) -> Rule {
         let kernel = Kernel { power: self.power, offset: self.offset };
         let arrivals = self.arrivals.with_mean(self.c);
-        Rule { r: self.r, kernel, arrivals, directed: self.directed }
+        Rule { r: self.r, kernel, arrivals, directed: self.directed, repair: self.repair }
     }
 }
 

@@ -11,6 +11,8 @@ pub struct Rule {
     pub arrivals: Arrivals,
     /// Whether a link points from its maker to its target. A degree is then an in-degree.
     pub directed: bool,
+    /// The chance that a vertex makes a new link when one that it is linked to leaves.
+    pub repair: f64,
 }
 
 impl Rule {
@@ -31,7 +33,18 @@ impl Rule {
 
     /// The rate, per turnover, at which the mean degree forgets its past under every kernel.
     pub fn relaxation(&self) -> f64 {
-        1.0 + self.r
+        1.0 + self.r - self.ends() * self.repair * self.r
+    }
+
+    /// The links made in a step, by the newcomer and by repair, while the mean degree is `mean`.
+    pub fn links_made(&self, mean: f64) -> f64 {
+        self.c() + self.repair * self.r * mean
+    }
+
+    /// The rate, per link and turnover, at which a vertex loses degree. A directed link is repaired
+    /// by its maker, which does nothing for its target.
+    pub fn loss(&self) -> f64 {
+        if self.directed { self.r } else { self.r * (1.0 - self.repair) }
     }
 
     /// The mean degree that every kernel relaxes to.
@@ -46,7 +59,7 @@ impl Rule {
 
     /// Whether it is the model as the paper has it, whatever the kernel and the arrivals.
     pub fn is_plain(&self) -> bool {
-        !self.directed
+        !self.directed && self.repair == 0.0
     }
 
     /// The same rule at another removal rate.

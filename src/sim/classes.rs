@@ -102,6 +102,14 @@ impl Classes {
         }
     }
 
+    /// Notes that a vertex of this `degree` has gained a link.
+    pub fn promote(&mut self, slot: u32, degree: u32) {
+        if class_of(degree) != class_of(degree + 1) {
+            self.remove(slot, degree);
+            self.insert(slot, degree + 1);
+        }
+    }
+
     /// The occupied classes from the top down, each with a bound on its weight.
     fn masses(&self) -> impl Iterator<Item = (usize, f64)> {
         let mut left = self.occupied;

@@ -6,9 +6,12 @@ mod graph;
 mod histogram;
 mod memory;
 mod network;
+mod pairs;
 mod picker;
 mod proposals;
+mod repair;
 mod sample;
+mod strangers;
 #[cfg(test)]
 mod tests;
 mod weights;

@@ -1,9 +1,10 @@
 //! A network under a rule, one step at a time.
 
 use super::Random;
-use super::graph::{Birth, Graph};
+use super::graph::{Birth, Graph, Moved};
 use super::histogram::Histogram;
 use super::picker::Picker;
+use super::repair::Repairs;
 use crate::model::{Arrivals, Error, Rule};
 use rand::distr::Distribution;
 use rand::distr::weighted::WeightedIndex;
@@ -29,13 +30,18 @@ pub struct StepRecord {
     pub targets: Vec<u64>,
     /// Each vertex that left, and how many links it took along.
     pub departed: Vec<(u64, u32)>,
+    /// The links made by repair, the maker first. Where two vertices left, the second may have
+    /// taken some of them along.
+    pub repairs: Vec<(u64, u64)>,
 }
 
 pub struct Network {
     graph: Graph,
     rule: Rule,
     picker: Picker,
-    /// Draws a newcomer's degree, unless that is fixed.
+    /// There is one while the rule repairs, from its first step on.
+    repairs: Option<Repairs>,
+    /// Draws the number of a newcomer's links, unless that is fixed.
     degrees: Option<WeightedIndex<f64>>,
     random: Random,
     targets: Vec<u32>,
@@ -54,6 +60,7 @@ impl Network {
             graph: Graph::new(expected_size, rule.r > 0.0, rule.directed),
             rule: rule.clone(),
             picker: Picker::new(rule),
+            repairs: None,
             degrees: degree_table(&rule.arrivals),
             random: Random::seed_from_u64(u64::from(seed) << 32 | u64::from(stream)),
             targets: Vec::new(),
@@ -70,6 +77,9 @@ impl Network {
         self.picker = Picker::new(rule);
         self.degrees = degree_table(&rule.arrivals);
         self.rule = rule.clone();
+        if rule.repair == 0.0 {
+            self.repairs = None;
+        }
     }
 
     /// Lets τ run from now on. The vertices so far are the starters.
@@ -83,11 +93,16 @@ impl Network {
         self.graph.reserve(more_vertices, edges.saturating_sub(self.edge_count()))
     }
 
-    /// One arrival and its removals: O(c) on average, O(c log n) for a power above 1.
+    /// The same for what repair needs, which takes its memory at once.
+    pub fn reserve_for_repair(&mut self, edges: usize) -> Result<(), Error> {
+        Repairs::provide(&mut self.repairs, &self.graph, &self.rule, edges)
+    }
+
+    /// One arrival, its removals and their repairs: O(c) on average, O(c log n) for a power above 1.
     /// If memory runs out, the network stays whole.
     #[inline]
     pub fn step(&mut self, mut record: Option<&mut StepRecord>) -> Result<(), Error> {
-        let Self { graph, picker, random, targets, histogram, .. } = self;
+        let Self { graph, picker, random, targets, histogram, repairs, .. } = self;
         let wanted = match &self.degrees {
             Some(degrees) => degrees.sample(random),
             None => self.rule.arrivals.reach(),
@@ -96,6 +111,9 @@ impl Network {
             picker.forget(graph.allow_removal(random)?);
         }
         graph.reserve(1, wanted)?;
+        if self.rule.repair > 0.0 && (self.rule.r > 0.0 || repairs.is_some()) {
+            Repairs::provide(repairs, graph, &self.rule, graph.edge_count() + wanted)?;
+        }
         if self.steps >= self.starters {
             self.tau += 1.0 / f64::from(graph.vertex_count().max(1) as u32);
         }
@@ -105,6 +123,9 @@ impl Network {
         if let Some(index) = &mut picker.index {
             index.insert(slot, graph.degree(slot));
         }
+        if let Some(repairs) = repairs {
+            repairs.admit(slot, targets);
+        }
         if let Some(histogram) = histogram {
             for &target in &*targets {
                 histogram.rise_from(graph.degree(target) - 1);
@@ -113,7 +134,7 @@ impl Network {
         }
         if let Some(record) = &mut record {
             let targets = targets.iter().map(|&target| graph.birth(target).id).collect();
-            **record = StepRecord { newcomer: self.steps, targets, departed: Vec::new() };
+            **record = StepRecord { newcomer: self.steps, targets, ..StepRecord::default() };
         }
         self.steps += 1;
 
@@ -121,38 +142,80 @@ impl Network {
         let chance = self.rule.r - certain as f64;
         let removals = certain + usize::from(chance > 0.0 && random.random::<f64>() < chance);
         for _ in 0..removals.min(graph.vertex_count()) {
-            let (slot, links) = match (self.rule.directed, &mut picker.index, &mut *histogram) {
-                (false, None, None) => graph.remove(|_, _| {}),
-                (false, None, Some(histogram)) => {
-                    let (slot, degree) = graph.remove(|_, left| histogram.fall_to(left));
-                    histogram.leave(degree);
-                    (slot, degree)
-                }
-                (false, Some(index), histogram) => {
-                    let (slot, degree) = graph.remove(|slot, left| {
-                        index.demote(slot, left);
-                        histogram.iter_mut().for_each(|histogram| histogram.fall_to(left));
-                    });
-                    index.remove(slot, degree);
-                    histogram.iter_mut().for_each(|histogram| histogram.leave(degree));
-                    (slot, degree)
-                }
-                (true, None, None) => graph.unravel(|_, _| {}),
-                (true, index, histogram) => {
-                    let (slot, links) = graph.unravel(|slot, left| {
-                        index.iter_mut().for_each(|index| index.demote(slot, left));
-                        histogram.iter_mut().for_each(|histogram| histogram.fall_to(left));
-                    });
-                    index.iter_mut().for_each(|index| index.remove(slot, 0));
-                    (slot, links)
-                }
-            };
+            let (slot, links) = self.remove();
             if let Some(record) = &mut record {
-                record.departed.push((graph.birth(slot).id, links));
+                let id = |slot| self.graph.birth(slot).id;
+                record.departed.push((id(slot), links));
+                for &[maker, target] in self.repairs.iter().flat_map(|repairs| &repairs.made) {
+                    record.repairs.push((id(maker), id(target)));
+                }
             }
         }
-        picker.forget(graph.tidy(self.rule.r < 1.0));
+        let moved = self.graph.tidy(self.rule.r < 1.0);
+        self.picker.forget(moved);
+        if moved == Moved::Vertices {
+            self.repairs = None;
+        }
         Ok(())
+    }
+
+    /// One removal, with its repairs. Gives the leaver's slot, and how many links it took along.
+    /// The commonest cases are compiled apart, with no more bookkeeping than they need.
+    #[inline(always)]
+    fn remove(&mut self) -> (u32, u32) {
+        let Self { graph, picker, histogram, repairs, rule, .. } = self;
+        match (rule.directed, &*repairs, &mut picker.index, histogram) {
+            (false, None, None, None) => graph.remove(|_, _| {}),
+            (false, None, None, Some(histogram)) => {
+                let (slot, degree) = graph.remove(|_, left| histogram.fall_to(left));
+                histogram.leave(degree);
+                (slot, degree)
+            }
+            (false, None, Some(index), histogram) => {
+                let (slot, degree) = graph.remove(|slot, left| {
+                    index.demote(slot, left);
+                    histogram.iter_mut().for_each(|histogram| histogram.fall_to(left));
+                });
+                index.remove(slot, degree);
+                histogram.iter_mut().for_each(|histogram| histogram.leave(degree));
+                (slot, degree)
+            }
+            (true, None, None, None) => graph.unravel(|_| {}, |_, _| {}),
+            _ => self.remove_in_general(),
+        }
+    }
+
+    #[inline(never)]
+    fn remove_in_general(&mut self) -> (u32, u32) {
+        let Self { graph, picker, histogram, repairs, rule, random, .. } = self;
+        let on_cut = |link| {
+            if let Some(repairs) = repairs {
+                repairs.lost.push(link);
+            }
+        };
+        let (slot, links) = graph.unravel(on_cut, |slot, left| {
+            if let Some(index) = &mut picker.index {
+                index.demote(slot, left);
+            }
+            if let Some(histogram) = histogram {
+                histogram.fall_to(left);
+            }
+        });
+        if let Some(index) = &mut picker.index {
+            index.remove(slot, 0);
+        }
+        if let Some(repairs) = repairs {
+            repairs.choose(slot, rule, graph, picker, random);
+            graph.join(&repairs.made, |slot, degree| {
+                if let Some(index) = &mut picker.index {
+                    index.promote(slot, degree);
+                }
+                if let Some(histogram) = histogram {
+                    histogram.rise_from(degree);
+                }
+            });
+        }
+        (slot, links)
     }
 
     pub fn rule(&self) -> &Rule {

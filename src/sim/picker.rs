@@ -1,4 +1,4 @@
-//! Chooses a newcomer's targets, by whichever of two exact methods is faster.
+//! Chooses the targets of links, by whichever of two exact methods is faster.
 
 use super::Random;
 use super::classes::Classes;
@@ -9,7 +9,7 @@ use crate::model::Rule;
 
 /// Uses [`Proposals`] while they are accepted often enough, and [`Classes`] otherwise.
 pub struct Picker {
-    weights: Weights,
+    pub weights: Weights,
     proposals: Proposals,
     /// While there is an index, the network must tell it of every change of degree.
     pub index: Option<Box<Classes>>,
@@ -65,6 +65,45 @@ impl Picker {
         }
         targets.clear();
         self.pick_by_index(graph, random, targets, wanted);
+    }
+
+    /// Fills `targets` with up to `wanted` independent picks, which may repeat. It gives fewer
+    /// where proposals would be slow.
+    pub fn propose(
+        &mut self,
+        graph: &mut Graph,
+        random: &mut Random,
+        targets: &mut Vec<u32>,
+        wanted: usize,
+    ) {
+        if self.index.is_some() || self.weights.kernel.is_superlinear() {
+            return targets.clear();
+        }
+        self.proposals.pick_freely(graph, &mut self.weights, random, targets, wanted);
+    }
+
+    /// One pick among the vertices that are `free`, if there are any. Those that are not are set
+    /// aside as they come up, so it ends after O(their number) picks at worst.
+    pub fn search(
+        &mut self,
+        graph: &Graph,
+        random: &mut Random,
+        aside: &mut Vec<u32>,
+        free: &dyn Fn(u32) -> bool,
+    ) -> Option<u32> {
+        let (kernel, size) = (self.weights.kernel, graph.vertex_count());
+        let index = self.index.get_or_insert_with(|| {
+            self.lease = size;
+            Box::new(Classes::new(graph, kernel))
+        });
+        aside.clear();
+        let mut found = None;
+        while found.is_none() && aside.len() < size {
+            index.pick(graph, &mut self.weights, random, aside, aside.len() + 1);
+            found = aside.last().copied().filter(|&slot| free(slot));
+        }
+        aside.iter().for_each(|&slot| index.insert(slot, graph.degree(slot)));
+        found
     }
 
     fn pick_by_index(

@@ -68,18 +68,51 @@ impl Proposals {
         targets: &mut Vec<u32>,
         wanted: usize,
     ) {
+        self.check_bounds(graph);
+        if self.a == 0.0 && !self.curved {
+            self.pick_with(graph, random, targets, wanted, by_degree, |graph, slot, _| {
+                graph.take(slot, |_| true)
+            });
+        } else {
+            let mut accepted = self.thinning(weights);
+            self.pick_with(graph, random, targets, wanted, mixed, |graph, slot, random| {
+                graph.take(slot, |k| accepted(k, random))
+            });
+        }
+    }
+
+    /// The same, but no vertex is marked as picked, so one may come up again.
+    pub fn pick_freely(
+        &mut self,
+        graph: &mut Graph,
+        weights: &mut Weights,
+        random: &mut Random,
+        targets: &mut Vec<u32>,
+        wanted: usize,
+    ) {
+        self.check_bounds(graph);
+        let mut accepted = self.thinning(weights);
+        self.pick_with(graph, random, targets, wanted, mixed, |graph, slot, random| {
+            graph.offers(slot, |k| accepted(k, random))
+        });
+    }
+
+    #[inline]
+    fn check_bounds(&mut self, graph: &Graph) {
         let slots = graph.slots();
         if slots.0 > self.bounds.0 || slots.1 > self.bounds.1 {
             self.discard();
         }
-        if self.a == 0.0 && !self.curved {
-            self.pick_with(graph, random, targets, wanted, by_degree, |_, _| true);
-        } else {
-            let (a, b, curved) = (self.a, self.b, self.curved);
-            self.pick_with(graph, random, targets, wanted, mixed, |k, random| {
-                !curved || random.random::<f64>() * (a + b * f64::from(k)) < weights.of(k)
-            });
-        }
+    }
+
+    /// Whether to accept a proposal of some degree.
+    #[inline]
+    fn thinning<'w>(
+        &self,
+        weights: &'w mut Weights,
+    ) -> impl FnMut(u32, &mut Random) -> bool + use<'w> {
+        let (a, b, curved) = (self.a, self.b, self.curved);
+        move |k, random| !curved || random.random::<f64>() * (a + b * f64::from(k)) < weights.of(k)
     }
 
     /// Compiled apart for the paper's kernel, which needs neither mixing nor thinning.
@@ -91,7 +124,7 @@ impl Proposals {
         targets: &mut Vec<u32>,
         wanted: usize,
         resolve: impl Fn(&Picking, u32) -> u32 + Copy,
-        mut accepted: impl FnMut(u32, &mut Random) -> bool,
+        mut accepted: impl FnMut(&mut Picking, u32, &mut Random) -> bool,
     ) {
         let slots = graph.slots();
         let (mut graph, mut used) = (graph.picking(), self.used);
@@ -109,7 +142,7 @@ impl Proposals {
                     graph.prefetch_vertex(resolve(&graph, self.batch[used + AHEAD]));
                 }
                 used += 1;
-                if graph.take(*target, |k| accepted(k, random)) {
+                if accepted(&mut graph, *target, random) {
                     break;
                 }
                 patience -= 1;

@@ -84,6 +84,12 @@ impl Sample {
         Ok(sample)
     }
 
+    /// A generous estimate of the memory that the links of a sample need, for each vertex.
+    pub fn link_bytes(rule: &Rule) -> f64 {
+        let per_link = if rule.repair > 0.0 { 40.0 } else { 16.0 };
+        per_link * rule.c().max(rule.density())
+    }
+
     /// Takes `steps` steps, or fewer if it finishes, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
         self.claim_memory()?;
@@ -199,6 +205,9 @@ impl Sample {
         }
         let n = self.n as f64;
         let links = (self.rule.density() * n).max(self.rule.c() * self.starters as f64);
+        if self.rule.repair > 0.0 && self.rule.r > 0.0 {
+            self.network.reserve_for_repair(with_margin(links))?;
+        }
         self.network.reserve(with_margin(n), with_margin(links))
     }
 

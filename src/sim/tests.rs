@@ -79,6 +79,9 @@ proptest! {
                     prop_assert_eq!(record.targets.len(), before.min(c as usize));
                 }
                 edges.extend(record.targets.iter().map(|&target| (record.newcomer, target)));
+                let total = edges.len() + record.repairs.len();
+                edges.extend(&record.repairs);
+                prop_assert!(edges.len() == total && (rule.repair > 0.0 || record.repairs.is_empty()));
                 for &(id, links) in &record.departed {
                     let before = edges.len();
                     edges.retain(|&(a, b)| a != id && b != id);
@@ -140,6 +143,99 @@ fn targets_are_picked_by_their_frozen_weights() {
             }
         }
         assert!(by_degree.iter().all(Trials::is_plausible), "{words}: {by_degree:?}");
+    }
+}
+
+/// Each neighbour of a leaver is compared with its chance of repairing, and each repair with its
+/// exact chance given the repairs before it. Dense and tiny networks reach every way of picking.
+#[test]
+fn repairs_are_made_by_the_right_vertices_and_picked_by_their_frozen_weights() {
+    for (words, size) in [
+        ("c=2", 40),
+        ("c=4", 12),
+        ("c=2 power=0", 30),
+        ("c=2 power=0.5 offset=1", 30),
+        ("c=2 power=2", 40),
+        ("arrivals=0:9;2:1", 30),
+        ("c=3 directed=true", 30),
+        ("c=4 directed=true offset=0.01", 7),
+        ("c=3 directed=true power=1.5", 20),
+    ] {
+        let mut network = grown(&format!("r=0 {words}"), 1, size);
+        network.set_rule(&rule(&format!("r=1 repair=0.6 {words}")));
+        let (kernel, directed) = (network.rule().kernel, network.rule().directed);
+        let both_ways = |(a, b): (u64, u64)| [(a, b), if directed { (a, b) } else { (b, a) }];
+        let (mut repairing, mut by_degree) = (Trials::default(), [Trials::default(); 8]);
+        for _ in 0..4000 {
+            let mut linked: BTreeSet<_> = network.edges().flat_map(both_ways).collect();
+            let record = step(&mut network);
+            linked.extend(
+                record.targets.iter().flat_map(|&target| both_ways((record.newcomer, target))),
+            );
+            let leaver = record.departed[0].0;
+            let mut frozen = degrees(&network);
+            frozen.values_mut().for_each(|k| *k = 0);
+            for (_, target) in linked.iter().filter(|&&(a, b)| a != leaver && b != leaver) {
+                *frozen.get_mut(target).unwrap() += 1;
+            }
+            let free = |linked: &BTreeSet<_>, maker: u64| -> Vec<u32> {
+                let free =
+                    frozen.iter().filter(|&(&id, _)| id != maker && !linked.contains(&(maker, id)));
+                free.map(|(_, &k)| k).collect()
+            };
+            let makers: BTreeSet<_> = record.repairs.iter().map(|repair| repair.0).collect();
+            assert_eq!(makers.len(), record.repairs.len());
+            let neighbours: Vec<_> =
+                linked.iter().filter(|link| link.1 == leaver).map(|link| link.0).collect();
+            assert!(makers.iter().all(|maker| neighbours.contains(maker)));
+            // One with fewer strangers than this might have lost the last of them to another's repair.
+            for id in neighbours.iter().filter(|&&id| free(&linked, id).len() >= neighbours.len()) {
+                repairing.add(makers.contains(id), 0.6);
+            }
+            for &(maker, target) in &record.repairs {
+                let free = free(&linked, maker);
+                let total: f64 = free.iter().map(|&k| kernel.weight(k.into())).sum();
+                let mut chances = [0.0; 8];
+                for &k in &free {
+                    let chance = kernel.weight(k.into()) / total;
+                    chances[k.min(7) as usize] +=
+                        if total > 0.0 { chance } else { 1.0 / free.len() as f64 };
+                }
+                let picked = frozen[&target].min(7) as usize;
+                (0..8).for_each(|k| by_degree[k].add(k == picked, chances[k].min(1.0)));
+                assert!(!linked.contains(&(maker, target)));
+                linked.extend(both_ways((maker, target)));
+            }
+        }
+        assert!(repairing.variance > 10.0 && repairing.is_plausible(), "{words}: {repairing:?}");
+        assert!(by_degree.iter().all(Trials::is_plausible), "{words}: {by_degree:?}");
+    }
+}
+
+#[test]
+fn a_complete_graph_has_nobody_left_to_link_to() {
+    let mut network = grown("r=0 c=100", 1, 20);
+    network.set_rule(&rule("r=1 c=100 repair=0.7"));
+    assert!((0..500).all(|_| step(&mut network).repairs.is_empty()));
+    assert_eq!(checked_edges(&network).len(), 190);
+}
+
+#[test]
+fn every_corner_of_the_variants_ends() {
+    for direction in ["directed=false", "directed=true offset=0.01"] {
+        for words in [
+            "r=1 c=100 n=10",
+            "r=1 c=1 n=10",
+            "r=2 n=2000",
+            "r=2 c=100 n=150",
+            "r=2 c=1 n=10",
+            "r=0.5 power=2 n=3000",
+            "r=1 power=1.5 c=3 n=1000",
+            "r=1 arrivals=0:99;1:1 n=500",
+        ] {
+            let params = params(&format!("{words} {direction} repair=0.7 seed=1"));
+            checked_edges(Sample::complete(&params, 0, drop).unwrap().network());
+        }
     }
 }
 

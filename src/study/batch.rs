@@ -89,7 +89,7 @@ pub fn pool(params: &Params, progress: Progress) -> Result<Pool, Error> {
 /// A generous estimate of the memory that one sample needs.
 pub fn most_bytes(params: &Params, measuring: bool) -> f64 {
     let per_vertex = if measuring { 112.0 } else { 64.0 };
-    (per_vertex + 16.0 * params.rule().c()) * f64::from(params.n)
+    (per_vertex + Sample::link_bytes(&params.rule())) * f64::from(params.n)
 }
 
 /// The memory that one sample cannot do without, at any r.

@@ -56,7 +56,9 @@ impl Measuring {
             Ok(()) => Looks::Growth(GrowthLooks::default()),
             Err(_) => Looks::None,
         };
-        let settled = SETTLED.min(sample.expected_tau() / 3.0);
+        // Repair slows the mean degree down.
+        let (tau, delay) = (sample.expected_tau(), (1.0 + rule.r) / rule.relaxation());
+        let settled = (SETTLED.min(tau / 3.0) * delay).min(tau / 2.0);
         Self { sample, looks, settled, least_size: GROWN * f64::from(params.n), steps_to_look: 1 }
     }
 

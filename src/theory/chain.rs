@@ -22,10 +22,10 @@ impl Chain {
     }
 
     /// Makes the states the whole degrees from 0, whose `weights` are given.
-    pub fn set_whole(&mut self, weights: impl Iterator<Item = f64>, gain: f64, r: f64) {
+    pub fn set_whole(&mut self, weights: impl Iterator<Item = f64>, gain: f64, fall: f64) {
         self.clear();
         self.up.extend(weights.map(|weight| gain * weight));
-        self.down.extend((0..self.up.len() as u32).map(|k| r * f64::from(k)));
+        self.down.extend((0..self.up.len() as u32).map(|k| fall * f64::from(k)));
     }
 
     /// Turns `values`, the inflow to each state, into the occupancy that balances it when every

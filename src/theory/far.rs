@@ -77,6 +77,7 @@ fn points_to(steady: &Steady, decades: u32) -> Vec<FarPoint> {
     // Beyond, p_k ÷ p_(k−1) comes from the chain's elimination, run downwards as a continued
     // fraction. `fall` is log₁₀ (p_top ÷ p_k), less a `product` that is folded into it in time.
     let up = |k: usize| steady.gain() * rule.kernel.weight(k as f64);
+    let loss = rule.loss();
     let top = padded(10usize.pow(decades), rule.arrivals.reach());
     let (mut lost, mut rate, mut fall, mut product, mut onward) = (0.0, 0.0, 0.0, 1.0, 1.0);
     let (mut wanted, mut found) = (outer.iter().rev().peekable(), Vec::new());
@@ -85,7 +86,7 @@ fn points_to(steady: &Steady, decades: u32) -> Vec<FarPoint> {
             found.push((k, fall + log10(product), onward));
         }
         let drain = 1.0 + rate * lost;
-        let pivot = 1.0 / (drain + rule.r * k as f64);
+        let pivot = 1.0 / (drain + loss * k as f64);
         (lost, rate) = (drain * pivot, up(k - 1));
         (product, onward) = (product * rate * pivot, 1.0 + onward * rate * pivot);
         if !(1e-100..1e100).contains(&product) {

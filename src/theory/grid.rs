@@ -37,11 +37,11 @@ impl Grid {
 
     /// Sets rates between nodes that give a vertex its true drift, and its true variance where
     /// that needs no negative rate. Between whole numbers they are the model's own rates.
-    pub fn fill(&self, chain: &mut Chain, weights: &[f64], gain: f64, r: f64) {
+    pub fn fill(&self, chain: &mut Chain, weights: &[f64], gain: f64, loss: f64) {
         chain.clear();
         chain.push(gain * weights[0], 0.0);
         for (nodes, weight) in self.degrees.windows(3).zip(&weights[1..]) {
-            let (up, down) = (gain * weight, r * nodes[1]);
+            let (up, down) = (gain * weight, loss * nodes[1]);
             let (left, right) = (nodes[1] - nodes[0], nodes[2] - nodes[1]);
             if right == 1.0 {
                 chain.push(up, down);

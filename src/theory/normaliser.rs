@@ -22,8 +22,8 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
     // Z ÷ Σ w p − 1, which rises with Z and stays bounded where the sum diverges.
     let mut excess = |share: f64, weights: &[f64]| {
         let (z, top) = (share * ceiling, weights.len() - 1);
-        let gain = rule.c() / z;
-        chain.set_whole(weights.iter().copied(), gain, rule.r);
+        let gain = rule.links_made(rule.mean_degree()) / z;
+        chain.set_whole(weights.iter().copied(), gain, rule.loss());
         p.clone_from(&arrivals);
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);
@@ -57,31 +57,31 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
 /// The weight that one more link adds over the remaining life of a vertex of degree `top`.
 ///
 /// The truncated chain refuses such links, so this closes the sum for Z. That far out a degree
-/// follows its drift f = gain·w − rk, and the worth v obeys (1 − f′)v − f·v′ = w′. The ratio
+/// follows its drift f = gain·w − loss·k, and the worth v obeys (1 − f′)v − f·v′ = w′. The ratio
 /// v ÷ w′ varies slowly with ln k, and is integrated inwards by the three-step backward formula.
 fn worth_of_a_link(rule: &Rule, gain: f64, top: usize) -> f64 {
     const STEP: f64 = 0.05;
     const STEPS: u32 = 400;
     /// Keeps the furthest degree within an `f64`.
     const MOST_STEPS: u32 = 12_000;
-    let (power, offset, r) = (rule.kernel.power, rule.kernel.offset, rule.r);
+    let (power, offset, loss) = (rule.kernel.power, rule.kernel.offset, rule.loss());
     let nearest = top as f64 + 0.5 + offset;
     // The start is forgotten by a factor e^(1/margin − 1) for each e-fold of the degree, which is
     // slow in a tail that is nearly as heavy as k⁻².
-    let margin = (gain * libm::pow(nearest, power - 1.0) - r).clamp(0.5, 0.999);
+    let margin = (gain * libm::pow(nearest, power - 1.0) - loss).clamp(0.5, 0.999);
     let steps = ((f64::from(STEPS) * margin / (1.0 - margin)) as u32).min(MOST_STEPS);
     let mut x = nearest * libm::exp(STEP * f64::from(steps));
     let mut rise = gain * libm::pow(x, power - 1.0);
     let (x_factor, rise_factor) = (libm::exp(-STEP), libm::exp(STEP * (1.0 - power)));
-    let decay_at = |rise: f64, drift: f64| 1.0 + r - power * rise + (1.0 - power) * drift;
-    let furthest = decay_at(rise, rise - r);
+    let decay_at = |rise: f64, drift: f64| 1.0 + loss - power * rise + (1.0 - power) * drift;
+    let furthest = decay_at(rise, rise - loss);
     if furthest <= 0.0 {
         return f64::INFINITY;
     }
     let mut ratios = [1.0 / furthest; 3];
     for _ in 0..steps {
         (x, rise) = (x * x_factor, rise * rise_factor);
-        let drift = rise - r * (1.0 - offset / x);
+        let drift = rise - loss * (1.0 - offset / x);
         let (decay, speed) = (decay_at(rise, drift), drift.max(0.0) / STEP);
         if decay + 0.5 * speed <= 0.0 {
             return f64::INFINITY;

@@ -45,10 +45,10 @@ impl Regime {
 /// Under the linear kernel, the links gained less the links lost, per link and turnover.
 /// Where it is positive it equals 1/(γ − 1).
 pub fn margin(rule: &Rule) -> f64 {
-    // c/(⟨k⟩ + offset) − r, arranged so that nothing cancels as r → 1 without an offset.
+    // Links made ÷ (⟨k⟩ + offset) − loss, arranged so that nothing cancels as r → 1 without an offset.
     let (c, r, offset, rate) = (rule.c(), rule.r, rule.kernel.offset, rule.relaxation());
-    let surplus = if rule.directed { 1.0 } else { 1.0 - r };
-    (c * surplus - r * rate * offset) / (rule.ends() * c + rate * offset)
+    let surplus = if rule.directed { 1.0 } else { 1.0 - r + 2.0 * rule.repair * r };
+    (c * surplus - rule.loss() * rate * offset) / (rule.ends() * c + rate * offset)
 }
 
 /// The least r at which the linear kernel's margin vanishes and γ diverges. It may be above 1, and
@@ -57,7 +57,9 @@ pub fn margin(rule: &Rule) -> f64 {
 pub fn critical_r(rule: &Rule) -> f64 {
     let (c, offset) = (rule.c(), rule.kernel.offset);
     // The margin has the sign of c − linear·r − square·r².
-    let (linear, square) = (offset + if rule.directed { 0.0 } else { c }, offset);
+    let (drag, unrepaired) = (rule.with_r(1.0).loss() * offset, 1.0 - rule.ends() * rule.repair);
+    let linear = drag + if rule.directed { 0.0 } else { c * unrepaired };
+    let square = drag * unrepaired;
     let divisor = linear + (linear.powi(2) + 4.0 * square * c).sqrt();
     if divisor > 0.0 { 2.0 * c / divisor } else { f64::INFINITY }
 }
@@ -68,5 +70,5 @@ pub fn mean_degree_at_age(rule: &Rule, age: f64) -> f64 {
     let d = margin(rule);
     let growth = if d == 0.0 { age } else { libm::expm1(d * age) / d };
     let first = rule.newcomers().mean();
-    first + (first * d + (d + rule.r) * rule.kernel.offset) * growth
+    first + (first * d + (d + rule.loss()) * rule.kernel.offset) * growth
 }

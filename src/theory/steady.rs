@@ -27,9 +27,9 @@ impl Steady {
         &self.rule
     }
 
-    /// A vertex gains links at this rate per unit of weight: c ÷ Z.
+    /// A vertex gains links at this rate per unit of weight: the links made in a step ÷ Z.
     pub fn gain(&self) -> f64 {
-        self.rule.c() / self.z
+        self.rule.links_made(self.rule.mean_degree()) / self.z
     }
 
     /// Whether the hubs of a network of `n` vertices grow so fast that they run out of vertices to
@@ -39,7 +39,7 @@ impl Steady {
         let (kernel, mean) = (self.rule.kernel, self.rule.mean_degree());
         // Two vertices of degree √(n⟨k⟩) are likely to be linked already.
         let hub = (n * mean).sqrt().max(10.0 * (mean + 1.0));
-        let margin = self.gain() * kernel.weight(hub) / (hub + kernel.offset) - self.rule.r;
+        let margin = self.gain() * kernel.weight(hub) / (hub + kernel.offset) - self.rule.loss();
         margin > 0.5 + 1e-9
     }
 
@@ -49,7 +49,7 @@ impl Steady {
         let mut chain = Chain::default();
         let weight =
             |k| self.weights.get(k).copied().unwrap_or_else(|| self.rule.kernel.weight(k as f64));
-        chain.set_whole((0..top + 1).map(weight), self.gain(), self.rule.r);
+        chain.set_whole((0..top + 1).map(weight), self.gain(), self.rule.loss());
         let mut p = self.rule.newcomers().probabilities();
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);

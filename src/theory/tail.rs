@@ -48,24 +48,24 @@ pub fn asymptote(steady: &Steady, exact: &Curve) -> Curve {
 /// ln p_k at large k, up to a constant.
 fn log_shape(steady: &Steady, k: f64) -> f64 {
     let (rule, gain) = (steady.rule(), steady.gain());
-    let (r, power, offset) = (rule.r, rule.kernel.power, rule.kernel.offset);
+    let (loss, power, offset) = (rule.loss(), rule.kernel.power, rule.kernel.offset);
     let linear = rule.kernel.is_linear();
     match Regime::of(rule) {
         Regime::PowerLaw { gamma } => -gamma * log(k),
         Regime::StretchedExponential if linear => {
-            (offset / 2.0 - 0.75) * log(k) - 2.0 * (k / r).sqrt()
+            (offset / 2.0 - 0.75) * log(k) - 2.0 * (k / loss).sqrt()
         }
         Regime::StretchedExponential => {
             let growth = libm::expm1((1.0 - power) * log(k + offset)) / (1.0 - power);
             -power * log(k + offset) - growth / gain
         }
         Regime::Exponential if linear => {
-            k * log(gain / r) + (offset - 1.0 + 1.0 / margin(rule)) * log(k)
+            k * log(gain / loss) + (offset - 1.0 + 1.0 / margin(rule)) * log(k)
         }
         Regime::Exponential => k * log(gain / (1.0 + gain)),
-        // From one degree to the next it falls by gain·w(k) ÷ (1 + r(k + 1)).
+        // From one degree to the next it falls by gain·w(k) ÷ (1 + loss·(k + 1)).
         Regime::FasterThanExponential | Regime::NoSteadyState => {
-            k * log(gain / r) + power * lgamma(k + offset) - lgamma(k + 1.0 + 1.0 / r)
+            k * log(gain / loss) + power * lgamma(k + offset) - lgamma(k + 1.0 + 1.0 / loss)
         }
     }
 }
@@ -80,7 +80,7 @@ pub(super) fn log_amplitude(rule: &Rule) -> Option<f64> {
             // is the offset plus the number s of first links whose lineage survives. Averaging over
             // exponential ages gives the amplitude (γ − 1)·E[W^(γ−1)].
             let (d, offset) = (margin(rule), rule.kernel.offset);
-            let survival = d / (d + rule.r);
+            let survival = d / (d + rule.loss());
             let terms = arrivals.flat_map(|(links, h)| {
                 (0..=links).filter(move |&s| f64::from(s) + offset > 0.0).map(move |s| {
                     let shape = f64::from(s) + offset;
@@ -90,7 +90,7 @@ pub(super) fn log_amplitude(rule: &Rule) -> Option<f64> {
             });
             Some(log(gamma - 1.0) - (gamma - 1.0) * log(survival) + paper::log_sum(terms))
         }
-        Regime::StretchedExponential if rule.kernel.is_proportional() => {
+        Regime::StretchedExponential if rule.kernel.is_proportional() && rule.is_plain() => {
             let tails = arrivals.map(|(links, h)| h * paper::constant_size_tail(links, 1));
             Some(log(tails.sum()) + 2.0)
         }

@@ -37,11 +37,26 @@ fn regimes_are_named() {
         ("r=1 directed=true c=3", PowerLaw { gamma: 6.0 }),
         ("r=1 directed=true c=2", StretchedExponential),
         ("r=1 directed=true c=2 offset=4", Exponential),
+        ("r=1 repair=0.25", PowerLaw { gamma: 5.0 }),
+        ("r=2 repair=0.25", StretchedExponential),
+        ("r=1 repair=0.5 directed=true c=3 offset=2", StretchedExponential),
     ] {
         assert_eq!(Regime::of(&rule(words)), regime, "{words}");
     }
     assert!((critical_r(&rule("offset=5")) - 0.5616).abs() < 5e-5);
     assert_eq!(critical_r(&rule("")), 1.0);
+}
+
+#[test]
+fn hubs_saturate_where_gamma_is_below_three() {
+    for words in
+        ["r=0", "r=0 power=0.99", "r=1 repair=0.5", "directed=true c=3", "directed=true power=0.5"]
+    {
+        assert!(!steady(words).saturates(1e5), "{words}");
+    }
+    for words in ["r=1 repair=0.55", "r=1 directed=true", "r=0 directed=true power=0.99"] {
+        assert!(steady(words).saturates(1e5), "{words}");
+    }
 }
 
 #[test]
@@ -122,6 +137,11 @@ fn every_tail_approaches_its_curve() {
         ("r=1 directed=true arrivals=poisson", 100_000, 50_000, 0.001),
         ("r=1 directed=true c=2", 50_000, 25_000, 0.01),
         ("r=1 directed=true c=2 offset=4", 500, 250, 0.1),
+        ("r=2 repair=0.7", 100_000, 50_000, 0.005),
+        ("r=1 repair=0.5 directed=true", 100_000, 50_000, 0.001),
+        ("r=2 repair=0.25 c=2", 50_000, 25_000, 0.01),
+        ("r=1 repair=0.3 c=4 offset=20", 500, 450, 0.1),
+        ("r=1 repair=0.5 power=0 c=3", 250, 200, 0.1),
     ] {
         let steady = steady(words);
         let exact = steady.curve(kmax);
@@ -151,6 +171,7 @@ fn the_far_tail_continues_every_kind_of_curve() {
         "r=0.3 power=0.8 offset=4",
         "r=1 power=0",
         "r=1 directed=true",
+        "r=1 repair=0.3",
     ] {
         let (far, curve) = (FarTail::new(&steady(words)), steady(words).curve(1000));
         let onward = curve.cumulative();
@@ -173,7 +194,9 @@ fn the_general_amplitude_is_the_papers() {
 
 #[test]
 fn degree_by_age_averages_to_the_mean_degree() {
-    for rule in ["r=0.5", "r=1", "r=0.3 offset=4", "r=1 directed=true"].map(rule) {
+    for rule in
+        ["r=0.5", "r=1", "r=0.3 offset=4", "r=1 directed=true", "r=1 repair=0.4 offset=2"].map(rule)
+    {
         let ages = (0..60_000).map(|i| (f64::from(i) + 0.5) * 1e-3);
         let mean: f64 = ages.map(|age| 1e-3 * (-age).exp() * mean_degree_at_age(&rule, age)).sum();
         assert!((mean / rule.mean_degree() - 1.0).abs() < 1e-6);
@@ -220,8 +243,17 @@ proptest! {
         // The remainder of a power law has a mean of 1/(1 − margin) times its starting degree.
         let stretch = 1.005 / (1.0 - margin(&rule).clamp(0.5, 0.9999));
         let missing = rule.mean_degree() - mean(&curve.p);
-        let slack = 1e-9 * rule.mean_degree();
+        // Between the uniform and the linear kernel, a heavy tail leaves much of Z to its closure.
+        let closed = !rule.is_plain() && rule.kernel.power.fract() > 0.5;
+        let slack = if closed { 1e-4 } else { 1e-9 } * rule.mean_degree();
         prop_assert!((-slack..1e5 * stretch * curve.beyond + slack).contains(&missing), "{missing}");
+    }
+
+    #[test]
+    fn the_power_law_ends_at_the_critical_r_and_no_sooner(rule in any_rule(1.0)) {
+        let end = critical_r(&rule);
+        prop_assert!(end > 2.0 || margin(&rule.with_r(end)).abs() < 1e-12);
+        prop_assert!((0..100).all(|i| margin(&rule.with_r(end.min(2.0) * f64::from(i) / 100.0)) > 0.0));
     }
 
     #[test]
@@ -239,8 +271,9 @@ proptest! {
         let expected = after.mean_degree() + gap;
         prop_assert!((transient.mean_degree() / expected - 1.0).abs() < 1e-10);
         // A tail nearly as heavy as k⁻² holds a part of the mean beyond the last node.
+        let tolerance = if before.is_plain() && after.is_plain() { 1e-5 } else { 1e-3 };
         let heavy = [before, after].iter().any(|rule| rule.kernel.power > 0.9 && margin(rule) > 0.6);
         let ratio = transient.resolved_mean_degree() / expected;
-        prop_assert!(heavy || (ratio - 1.0).abs() < 1e-5, "{ratio}");
+        prop_assert!(heavy || (ratio - 1.0).abs() < tolerance, "{ratio}");
     }
 }

@@ -16,6 +16,7 @@ const FIRST_STEP: f64 = 1e-2;
 const LONGEST_STEP: f64 = 0.5;
 const SHORTEST_STEP: f64 = 1e-13;
 /// After this many turnovers under one rule, e⁻⁶⁰ of the past is left: nothing moves any more.
+/// Repair can slow the mean degree down, and it then takes longer in proportion.
 const FORGOTTEN: f64 = 60.0;
 
 /// What a solution must resolve.
@@ -51,7 +52,7 @@ impl Transient {
     /// Starts in a steady state, under its own rule.
     pub fn from_steady(steady: &Steady, accuracy: Accuracy) -> Self {
         let mut this = Self::empty(steady.rule(), accuracy);
-        this.grid.fill(&mut this.chain, &this.weights, steady.gain(), this.rule.r);
+        this.grid.fill(&mut this.chain, &this.weights, steady.gain(), this.rule.loss());
         this.masses.clone_from(&this.arrivals);
         this.chain.balance(1.0, &mut this.masses);
         this
@@ -110,7 +111,7 @@ impl Transient {
 
     /// Tries one step of at most `tau`, at a cost of O(nodes), and says how far it went.
     pub fn try_step(&mut self, tau: f64) -> f64 {
-        if self.elapsed >= FORGOTTEN {
+        if self.elapsed * self.rule.relaxation().min(1.0) >= FORGOTTEN {
             return tau;
         }
         let step = self.step.min(tau);
@@ -186,8 +187,8 @@ impl Transient {
                     (mean - dot(&masses, &self.grid.degrees)) * self.grid.last_slope(&self.weights);
             }
             // Z is zero when every vertex is isolated; the model then links at random.
-            let z = z.max(1e-12);
-            self.grid.fill(&mut self.chain, &self.weights, self.rule.c() / z, self.rule.r);
+            let gain = self.rule.links_made(mean) / z.max(1e-12);
+            self.grid.fill(&mut self.chain, &self.weights, gain, self.rule.loss());
             for (mass, arriving) in masses.iter_mut().zip(&self.arrivals) {
                 *mass = rate * *mass + arriving;
             }

@@ -176,6 +176,29 @@ impl Graph {
         slot
     }
 
+    /// Adds `links` between living vertices that have none yet, in the places of edges that were
+    /// just removed. `on_gain` hears of each end that counts, and its degree before. O(links).
+    #[inline(never)]
+    pub fn join(&mut self, links: &[[u32; 2]], mut on_gain: impl FnMut(u32, u32)) {
+        let left = self.vacant_edges.len() - links.len();
+        let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
+        for (&[maker, target], &index) in links.iter().zip(&self.vacant_edges[left..]) {
+            let first = vertices[maker as usize].ticket.precedes(vertices[target as usize].ticket);
+            let owner = &mut vertices[select_unpredictable(first, maker, target) as usize];
+            edges[index as usize] = [maker, target, std::mem::replace(&mut owner.head, index)];
+            let mut gain = |end: u32| {
+                on_gain(end, vertices[end as usize].degree);
+                vertices[end as usize].degree += 1;
+            };
+            gain(target);
+            if !self.directed {
+                gain(maker);
+            }
+        }
+        self.vacant_edges.truncate(left);
+        self.edge_count += links.len();
+    }
+
     /// The degree of a newcomer with these targets.
     #[inline]
     fn first_degree(&self, targets: &[u32]) -> u32 {

@@ -62,6 +62,12 @@ impl Picking<'_> {
         black_box(slots);
     }
 
+    /// Whether there is a vertex in `slot`, and its degree is `accepted`.
+    #[inline]
+    pub fn offers(&self, slot: u32, accepted: impl FnOnce(u32) -> bool) -> bool {
+        matches!(self.vertices.get(slot as usize), Some(vertex) if vertex.degree < TAKEN && accepted(vertex.degree))
+    }
+
     /// Picks the vertex in `slot`, if there is one, it has not been picked yet, and its degree is
     /// `accepted`. It stays picked until [`Graph::add`] links it.
     #[inline]

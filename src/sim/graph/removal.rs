@@ -33,9 +33,14 @@ impl Graph {
     }
 
     /// The same for either kind of graph, but the leaver's degree runs down to 0 link by link, and
-    /// `on_loss` hears of that too. Gives its slot and the number of its links, in and out.
+    /// `on_loss` hears of that too. `on_cut` hears of each link, the maker first.
+    /// Gives its slot and the number of its links, in and out.
     #[inline(never)]
-    pub fn unravel(&mut self, mut on_loss: impl FnMut(u32, u32)) -> (u32, u32) {
+    pub fn unravel(
+        &mut self,
+        mut on_cut: impl FnMut([u32; 2]),
+        mut on_loss: impl FnMut(u32, u32),
+    ) -> (u32, u32) {
         let slot = self.next_to_leave();
         let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
         let mut next = std::mem::replace(&mut vertices[slot as usize].head, self.vacant_vertex);
@@ -49,6 +54,7 @@ impl Graph {
             self.vacant_edges.push(next);
             let [maker, target, _] = *edge;
             (edge[0], edge[1], next) = (NONE, NONE, edge[2]);
+            on_cut([maker, target]);
             lose(target);
             if !self.directed {
                 lose(maker);
