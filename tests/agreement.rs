@@ -38,9 +38,21 @@ fn worst_t(networks: &[Tally], model: &str) -> f64 {
     worst
 }
 
+fn assert_told_apart(cases: &[(&str, &str)]) {
+    for (model, near_miss) in cases {
+        let networks = networks(model);
+        let (right, wrong) =
+            (worst_t(&networks, model), worst_t(&networks, &format!("{model} {near_miss}")));
+        assert!(
+            right < LIMIT && wrong > LIMIT,
+            "{model}: t = {right}; with {near_miss}: t = {wrong}"
+        );
+    }
+}
+
 #[test]
 fn each_regime_matches_its_theory_and_not_a_near_miss() {
-    for (model, near_miss) in [
+    assert_told_apart(&[
         ("r=0 c=1", "offset=1"),
         ("r=0.5 c=10", "offset=1"),
         ("r=0.9 c=4", "r=0.93"),
@@ -53,15 +65,22 @@ fn each_regime_matches_its_theory_and_not_a_near_miss() {
         ("r=0.5 c=5 power=0.5 offset=2", "offset=0"),
         ("r=0.8 c=4 offset=5", "offset=3"),
         ("r=0.3 arrivals=0:1;1:3;5:1", "arrivals=0:1;1:3;5:1.2"),
-    ] {
-        let networks = networks(model);
-        let (right, wrong) =
-            (worst_t(&networks, model), worst_t(&networks, &format!("{model} {near_miss}")));
-        assert!(
-            right < LIMIT && wrong > LIMIT,
-            "{model}: t = {right}; with {near_miss}: t = {wrong}"
-        );
-    }
+    ]);
+}
+
+/// γ is 3 or more in each, so no hub runs out of vertices to link to.
+#[test]
+fn each_variant_matches_its_theory_and_not_a_near_miss() {
+    assert_told_apart(&[
+        ("directed=true r=0 c=2 offset=2", "offset=2.3"),
+        ("directed=true r=0.5 c=3", "offset=1.1"),
+        ("directed=true r=0.5 c=4 power=0.5 arrivals=poisson", "power=0.55"),
+        ("directed=true r=1 c=2 offset=2 repair=0.5", "repair=0.45"),
+        ("r=1 c=2 repair=0.3", "repair=0.33"),
+        ("r=0.5 c=3 repair=0.4", "offset=0.5"),
+        ("r=0.7 c=3 power=0 repair=0.7", "repair=0.67"),
+        ("r=0.8 power=0.5 offset=2 arrivals=0:1;1:3;5:1 repair=0.3", "repair=0.25"),
+    ]);
 }
 
 #[test]
@@ -97,6 +116,24 @@ fn growth_gives_the_exponent_where_there_is_an_offset() {
         let errors_from = |gamma: f64| (measured.gamma - gamma).abs() / error;
         let near_miss = errors_from(netchurn::paper::gamma(r));
         assert!(errors_from(gamma) < 5.0 && near_miss > 5.0, "{words}: {measured:?}");
+    }
+}
+
+/// Each is within five of its own standard errors, and a γ that is 10% off is not.
+#[test]
+fn the_exponent_of_a_variant_is_measured_right_up_to_r_equal_one() {
+    for (words, gamma) in [
+        ("r=1 c=2 repair=0.25", 5.0),
+        ("r=0.5 c=3 repair=0.2", 1.0 + 2.0 / 0.7),
+        ("r=1 c=3 directed=true", 6.0),
+        ("r=1 c=2 directed=true repair=0.6", 1.0 + 3.4 / 0.6),
+    ] {
+        let measured = measure_exponent(&params(&format!("{words} n=20000 seed=1"))).unwrap();
+        let error = (measured.high - measured.low) / 4.5;
+        assert!(
+            (measured.gamma - gamma).abs() < 5.0 * error && error < 0.02 * gamma,
+            "{words}: {measured:?}"
+        );
     }
 }
 

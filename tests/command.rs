@@ -81,6 +81,35 @@ fn the_files_describe_the_network_of_the_histogram() {
 }
 
 #[test]
+fn directed_links_are_written_maker_first_and_counted_by_in_degree() {
+    let folder = tempfile::tempdir().unwrap();
+    let line = "simulate --directed --r 1 --c 2 --repair 0.5 --n 500 --seed 3 --edges e.csv \
+        --vertices v.csv --plot p.svg";
+    let histogram = stdout(command(line).current_dir(&folder));
+    let [edges, vertices, plot] = ["e.csv", "v.csv", "p.svg"]
+        .map(|name| fs::read_to_string(folder.path().join(name)).unwrap());
+    assert!(edges.starts_with("source,target,type\n") && plot.contains("directed = true"));
+    let edges = rows(&edges);
+    assert!(edges.iter().all(|row| row[2] == "Directed"));
+    for vertex in rows(&vertices) {
+        let [out, into] =
+            [0, 1].map(|end| edges.iter().filter(|row| row[end] == vertex[0]).count());
+        assert!(out <= 2 && vertex[2] == into.to_string(), "{vertex:?}");
+    }
+    let links =
+        |row: &Vec<&str>| row[0].parse::<usize>().unwrap() * row[1].parse::<usize>().unwrap();
+    assert_eq!(rows(&histogram).iter().map(links).sum::<usize>(), edges.len());
+}
+
+#[test]
+fn a_switch_may_stand_alone() {
+    let [alone, on, off, plain] =
+        ["--directed ", "--directed true --offset 1 ", "--directed=false ", ""]
+            .map(|flag| stdout(&mut command(&format!("theory {flag}--kmax 3"))));
+    assert!(alone == on && off == plain && on != off);
+}
+
+#[test]
 fn what_does_not_exist_is_an_empty_cell() {
     let hubs = stdout(&mut command("simulate --power 1.5 --n 100 --seed 1"));
     assert!(rows(&hubs).iter().all(|row| row[3].is_empty()));
@@ -123,6 +152,10 @@ fn bad_input_is_refused_by_name() {
         ("simulate --pwoer 1", "--power"),
         ("simulate --plot chart.png", ".svg"),
         ("theory --power 2", "power must be from 0 to 1"),
+        ("theory --directed --offset 0", "never picked"),
+        ("sweep --directed --offset 0 --r 0,1", "never picked"),
+        ("theory --directed maybe", "directed must be"),
+        ("theory --repair 0.8", "repair must be a number from 0 to 0.7"),
         ("theory --kmax 1e12", "kmax must be"),
         ("sweep --r 0,75", "decimal commas"),
         ("sweep --samples 1", "samples must be from 2"),

@@ -33,6 +33,46 @@ fn the_time_dependent_solution_matches_radau_integration() {
 }
 
 #[test]
+fn directed_links_and_repair_match_sixty_digit_arithmetic() {
+    let rows = rows(include_str!("data/variants.csv"));
+    assert_eq!(rows.len(), 276);
+    for row in rows {
+        let [r, c, power, offset, directed, repair, k, p] = row[..] else { panic!("{row:?}") };
+        let words = format!(
+            "r={r} c={c} power={power} offset={offset} directed={directed} repair={repair}"
+        );
+        let found = theory(&params(&words), k.parse().unwrap()).unwrap().pop().unwrap();
+        assert_close(found, p.parse().unwrap(), 1e-9, &format!("{words} k={k}"));
+    }
+}
+
+#[test]
+fn switching_repair_on_matches_radau_integration() {
+    let rows = rows(include_str!("data/repair-transient.csv"));
+    assert_eq!(rows.len(), 29);
+    for case in rows.chunk_by(|a, b| a[..4] == b[..4]) {
+        let before = params(&format!("r={} c={}", case[0][0], case[0][1]));
+        let after = before.with([("repair", case[0][2])]).unwrap();
+        let p = relax(&before, &after, case[0][3].parse().unwrap(), 300).unwrap();
+        for row in case {
+            let k: usize = row[4].parse().unwrap();
+            assert_close(p[k], row[5].parse().unwrap(), 2e-5, &format!("{row:?}"));
+        }
+    }
+}
+
+/// The first forgets its past five times slower than any rule without repair.
+#[test]
+fn relaxation_ends_at_the_steady_state_of_a_variant() {
+    for (before, after) in [("r=1", "r=2 repair=0.7"), ("directed=true r=1", "directed=true r=0")] {
+        let found = relax(&params(before), &params(after), 1000.0, 30).unwrap();
+        for (found, expected) in found.into_iter().zip(theory(&params(after), 30).unwrap()) {
+            assert_close(found, expected, 1e-7, after);
+        }
+    }
+}
+
+#[test]
 fn relaxation_starts_at_one_steady_state_and_ends_at_the_other() {
     let (before, after) =
         (params("r=0 c=3"), params("r=0.8 c=7 power=0.5 offset=2 arrivals=poisson"));
@@ -52,6 +92,8 @@ fn what_does_not_exist_is_refused_by_name() {
         (theory(&fine, 10_000_001), "kmax must be"),
         (relax(&hub, &fine, 1.0, 10), "power must be from 0 to 1"),
         (relax(&fine, &hub, 1.0, 10), "power must be from 0 to 1"),
+        (relax(&fine, &params("directed=true"), 0.0, 10), "directed must be the same"),
+        (relax(&params("directed=true"), &fine, 1.0, 10), "directed must be the same"),
         (relax(&fine, &fine, f64::NAN, 10), "tau must be a number from 0 to 1000"),
         (relax(&fine, &fine, 1.0, u32::MAX), "kmax must be"),
     ] {

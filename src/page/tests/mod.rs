@@ -75,6 +75,64 @@ fn a_kept_network_tracks_its_curve_through_many_changes() {
     }
 }
 
+/// The tail holds about 400 vertices, so 20% is four standard deviations.
+#[test]
+fn repair_brings_a_melted_tail_back_along_the_exact_curve() {
+    for rule in ["c=4 n=50000", "c=3 n=50000 directed=true"] {
+        let mut session = session(&format!("r=0.3 {rule} seed=1"));
+        session.advance(u64::MAX).unwrap();
+        session.keep(&params(&format!("r=1 {rule}")));
+        run_for(&mut session, 4.0);
+        let melted = session.forecast().prediction().unwrap().exact.cumulative();
+        session.keep(&params(&format!("r=1 repair=0.5 {rule}")));
+        for turnovers in [0.5, 2.5] {
+            run_for(&mut session, turnovers);
+            assert!(distance(&session) < 0.015, "{rule}: {}", distance(&session));
+        }
+        let exact = session.forecast().prediction().unwrap().exact;
+        let (from, shown) = (exact.reach(0.008), session.shown().unwrap());
+        let share = shown.counts[from..].iter().sum::<u64>() as f64 / shown.vertices as f64;
+        assert!((share / exact.cumulative()[from] - 1.0).abs() < 0.2, "{rule}: {share}");
+        assert!(share > 1.5 * melted[from], "{rule}: {share} {}", melted[from]);
+    }
+}
+
+#[test]
+fn a_change_of_direction_starts_afresh() {
+    let mut session = session("n=500 seed=1");
+    session.advance(u64::MAX).unwrap();
+    let directed = params("n=500 seed=1 directed=true");
+    session.keep(&directed);
+    assert!(!session.is_kept() && session.sample().network().steps() == 0);
+    session.advance(u64::MAX).unwrap();
+    let shown = session.shown().unwrap();
+    assert_eq!(shown, simulate(&directed).unwrap());
+    assert_eq!(shown.mean_degree(), shown.edges as f64 / 500.0);
+    assert_eq!(shown.mean_degree(), session.sample().network().mean_degree());
+}
+
+#[test]
+fn files_name_a_variant_only_while_it_is_on() {
+    let file = |words: &str, name| {
+        let (mut bench, mut text) = (bench(&format!("n=50 samples=1 seed=1 {words}")), Vec::new());
+        bench.session().advance(u64::MAX).unwrap();
+        bench.write(name, &mut text).unwrap();
+        String::from_utf8(text).unwrap()
+    };
+    let plain = "# netchurn: r = 0.5, c = 10, power = 1, offset = 0, arrivals = fixed, n = 50,";
+    assert!(file("", FileName::Edges).starts_with(plain));
+    assert!(file("", FileName::Graphml).contains(r#"edgedefault="undirected""#));
+    let both = "directed=true offset=1 repair=0.5";
+    assert!(
+        file(both, FileName::Edges)
+            .lines()
+            .next()
+            .unwrap()
+            .contains("directed = true, repair = 0.5")
+    );
+    assert!(file(both, FileName::Graphml).contains(r#"edgedefault="directed""#));
+}
+
 #[test]
 fn a_network_can_be_kept_before_it_has_forgotten_its_start() {
     let mut session = session("r=1 seed=1");
@@ -168,6 +226,8 @@ const CORNERS: &[&str] = &[
     "directed=true power=1 offset=1",
     "offset=100",
     "r=2",
+    "r=2 repair=0.7",
+    "repair=0.3",
     "r=0",
     "r=0.999999",
     "n=400",
