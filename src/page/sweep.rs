@@ -2,14 +2,18 @@
 
 use super::gathering::least_size;
 use crate::model::Params;
+use crate::study::exponents::Ending;
 use crate::study::measure::Measurement;
 use crate::study::point::{Point, Row};
 use crate::study::task::{Purpose, Task};
 use crate::theory::critical_r;
 
-/// The removal rates swept, as shares of the one at which γ diverges.
-const RATES: [f64; 14] =
-    [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998];
+/// The removal rates swept, as shares of the one at which the curve ends. The last is left out
+/// where γ diverges there.
+const RATES: [f64; 15] =
+    [0.0, 0.2, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99, 0.995, 0.998, 1.0];
+/// The same where γ stays gentle all the way.
+const EVEN_RATES: [f64; 11] = [0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0];
 /// A rough point comes from so many networks, each with about so many links...
 const ROUGH_SAMPLES: u32 = 4;
 const ROUGH_LINKS: f64 = 50_000.0;
@@ -82,10 +86,15 @@ impl Sweep {
     /// Empty unless the kernel is linear: no other has a power law.
     pub fn new(params: &Params) -> Self {
         let rule = params.rule();
-        let limit = critical_r(&rule);
+        let ending = Ending::of(&rule);
+        let (limit, rates) = match ending {
+            Ending::Diverges(limit) => (limit, &RATES[..RATES.len() - 1]),
+            Ending::Steep => (1.0, &RATES[..]),
+            Ending::Gentle => (1.0, &EVEN_RATES[..]),
+        };
         // Six significant digits, however early the offset brings the divergence.
         let scale = 1e6 / 10f64.powf(limit.log10().ceil());
-        let rates = RATES.iter().filter(|_| rule.kernel.is_linear());
+        let rates = rates.iter().filter(|_| rule.kernel.is_linear());
         let grid = rates.map(|share| Spot::new(params, (share * limit * scale).round() / scale));
         let goal = params.samples().max(2);
         let mut sweep =

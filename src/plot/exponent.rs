@@ -7,11 +7,12 @@ use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use crate::model::{Kernel, format};
 use crate::stats::{Exponent, Interval};
-use crate::study::exponents::Margins;
+use crate::study::exponents::{Ending, Margins};
 use crate::study::point::Row;
 
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const PRESENT: Ink = Ink(Role::Simulation, 0.22);
+const PAPER: Stroke = Stroke::new(Ink(Role::Quiet, 0.55), 0.11);
 const MEASURED: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
 
 /// The opacity of a rough point.
@@ -19,9 +20,10 @@ const ROUGH: f64 = 0.35;
 
 pub struct Chart<'a> {
     pub kernel: Kernel,
+    /// Without it the axes are the paper's, since any that suited the rule would give it away.
     pub exact: Option<&'a Margins>,
-    /// The r towards which the axis stretches.
-    pub limit: f64,
+    /// Whether the rule is a variant of the paper's, so that γ may be anything above 2.
+    pub varied: bool,
     pub present_r: Option<f64>,
     /// Each with whether it is rough.
     pub rows: &'a [(Row, bool)],
@@ -46,16 +48,19 @@ impl Chart<'_> {
         ];
         self.legend(figure);
         let Some(area) = Area::inside(figure) else { return };
+        let ending = self.exact.map_or(Ending::Diverges(1.0), |exact| exact.ending);
+        let gentle = ending == Ending::Gentle;
         let (y, title) = match self.reciprocal {
-            true => (Axis::linear(-0.04, 0.64), "1 / (γ − 1)"),
-            false => (Axis::log(1.8, 3000.0), "exponent γ"),
+            true => (Axis::linear(-0.04, if self.varied { 1.3 } else { 0.64 }), "1 / (γ − 1)"),
+            false if gentle => (Axis::log(1.3, 2.0 * Ending::GENTLE), "exponent γ"),
+            false => (Axis::log(if self.varied { 1.0 } else { 1.8 }, 3000.0), "exponent γ"),
         };
         // The room past r = 1 is for the asymptote's label.
         let room = (1.8 * figure.sheet.em / (area.right - area.left)).min(0.19);
         // The reciprocal is there to be seen as a straight line, which takes an even axis.
-        let x = match self.reciprocal {
+        let x = match self.reciprocal || gentle {
             true => Axis::linear(-0.025, 1.0 + room),
-            false => Axis::stretched(self.limit, room),
+            false => Axis::stretched(ending.limit(), room),
         };
         let mut panel = Panel { figure, area, x, y };
         self.draw_real_networks(&mut panel);
@@ -82,9 +87,11 @@ impl Chart<'_> {
         let fits = figure.text_width(measured, 1.0) < figure.sheet.width;
         let linear = self.kernel.is_linear();
         let rough = self.rows.iter().any(|row| row.1).then_some((faded(MEASURED), FIRST_LOOK));
+        let paper = self.exact.is_some_and(|exact| exact.paper.is_some());
         let entries = [
             (linear, Key::Dot(MEASURED), if fits { measured } else { short }),
             (self.exact.is_some(), Key::Line(Stroke::EXACT), "exact"),
+            (paper, Key::Line(PAPER), "the paper’s rule"),
             (linear, Key::Dot(FITTED), "fitted to the histogram’s tail (range)"),
             (self.present_r.is_some(), Key::Shade(PRESENT), "r on the slider"),
             (linear && self.rough_size.is_some(), Key::Changing(rough), FIRST_LOOK),
@@ -106,23 +113,44 @@ impl Chart<'_> {
         let width = panel.area.right - panel.area.left;
         let left_half = self.present_r.is_some_and(|r| (0.5..=1.0).contains(&panel.x.fraction(r)));
         let shift = if left_half { 0.26 } else { 0.74 } * width / panel.figure.sheet.em;
-        let (start, room) = ((panel.x.min, (two * three).sqrt()), 0.47 * width);
+        // A variant's curve may run through the band, but never beyond γ = 2.
+        let beyond = if self.reciprocal { panel.y.max } else { panel.y.min };
+        let level =
+            if self.varied { two.powf(0.3) * beyond.powf(0.7) } else { (two * three).sqrt() };
+        let (start, room) = ((panel.x.min, level), 0.47 * width);
         let notes = ["most real networks: γ from 2 to 3", "most real networks", "real networks"];
         panel.note(start, (shift, 0.0), panel.fitting(&notes, room), Role::Text, Align::Centre);
     }
 
     fn draw_exact(&self, panel: &mut Panel, exact: &Margins) {
-        let limit = exact.limit;
-        panel.line([0.5, -1.0].map(|margin| (limit, self.height(margin))), Stroke::ASYMPTOTE);
-        panel.line(exact.points.iter().map(|&(r, margin)| (r, self.height(margin))), Stroke::EXACT);
+        let mut curve = |points: &[(f64, f64)], stroke| {
+            panel.line(points.iter().map(|&(r, margin)| (r, self.height(margin))), stroke);
+        };
+        curve(exact.paper.as_deref().unwrap_or(&[]), PAPER);
+        curve(&exact.points, Stroke::EXACT);
 
-        let name =
-            if limit == 1.0 { "r = 1".into() } else { format!("r* = {}", format::short(limit, 4)) };
-        let note = format!("γ → ∞ at {name}");
+        let limit = exact.ending.limit();
+        // Halfway up, as in the paper's chart, unless the paper's line would cross the words there.
+        let margin = match exact.ending {
+            _ if self.reciprocal => {
+                if exact.paper.is_some() {
+                    0.55 * panel.y.max
+                } else {
+                    0.25
+                }
+            }
+            Ending::Gentle => 0.17,
+            _ if limit < 1.0 => 0.002,
+            _ => 0.03,
+        };
+        if let Ending::Diverges(_) = exact.ending {
+            let foot = if self.varied && self.reciprocal { 1.0 } else { 0.5 };
+            panel.line([foot, -1.0].map(|margin| (limit, self.height(margin))), Stroke::ASYMPTOTE);
+        }
         panel.note(
-            (limit, self.height(if self.reciprocal { 0.25 } else { 0.03 })),
-            (0.8, 0.0),
-            &note,
+            (limit, self.height(margin)),
+            (0.9, 0.0),
+            &verdict(exact),
             Role::Text,
             Align::Upwards,
         );
@@ -179,6 +207,9 @@ impl Chart<'_> {
 
     fn summary(&self) -> String {
         let mut text = String::from("The exponent γ against the removal rate r.");
+        if let Some(exact) = self.exact.filter(|exact| exact.paper.is_some()) {
+            text += &format!(" Under this rule, {}.", verdict(exact));
+        }
         let measured = |(row, _): &&(Row, bool)| row.margin.is_some() && row.fit.is_some();
         if let Some((row, rough)) = self.rows.iter().rfind(measured) {
             let cells = self.cells(row, *rough);
@@ -193,4 +224,17 @@ impl Chart<'_> {
 
 fn faded(marker: Marker) -> Marker {
     Marker { ink: Ink(marker.ink.0, ROUGH), ..marker }
+}
+
+/// What becomes of γ, in a few words.
+fn verdict(exact: &Margins) -> String {
+    match (exact.ending, exact.points.last()) {
+        (Ending::Steep | Ending::Gentle, Some(&(_, margin))) => {
+            format!("γ = {} at r = 1", format::value(1.0 + 1.0 / margin))
+        }
+        (Ending::Diverges(limit), _) if limit < 1.0 => {
+            format!("γ → ∞ at r* = {}", format::short(limit, 4))
+        }
+        _ => "γ → ∞ at r = 1".into(),
+    }
 }

@@ -4,7 +4,7 @@ use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Stroke};
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
-use crate::model::format;
+use crate::model::{Rule, format};
 use crate::stats::{AgeProfile, FitRange, round_up};
 use crate::study::exponents::LocalSlope;
 
@@ -33,7 +33,7 @@ pub fn draw_local_slope(figure: &mut Figure, exact: &LocalSlope, fit: Option<Fit
     if let Some(gamma) = exact.gamma {
         panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);
         let (note, shift) = if gamma < top { ("", -0.65) } else { (" ↑", 0.8) };
-        let note = format!("γ = {}{note}", format::short(gamma, 1));
+        let note = format!("γ = {}{note}", format::short(gamma, if gamma < 3.0 { 2 } else { 1 }));
         panel.note((x.min, gamma), (0.6, shift), &note, Role::Text, Align::Left);
     }
     panel.line(exact.points.iter().copied(), Stroke::EXACT);
@@ -49,7 +49,7 @@ pub fn draw_local_slope(figure: &mut Figure, exact: &LocalSlope, fit: Option<Fit
 /// Mean degree against age, measured and, for the linear kernel, exact.
 pub fn draw_degree_by_age(
     figure: &mut Figure,
-    c: f64,
+    rule: &Rule,
     ages: &AgeProfile,
     exact: Option<impl Fn(f64) -> f64>,
 ) {
@@ -67,9 +67,19 @@ pub fn draw_degree_by_age(
 
     let Some(area) = Area::inside(figure) else { return };
     // The same range for every r, so that the line is seen to flatten.
-    let y = Axis::log(0.5 * c, round_up(40.0 * c));
+    let (c, offset) = (rule.c(), rule.kernel.offset);
+    let y = if rule.directed {
+        // An in-degree starts from nothing, and at first grows by about this much in a turnover.
+        let pace = if rule.kernel.is_linear() { c * offset / (c + offset) } else { c };
+        Axis::log(0.1 * pace, round_up(500.0 * pace))
+    } else {
+        Axis::log(0.5 * c, round_up(if rule.is_plain() { 40.0 } else { 150.0 } * c))
+    };
     let mut panel = Panel { figure, area, x: Axis::linear(0.0, OLDEST), y };
-    panel.frame(Some("age, in turnovers"), "mean degree");
+    panel.frame(
+        Some("age, in turnovers"),
+        if rule.directed { "mean in-degree" } else { "mean degree" },
+    );
     let line = (0..=70).map(|i| OLDEST * f64::from(i) / 70.0).map(|age| (age, exact(age)));
     panel.line(line, Stroke::EXACT);
     panel.dots(means.iter().map(|&(_, age, degree)| (age, degree)), Marker::MEASURED);

@@ -1,23 +1,60 @@
 //! The exact curves of the exponent view.
 
-use crate::model::Rule;
+use crate::model::{Kernel, Rule};
 use crate::stats::log_bins;
-use crate::theory::{Regime, Steady, critical_r, margin, mean_degree_at_age};
+use crate::theory::{Regime, Steady, critical_r, margin, mean_degree_at_age, paper};
+
+/// How γ ends under a linear kernel, as r rises to 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ending {
+    /// It diverges at this r.
+    Diverges(f64),
+    /// It stays finite, but shoots up over the last few percent.
+    Steep,
+    /// It stays at [`Ending::GENTLE`] or below.
+    Gentle,
+}
+
+impl Ending {
+    pub const GENTLE: f64 = 15.0;
+
+    pub fn of(rule: &Rule) -> Self {
+        let linear = Rule { kernel: Kernel { power: 1.0, ..rule.kernel }, ..rule.with_r(1.0) };
+        match Regime::of(&linear).gamma() {
+            None => Self::Diverges(critical_r(rule).min(1.0)),
+            Some(gamma) if gamma > Self::GENTLE => Self::Steep,
+            Some(_) => Self::Gentle,
+        }
+    }
+
+    /// The r at which the curve ends.
+    pub fn limit(self) -> f64 {
+        if let Self::Diverges(limit) = self { limit } else { 1.0 }
+    }
+}
 
 /// The margin 1/(γ − 1) of a linear kernel, against r.
 pub struct Margins {
-    /// The r at which γ diverges.
-    pub limit: f64,
-    /// Ever closer together towards the limit.
+    pub ending: Ending,
+    /// Ever closer together towards the end.
     pub points: Vec<(f64, f64)>,
+    /// The same for the paper's rule, unless that is this one.
+    pub paper: Option<Vec<(f64, f64)>>,
 }
 
 impl Margins {
     pub fn new(rule: &Rule) -> Option<Self> {
-        let limit = critical_r(rule);
-        let rates = (0..=200).map(|i| limit * (1.0 - (1.0 - f64::from(i) / 200.0).powi(4)));
-        let points = rates.map(|r| (r, margin(&rule.with_r(r))));
-        rule.kernel.is_linear().then(|| Self { limit, points: points.collect() })
+        let ending = Ending::of(rule);
+        let curve = |limit: f64, margin: &dyn Fn(f64) -> f64| -> Vec<(f64, f64)> {
+            let rates = (0..=200).map(|i| limit * (1.0 - (1.0 - f64::from(i) / 200.0).powi(4)));
+            rates.map(|r| (r, margin(r))).collect()
+        };
+        let is_the_papers = rule.is_plain() && rule.kernel.is_proportional();
+        rule.kernel.is_linear().then(|| Self {
+            ending,
+            points: curve(ending.limit(), &|r| margin(&rule.with_r(r))),
+            paper: (!is_the_papers).then(|| curve(1.0, &|r| 1.0 / (paper::gamma(r) - 1.0))),
+        })
     }
 }
 

@@ -51,3 +51,41 @@ fn points_survive_a_visit_elsewhere() {
     bench.apply(&pairs("c=2"), false).unwrap();
     assert_eq!((sweep(&mut bench).len(), bench.sweeps.present.rows()), (0, rows));
 }
+
+#[test]
+fn a_sweep_reaches_r_equal_one_only_where_gamma_stays_finite() {
+    for (words, last) in [
+        ("", 0.998),
+        ("repair=0.5", 1.0),
+        ("repair=0.01", 1.0),
+        ("directed=true offset=1", 1.0),
+        ("directed=true offset=5", 0.998),
+        ("directed=true offset=5 repair=0.2", 1.0),
+    ] {
+        let rows = bench(&format!("view=exponent {words}")).sweeps.present.rows();
+        assert_eq!(rows.last().unwrap().0.r, last, "{words}");
+        assert!(rows.iter().all(|(row, _)| row.exact.is_some()), "{words}");
+    }
+}
+
+#[test]
+fn a_hidden_theory_leaves_no_trace_on_the_exponent_chart() {
+    let drawn = |words: &str| {
+        let mut bench = bench(&format!("view=exponent n=300 c=4 samples=2 seed=1 {words}"));
+        let empty = bench.figure(ChartName::Exponent, Sheet::PRINT, 0.0).marks;
+        sweep(&mut bench);
+        (empty, bench.figure(ChartName::Exponent, Sheet::PRINT, 0.0))
+    };
+    // The first stays finite, and the second diverges early.
+    let [finite, diverging] =
+        ["offset=1", "offset=9"].map(|offset| drawn(&format!("directed=true {offset} hide=true")));
+    assert_eq!(finite.0, diverging.0);
+    assert!(finite.1.reading.probes.iter().all(|probe| probe.cells[1] == "–"));
+    assert!(!finite.1.reading.summary.contains("Under this rule"));
+
+    let shown = drawn("directed=true offset=1").1;
+    assert_eq!(shown.reading.probes.last().unwrap().cells[..2], ["1", "4.00"]);
+    assert!(shown.reading.summary.contains("γ = 4.00 at r = 1"));
+    let names_the_paper = |figure| crate::plot::to_svg(figure).contains("the paper’s rule");
+    assert!(names_the_paper(&shown) && !names_the_paper(&finite.1));
+}

@@ -12,8 +12,7 @@ impl Workbench {
         exponent::Chart {
             kernel: rule.kernel,
             exact: exact.as_ref(),
-            // The place of the divergence would give the answer away.
-            limit: exact.as_ref().map_or(1.0, |exact| exact.limit),
+            varied: !rule.is_plain(),
             present_r: live.then_some(rule.r),
             rows: &self.sweeps.present.rows(),
             rough_size: self.sweeps.present.rough_size(),
@@ -41,6 +40,6 @@ impl Workbench {
         let (rule, none) = (&self.settings.params.rule(), AgeProfile::default());
         let ages = self.sweeps.present.point(rule.r).map_or(&none, |point| &point.ages);
         let exact = degree_by_age(rule).filter(|_| !self.settings.hide);
-        reasons::draw_degree_by_age(figure, rule.c(), ages, exact);
+        reasons::draw_degree_by_age(figure, rule, ages, exact);
     }
 }
