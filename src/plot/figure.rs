@@ -110,6 +110,18 @@ pub struct Reading {
     pub summary: String,
     pub columns: Vec<&'static str>,
     pub probes: Vec<Probe>,
+    pub plane: Option<Plane>,
+}
+
+/// A frame in which a pointer chooses two values: r from 0 to 1 across, and another from 0 upwards.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Plane {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+    pub highest: f64,
 }
 
 pub struct Figure {

@@ -13,6 +13,8 @@ mod legend;
 pub mod life;
 mod panel;
 #[cfg(any(test, target_arch = "wasm32"))]
+pub mod phase;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod reasons;
 mod render;
 #[cfg(any(test, target_arch = "wasm32"))]

@@ -1,0 +1,141 @@
+//! The phase diagram: γ under the linear kernel, over r and one other parameter.
+
+use super::axis::Axis;
+use super::figure::{Align, Figure, Marker, Plane, Point, Stroke};
+use super::panel::{Area, NOTE_TEXT, Panel};
+use super::theme::{Ink, Role};
+use crate::model::format;
+
+/// Each colour holds from one of these exponents to the next.
+const LEVELS: [f64; 6] = [2.0, 2.5, 3.0, 4.0, 6.0, 12.0];
+const NO_POWER_LAW: Ink = Ink(Role::Quiet, 0.16);
+/// The side of a cell, in pixels.
+const CELL: f64 = 1.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Against {
+    Offset,
+    Repair,
+}
+
+pub struct Chart<'a> {
+    pub against: Against,
+    /// The highest value of that parameter.
+    pub top: f64,
+    pub present: Option<Point>,
+    pub gamma: &'a dyn Fn(f64, f64) -> Option<f64>,
+    /// The r at which the power law ends, at each height.
+    pub boundary: &'a dyn Fn(f64) -> f64,
+}
+
+impl Chart<'_> {
+    pub fn draw(&self, figure: &mut Figure) {
+        let name = if self.against == Against::Offset { "offset" } else { "repair" };
+        figure.reading.summary = self.summary(name);
+        figure.reading.columns = vec!["r", name, "γ"];
+        draw_key(figure);
+        let Some(area) = Area::inside(figure) else { return };
+        let area = Area { left: area.left - 0.9 * figure.sheet.em, ..area };
+        let Area { left, top, right, bottom } = area;
+        figure.reading.plane = Some(Plane { left, top, right, bottom, highest: self.top });
+        let mut panel =
+            Panel { figure, area, x: Axis::linear(0.0, 1.0), y: Axis::linear(0.0, self.top) };
+
+        panel.figure.rectangle((left, top), (right, bottom), NO_POWER_LAW);
+        self.fill(&mut panel);
+        panel.frame(Some("removals per arrival, r"), name);
+        let heights = (0..=60).map(|i| self.top * f64::from(i) / 60.0);
+        panel.line(
+            heights.map(|height| ((self.boundary)(height), height)),
+            Stroke::new(Role::Text.solid(), 0.18),
+        );
+        panel.figure.end_backdrop();
+
+        if let Some(at) = self.present.map(|present| panel.clamped(present)) {
+            for (role, radius) in [(Role::Text, 0.48), (Role::Paper, 0.38), (Role::Exact, 0.26)] {
+                panel.figure.marker(at, Marker { ink: role.solid(), radius, ..Marker::MEASURED });
+            }
+        }
+        for height in [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * self.top) {
+            for r in [0.0, 0.5, 0.9, 1.0] {
+                let gamma = (self.gamma)(r, height).map_or("no power law".into(), format::value);
+                panel.probe(
+                    (r, height),
+                    vec![r.to_string(), format::short(height, 3), gamma],
+                    None,
+                );
+            }
+        }
+    }
+
+    /// Row by row, with one rectangle for each run of a colour.
+    fn fill(&self, panel: &mut Panel) {
+        let Area { left, top, right, bottom } = panel.area;
+        let [columns, rows] =
+            [right - left, bottom - top].map(|side| (side / CELL).ceil().min(200.0));
+        for row in (0..rows as u32).map(f64::from) {
+            let height = self.top * (row + 0.5) / rows;
+            let band = |column: f64| {
+                let gamma = (self.gamma)((column + 0.5) / columns, height)?;
+                Some(LEVELS.iter().rposition(|&level| gamma >= level).unwrap_or(0))
+            };
+            let (mut start, mut current) = (0.0, band(0.0));
+            for column in (1..=columns as u32).map(f64::from) {
+                let next = if column < columns { band(column) } else { None };
+                if next == current {
+                    continue;
+                }
+                if let Some(band) = current {
+                    // They overlap, or the paper would show in the seams.
+                    let from = panel.clamped((start / columns, self.top * row / rows));
+                    let to =
+                        panel.clamped(((column + 0.7) / columns, self.top * (row + 1.7) / rows));
+                    panel.figure.rectangle(from, to, ink(band));
+                }
+                (start, current) = (column, next);
+            }
+        }
+    }
+
+    fn summary(&self, name: &str) -> String {
+        let end = |height: f64| match (self.boundary)(height) {
+            r if r <= 1.0 => format!("ends at r = {}", format::short(r, 3)),
+            _ => "lasts up to r = 1".into(),
+        };
+        let present = self.present.map_or(String::new(), |(r, height)| {
+            let gamma = (self.gamma)(r, height)
+                .map_or("no power law".into(), |gamma| format!("γ = {}", format::value(gamma)));
+            format!(" The mark is at r = {r} and {name} {height}, with {gamma}.")
+        });
+        format!(
+            "Phase diagram of γ over r and the {name}. At {name} 0 the power law {}, and at {} it {}.{present}",
+            end(0.0),
+            self.top,
+            end(self.top),
+        )
+    }
+}
+
+fn ink(band: usize) -> Ink {
+    Role::Scale(band as f64 / (LEVELS.len() - 1) as f64).solid()
+}
+
+/// A bar of the colours, with the exponents at their joints.
+fn draw_key(figure: &mut Figure) {
+    let (em, top) = (figure.sheet.em, figure.top);
+    let (left, width) = (1.9 * em, ((figure.sheet.width - 9.0 * em) / 6.0).clamp(0.0, 3.0 * em));
+    let mut cell = |from: f64, to: f64, ink: Ink| {
+        figure.rectangle((from, top + 0.1 * em), (to, top + 0.7 * em), ink)
+    };
+    let joint = |index: usize| left + index as f64 * width;
+    (0..LEVELS.len()).for_each(|band| cell(joint(band), joint(band + 1), ink(band)));
+    cell(joint(6) + 1.0 * em, joint(6) + 6.4 * em, NO_POWER_LAW);
+    let mut label = |x: f64, text: &str| {
+        figure.text((x, top + 1.3 * em), text, NOTE_TEXT, Role::Text, Align::Centre)
+    };
+    LEVELS.iter().enumerate().for_each(|(index, level)| label(joint(index), &level.to_string()));
+    label(joint(6), "∞");
+    label(joint(6) + 3.7 * em, "no power law");
+    figure.text((0.9 * em, top + 0.5 * em), "γ", 1.0, Role::Text, Align::Centre);
+    figure.top += 2.1 * em;
+}

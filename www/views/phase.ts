@@ -1,0 +1,70 @@
+// The phase diagram, on which a pointer or the arrow keys set r and one more parameter.
+
+import type { Controller } from "../app/controller.js";
+import { rounded } from "../content/wording.js";
+import { find, magnification, setText } from "../dom.js";
+import { bindChart } from "./chart.js";
+
+const ARROWS: Record<string, [across: number, up: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
+/** A press of an arrow key, as a share of each axis. */
+const STRIDE = 0.05;
+
+/** Binds the diagram, and returns the function that redraws it. */
+export function bindPhases(root: HTMLElement, controller: Controller): () => void {
+  const card = find(root, "[data-part=phase]");
+  const draw = bindChart(card, controller, "phase");
+  const canvas = find<HTMLCanvasElement>(card, "canvas");
+  const plane = () => controller.page.reading("phase").plane;
+  canvas.setAttribute("role", "application");
+  canvas.setAttribute("aria-roledescription", "phase diagram; the arrow keys move its mark");
+
+  /** Both are shares of their axes. */
+  const choose = (across: number, up: number) => {
+    const { settings } = controller;
+    const within = (share: number, highest: number) => Number((Math.max(0, Math.min(share, 1)) * highest).toFixed(2));
+    const least = settings.phase === "offset" && settings.directed ? 0.01 : 0;
+    const [r, height] = [within(across, 1), Math.max(least, within(up, plane()?.highest ?? 0))];
+    if (r === settings.r && height === settings[settings.phase] && settings.power === 1) return;
+    const params = { r, [settings.phase]: height, power: 1 };
+    controller.attempt("input", () => controller.set(params, { keep: settings.keep }));
+  };
+  const point = ({ clientX, clientY }: PointerEvent, margin: number) => {
+    const [frame, box, scale] = [plane(), canvas.getBoundingClientRect(), magnification(canvas)];
+    if (!frame) return false;
+    const across = ((clientX - box.left) / scale - frame.left) / (frame.right - frame.left);
+    const up = (frame.bottom - (clientY - box.top) / scale) / (frame.bottom - frame.top);
+    const isNear = [across, up].every((share) => Math.abs(share - 0.5) <= 0.5 + margin);
+    if (isNear) choose(across, up);
+    return isNear;
+  };
+  canvas.onpointerdown = (event) => {
+    if (event.button === 0 && point(event, 0.08)) canvas.setPointerCapture(event.pointerId);
+  };
+  canvas.onpointermove = (event) => {
+    if (canvas.hasPointerCapture(event.pointerId)) point(event, Number.POSITIVE_INFINITY);
+  };
+  canvas.onkeydown = (event) => {
+    const [move, highest, { settings }] = [ARROWS[event.key], plane()?.highest, controller];
+    if (!move || !highest) return;
+    event.preventDefault();
+    choose(settings.r + STRIDE * move[0], settings[settings.phase] / highest + STRIDE * move[1]);
+  };
+
+  const caption = find(card, "p");
+  return () => {
+    const { settings } = controller;
+    const { regime } = controller.readout();
+    card.hidden = settings.hide;
+    card.classList.toggle("featured", settings.directed || settings.repair > 0 || settings.offset > 0);
+    const outcome = regime.kind === "powerLaw" ? `γ = ${rounded(regime.gamma)}` : "no power law";
+    const place = `r = ${settings.r}, ${settings.phase} ${settings[settings.phase]}: ${outcome}`;
+    caption.setAttribute("aria-live", canvas.matches(":focus") ? "polite" : "off");
+    setText(caption, settings.power === 1 ? `Drag the mark. ${place}` : "For the linear kernel. Click to go there.");
+    draw();
+  };
+}
