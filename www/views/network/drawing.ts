@@ -18,6 +18,7 @@ export class Drawing {
   followed: number | undefined;
   /** Pixels to leave free at the bottom. */
   footing = 0;
+  directed = false;
   /** The middle and the half-sides of what is in view, in the layout's units. */
   private view: [x: number, y: number, width: number, height: number] | undefined;
   private sheet: Sheet = { width: 0, height: 0, em: 0, dark: false };
@@ -74,6 +75,7 @@ export class Drawing {
         ink("text"),
         1.5 * line,
         left,
+        false,
       );
       this.disc(pen, vertex, ink("paper"), ink("text"), 1.5 * line);
       pen.setLineDash([]);
@@ -93,6 +95,12 @@ export class Drawing {
         glow,
       );
 
+    const repairs = (glow > 0 ? (spotlight?.record.repairs ?? []) : []).flatMap((ids): Segment[] => {
+      const [maker, target] = ids.map((id) => vertices.get(id));
+      return maker && target ? [[maker, target]] : [];
+    });
+    this.stroke(pen, repairs, ink("repaired"), 2.4 * line, glow);
+
     pen.globalAlpha = 1;
     const oldest = Math.max(1e-9, ...[...vertices.values()].map(({ age }) => age));
     const [young, old] = [channels(ink("young")), channels(ink("old"))];
@@ -106,6 +114,7 @@ export class Drawing {
       pen.globalAlpha = glow;
       this.disc(pen, newcomer, ink("newest"), ink("newest"), 3 * line);
       const named = targets.length <= 5 ? [newcomer, ...targets] : [newcomer];
+      if (repairs.length <= 2) named.push(...repairs.flat());
       for (const vertex of named) this.label(pen, vertex, ink("text"), ink("paper"));
     }
     const followed = vertices.get(this.followed ?? -1);
@@ -159,15 +168,29 @@ export class Drawing {
     colour: string,
     width: number,
     alpha: number,
+    arrows = this.directed,
   ): void {
-    Object.assign(pen, { strokeStyle: colour, lineWidth: width, globalAlpha: alpha });
+    Object.assign(pen, { fillStyle: colour, strokeStyle: colour, lineWidth: width, globalAlpha: alpha });
     // One path with every crossing in it rasterises far more slowly than many short ones.
     for (const [from, to] of segments) {
       pen.beginPath();
       pen.moveTo(...this.place(from));
       pen.lineTo(...this.place(to));
       pen.stroke();
+      if (arrows) this.arrowhead(pen, from, to, 0.42 * this.sheet.em + 2 * width);
     }
+  }
+
+  /** With its tip on the rim of the target. */
+  private arrowhead(pen: CanvasRenderingContext2D, from: Vertex, to: Vertex, length: number): void {
+    const [x, y] = this.place(to);
+    const angle = Math.atan2(from.y - to.y, from.x - to.x);
+    const [tipX, tipY] = [x + this.size(to) * Math.cos(angle), y + this.size(to) * Math.sin(angle)];
+    pen.beginPath();
+    pen.moveTo(tipX, tipY);
+    for (const turn of [-0.38, 0.38])
+      pen.lineTo(tipX + length * Math.cos(angle + turn), tipY + length * Math.sin(angle + turn));
+    pen.fill();
   }
 
   private disc(pen: CanvasRenderingContext2D, vertex: Vertex, fill: string, rim: string, width: number): void {

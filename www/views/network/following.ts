@@ -37,7 +37,7 @@ export class Following {
   paint(): void {
     const { card, id } = this;
     const vertex = this.layout.vertices.get(id ?? -1);
-    card.classList.toggle("following", id !== undefined);
+    card.classList.toggle("featured", id !== undefined);
     for (const part of findAll(card, ".chart, [data-follow='']")) part.hidden = id === undefined;
     const story = vertex
       ? `Vertex ${id} has ${plural(vertex.degree, "link")} after ${vertex.age.toFixed(2)} turnovers.`

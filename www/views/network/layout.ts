@@ -19,6 +19,8 @@ export interface Vertex {
   degree: number;
   age: number;
   chance: number;
+  /** Whether it has a link, pointing either way. */
+  linked?: boolean;
   x: number;
   y: number;
 }
@@ -40,8 +42,8 @@ export function radius({ degree }: Vertex, meanDegree: number): number {
 }
 
 /** Nothing else holds an isolated vertex, which would drift far out and shrink the picture. */
-function gravity({ degree }: Vertex): number {
-  return degree === 0 ? 0.15 : 0.06;
+function gravity({ linked }: Vertex): number {
+  return linked ? 0.06 : 0.15;
 }
 
 export class Layout {
@@ -76,7 +78,7 @@ export class Layout {
     for (let at = 0; at < records.length; at += 4) {
       const [id = 0, degree = 0, age = 0, chance = 0] = records.subarray(at, at + 4);
       const vertex = before.get(id) ?? { id, x: Number.NaN, y: Number.NaN };
-      this.vertices.set(id, Object.assign(vertex, { degree, age, chance }));
+      this.vertices.set(id, Object.assign(vertex, { degree, age, chance, linked: false }));
     }
     this.remember(
       [...before.values()].filter(({ id }) => !this.vertices.has(id)),
@@ -94,7 +96,7 @@ export class Layout {
       );
     }
     this.springs.links([]);
-    this.repulsion.strength(-45 - 20 * (this.meanDegree / this.thinning));
+    this.repulsion.strength(-45 - (40 * this.links.length) / Math.max(this.vertices.size, 1));
     this.simulation.nodes([...this.vertices.values()]);
     this.springs.links(this.links);
     this.simulation.alpha(before.size === 0 ? 1 : Math.max(this.simulation.alpha(), STIR));
@@ -134,15 +136,18 @@ export class Layout {
 
   private connect(ends: Float64Array): void {
     const edges = ends.length / 2;
-    this.meanDegree = (2 * edges) / Math.max(this.vertices.size, 1);
+    const degrees = [...this.vertices.values()].reduce((sum, { degree }) => sum + degree, 0);
+    this.meanDegree = degrees / Math.max(this.vertices.size, 1);
     this.thinning = 2 ** Math.max(0, Math.ceil(Math.log2(edges / MOST_LINKS)));
     this.links = [];
     for (let at = 0; at < ends.length; at += 2) {
       const [a, b] = [ends[at] ?? 0, ends[at + 1] ?? 0];
+      const [source, target] = [this.vertices.get(a), this.vertices.get(b)];
+      if (!source || !target) continue;
+      source.linked = target.linked = true;
       // Chosen by their ids, so that the same links stay from frame to frame.
       if ((Math.imul(Math.imul(a, 40503) ^ b, 0x9e3779b1) >>> 16) % this.thinning !== 0) continue;
-      const [source, target] = [this.vertices.get(a), this.vertices.get(b)];
-      if (source && target) this.links.push({ source, target });
+      this.links.push({ source, target });
     }
   }
 

@@ -63,7 +63,9 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
       const hint = readout.stop
         ? "This run is over. Reset it, or move a slider."
         : "The step button shows one step at a time.";
-      setText(narration, spotlight && !readout.stop ? narrate(spotlight.record) : hint);
+      setText(narration, spotlight && !readout.stop ? narrate(spotlight.record, controller.settings.directed) : hint);
+      drawing.directed = controller.settings.directed;
+      find(root, "[data-part=repairs]").hidden = controller.settings.repair === 0;
       sparse.hidden = readout.c < DENSE;
       const thinned = layout.thinning > 1 ? ` One link in ${layout.thinning} is drawn.` : "";
       const text = `A small network, of ${plural(readout.vertices, "vertex", "vertices")}, so its histogram is rough.`;
@@ -104,5 +106,6 @@ function describe({ vertices, meanDegree }: Layout, drawing: Drawing): Reading {
     summary: `A drawing of a small network: ${plural(vertices.size, "vertex", "vertices")}, mean degree ${rounded(meanDegree)}.`,
     columns: ["vertex", "degree", "age", "chance of next link"],
     probes,
+    plane: undefined,
   };
 }
