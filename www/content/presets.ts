@@ -38,4 +38,14 @@ export const PRESETS: Preset[] = [
   { name: "Slow growth", description: "r = 0.9", scene: scene({ r: 0.9 }) },
   { name: "The web matures", description: "r = 0.2, then r = 1 on the same network", scene: WEB_MATURES },
   { name: "A sparse network", description: "a drawing with two links per arrival", scene: SPARSE },
+  {
+    name: "Citations and the web",
+    description: "links that point one way",
+    scene: scene({ r: 0.2, directed: true, offset: 4 }),
+  },
+  {
+    name: "Peers that reconnect",
+    description: "repair keeps hubs at constant size",
+    scene: scene({ r: 1, c: 4, repair: 0.5, n: 50_000, phase: "repair" }),
+  },
 ];

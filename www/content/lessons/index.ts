@@ -2,5 +2,6 @@
 
 import type { Lessons } from "../../app/tour.js";
 import { FIRST } from "./first.js";
+import { ROBUST } from "./robust.js";
 
-export const LESSONS: Lessons = { first: FIRST };
+export const LESSONS: Lessons = { first: FIRST, robust: ROBUST };
