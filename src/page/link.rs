@@ -60,6 +60,12 @@ impl Settings {
                     .push(Error::new(format!("{name} appears twice; the later value is used"))),
             }
         }
+        if let Err(error) =
+            settings.params.reconcile(&self.params, named.iter().any(|name| name == "offset"))
+        {
+            notices.push(fallen_back(&error));
+            settings.params.offset = 1.0;
+        }
         if let Err(error) = settings.params.check_size() {
             notices.push(fallen_back(&error));
             settings.params.n = Params::defaults().n;
@@ -183,6 +189,18 @@ mod tests {
             notices.iter().zip(starts).all(|(notice, start)| notice.starts_with(start)),
             "{notices:?}"
         );
+    }
+
+    #[test]
+    fn directed_links_get_an_offset_that_works() {
+        for (link, offset, faults) in [
+            ("#directed=true", 1.0, 0),
+            ("#offset=0&directed=true", 1.0, 1),
+            ("#offset=0&directed=true&power=0", 0.0, 0),
+        ] {
+            let (settings, notices) = defaults().open(link);
+            assert_eq!((settings.params.offset, notices.len()), (offset, faults), "{link}");
+        }
     }
 
     proptest! {

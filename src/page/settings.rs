@@ -5,6 +5,7 @@ use super::pins::{Pin, PinTexts};
 use crate::model::schema::{Kind, Whole, settings};
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Form};
+use crate::plot::phase::Against;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
@@ -16,6 +17,7 @@ pub enum View {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Guide {
     First,
+    Robust,
     Own,
 }
 
@@ -28,7 +30,9 @@ const FORMS: Choice<Form> =
     Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
 const AXES: Choice<Axes> =
     Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
-const GUIDES: Choice<Guide> = Choice(&[("first", Guide::First), ("own", Guide::Own)]);
+const PHASES: Choice<Against> = Choice(&[("offset", Against::Offset), ("repair", Against::Repair)]);
+const GUIDES: Choice<Guide> =
+    Choice(&[("first", Guide::First), ("robust", Guide::Robust), ("own", Guide::Own)]);
 const MOST_STOPS: u32 = 999;
 
 /// Text that the page has packed into the characters that are safe in a link, and will unpack itself.
@@ -75,6 +79,8 @@ settings! {
         far: bool = "false", Switch, Display;
         /// Plot 1/(γ − 1) in the exponent view
         reciprocal: bool = "false", Switch, Preference;
+        /// What the phase diagram sets against r
+        phase: Against = "offset", PHASES, Display;
         /// Hide the theory, for a class to guess
         hide: bool = "false", Switch, Preference;
         /// Let the sliders keep the network
@@ -114,7 +120,12 @@ impl Settings {
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Self, Error> {
         let mut settings = self.clone();
-        pairs.into_iter().try_for_each(|(name, text)| settings.set(name, text))?;
+        let mut offset_was_named = false;
+        for (name, text) in pairs {
+            offset_was_named |= name == "offset";
+            settings.set(name, text)?;
+        }
+        settings.params.reconcile(&self.params, offset_was_named)?;
         settings.params.check_size()?;
         settings.check_stop()?;
         Ok(settings)

@@ -35,7 +35,7 @@ pub struct Page {
     bench: Workbench,
     defaults: Settings,
     /// One for each chart.
-    painters: [Painter; 6],
+    painters: [Painter; 7],
 }
 
 #[wasm_bindgen]

@@ -24,7 +24,9 @@ export async function monkey(seed, changes) {
     { power: 2 },
     { r: 2 },
     { offset: 100 },
-    { offset: 0 },
+    { offset: 0, directed: false },
+    { directed: true },
+    { repair: 0.7 },
     { r: 0.99, far: true },
   ];
   const moves = [
@@ -46,11 +48,11 @@ export async function monkey(seed, changes) {
   for (let change = 0; change < changes; change++) {
     pick(moves)();
     for (let wait = pick([1, 1, 2, 6]); wait > 0; wait--) await new Promise(requestAnimationFrame);
-    const { counts, vertices, edges } = app.snapshot();
+    const { params, counts, vertices, edges } = app.snapshot();
     const sum = (weight) => counts.reduce((total, count, k) => total + weight(k) * count, 0);
     const shown = document.querySelector(".netchurn").innerText;
     const fault = shown.match(/.*(NaN|undefined|Infinity|engine stopped|worker failed).*/)?.[0];
-    if (fault || sum(() => 1) !== vertices || sum((k) => k) !== 2 * edges) {
+    if (fault || sum(() => 1) !== vertices || sum((k) => k) !== (params.directed ? 1 : 2) * edges) {
       throw new Error(`seed ${seed}, change ${change}, ${location.hash}: ${fault ?? "the totals disagree"}`);
     }
   }

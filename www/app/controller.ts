@@ -34,6 +34,8 @@ interface Events {
   /** The engine has crashed, and a new one has taken its place. */
   replace: [];
   step: [record: StepRecord];
+  /** Something happened that was not asked for, and is no fault. */
+  news: [message: string];
   /** What went wrong. A later problem from the same source replaces it; no text clears it. */
   problem: [source: string, ...messages: string[]];
 }
@@ -78,13 +80,22 @@ export class Controller extends Emitter<Events> {
   /** Throws on a bad value, and then changes nothing. */
   set(params: PageParams, { keep = false, scripted = false } = {}): void {
     const wasDone = this.status() === "done";
-    const { view } = this.settings;
+    const before = this.settings;
     const touchedRun = this.page.apply(toPairs(params), keep);
     if (touchedRun && !scripted) this.direct(undefined);
-    if (touchedRun) this.keptFrom = keep ? (this.keptFrom ?? this.settings) : undefined;
     this.readSettings();
+    const turned = before.directed !== this.settings.directed;
+    const kept = keep && !turned;
+    if (touchedRun) this.keptFrom = kept ? (this.keptFrom ?? before) : undefined;
     if (touchedRun && wasDone) this.playing = true;
-    if ((touchedRun && !keep) || view !== this.settings.view) this.emit("restart");
+    if ((touchedRun && !kept) || before.view !== this.settings.view) this.emit("restart");
+    const news = [
+      keep && turned && "Links cannot gain or lose a direction, so this is a new network.",
+      params.offset === undefined &&
+        before.offset !== this.settings.offset &&
+        "The offset is now 1: no link points to a newcomer, so at 0 it would never be picked.",
+    ].filter(Boolean);
+    if (news.length) this.emit("news", news.join(" "));
     this.emit("settings", Object.keys(params));
     this.emit("change");
   }

@@ -8,20 +8,16 @@ const GLIDE_SECONDS = 6;
 /** At each pin it rests while the dots deepen: the longer time at most, if they are short of so many vertices. */
 const REST = { least: 0.4, most: 1.5, vertices: 25_000 };
 export const GLIDE_PINS = [0, 0.2, 0.4, 0.6, 0.8, 1];
-export const GLIDE_START: PageParams = {
-  r: 0,
-  power: 1,
-  offset: 0,
-  axes: "loglog",
-  keep: false,
-  far: false,
-  speed: "auto",
-};
 /** For how long a step is shown on the way to a later one that keeps its network. */
 const PASSING_SECONDS = 4;
 
 /** By the names that lessons store. */
 export const SCRIPTS = { glide, mature };
+
+/** Where the glide begins. Directed links need their offset. */
+export function glideStart({ directed }: PageParams): PageParams {
+  return { r: 0, power: 1, offset: directed ? undefined : 0, axes: "loglog", keep: false, far: false, speed: "auto" };
+}
 
 /** Glides r from 0 to 1, and pins curves along the way. */
 export function glide(controller: Controller): Script {

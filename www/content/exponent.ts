@@ -21,13 +21,19 @@ interface Obstacle {
 }
 
 /** Why the exponent view cannot do all it should for these settings, and the settings that mend it. */
-export function exponentObstacle({ criticalR }: Readout, { r, power, offset }: Settings): Obstacle | undefined {
-  const linear = { label: "Back to the linear kernel", params: { power: 1, offset: 0 } };
+export function exponentObstacle(
+  { criticalR }: Readout,
+  { r, power, offset, directed, repair }: Settings,
+): Obstacle | undefined {
+  const linear = { label: "Back to the linear kernel", params: { power: 1 } };
   if (power > 1) return { text: "Above linear there is no steady state, so there is no exponent.", ...linear };
   if (power < 1) return { text: "Below linear the tail is not a power law, so there is no exponent.", ...linear };
-  if (offset > 0) {
-    const text = `With this offset the power law ends at r*\u00a0=\u00a0${criticalR.toFixed(4)}. Here γ is measured from growth, not from ages.`;
-    return { text, ...linear, label: "Back to the plain linear kernel" };
+  if (directed || repair > 0 || offset > 0) {
+    const text =
+      criticalR > 1
+        ? "Under this rule γ stays finite, even at constant size."
+        : `Under this rule the power law ends at r*\u00a0=\u00a0${Number(criticalR.toFixed(4))}.`;
+    return { text, label: "Back to the paper’s rule", params: { offset: 0, directed: false, repair: 0 } };
   }
   if (r < 1) return undefined;
   return {

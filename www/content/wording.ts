@@ -35,13 +35,18 @@ export function regimeName(regime: Regime): string {
   }[regime.kind];
 }
 
-export function regimeStory({ regime, phase, c, n }: Readout, { r, power, offset }: Settings): string {
+export function regimeStory(
+  { regime, phase, c, n, hubsSaturate }: Readout,
+  { r, power, offset, directed, repair }: Settings,
+): string {
   if (n < 4 * c)
     return `With only ${n} vertices for so many links, the exact curve, which is for large networks, does not apply.`;
   if (regime.kind === "noSteadyState")
     return "Above linear, a hub can run away with the links. There is no exact curve to draw.";
   if (r > 1 && phase !== "kept")
     return "Each sample settles at r = 1 and then shrinks. It never settles again, so the exact curve moves with it.";
+  if (hubsSaturate)
+    return "The hubs grow so fast that they run out of vertices to link with. The last dots may leave the curve, which is for an endless network.";
   if (phase === "kept")
     return "The same network, under a new rule. The solid curve follows it towards the faint steady state.";
   if (power === 0) return "Popularity counts for nothing, so degrees stay near the mean and there are no hubs.";
@@ -55,6 +60,9 @@ export function regimeStory({ regime, phase, c, n }: Readout, { r, power, offset
     return "Hubs lose links exactly as fast as they gain them. Only luck builds the tail.";
   if (regime.gamma > STEEP)
     return "The old barely get richer. The power law is steep, and starts far beyond the last dot.";
+  if (repair > 0 && r > 0)
+    return "Repairs hand the lost links out again, mostly to hubs. They thrive even without growth.";
+  if (directed) return "Only links that point in count, so newcomers start from nothing and the old keep their lead.";
   if (r === 0 && offset === 0)
     return "Nobody leaves, and the oldest vertices grow into hubs. The last dots show the network’s finite size.";
   return "Old vertices gain links faster than they lose them, so hubs form. More removal makes the tail steeper.";
@@ -91,14 +99,16 @@ export function kernelFormula({ power, offset }: Settings): { base: string; expo
   return { base: offset === 0 ? sum : `(${sum})`, exponent: String(Number(power.toPrecision(6))) };
 }
 
-export function narrate({ newcomer, targets, departed }: StepRecord): string {
+export function narrate({ newcomer, targets, departed, repairs }: StepRecord, directed: boolean): string {
   const names = [...targets].sort((a, b) => a - b).map(String);
   const list = names.length > 5 ? `${names.length} others` : new Intl.ListFormat("en-GB").format(names);
-  const arrival = `vertex ${newcomer} ${list ? `joined ${list}` : "arrived without links"}`;
+  const arrival = `vertex ${newcomer} ${list ? `${directed ? "points to" : "joined"} ${list}` : "arrived without links"}`;
   const departures = departed.map(([id, links]) =>
     id === newcomer
       ? "then chance picked that very newcomer to leave, as it may any vertex"
       : `vertex ${id} left and took ${plural(links, "link")}`,
   );
-  return [arrival, ...departures].join("; ");
+  const mended = repairs.map(([maker, target]) => `${maker} relinked to ${target}`);
+  const mending = mended.length > 2 ? [`${mended.length} of its neighbours found new links`] : mended;
+  return [arrival, ...departures, ...mending].join("; ");
 }

@@ -63,7 +63,7 @@ export function bindAddress(controller: Controller, saved?: string): void {
     gesture = { names, at, press };
     if (!continues) write("replaceState");
     pending = controller.link;
-    const isDiscrete = !["r", "c", "power"].includes(names);
+    const isDiscrete = !changed.every((name) => ["r", "c", "power", "offset", "repair"].includes(name));
     if (names === "present") write("replaceState");
     else if (names === "lesson") timer ||= setTimeout(() => write("replaceState"), WRITE_DELAY);
     else if (!continues || isDiscrete) write("pushState");

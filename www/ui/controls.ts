@@ -78,13 +78,24 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
   }
   const choices = findAll<HTMLButtonElement>(root, "[data-choice]");
   // The far tail has one form, so choosing another zooms back in.
-  const isOverruled = (name = "") => name !== "view" && controller.settings.far;
+  const isOverruled = (name = "") => ["form", "axes"].includes(name) && controller.settings.far;
   for (const button of choices) {
     const { choice = "" } = button.dataset;
     button.onclick = () => controller.set({ [choice]: button.value, far: isOverruled(choice) ? false : undefined });
   }
   const switches = findAll<HTMLInputElement>(root, "[data-switch]");
-  for (const input of switches) input.onchange = () => change(input.dataset.switch, input.checked);
+  // The offset that directed links brought with them goes when they do.
+  let offsetWasMoved = false;
+  const direct = (directed: boolean) => {
+    const { offset, keep } = controller.settings;
+    const back = !directed && offsetWasMoved && offset === 1;
+    controller.set({ directed, offset: back ? 0 : undefined }, { keep });
+    offsetWasMoved = directed && controller.settings.offset !== offset;
+  };
+  for (const input of switches) {
+    const name = input.dataset.switch;
+    input.onchange = () => (name === "directed" ? direct(input.checked) : change(name, input.checked));
+  }
 
   const speed = find<HTMLSelectElement>(root, "[data-select=speed]");
   speed.onchange = () => change("speed", speed.value);
@@ -130,6 +141,9 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     }
     arrivals.value = tabulated ? "table" : settings.arrivals;
     find(root, ".table").hidden = !tabulated;
+    const { directed, repair, offset } = settings;
+    const variants = [directed && "directed", repair && `repair ${repair}`, offset && `offset ${offset}`];
+    for (const place of findAll(root, "[data-text=variants]")) setText(place, variants.filter(Boolean).join(", "));
     const { base, exponent } = kernelFormula(settings);
     setText(find(root, "[data-text=base]"), base);
     setText(find(root, "[data-text=exponent]"), exponent);

@@ -7,6 +7,7 @@ const NEWS_LIFETIME = 4000;
 
 export function bindNotices(root: HTMLElement, controller: Controller): void {
   controller.on("problem", (source, ...messages) => show(root, source, messages));
+  controller.on("news", (message) => showNews(root, message));
   controller.on("settings", () => show(root, "input", []));
 }
 
@@ -27,7 +28,7 @@ export function showNews(root: HTMLElement, message: string, undo?: () => void):
     undo?.();
   };
   if (undo) notice?.lastElementChild?.before(create("button", { onclick }, "Undo"));
-  setTimeout(() => notice?.remove(), undo ? 3 * NEWS_LIFETIME : NEWS_LIFETIME);
+  setTimeout(() => notice?.remove(), undo ? 3 * NEWS_LIFETIME : Math.max(NEWS_LIFETIME, 70 * message.length));
 }
 
 function show(root: HTMLElement, source: string, messages: string[]): HTMLElement | undefined {

@@ -41,7 +41,10 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const { vertices } = shown ?? readout;
     show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);
     show("mean", shown?.meanDegree.toFixed(2) ?? "–");
-    const steady = `2c/(1+r) = ${readout.steadyMeanDegree.toFixed(2)}`;
+    show("meanLabel", settings.directed ? "mean in-degree" : "mean degree");
+    show("isolatedLabel", settings.directed ? "with no link pointing in" : "without any link");
+    const formula = settings.directed || settings.repair > 0 ? "exact" : "2c/(1+r) =";
+    const steady = `${formula} ${readout.steadyMeanDegree.toFixed(2)}`;
     show("steadyMean", revealed(movingMeanDegree === undefined ? steady : `exact now ${movingMeanDegree.toFixed(2)}`));
     show("isolated", shown ? percent(shown.isolated) : "–");
     show(

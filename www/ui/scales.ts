@@ -1,4 +1,4 @@
-// The tracks of the three sliders.
+// The tracks of the sliders.
 
 import { type Scale, steps } from "./slider.js";
 
@@ -56,6 +56,16 @@ export const SCALES = {
       [0, "uniform"],
       [1, "linear"],
       [2, "one hub"],
+    ],
+  },
+  repair: {
+    stops: steps(0, 0.7, 0.01),
+    knots: [],
+    detents: [[0.5, 0.012]],
+    marks: [
+      [0, "none"],
+      [0.5, "half"],
+      [0.7, "0.7"],
     ],
   },
 } satisfies Record<string, Scale>;

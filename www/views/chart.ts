@@ -11,6 +11,7 @@ const NAMES: Record<ChartName, string> = {
   exponent: "Exponent against removal rate",
   slope: "Local slope of the exact curve",
   ages: "Mean degree against age",
+  phase: "The exponent over r and a second parameter",
   life: "One vertex’s degree against its age",
 };
 

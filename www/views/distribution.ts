@@ -3,7 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness } from "../app/motion.js";
-import { GLIDE_START, glide } from "../app/scripts.js";
+import { glide, glideStart } from "../app/scripts.js";
 import { find } from "../dom.js";
 import { bindChart } from "./chart.js";
 
@@ -16,7 +16,8 @@ export function distributionView(root: HTMLElement, controller: Controller): Pai
   const card = find(root, ".lead[data-views=distribution]");
   const drawChart = bindChart(card, controller, "distribution");
   const drawHistory = bindChart(card, controller, "history");
-  find(card, "[data-action=glide]").onclick = () => controller.stage({ params: GLIDE_START, script: glide });
+  find(card, "[data-action=glide]").onclick = () =>
+    controller.stage({ params: glideStart(controller.settings), script: glide });
 
   let [zoom, zoomedAt, drawnAt] = [Number(controller.settings.far), 0, 0];
   // A link opens where it points.

@@ -1,14 +1,24 @@
-// The exponent view: γ against r, its sweep, and the two charts that explain it.
+// The exponent view: γ against r, its sweep, and the small charts beside it.
 
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { agesCaption, exponentObstacle, slopeCaption } from "../content/exponent.js";
 import { count } from "../content/wording.js";
-import { find, setText } from "../dom.js";
+import { find, findAll, setText } from "../dom.js";
 import { bindChart } from "./chart.js";
+import { bindPhases } from "./phase.js";
 
 export function exponentView(root: HTMLElement, controller: Controller): Painter {
   const charts = (["exponent", "slope", "ages"] as const).map((name) => bindChart(root, controller, name));
+  const drawPhases = bindPhases(root, controller);
+  let reason = "slope";
+  const reasons = findAll<HTMLButtonElement>(root, "[data-reason]");
+  for (const button of reasons) {
+    button.onclick = () => {
+      reason = button.value;
+      controller.emit("change");
+    };
+  }
   const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
   const banner = find(root, ".obstacle");
   const sweepButton = find(root, "[data-action=sweep]");
@@ -25,6 +35,7 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
 
     const obstacle = settings.hide ? undefined : exponentObstacle(readout, settings);
     banner.hidden = !obstacle;
+    banner.classList.toggle("remark", settings.power === 1);
     if (obstacle) {
       setText(find(banner, "span"), obstacle.text);
       setText(find(banner, "button"), obstacle.label);
@@ -37,10 +48,17 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     show("sweep", `${count(done)} of ${count(total)} networks`);
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
-    show("slope", settings.hide ? "" : slopeCaption(readout, settings));
-    show("ages", settings.hide ? "How fast do the old get richer?" : agesCaption(readout, settings));
-    find(root, "[data-part=slope]").hidden = settings.hide || settings.power > 1;
+    const hasSlope = !settings.hide && settings.power <= 1;
+    const shown = hasSlope ? reason : "ages";
+    for (const button of reasons) {
+      button.setAttribute("aria-pressed", String(button.value === shown));
+      button.disabled = button.value === "slope" && !hasSlope;
+      find(root, `[data-chart=${button.value}]`).hidden = button.value !== shown;
+    }
+    const caption = (shown === "slope" ? slopeCaption : agesCaption)(readout, settings);
+    show("reason", settings.hide ? "How fast do the old get richer?" : caption);
 
+    drawPhases();
     for (const draw of charts) draw();
     return false;
   };

@@ -33,7 +33,7 @@ pub struct Moment {
 
 impl Pin {
     pub fn new(params: Params, dots: Option<&Tally>, moving: Option<(f64, &Curve)>) -> Self {
-        let cusp = params.rule().c().round() as usize;
+        let cusp = params.rule().newcomers().mean().round() as usize;
         let counts: Vec<f64> =
             dots.iter().flat_map(|dots| &dots.counts).map(|&n| n as f64).collect();
         let moment = moving.map(|(turnovers, Curve { p, beyond })| {

@@ -29,6 +29,7 @@ pub enum ChartName {
     Slope,
     Ages,
     Life,
+    Phase,
 }
 
 impl Workbench {
@@ -107,6 +108,7 @@ impl Workbench {
             ChartName::Distribution => self.draw_distribution(figure, live, zoom),
             ChartName::History => history::draw(figure, self.session().history()),
             ChartName::Exponent => self.draw_exponent(figure, live),
+            ChartName::Phase => self.draw_phases(figure),
             ChartName::Life => self.draw_life(figure),
             ChartName::Slope => self.draw_slope(figure),
             ChartName::Ages => self.draw_ages(figure),
@@ -135,7 +137,7 @@ impl Workbench {
             prediction: session.forecast().prediction().filter(|_| !self.settings.hide),
             pins: &present.as_ref().map_or(Vec::new(), |present| self.pinned(present)),
             extent: session.forecast().extent(),
-            cusp: session.params().rule().c().round() as usize,
+            cusp: session.params().rule().newcomers().mean().round() as usize,
             form: if far.is_some() { Form::Binned } else { self.settings.form },
             axes: if far.is_some() { Axes::LogLog } else { self.settings.axes },
         };

@@ -64,7 +64,7 @@ impl Workbench {
 fn expected_course(steady: &Steady, mut degree: f64, oldest: f64) -> Vec<(f64, f64)> {
     const STEPS: u32 = 200;
     let (rule, step) = (steady.rule(), oldest / f64::from(STEPS));
-    let rate = |k: f64| steady.gain() * rule.kernel.weight(k.max(0.0)) - rule.r * k;
+    let rate = |k: f64| steady.gain() * rule.kernel.weight(k.max(0.0)) - rule.loss() * k;
     let points = (0..=STEPS).map(|i| {
         let point = (f64::from(i) * step, degree);
         degree += step * rate(degree + step / 2.0 * rate(degree));
@@ -81,9 +81,13 @@ mod tests {
 
     #[test]
     fn the_expected_course_is_the_closed_form_for_linear_kernels() {
-        for words in ["r=0", "r=0.5 c=3", "r=0.9 offset=4"] {
+        for words in ["r=0", "r=0.5 c=3", "r=0.9 offset=4", "directed=true", "r=1 repair=0.5"] {
             let rule = rule(words);
-            for (age, degree) in expected_course(&Steady::new(&rule).unwrap(), rule.c(), 5.0) {
+            for (age, degree) in
+                expected_course(&Steady::new(&rule).unwrap(), rule.newcomers().mean(), 5.0)
+                    .into_iter()
+                    .skip(1)
+            {
                 assert!(
                     (degree / mean_degree_at_age(&rule, age) - 1.0).abs() < 1e-3,
                     "{words} at {age}"

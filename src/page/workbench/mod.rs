@@ -5,6 +5,7 @@ mod exponents;
 mod files;
 mod following;
 mod jobs;
+mod phases;
 mod pinning;
 #[cfg(test)]
 mod tests;
@@ -84,7 +85,11 @@ impl Workbench {
         for small in [false, true] {
             let (params, shown) = (self.params_for(small), small == self.is_small());
             match &mut self.sessions[usize::from(small)] {
-                Some(session) if keep && (shown || session.is_kept()) => session.keep(&params),
+                Some(session)
+                    if keep && session.can_keep(&params) && (shown || session.is_kept()) =>
+                {
+                    session.keep(&params)
+                }
                 session => *session = None,
             }
         }

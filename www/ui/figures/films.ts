@@ -1,7 +1,7 @@
 // The animations. Each runs on an engine and a clock of its own, so that any machine makes the same frames.
 
 import type { Page, Print } from "@build/engine/bindings.js";
-import { GLIDE_PINS, GLIDE_START } from "../../app/scripts.js";
+import { GLIDE_PINS, glideStart } from "../../app/scripts.js";
 import { setupOf } from "../../app/tour.js";
 import { narrate } from "../../content/wording.js";
 import { toPairs } from "../../engine/pairs.js";
@@ -52,7 +52,15 @@ function shoot({ page, print, canvas, ratio }: Studio): void {
 function* glide(studio: Studio): Film {
   const FRAMES = 100;
   const { page } = studio;
-  setUp(studio, { ...studio.settings, ...GLIDE_START }, GLIDE_LINKS);
+  setUp(
+    studio,
+    {
+      ...studio.settings,
+      ...glideStart(studio.settings),
+      offset: studio.settings.directed ? studio.settings.offset || 1 : 0,
+    },
+    GLIDE_LINKS,
+  );
   for (let frame = 0; frame <= FRAMES; frame++) {
     const r = frame / FRAMES;
     page.apply(toPairs({ r }), false);
@@ -89,6 +97,7 @@ function* drawing({ page, canvas, print, ratio, settings }: Studio): Film {
   const picture = new Drawing(canvas, layout);
   const { width, height, em } = print.sheet;
   picture.footing = print.caption ? 2.2 * em : 0;
+  picture.directed = settings.directed;
   layout.update(page.vertices(), page.edges(), 0);
   layout.tick(300);
   let spotlight: Spotlight | undefined;
@@ -109,7 +118,7 @@ function* drawing({ page, canvas, print, ratio, settings }: Studio): Film {
         font: `${em}px sans-serif`,
         fillStyle: getComputedStyle(canvas).getPropertyValue("--text"),
       });
-      pen.fillText(narrate(spotlight.record), width / 2, height - 0.8 * em, width - em);
+      pen.fillText(narrate(spotlight.record, settings.directed), width / 2, height - 0.8 * em, width - em);
     }
     yield { delay: FRAME, share: frame / (STEPS * FRAMES_PER_STEP) };
   }

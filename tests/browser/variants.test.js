@@ -1,0 +1,67 @@
+// Directed links and repair on the page.
+
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { relax, theory } from "netchurn";
+import { act, distance, finished, frames, set, snapshot, text, until, usePages } from "../support/page.js";
+
+const rule = async (page, ...names) => snapshot(page).then(({ params }) => names.map((name) => params[name]));
+
+describe("variants", () => {
+  const open = usePages();
+
+  test("the switch moves a left-over offset, starts afresh and says both", async () => {
+    const page = await open("#c=3&n=20000&samples=1&seed=1&speed=max&keep=true");
+    await finished(page);
+    await page.click(".more summary");
+    await page.click(".more [data-switch=directed]");
+    assert.match(await text(page, ".notice"), /new network.*offset is now 1/);
+    const run = await finished(page);
+    assert.ok(run.params.offset === 1 && distance(run, theory(run.params, 3000)) < 0.025);
+    await assert.rejects(set(page, { offset: 0 }), /never picked/);
+    await page.click(".more [data-switch=directed]");
+    assert.deepEqual(await rule(page, "directed", "offset"), [false, 0]);
+    await set(page, { directed: true, c: 10, r: 0 });
+    await frames(page);
+    assert.match(await text(page, ".story"), /run out of vertices/);
+  });
+
+  test("repair brings a kept network's tail back along the exact curve", async () => {
+    const page = await open("#r=1&c=4&n=30000&samples=1&seed=1&speed=max");
+    const before = await finished(page);
+    await set(page, { repair: 0.5, speed: 30_000 }, { keep: true });
+    await until(page, `netchurn.app.snapshot().steps > ${before.steps + 20_000} && !netchurn.app.pause()`);
+    const now = await snapshot(page);
+    const tau = (now.steps - before.steps) / now.vertices;
+    assert.ok(distance(now, relax(before.params, now.params, tau, 3000)) < 0.02);
+    assert.ok(distance(now, theory(before.params, 3000)) > 0.1);
+  });
+
+  test("the phase diagram sets both parameters, by pointer and by keyboard", async () => {
+    const page = await open("#view=exponent&n=1000&samples=2&seed=1");
+    await frames(page);
+    const length = await page.evaluate("history.length");
+    const { x, y, width, height } = await (await page.$("[data-chart=phase] canvas")).boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width + 20, y - 20, { steps: 8 });
+    await page.mouse.up();
+    assert.deepEqual([await rule(page, "r", "offset"), await page.evaluate("history.length")], [[1, 10], length + 1]);
+    await set(page, { offset: 0, phase: "repair" });
+    await frames(page);
+    await page.focus("[data-chart=phase] canvas");
+    for (const key of ["ArrowLeft", "ArrowUp"]) await page.keyboard.press(key);
+    assert.deepEqual(await rule(page, "r", "repair"), [0.95, 0.04]);
+    await until(page, "document.querySelector('[data-chart=phase] canvas').ariaLabel.includes('0.04, with γ = 16.9')");
+  });
+
+  test("the drawing narrates a repair, and the second lesson runs to its end", async () => {
+    const page = await open("#view=network&r=1&c=2&directed=true&repair=0.7&seed=1");
+    await set(page, { speed: 20 });
+    await until(page, "/points to.*left.*\\d+ relinked to \\d+/.test(document.querySelector('.narration').innerText)");
+    await page.$eval(".lessons .list button:nth-child(2)", (button) => button.click());
+    await act(page, ...Array(7).fill("next"));
+    await until(page, "netchurn.app.snapshot().params.repair === 0.5");
+    assert.deepEqual([await text(page, "[data-text=place]"), await page.$(".notice")], ["5 / 5", null]);
+  });
+});
