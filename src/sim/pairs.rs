@@ -12,7 +12,7 @@ use crate::model::Error;
 const EMPTY: u64 = 0;
 
 pub struct Pairs {
-    /// At most half full.
+    /// Half full at most, but for the links of a leaver that have yet to be taken out.
     table: Vec<u64>,
     directed: bool,
 }
@@ -31,6 +31,7 @@ impl Pairs {
             if chunk.is_empty() {
                 return Ok(pairs);
             }
+            pairs.fetch(&chunk);
             pairs.insert_all(&chunk);
         }
     }
@@ -53,7 +54,6 @@ impl Pairs {
     }
 
     pub fn insert_all(&mut self, links: &[[u32; 2]]) {
-        self.fetch(links);
         for &link in links {
             self.insert(link);
         }
@@ -83,7 +83,7 @@ impl Pairs {
             let home = self.home(self.key(link));
             if memory::CAN_PREFETCH {
                 memory::prefetch(&self.table, home);
-                memory::prefetch(&self.table, home + 3);
+                memory::prefetch(&self.table, home + 2);
             } else {
                 sink ^= self.table[home];
             }

@@ -73,6 +73,10 @@ impl Proposals {
             self.pick_with(graph, random, targets, wanted, by_degree, |graph, slot, _| {
                 graph.take(slot, |_| true)
             });
+        } else if !self.curved {
+            self.pick_with(graph, random, targets, wanted, mixed, |graph, slot, _| {
+                graph.take(slot, |_| true)
+            });
         } else {
             let mut accepted = self.thinning(weights);
             self.pick_with(graph, random, targets, wanted, mixed, |graph, slot, random| {
@@ -115,7 +119,7 @@ impl Proposals {
         move |k, random| !curved || random.random::<f64>() * (a + b * f64::from(k)) < weights.of(k)
     }
 
-    /// Compiled apart for the paper's kernel, which needs neither mixing nor thinning.
+    /// Compiled apart for the kernels that need no thinning, and for the paper's, which needs no mixing.
     #[inline(never)]
     fn pick_with(
         &mut self,
@@ -168,7 +172,20 @@ impl Proposals {
         let (any_vertex, any_end) = (Below::new(vertices), Below::new(2 * edges));
         let end = |bits| any_end.draw(bits, |end| graph.place_of(end));
         let batch = &mut self.batch[..BATCH];
-        if self.directed {
+        if self.directed && self.a == self.b {
+            // A vertex weighs as much as a link, as at the usual offset of 1: one draw covers both.
+            let any = Below::new(edges + vertices);
+            let either = |bits| {
+                any.draw(bits, |place| {
+                    let vertex = VERTEX | place.wrapping_sub(edges);
+                    select_unpredictable(place < edges, graph.place_of_target(place), vertex)
+                })
+            };
+            for pair in batch.chunks_exact_mut(2) {
+                let bits = random.next_u64();
+                (pair[0], pair[1]) = (either(bits as u32), either((bits >> 32) as u32));
+            }
+        } else if self.directed {
             let any_edge = Below::new(edges);
             let flat = self.a * f64::from(vertices) / any_vertex.yields();
             let share = flat / (flat + self.b * f64::from(edges) / any_edge.yields());

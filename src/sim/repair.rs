@@ -17,6 +17,10 @@ const PATIENCE: u32 = 200;
 /// What a network keeps while it repairs. It refers to vertices by slot.
 pub struct Repairs {
     pairs: Pairs,
+    /// Links yet to be taken out of the pairs, and links to be put in after that. They wait for
+    /// their places to be fetched.
+    outgoing: Vec<[u32; 2]>,
+    incoming: Vec<[u32; 2]>,
     strangers: Strangers,
     /// The links that the last leaver took along...
     pub lost: Vec<[u32; 2]>,
@@ -42,17 +46,20 @@ impl Repairs {
     }
 
     fn new(pairs: Pairs) -> Self {
-        let strangers = Strangers::default();
-        Self { pairs, strangers, lost: Vec::new(), made: Vec::new(), candidates: Vec::new() }
+        let [outgoing, incoming, lost, made] = Default::default();
+        let (strangers, candidates) = Default::default();
+        Self { pairs, outgoing, incoming, strangers, lost, made, candidates }
     }
 
     /// Notes an arrival. O(targets).
     #[inline(never)]
     pub fn admit(&mut self, newcomer: u32, targets: &[u32]) {
-        self.made.clear();
-        self.made.extend(targets.iter().map(|&target| [newcomer, target]));
-        self.pairs.insert_all(&self.made);
-        self.strangers.admit(newcomer, &self.pairs);
+        if !self.incoming.is_empty() {
+            self.catch_up();
+        }
+        self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
+        self.pairs.fetch(&self.incoming);
+        self.strangers.admit(newcomer, targets);
     }
 
     /// Chooses the links to be [`Self::made`] for those [`Self::lost`] with `leaver`, and leaves it
@@ -66,7 +73,6 @@ impl Repairs {
         picker: &mut Picker,
         random: &mut Random,
     ) {
-        self.pairs.fetch(&self.lost);
         self.strangers.dismiss(leaver, graph.vertex_count());
         self.choose_makers(leaver, rule, random);
         // Nearly every first candidate will do, so they are drawn and looked up together.
@@ -75,8 +81,9 @@ impl Repairs {
             link[1] = candidate;
         }
         self.pairs.fetch(&self.made);
-        self.pairs.remove_all(&self.lost);
+        self.catch_up();
 
+        // The leaver's links are still among the pairs, but no pick can name it.
         let mut kept = 0;
         for index in 0..self.made.len() {
             let [maker, mut target] = self.made[index];
@@ -91,7 +98,15 @@ impl Repairs {
             kept += 1;
         }
         self.made.truncate(kept);
-        self.lost.clear();
+        self.pairs.fetch(&self.lost);
+        std::mem::swap(&mut self.lost, &mut self.outgoing);
+    }
+
+    fn catch_up(&mut self) {
+        self.pairs.remove_all(&self.outgoing);
+        self.pairs.insert_all(&self.incoming);
+        self.outgoing.clear();
+        self.incoming.clear();
     }
 
     fn choose_makers(&mut self, leaver: u32, rule: &Rule, random: &mut Random) {

@@ -21,10 +21,9 @@ pub fn are_few(count: usize, size: usize) -> bool {
 }
 
 impl Strangers {
-    /// Notes an arrival, once its links are among the `pairs`.
-    pub fn admit(&mut self, newcomer: u32, pairs: &Pairs) {
+    pub fn admit(&mut self, newcomer: u32, targets: &[u32]) {
         for (hub, list) in &mut self.0 {
-            if !pairs.contains([*hub, newcomer]) {
+            if !targets.contains(hub) {
                 list.push(newcomer);
             }
         }

@@ -4,6 +4,7 @@
 //! leave first. When a vertex's turn comes, its list is therefore exactly its living edges: there
 //! is nothing to unlink at the far ends and nothing stale to skip.
 
+mod express;
 mod growth;
 mod packing;
 mod picking;
@@ -15,6 +16,7 @@ pub use picking::Picking;
 use super::departures::{Departures, Ticket};
 use super::{Random, memory};
 use crate::model::Error;
+use express::{Express, LARGE, is_stop};
 use std::hint::select_unpredictable;
 
 /// No slot: the end of a list, or an end of a vacant edge.
@@ -52,6 +54,8 @@ pub struct Graph {
     bare: bool,
     bare_edges: Vec<[u32; 2]>,
     directed: bool,
+    /// Kept only where hubs are expected to be large.
+    express: Option<Express>,
     departures: Departures,
     vacant_vertex: u32,
     vacant_edges: Vec<u32>,
@@ -72,6 +76,7 @@ impl Graph {
             bare: !expects_removal,
             bare_edges: Vec::new(),
             directed,
+            express: None,
             departures: Departures::new(expected_size),
             vacant_vertex: NONE,
             vacant_edges: Vec::new(),
@@ -79,6 +84,11 @@ impl Graph {
             edge_count: 0,
             warm: 0,
         }
+    }
+
+    /// Whether to expect a tail heavier than k⁻³. It affects only speed.
+    pub fn expect_hubs(&mut self, expected: bool) {
+        self.express = expected.then(|| self.express.take().unwrap_or_default());
     }
 
     /// Makes room for this many more vertices and edges.
@@ -172,7 +182,7 @@ impl Graph {
             other.head = select_unpredictable(mine, theirs, index);
         }
         vertices[slot as usize].head = head;
-        self.vacant_edges.truncate(left);
+        self.occupy_edges_from(left);
         slot
     }
 
@@ -183,8 +193,7 @@ impl Graph {
         let left = self.vacant_edges.len() - links.len();
         let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
         for (&[maker, target], &index) in links.iter().zip(&self.vacant_edges[left..]) {
-            let first = vertices[maker as usize].ticket.precedes(vertices[target as usize].ticket);
-            let owner = &mut vertices[select_unpredictable(first, maker, target) as usize];
+            let owner = &mut vertices[owner(vertices, [maker, target, NONE]) as usize];
             edges[index as usize] = [maker, target, std::mem::replace(&mut owner.head, index)];
             let mut gain = |end: u32| {
                 on_gain(end, vertices[end as usize].degree);
@@ -195,8 +204,23 @@ impl Graph {
                 gain(maker);
             }
         }
-        self.vacant_edges.truncate(left);
+        self.occupy_edges_from(left);
         self.edge_count += links.len();
+    }
+
+    /// Notes that the vacant edges from this one on have been filled and listed, in that order.
+    #[inline(always)]
+    fn occupy_edges_from(&mut self, first: usize) {
+        if let Some(express) = &mut self.express
+            && self.edges.len() > LARGE
+        {
+            for &index in &self.vacant_edges[first..] {
+                if is_stop(index) {
+                    express.push(owner(&self.vertices, self.edges[index as usize]), index);
+                }
+            }
+        }
+        self.vacant_edges.truncate(first);
     }
 
     /// The degree of a newcomer with these targets.
@@ -207,10 +231,21 @@ impl Graph {
 
     /// Puts every edge on the list of the end that leaves first. None may be vacant or listed.
     fn thread_edges(&mut self) {
-        for (index, [a, b, next]) in (0..).zip(&mut self.edges) {
-            let [first, second] = [*a, *b].map(|slot| self.vertices[slot as usize].ticket);
-            let owner = select_unpredictable(first.precedes(second), *a, *b);
-            *next = std::mem::replace(&mut self.vertices[owner as usize].head, index);
+        self.express.iter_mut().for_each(Express::clear);
+        for (index, edge) in (0..).zip(&mut self.edges) {
+            let owner = owner(&self.vertices, *edge);
+            edge[2] = std::mem::replace(&mut self.vertices[owner as usize].head, index);
+            if let Some(express) = &mut self.express
+                && is_stop(index)
+            {
+                express.push(owner, index);
+            }
         }
     }
+}
+
+/// The end of an edge that leaves first.
+#[inline(always)]
+fn owner(vertices: &[Vertex], [a, b, _]: Edge) -> u32 {
+    select_unpredictable(vertices[a as usize].ticket.precedes(vertices[b as usize].ticket), a, b)
 }

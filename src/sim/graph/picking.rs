@@ -31,7 +31,7 @@ impl Picking<'_> {
     /// Where the target of an edge is held, until edges move.
     #[inline]
     pub fn place_of_target(&self, edge: u32) -> u32 {
-        self.place_of(2 * edge + 1)
+        edge * (2 + u32::from(self.listed)) + 1
     }
 
     /// The vertex at an edge's end, or `NONE` if there is no such edge.

@@ -1,11 +1,14 @@
 //! A vertex leaves, and takes its list of edges along.
 
-use super::{CACHED, Graph, NONE};
+use super::express::{Express, LARGE, is_stop};
+use super::{CACHED, Edge, Graph, NONE, Vertex};
 use crate::sim::memory;
 use std::hint::black_box;
 
 /// How many departures are read ahead at once.
 const LOOKAHEAD: usize = 64;
+/// How far along each list they are read, where there is an express lane for the rest.
+const LOCAL: usize = 32;
 
 impl Graph {
     /// Removes a uniformly random vertex from an undirected graph, which must have one, and gives
@@ -44,14 +47,23 @@ impl Graph {
         let slot = self.next_to_leave();
         let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
         let mut next = std::mem::replace(&mut vertices[slot as usize].head, self.vacant_vertex);
-        let mut lose = |end: u32| {
-            let vertex = &mut vertices[end as usize];
-            vertex.degree -= 1;
-            on_loss(end, vertex.degree);
-        };
-        let mut links = 0;
-        while let Some(edge) = edges.get_mut(next as usize) {
+        let express = self.express.as_ref().filter(|_| edges.len() > LARGE);
+        // The stop from which the list has not been read ahead, or `NONE` for whichever comes next.
+        let (mut links, mut unread) = (0, NONE);
+        while (next as usize) < edges.len() {
+            if links >= LOCAL as u32
+                && (next == unread || (unread == NONE && is_stop(next)))
+                && let Some(express) = express
+            {
+                unread = read_from_stops(vertices, edges, express, slot, next);
+            }
+            let mut lose = |end: u32| {
+                let vertex = &mut vertices[end as usize];
+                vertex.degree -= 1;
+                on_loss(end, vertex.degree);
+            };
             self.vacant_edges.push(next);
+            let edge = &mut edges[next as usize];
             let [maker, target, _] = *edge;
             (edge[0], edge[1], next) = (NONE, NONE, edge[2]);
             on_cut([maker, target]);
@@ -62,6 +74,9 @@ impl Graph {
             links += 1;
         }
         vertices[slot as usize].degree = NONE;
+        if let Some(express) = &mut self.express {
+            express.close(slot);
+        }
         self.vacant_vertex = slot;
         self.vertex_count -= 1;
         self.edge_count -= links as usize;
@@ -90,28 +105,67 @@ impl Graph {
         for (cursor, ticket) in cursors.iter_mut().zip(due.iter().rev()) {
             *cursor = (vertices[ticket.slot() as usize].head, ticket.slot());
         }
-        let (mut open, mut sink) = (self.warm, 0);
-        // A hub's long list, left on its own, has nothing to overlap with.
-        while open > 1 {
-            // A loop of its own: reads of edges would queue up behind these writes.
-            let mut kept = 0;
-            for i in 0..open.min(LOOKAHEAD) {
-                let cursor = cursors[i];
-                cursors[kept % LOOKAHEAD] = cursor;
-                kept += usize::from(cursor.0 != NONE);
-            }
-            open = kept;
-            for (index, slot) in &mut cursors[..open] {
-                let [a, b, next] = edges[*index as usize];
-                if memory::CAN_PREFETCH {
-                    memory::prefetch(vertices, (a ^ b ^ *slot) as usize);
-                    memory::prefetch(edges, next as i32 as usize);
-                } else if vertices.len() > CACHED {
-                    sink ^= vertices[(a ^ b ^ *slot) as usize].degree;
-                }
-                *index = next;
-            }
-        }
-        black_box(sink);
+        let rounds = if self.express.is_some() && edges.len() > LARGE { LOCAL } else { usize::MAX };
+        walk(vertices, edges, &mut cursors, self.warm, rounds, |edge| edge != NONE);
     }
+}
+
+/// Walks the list of `slot` from `stop` and from the stops after it, side by side. Gives the first
+/// stop that it leaves out, if any.
+#[inline(never)]
+fn read_from_stops(
+    vertices: &[Vertex],
+    edges: &[Edge],
+    express: &Express,
+    slot: u32,
+    stop: u32,
+) -> u32 {
+    let (mut cursors, mut open, mut next) = ([(NONE, NONE); LOOKAHEAD], 0, stop);
+    while open < LOOKAHEAD && (next as usize) < edges.len() {
+        memory::prefetch(edges, next as usize);
+        (cursors[open].0, open, next) = (next, open + 1, express.after(next));
+    }
+    for cursor in &mut cursors[..open] {
+        *cursor = (edges[cursor.0 as usize][2], slot);
+    }
+    walk(vertices, edges, &mut cursors, open, 2 * LOCAL, |edge| {
+        ((edge as usize) < edges.len()) & !is_stop(edge)
+    });
+    next
+}
+
+/// Follows the first `open` cursors, each an edge and the slot whose list it is on, for some
+/// `rounds` or while it `goes_on` to their edges. It only brings what it passes into the cache.
+#[inline(always)]
+fn walk(
+    vertices: &[Vertex],
+    edges: &[Edge],
+    cursors: &mut [(u32, u32); LOOKAHEAD],
+    mut open: usize,
+    mut rounds: usize,
+    goes_on: impl Fn(u32) -> bool,
+) {
+    let mut sink = 0;
+    // A list left on its own has nothing to overlap with.
+    while open > 1 && rounds > 0 {
+        // A loop of its own: reads of edges would queue up behind these writes.
+        let mut kept = 0;
+        for i in 0..open.min(LOOKAHEAD) {
+            let cursor = cursors[i];
+            cursors[kept % LOOKAHEAD] = cursor;
+            kept += usize::from(goes_on(cursor.0));
+        }
+        (open, rounds) = (kept, rounds - 1);
+        for (index, slot) in &mut cursors[..open] {
+            let [a, b, next] = edges[*index as usize];
+            if memory::CAN_PREFETCH {
+                memory::prefetch(vertices, (a ^ b ^ *slot) as usize);
+                memory::prefetch(edges, next as i32 as usize);
+            } else if vertices.len() > CACHED {
+                sink ^= vertices.get((a ^ b ^ *slot) as usize).map_or(0, |vertex| vertex.degree);
+            }
+            *index = next;
+        }
+    }
+    black_box(sink);
 }
