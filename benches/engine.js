@@ -1,32 +1,15 @@
 // The engine against other generators, and its time and memory by size.
 
-import { execFileSync } from "node:child_process";
 import { ensurePython } from "../scripts/lib/python.js";
-import { fail, root, say } from "../scripts/lib/shell.js";
+import { fail } from "../scripts/lib/shell.js";
 import { simulateTime } from "./probes.js";
 import { heading, median, row, short } from "./report.js";
+import { buildTimer, time } from "./timer.js";
 
-/** @typedef {{ seconds: number, steps: number, bytes: number | null }} Timing */
+/** @typedef {import("./timer.js").Timing} Timing */
 /** @typedef {() => Pick<Timing, "seconds"> | Promise<Pick<Timing, "seconds">>} Contender */
 
 const ROUNDS = 7;
-
-/**
- * @param {string} program
- * @param {string[]} args
- * @returns {Timing}
- */
-function time(program, args, threads = 1) {
-  const env = { ...process.env, RAYON_NUM_THREADS: String(threads) };
-  return JSON.parse(execFileSync(program, args, { cwd: root, env, encoding: "utf8" }));
-}
-
-function buildTimer() {
-  say("compiling the native benchmark");
-  const args = ["bench", "--locked", "--no-run", "--bench", "timing", "--message-format=json"];
-  const messages = execFileSync("cargo", args, { cwd: root, encoding: "utf8" }).trim().split("\n");
-  return messages.map((line) => JSON.parse(line)).find(({ target }) => target?.name === "timing").executable;
-}
 
 /**
  * Runs the two in turns, so that both meet the same state of the machine.
