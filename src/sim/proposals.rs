@@ -164,7 +164,7 @@ impl Proposals {
         &mut self,
         graph: &Picking,
         slots: (u32, u32),
-        random: &mut Random,
+        generator: &mut Random,
         resolve: impl Fn(&Picking, u32) -> u32,
     ) {
         let with_room = |slots: u32| slots + (slots / 4).min(BATCH as u32) + 1;
@@ -172,6 +172,8 @@ impl Proposals {
         let (any_vertex, any_end) = (Below::new(vertices), Below::new(2 * edges));
         let end = |bits| any_end.draw(bits, |end| graph.place_of(end));
         let batch = &mut self.batch[..BATCH];
+        // A copy stays in registers.
+        let mut random = generator.clone();
         if self.directed && self.a == self.b {
             // A vertex weighs as much as a link, as at the usual offset of 1: one draw covers both.
             let any = Below::new(edges + vertices);
@@ -212,7 +214,7 @@ impl Proposals {
                 select_unpredictable(random.random::<f64>() < share, vertex, end(bits))
             });
         }
-        self.bounds = (vertices, edges);
+        (self.bounds, *generator) = ((vertices, edges), random);
 
         if CAN_PREFETCH {
             batch[..2 * AHEAD].iter().for_each(|&proposal| graph.prefetch_place(proposal));
@@ -220,7 +222,13 @@ impl Proposals {
                 .iter()
                 .for_each(|&proposal| graph.prefetch_vertex(resolve(graph, proposal)));
         } else {
-            graph.touch::<BATCH>(&std::array::from_fn(|i| resolve(graph, batch[i])));
+            // Four at a time, which a build for size would not do by itself.
+            let mut slots = [[0; 4]; BATCH / 4];
+            for (slots, &[a, b, c, d]) in slots.iter_mut().zip(batch.as_chunks().0) {
+                *slots =
+                    [resolve(graph, a), resolve(graph, b), resolve(graph, c), resolve(graph, d)];
+            }
+            graph.touch(&slots);
         }
     }
 }

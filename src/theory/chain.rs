@@ -11,21 +11,19 @@ pub struct Chain {
 }
 
 impl Chain {
-    pub fn clear(&mut self) {
-        self.up.clear();
-        self.down.clear();
-    }
-
-    pub fn push(&mut self, up: f64, down: f64) {
-        self.up.push(up);
-        self.down.push(down);
+    /// The rates up and down of so many `states`, all of which the caller is to set.
+    pub fn rates(&mut self, states: usize) -> (&mut [f64], &mut [f64]) {
+        self.up.resize(states, 0.0);
+        self.down.resize(states, 0.0);
+        (&mut self.up, &mut self.down)
     }
 
     /// Makes the states the whole degrees from 0, whose `weights` are given.
     pub fn set_whole(&mut self, weights: impl Iterator<Item = f64>, gain: f64, fall: f64) {
-        self.clear();
+        self.up.clear();
+        self.down.clear();
         self.up.extend(weights.map(|weight| gain * weight));
-        self.down.extend((0..self.up.len() as u32).map(|k| fall * f64::from(k)));
+        self.down.extend((0..self.up.len()).map(|k| fall * f64::from(k as u32)));
     }
 
     /// Turns `values`, the inflow to each state, into the occupancy that balances it when every
@@ -56,6 +54,7 @@ impl Chain {
 }
 
 /// Subnormal numbers carry no precision and are slow.
+#[inline(always)]
 fn flush(value: f64) -> f64 {
     if value.abs() < f64::MIN_POSITIVE { 0.0 } else { value }
 }

@@ -38,22 +38,24 @@ impl Grid {
     /// Sets rates between nodes that give a vertex its true drift, and its true variance where
     /// that needs no negative rate. Between whole numbers they are the model's own rates.
     pub fn fill(&self, chain: &mut Chain, weights: &[f64], gain: f64, loss: f64) {
-        chain.clear();
-        chain.push(gain * weights[0], 0.0);
-        for (nodes, weight) in self.degrees.windows(3).zip(&weights[1..]) {
-            let (up, down) = (gain * weight, loss * nodes[1]);
-            let (left, right) = (nodes[1] - nodes[0], nodes[2] - nodes[1]);
+        let (nodes, last) = (&self.degrees[..], self.degrees.len() - 1);
+        let (ups, downs) = chain.rates(nodes.len());
+        (ups[0], downs[0], ups[last], downs[last]) = (gain * weights[0], 0.0, 0.0, 0.0);
+        for i in 1..last {
+            let (up, down) = (gain * weights[i], loss * nodes[i]);
+            let (left, right) = (nodes[i] - nodes[i - 1], nodes[i + 1] - nodes[i]);
             if right == 1.0 {
-                chain.push(up, down);
+                (ups[i], downs[i]) = (up, down);
                 continue;
             }
             let drift = up - down;
-            let variance = (up + down).max(drift * right).max(-drift * left);
+            // In wasm, `max` would be a call.
+            let least = if drift > 0.0 { drift * right } else { -drift * left };
+            let variance = if up + down > least { up + down } else { least };
             let scale = 1.0 / (left * right * (left + right));
             let (rise, fall) = (variance + drift * left, variance - drift * right);
-            chain.push(rise * left * scale, fall * right * scale);
+            (ups[i], downs[i]) = (rise * left * scale, fall * right * scale);
         }
-        chain.push(0.0, 0.0);
     }
 
     /// Shares each degree's probability between the nodes beside it, which preserves the mean.

@@ -160,7 +160,10 @@ impl Transient {
         let mut error: f64 = 0.0;
         for (node, before) in self.masses.iter().enumerate() {
             // Neville's scheme, in place.
-            let mut table: [f64; ORDER] = std::array::from_fn(|row| results[row][node]);
+            let mut table: [f64; ORDER] = [0.0; ORDER];
+            for (entry, result) in table.iter_mut().zip(&results) {
+                *entry = result[node];
+            }
             let mut correction = 0.0;
             for column in 1..ORDER {
                 for row in (column..ORDER).rev() {

@@ -122,8 +122,8 @@ impl Graph {
 
     /// The slot and degree of every living vertex.
     pub fn living(&self) -> impl Iterator<Item = (u32, u32)> {
-        let slots = (0..).zip(&self.vertices).filter(|(_, vertex)| vertex.degree != NONE);
-        slots.map(|(slot, vertex)| (slot, vertex.degree & !TAKEN))
+        let slots = self.vertices.iter().enumerate().filter(|(_, vertex)| vertex.degree != NONE);
+        slots.map(|(slot, vertex)| (slot as u32, vertex.degree & !TAKEN))
     }
 
     /// The slots of the maker and the target of every living edge.
@@ -165,8 +165,8 @@ impl Graph {
 
         let lacking = targets.len().saturating_sub(self.vacant_edges.len());
         if lacking > 0 {
-            let first = self.edges.len() as u32;
-            self.vacant_edges.extend(first..first + lacking as u32);
+            let first = self.edges.len();
+            self.vacant_edges.extend((first..first + lacking).map(|index| index as u32));
             self.edges.resize(self.edges.len() + lacking, VACANT);
         }
         let left = self.vacant_edges.len() - targets.len();

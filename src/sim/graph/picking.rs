@@ -53,11 +53,15 @@ impl Picking<'_> {
     /// Brings the vertices in these slots into the cache by reading them, where there is no
     /// prefetch. Independent reads in a tight loop overlap.
     #[inline]
-    pub fn touch<const N: usize>(&self, slots: &[u32; N]) {
+    pub fn touch(&self, slots: &[[u32; 4]]) {
         let last = self.vertices.len().saturating_sub(1);
         if last >= CACHED {
-            let degrees = slots.iter().map(|&slot| self.vertices[last.min(slot as usize)].degree);
-            black_box(degrees.fold(0, |sink, degree| sink ^ degree));
+            let degree = |slot: u32| self.vertices[last.min(slot as usize)].degree;
+            let mut sink = 0;
+            for &[a, b, c, d] in slots {
+                sink ^= degree(a) ^ degree(b) ^ degree(c) ^ degree(d);
+            }
+            black_box(sink);
         }
         black_box(slots);
     }

@@ -21,7 +21,8 @@ impl Graph {
         let degree = std::mem::replace(&mut vertex.degree, NONE);
         let mut next = std::mem::replace(&mut vertex.head, self.vacant_vertex);
         self.vacant_vertex = slot;
-        self.vacant_edges.extend((0..degree).map(move |_| {
+        // Built for size, the page would step a range of `u32` through a call.
+        self.vacant_edges.extend((0..degree as usize).map(move |_| {
             let (index, edge) = (next, &mut edges[next as usize]);
             let other = edge[0] ^ edge[1] ^ slot;
             (edge[0], edge[1], next) = (NONE, NONE, edge[2]);
@@ -83,7 +84,7 @@ impl Graph {
         (slot, links)
     }
 
-    #[inline]
+    #[inline(always)]
     fn next_to_leave(&mut self) -> u32 {
         if self.edges.len() > CACHED {
             if self.warm == 0 {
@@ -96,6 +97,7 @@ impl Graph {
 
     /// Walks the lists of the next few vertices to leave, side by side. One list alone would wait
     /// for memory at every edge; this way the waits overlap.
+    #[inline(never)]
     fn read_ahead(&mut self) {
         let (vertices, edges) = (&self.vertices[..], &self.edges[..]);
         let due = self.departures.due();
