@@ -1,0 +1,164 @@
+//! Comments, and what those at the top of a file say about it.
+
+use crate::graph::{Kinds, Moment};
+use crate::terms::{Result, Separator};
+use crate::text::Text;
+
+#[derive(Default)]
+pub struct Opening {
+    pub kinds: Kinds,
+    pub vertices: Option<u64>,
+    pub moment: Option<Moment>,
+    /// KONECT's mark for two columns that number different vertices.
+    pub bipartite: bool,
+    /// From the line that tells Excel.
+    pub separator: Option<Separator>,
+    /// The last comment without its mark, which may be a header.
+    pub last: String,
+    pub marks: Marks,
+    ours: bool,
+    speaks_of_degrees: bool,
+}
+
+/// Which lines are comments.
+#[derive(Clone, Copy, Default)]
+pub struct Marks {
+    /// Set where names begin with `#`, so that only a `#` before a space starts a comment.
+    hashtags: bool,
+}
+
+impl Marks {
+    fn of(head: &str) -> Self {
+        let is_tag = |word: &str| {
+            word.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+        };
+        let hashtags = head.lines().take(200).any(|line| {
+            let mut words =
+                line.split([' ', '\t', ',', ';', '|', '"']).filter(|word| !word.is_empty());
+            let first = words
+                .next()
+                .is_some_and(|word| is_tag(word) || word.starts_with(char::is_alphabetic));
+            first && words.next().is_some_and(is_tag)
+        });
+        Self { hashtags }
+    }
+
+    /// Whether the line that `text` begins with is a comment, or a code fence that came with a copy.
+    #[inline]
+    pub fn is_comment(self, text: &str) -> bool {
+        match text.as_bytes().trim_ascii_start() {
+            [b'#', next, ..] if self.hashtags => next.is_ascii_whitespace() || *next == b'#',
+            [b'#', ..] => !is_cell_error(text.trim_ascii_start()),
+            [b'%', ..]
+            | [b'/', b'/', ..]
+            | [b'`', b'`', b'`', ..]
+            | [b'"', b'#' | b'%', b' ', ..] => true,
+            _ => false,
+        }
+    }
+}
+
+/// Whether `text` begins with what a spreadsheet writes for a failed formula.
+pub fn is_cell_error(text: &str) -> bool {
+    const ERRORS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+    text.starts_with('#') && ERRORS.iter().any(|error| text.starts_with(error))
+}
+
+/// Whether this is the first line of Matrix Market, which some collections write with one `%`.
+pub fn is_banner(line: &str) -> bool {
+    let name = line.trim_start_matches('%').trim_start().get(..12);
+    line.starts_with('%') && name.is_some_and(|name| name.eq_ignore_ascii_case("matrixmarket"))
+}
+
+impl Opening {
+    /// Passes the comments and blank lines at the top.
+    pub fn read(text: &mut Text) -> Result<Self> {
+        const HEEDED: usize = 200;
+        let mut opening = Self { marks: Marks::of(text.ahead(1 << 12)?), ..Self::default() };
+        let mut comments = 0;
+        loop {
+            // XML and GML may be all on one line, which is too long to be held.
+            let start = text.ahead(100)?.trim_start_matches([' ', '\t', '"']);
+            if !start.is_empty()
+                && !start.starts_with(['#', '%', '/', '`', '\n'])
+                && !start.starts_with("sep=")
+            {
+                return Ok(opening);
+            }
+            let line = text.peek_line()?;
+            let (length, line) = (line.len(), line.trim());
+            if let Some(mark) = line.trim_matches('"').strip_prefix("sep=") {
+                opening.separator = Separator::marked(mark);
+            } else if opening.marks.is_comment(line) && !is_banner(line) {
+                if !line.starts_with('`') {
+                    comments += 1;
+                    line.trim_start_matches(['#', '%', '/', ' ', '\t'])
+                        .clone_into(&mut opening.last);
+                    if comments <= HEEDED {
+                        opening.heed(line.starts_with('%'), comments);
+                    }
+                }
+            } else if length == 0 || !line.is_empty() {
+                return Ok(opening);
+            }
+            text.advance(length);
+        }
+    }
+
+    /// Whether the comments leave no doubt that the rows are links.
+    pub fn speaks_of_links(&self) -> bool {
+        self.ours || (self.kinds.any() && !self.speaks_of_degrees)
+    }
+
+    /// Takes in the last comment, which is number `position`.
+    fn heed(&mut self, percent: bool, position: usize) {
+        let comment: String =
+            self.last.chars().take(1000).map(|c| c.to_ascii_lowercase()).collect();
+        let words: Vec<&str> =
+            comment.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        match words[..] {
+            ["netchurn", ..] if comment.starts_with("netchurn: r =") => self.ours = true,
+            [kind @ ("sym" | "asym" | "bip"), ..] if percent && position == 1 => {
+                self.kinds.note(kind == "asym");
+                self.bipartite = kind == "bip";
+            }
+            [links, rows, columns]
+                if percent && position == 2 && self.kinds.any() && links.parse::<u64>().is_ok() =>
+            {
+                self.vertices = rows.parse().ok().filter(|_| rows == columns && !self.bipartite);
+            }
+            ["nodes", count, "edges", ..] => self.vertices = count.parse().ok(),
+            _ => {}
+        }
+        for (index, &word) in words.iter().enumerate() {
+            let denied = matches!(words[..index], [.., "not" | "non" | "un"])
+                || matches!(words[index + 1..], ["false" | "no" | "0", ..]);
+            match word {
+                "directed" | "digraph" => self.kinds.note(!denied),
+                "undirected" => self.kinds.note(denied),
+                "degree" | "degrees" | "histogram" | "distribution" => {
+                    self.speaks_of_degrees = true
+                }
+                _ => {}
+            }
+            self.moment = self.moment.or_else(|| match words[index..] {
+                ["step", step, ..] if self.ours => step.parse().ok().map(Moment::Step),
+                _ if self.ours => None,
+                ref rest => date(rest).map(Moment::Date),
+            });
+        }
+    }
+}
+
+/// The date that `words` begin with, if it is written with the year first.
+fn date(words: &[&str]) -> Option<u64> {
+    let digits = match words {
+        [year, month, day, ..] if [year, month, day].map(|word| word.len()) == [4, 2, 2] => {
+            words[..3].concat()
+        }
+        _ => words.first()?.trim_start_matches(char::is_alphabetic).into(),
+    };
+    let date: u64 = digits.parse().ok()?;
+    let parts = [(date / 10_000, 1900..=2099), (date / 100 % 100, 1..=12), (date % 100, 1..=31)];
+    parts.iter().all(|(part, range)| range.contains(part)).then_some(date)
+}

@@ -1,0 +1,177 @@
+//! Pajek's networks: numbered vertices, then sections of arcs, which are directed, and of edges.
+
+use super::number::{is_link, is_number, require_whole, vertex};
+use crate::graph::Draft;
+use crate::terms::{Error, Result, quote};
+use crate::text::Text;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    Start,
+    Vertices,
+    /// One link a line.
+    Pairs {
+        directed: bool,
+    },
+    /// A vertex a line, followed by its neighbours.
+    Lists {
+        directed: bool,
+    },
+    /// With the number of entries so far.
+    Matrix(u64),
+    /// A project's partitions and vectors, which have `*Vertices` lines of their own.
+    Other,
+}
+
+struct Pajek {
+    section: Section,
+    vertices: u64,
+    /// The vertices of the first kind, in a network of two.
+    first_mode: Option<u64>,
+    /// Whether any link has been listed. Pajek writes both headings, so an empty one says nothing.
+    linked: bool,
+    /// The kind of the last heading.
+    heading: Option<bool>,
+}
+
+pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
+    let mut pajek = Pajek {
+        section: Section::Start,
+        vertices: 0,
+        first_mode: None,
+        linked: false,
+        heading: None,
+    };
+    text.each_line(&mut |line| match line.strip_prefix('*') {
+        Some(heading) => pajek.take_heading(heading, draft),
+        None if line.starts_with(['%', '#', '`']) => Ok(()),
+        None => pajek.take_row(line, draft),
+    })?;
+    if let Some(directed) = pajek.heading.filter(|_| !pajek.linked) {
+        draft.kinds.note(directed);
+    }
+    pajek.close().map_err(|error| error.at(text.last_line()))
+}
+
+impl Pajek {
+    fn take_heading(&mut self, heading: &str, draft: &mut Draft) -> Result<()> {
+        self.close()?;
+        let mut words = heading.split_whitespace();
+        let name = words.next().unwrap_or_default().to_ascii_lowercase();
+        self.section = match (name.as_str(), self.section) {
+            ("network", Section::Start) => Section::Start,
+            ("vertices", Section::Start) => {
+                self.vertices = require_whole(words.next(), "the number of vertices")?;
+                self.first_mode = words.next().and_then(|word| word.parse().ok());
+                self.first_mode.take_if(|first| !(1..self.vertices).contains(first));
+                draft.number(self.vertices)?;
+                Section::Vertices
+            }
+            (_, Section::Start) => return Err(Error::broken("“*Vertices” must come first")),
+            ("vertices", Section::Other) => Section::Other,
+            ("network" | "vertices", _) => {
+                return Err(Error::foreign(
+                    "a second network starts here: save each in a file of its own",
+                ));
+            }
+            ("arcs" | "edges", _) => Section::Pairs { directed: name == "arcs" },
+            ("arcslist" | "edgeslist", _) => Section::Lists { directed: name == "arcslist" },
+            ("matrix", _) => Section::Matrix(0),
+            ("partition" | "vector" | "permutation" | "cluster" | "hierarchy", _) => Section::Other,
+            _ => {
+                return Err(Error::broken(format!(
+                    "{} is no section of a Pajek network",
+                    quote(heading)
+                )));
+            }
+        };
+        if let Section::Pairs { directed } | Section::Lists { directed } = self.section {
+            self.heading = Some(directed);
+        }
+        Ok(())
+    }
+
+    fn take_row(&mut self, line: &str, draft: &mut Draft) -> Result<()> {
+        let mut words = line.split_whitespace();
+        match self.section {
+            Section::Start => return Err(Error::broken("“*Vertices” must come first")),
+            Section::Other => {}
+            Section::Vertices => {
+                let index = vertex(words.next(), self.vertices)?;
+                let rest = line.trim_start_matches(|c: char| !c.is_whitespace()).trim_start();
+                let quoted = rest.strip_prefix('"').and_then(|rest| rest.split('"').next());
+                if let Some(label) = quoted.or(words.next()) {
+                    draft.label(index, label)?;
+                }
+            }
+            Section::Pairs { directed } => {
+                self.note(directed, draft);
+                draft.link(
+                    vertex(words.next(), self.vertices)?,
+                    vertex(words.next(), self.vertices)?,
+                )?;
+                if let Some(more) = words.next() {
+                    draft.account.ignore(if is_number(more) {
+                        "the links' values"
+                    } else {
+                        "the links' attributes"
+                    });
+                }
+            }
+            Section::Lists { directed } => {
+                self.note(directed, draft);
+                let source = vertex(words.next(), self.vertices)?;
+                words.try_for_each(|target| {
+                    draft.link(source, vertex(Some(target), self.vertices)?)
+                })?;
+            }
+            Section::Matrix(found) => {
+                self.note(self.first_mode.is_none(), draft);
+                self.section = Section::Matrix(
+                    words.try_fold(found, |found, entry| self.take_entry(found, entry, draft))?,
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, directed: bool, draft: &mut Draft) {
+        self.linked = true;
+        draft.kinds.note(directed);
+    }
+
+    /// A matrix's rows and columns. With two kinds of vertex, they are one kind each.
+    fn shape(&self) -> (u64, u64) {
+        self.first_mode
+            .map_or((self.vertices, self.vertices), |first| (first, self.vertices - first))
+    }
+
+    fn take_entry(&self, found: u64, entry: &str, draft: &mut Draft) -> Result<u64> {
+        let (rows, columns) = self.shape();
+        if found == rows * columns {
+            return Err(Error::broken(format!(
+                "the matrix has more than its {rows} by {columns} entries"
+            )));
+        }
+        if is_link(entry)? {
+            draft.link(
+                (found / columns) as u32,
+                (self.vertices - columns + found % columns) as u32,
+            )?;
+            if entry != "1" {
+                draft.account.ignore("the links' values");
+            }
+        }
+        Ok(found + 1)
+    }
+
+    fn close(&self) -> Result<()> {
+        let (rows, columns) = self.shape();
+        match self.section {
+            Section::Matrix(found) if found < rows * columns => Err(Error::broken(format!(
+                "the matrix ends after {found} of its {rows} by {columns} entries"
+            ))),
+            _ => Ok(()),
+        }
+    }
+}

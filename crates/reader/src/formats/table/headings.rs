@@ -1,0 +1,120 @@
+//! What the names of columns mean. Case, spaces and punctuation make no difference.
+
+const SOURCES: &str = "source from src start origin sender tail citing";
+const TARGETS: &str = "target to dst dest destination tgt trg end receiver recipient head cited";
+const DEGREES: &str = "degree degrees k deg degreek kdegree nodedegree vertexdegree";
+const IN_DEGREES: &str = "indegree indegrees indeg kin";
+const COUNTS: &str = "count counts n nk frequency freq number num cnt vertices nodes numberofvertices numberofnodes nodecount vertexcount";
+const SHARES: &str = "p pk probability prob share fraction proportion theory cdf ccdf pdf";
+const IDS: &str = "id node vertex name label nodeid vertexid age";
+const KINDS: &str = "type directed direction edgetype";
+/// What comes along with a link, and is neither of its ends.
+const EXTRAS: &str =
+    "id index key weight weights value type label date time timestamp year count directed";
+
+/// A header further to the right than this is not looked for.
+const WIDEST: usize = 500;
+
+pub struct Headings(Vec<String>);
+
+impl Headings {
+    pub fn new<T: AsRef<str>>(cells: &[T]) -> Self {
+        Self(cells.iter().take(WIDEST).map(|cell| plain(cell.as_ref())).collect())
+    }
+
+    fn find(&self, words: &str) -> Option<usize> {
+        words.split(' ').find_map(|word| self.0.iter().position(|name| name == word))
+    }
+
+    /// The source and the target: two names that differ only in such a word, like `FromNodeId` and `ToNodeId`.
+    pub fn ends(&self) -> Option<[usize; 2]> {
+        let marked = |words: &'static str| -> Vec<(usize, &str)> {
+            let rests = self.0.iter().enumerate().flat_map(|(column, name)| {
+                words.split(' ').filter_map(move |word| {
+                    Some((column, name.strip_prefix(word).or(name.strip_suffix(word))?))
+                })
+            });
+            rests.collect()
+        };
+        let (sources, targets) = (marked(SOURCES), marked(TARGETS));
+        let pairs =
+            sources.iter().flat_map(|source| targets.iter().map(move |target| (source, target)));
+        let matching =
+            pairs.filter(|(source, target)| source.0 != target.0 && source.1 == target.1);
+        // Start and end are as often times, so any other pair goes first.
+        let (source, target) = matching.min_by_key(|(source, target)| {
+            (self.0[source.0].contains("start"), self.0[target.0].contains("end"), source.1.len())
+        })?;
+        let timed = self.0[source.0].contains("start")
+            && (["date", "time", "year"].contains(&source.1)
+                || (source.1.is_empty() && source.0 >= 2));
+        (!timed).then_some([source.0, target.0])
+    }
+
+    /// Which end lacks a column, where only the other has one.
+    pub fn missing_end(&self) -> Option<&'static str> {
+        match (self.find("source"), self.find("target")) {
+            (Some(_), None) => Some("target"),
+            (None, Some(_)) => Some("source"),
+            _ => None,
+        }
+    }
+
+    /// The column of degrees, and whether they are in-degrees, which `directed` prefers.
+    pub fn degree(&self, directed: bool) -> Option<(usize, bool)> {
+        let plain = self.find(DEGREES).map(|column| (column, false));
+        let inward = self.find(IN_DEGREES).map(|column| (column, true));
+        if directed { inward.or(plain) } else { plain.or(inward) }
+    }
+
+    pub fn count(&self) -> Option<usize> {
+        self.find(COUNTS)
+    }
+
+    pub fn kind(&self) -> Option<usize> {
+        self.find(KINDS)
+    }
+
+    pub fn has_shares(&self) -> bool {
+        self.find(SHARES).is_some()
+    }
+
+    pub fn has_ids(&self) -> bool {
+        self.find(IDS).is_some()
+    }
+
+    pub fn is_sweep(&self) -> bool {
+        self.find("gammatheory").is_some()
+    }
+
+    pub fn is_extra(&self, column: usize) -> bool {
+        self.0
+            .get(column)
+            .is_some_and(|name| name.is_empty() || EXTRAS.split(' ').any(|word| word == name))
+    }
+
+    /// Two names like `protein1` and `protein2`, or `node_a` and `node_b`, and what they share.
+    pub fn twins(&self) -> Option<([usize; 2], &str)> {
+        self.0.iter().enumerate().find_map(|(first, name)| {
+            let (stem, end) = [('1', "2"), ('a', "b")]
+                .iter()
+                .find_map(|&(one, two)| Some((name.strip_suffix(one)?, two)))?;
+            let second = self.0.iter().position(|other| other.strip_prefix(stem) == Some(end))?;
+            (stem.len() > 1).then_some(([first, second], stem))
+        })
+    }
+}
+
+/// Only its letters and digits, in lower case and at their usual width.
+pub fn plain(name: &str) -> String {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from((c as u32 - 0xfee0) as u8),
+        _ => c,
+    };
+    name.chars()
+        .take(100)
+        .map(narrow)
+        .filter(|c| c.is_alphanumeric())
+        .map(|c| c.to_ascii_lowercase())
+        .collect()
+}

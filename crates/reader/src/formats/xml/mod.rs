@@ -1,0 +1,77 @@
+//! GraphML and GEXF. Entities that a file defines are never expanded, and nothing is fetched.
+
+mod document;
+
+use crate::graph::Draft;
+use crate::terms::{Error, Result, limits, shorten};
+use crate::text::Text;
+use document::Document;
+use quick_xml::events::Event;
+use std::io::{self, BufRead, Read};
+
+pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
+    let mut parser = quick_xml::Reader::from_reader(Feed { text, piece: 0, failure: None });
+    parser.config_mut().expand_empty_elements = true;
+    parser.config_mut().allow_dangling_amp = true;
+    let (mut document, mut buffer) = (Document::default(), Vec::new());
+    loop {
+        buffer.clear();
+        parser.get_mut().piece = 0;
+        let line = parser.get_ref().text.line_at(0);
+        match parser.read_event_into(&mut buffer) {
+            Ok(Event::Start(tag)) => document.open(&tag, draft),
+            Ok(Event::End(_)) => document.close(draft),
+            Ok(Event::Text(text)) => document.take_text(&text),
+            Ok(Event::CData(text)) => document.take_text(&text),
+            Ok(Event::GeneralRef(name)) => document.take_text(&format!("&{};", &*name)),
+            Ok(Event::Eof) => {
+                return document
+                    .finish()
+                    .map_err(|error| error.at(parser.get_ref().text.last_line()));
+            }
+            Ok(_) => Ok(()),
+            Err(error) => Err(parser.get_mut().failure.take().unwrap_or_else(|| {
+                Error::broken(format!("the XML is broken ({})", shorten(&error.to_string(), 150)))
+            })),
+        }
+        .map_err(|error| error.at(line))?;
+    }
+}
+
+/// Hands the text to the parser, and keeps it from gathering one piece without end.
+struct Feed<'a, 'b> {
+    text: &'a mut Text<'b>,
+    /// The bytes given since the last event.
+    piece: u64,
+    failure: Option<Error>,
+}
+
+impl Feed<'_, '_> {
+    fn refill(&mut self) -> Result<()> {
+        limits::PIECE.check(self.piece)?;
+        self.text.ahead(1).map(drop)
+    }
+}
+
+impl BufRead for Feed<'_, '_> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        self.failure = self.refill().err();
+        match self.failure {
+            None => Ok(self.text.rest().as_bytes()),
+            Some(_) => Err(io::ErrorKind::Other.into()),
+        }
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.piece += bytes as u64;
+        self.text.advance(bytes);
+    }
+}
+
+impl Read for Feed<'_, '_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.fill_buf()?.read(buffer)?;
+        self.consume(count);
+        Ok(count)
+    }
+}

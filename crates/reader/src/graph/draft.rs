@@ -1,0 +1,167 @@
+//! Collects what a format finds, and makes a simple network of it.
+
+use super::link::Link;
+use super::names::{BATCH, Names};
+use super::network::{Graph, Network};
+use super::store::{Name, Store};
+use crate::terms::{Account, Content, Direction, Error, Format, Result, limits};
+use std::collections::BTreeMap;
+
+/// The kinds of link that a file speaks of.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Kinds {
+    pub directed: bool,
+    pub undirected: bool,
+}
+
+impl Kinds {
+    pub fn note(&mut self, directed: bool) {
+        *(if directed { &mut self.directed } else { &mut self.undirected }) = true;
+    }
+
+    pub fn any(self) -> bool {
+        self.directed || self.undirected
+    }
+}
+
+#[derive(Default)]
+pub struct Draft {
+    pub account: Account,
+    /// What the syntax declares.
+    pub kinds: Kinds,
+    ids: Names,
+    /// The ends of the links whose ids have yet to be looked up.
+    waiting: Store,
+    /// Set where the vertices are the numbers from 1 to this.
+    numbered: Option<u32>,
+    labels: Names,
+    links: Vec<Link>,
+    counts: BTreeMap<u32, u64>,
+    counted: u64,
+}
+
+impl Draft {
+    pub fn vertex(&mut self, id: &str) -> Result<u32> {
+        self.look_up()?;
+        self.ids.add(Name::new(id))
+    }
+
+    /// Links two vertices by their ids, and adds either if it is new.
+    #[inline]
+    pub fn join(&mut self, source: &str, target: &str) -> Result<()> {
+        self.waiting.push(Name::new(source))?;
+        self.waiting.push(Name::new(target))?;
+        if self.waiting.len() < BATCH { Ok(()) } else { self.look_up() }
+    }
+
+    fn look_up(&mut self) -> Result<()> {
+        let count = self.waiting.len();
+        if count == 0 {
+            return Ok(());
+        }
+        let ends = self.ids.add_all(&self.waiting)?;
+        self.waiting.clear();
+        ends[..count].chunks_exact(2).try_for_each(|ends| self.link(ends[0], ends[1]))
+    }
+
+    /// Declares the vertices 1 to `count`, whose indices are one less.
+    pub fn number(&mut self, count: u64) -> Result<()> {
+        limits::VERTICES.check(count)?;
+        self.numbered = Some(count as u32);
+        Ok(())
+    }
+
+    /// Labels count only if they come in the order of the vertices, and all differ.
+    pub fn label(&mut self, vertex: u32, label: &str) -> Result<()> {
+        if self.labels.len() == vertex as usize {
+            self.labels.add(Name::new(label))?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn link(&mut self, source: u32, target: u32) -> Result<()> {
+        if source == target {
+            self.account.loops += 1;
+            return Ok(());
+        }
+        limits::LINKS.check(self.links.len() as u64 + 1)?;
+        limits::reserve(&mut self.links, 1)?;
+        self.links.push(Link::new(source, target));
+        Ok(())
+    }
+
+    /// Adds `count` vertices of one degree, and says whether that degree is new.
+    pub fn count(&mut self, degree: u64, count: u64) -> Result<bool> {
+        limits::DEGREE.check(degree)?;
+        self.counted = self.counted.saturating_add(count);
+        limits::COUNTED.check(self.counted)?;
+        // Our own histograms list every empty degree up to the highest.
+        if count == 0 && degree > 0 {
+            return Ok(true);
+        }
+        let known = self.counts.len();
+        *self.counts.entry(degree as u32).or_default() += count;
+        limits::DISTINCT_DEGREES.check(self.counts.len() as u64)?;
+        Ok(self.counts.len() > known)
+    }
+
+    /// `chosen` is the user's word on direction, and `commented` that of the opening comments.
+    pub fn finish(mut self, chosen: Option<bool>, commented: Kinds) -> Result<Network> {
+        self.look_up()?;
+        let listed = self.links.len();
+        self.links.sort_unstable();
+        self.links.dedup();
+        self.account.repeats = (listed - self.links.len()) as u32;
+        let directed;
+        (directed, self.account.direction) = self.direction(chosen, commented);
+
+        let (graph, holds_zero) = match self.account.content {
+            Content::Edges => {
+                (Some(self.graph(directed)?), directed || self.account.format != Format::Table)
+            }
+            _ => (None, self.counts.contains_key(&0)),
+        };
+        if self.counted == 0 {
+            return Err(Error::foreign("the file holds no vertices"));
+        }
+        let counts = self.counts.into_iter().filter(|&(_, count)| count > 0).collect();
+        Ok(Network { directed, counts, holds_zero, account: self.account, graph, moment: None })
+    }
+
+    fn direction(&self, chosen: Option<bool>, commented: Kinds) -> (bool, Direction) {
+        let (kinds, source) = match self.kinds.any() {
+            true => (self.kinds, Direction::Declared),
+            false => (commented, Direction::Comment),
+        };
+        let mirrored = |pair: &[Link]| matches!(pair, [a, b] if *a == b.undirected());
+        let both_ways = || !self.links.is_empty() && self.links.chunks(2).all(mirrored);
+        match (chosen, kinds.directed, kinds.undirected) {
+            (Some(directed), ..) => (directed, Direction::Chosen),
+            (None, false, true) => (false, source),
+            _ if both_ways() => (false, Direction::BothWays),
+            (None, true, false) => (true, source),
+            (None, true, true) => (false, Direction::Mixed),
+            (None, false, false) => (false, Direction::Unstated),
+        }
+    }
+
+    fn graph(&mut self, directed: bool) -> Result<Graph> {
+        let mut links = std::mem::take(&mut self.links);
+        if !directed {
+            let listed = links.len();
+            links.iter_mut().for_each(|link| *link = link.undirected());
+            links.dedup();
+            self.account.mirrored = (listed - links.len()) as u32;
+        }
+        let vertices = self.numbered.map_or(self.ids.len(), |count| count as usize);
+        let mut degrees = limits::filled(0, vertices)?;
+        links.iter().for_each(|link| link.count(directed, &mut degrees));
+        for run in degrees.chunk_by(|a, b| a == b) {
+            self.count(run[0].into(), run.len() as u64)?;
+        }
+        let ids = self.numbered.is_none().then(|| std::mem::take(&mut self.ids));
+        let labels = (self.labels.len() == vertices).then(|| std::mem::take(&mut self.labels));
+        Ok(Graph { links, degrees, ids, labels })
+    }
+}

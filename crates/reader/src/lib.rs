@@ -1,0 +1,19 @@
+//! Reads real networks and measures them, for netchurn's page, library and command. It is a crate
+//! of its own so that it makes a wasm module of its own. Not part of netchurn's public interface.
+//!
+//! A file is read once, as a stream, so memory follows the network and not the file.
+
+mod formats;
+mod graph;
+mod measure;
+mod terms;
+mod text;
+#[cfg(target_arch = "wasm32")]
+mod web;
+
+pub use formats::read;
+pub use graph::Network;
+pub use measure::{Comparison, Measures, Reversal, Tail};
+pub use terms::{
+    Account, Content, Direction, Encoding, Error, Fault, Format, Options, Separator, limits,
+};

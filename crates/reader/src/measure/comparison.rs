@@ -1,0 +1,146 @@
+//! The rates between two snapshots of one network.
+
+use super::balance::Hubs;
+use super::bins::{DegreeBin, by_degree};
+use super::matching::Matching;
+use crate::graph::{Moment, Network};
+use crate::terms::{Encoding, Error, Fault, Result};
+use libm::log;
+use serde::Serialize;
+
+/// Where fewer of the links among the shared vertices persist, the ids do not correspond.
+const LEAST_PERSISTING: f64 = 0.1;
+
+/// With sizes n₁ and n₂, and s vertices in both. A value that does not exist is missing.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+pub struct Comparison {
+    pub arrivals: u32,
+    pub departures: u32,
+    /// s.
+    pub stayed: u32,
+    /// ln(n₂/n₁).
+    pub growth: f64,
+    /// ln(n₁/s).
+    pub loss: f64,
+    /// loss ÷ (growth + loss), which allows for vertices that came and went unseen.
+    pub r: Option<f64>,
+    /// The best-linked 1% of the earlier snapshot, at least 50, ties included.
+    pub hubs: u32,
+    pub hubs_stayed: u32,
+    /// The least degree of a hub.
+    pub hub_degree: u32,
+    /// ln(hubs ÷ hubs that stayed).
+    pub hub_loss: Option<f64>,
+    /// ln(later ÷ earlier total degree of the hubs that stayed).
+    pub hub_gain: Option<f64>,
+    /// (3 − r)/(1 − r).
+    pub gamma_paper: Option<f64>,
+    /// 1 + (growth + hub loss) ÷ hub gain.
+    pub gamma_balance: Option<f64>,
+    /// Its 95% interval, from resampled hubs. Beside a balance, a missing end is unbounded.
+    pub balance_low: Option<f64>,
+    pub balance_high: Option<f64>,
+    /// The share of the earlier links among the shared vertices that are still there.
+    pub persistence: Option<f64>,
+    /// Whether the vertices were matched by their labels, and not by their ids.
+    pub by_label: bool,
+    pub reversed: Option<Reversal>,
+    pub bins: Vec<DegreeBin>,
+}
+
+/// Why a pair looks to be in the wrong order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Reversal {
+    /// The dates, or our own steps, in the opening comments.
+    Dated,
+    /// It has no dates, and both the network and its hubs shrink. That may be the truth.
+    Shrinking,
+}
+
+impl Comparison {
+    /// O(links), and one sort of them.
+    pub fn of(before: &Network, after: &Network) -> Result<Self> {
+        let matching = correspond(before, after)?;
+        let size =
+            |network: &Network| network.counts.iter().map(|&(_, count)| count as u32).sum::<u32>();
+        let (earlier, later, stayed) = (size(before), size(after), matching.stayed as u32);
+        let ratio = |a: u32, b: u32| log(f64::from(a) / f64::from(b));
+        let (growth, loss) = (ratio(later, earlier), ratio(earlier, stayed));
+        let r = (later > stayed).then(|| loss / ratio(later, stayed));
+
+        let hubs = Hubs::of(&before.counts, matching.fates());
+        let rates = hubs.rates();
+        let gamma_balance = rates.gamma(growth);
+        let finite = |value: f64| value.is_finite().then_some(value);
+        let [balance_low, balance_high] =
+            gamma_balance.map_or([None; 2], |_| hubs.interval(growth).map(finite));
+        let reversed = match (before.moment, after.moment) {
+            (Some(Moment::Date(a)), Some(Moment::Date(b)))
+            | (Some(Moment::Step(a)), Some(Moment::Step(b)))
+                if a != b =>
+            {
+                (a > b).then_some(Reversal::Dated)
+            }
+            _ => (growth < 0.0 && rates.gain < 0.0).then_some(Reversal::Shrinking),
+        };
+        Ok(Self {
+            arrivals: later - stayed,
+            departures: earlier - stayed,
+            stayed,
+            growth,
+            loss,
+            r,
+            hubs: hubs.count as u32,
+            hubs_stayed: rates.stayed as u32,
+            hub_degree: hubs.least_degree,
+            hub_loss: finite(rates.loss),
+            hub_gain: finite(rates.gain),
+            gamma_paper: r.filter(|&r| r < 1.0).map(|r| (3.0 - r) / (1.0 - r)),
+            gamma_balance,
+            balance_low,
+            balance_high,
+            persistence: finite(matching.persisting as f64 / matching.links as f64),
+            by_label: matching.by_label,
+            reversed,
+            bins: by_degree(matching.fates()),
+        })
+    }
+}
+
+/// Matches the two, unless they are not snapshots of one network.
+fn correspond<'a>(before: &'a Network, after: &'a Network) -> Result<Matching<'a>> {
+    let refuse = |cause: &str| Err(Error::new(Fault::Mismatch, cause));
+    let (Some(earlier), Some(later)) = (&before.graph, &after.graph) else {
+        return refuse(
+            "both snapshots must list their links: degrees alone do not tell which vertices stayed",
+        );
+    };
+    if before.directed != after.directed {
+        return refuse(
+            "one snapshot is directed and the other is not: choose one direction for both",
+        );
+    }
+    let matching = Matching::best([earlier, later], before.directed)?;
+    let share = matching.persisting as f64 / matching.links as f64;
+    let is_legacy = |network: &Network| network.account.encoding == Encoding::Legacy;
+    if matching.stayed == 0 {
+        refuse("the ids of the two snapshots do not correspond: no vertex is in both")
+    } else if share < LEAST_PERSISTING {
+        refuse(&format!(
+            "the ids of the two snapshots do not correspond: of the {} links among the vertices in both, only {} ({}%) persist, so they may have been numbered afresh",
+            matching.links,
+            matching.persisting,
+            (100.0 * share).round().min(9.0) as u32,
+        ))
+    } else if matching.only_ascii && is_legacy(before) != is_legacy(after) {
+        refuse(
+            "one snapshot is in a legacy code page, and its names beyond ASCII match none in the other: save both as UTF-8",
+        )
+    } else {
+        Ok(matching)
+    }
+}

@@ -1,0 +1,106 @@
+//! Finds the vertices and the links that two snapshots share.
+
+use crate::graph::{Graph, Link, Names};
+use crate::terms::{Result, limits};
+
+const GONE: u32 = u32::MAX;
+
+/// What became of one vertex of the earlier snapshot.
+#[derive(Clone, Copy)]
+pub struct Fate {
+    pub degree: u32,
+    /// If it stayed: its later degree, and how many of those links are new.
+    pub later: Option<(u32, u32)>,
+}
+
+pub struct Matching<'a> {
+    graphs: [&'a Graph; 2],
+    /// For each earlier vertex, its index in the later snapshot.
+    places: Vec<u32>,
+    /// For each later vertex, the part of its degree that it had before.
+    kept: Vec<u32>,
+    pub stayed: usize,
+    /// The earlier links among the vertices that stayed, and how many of them are still there.
+    pub links: usize,
+    pub persisting: usize,
+    pub by_label: bool,
+    /// Whether both have names beyond ASCII, and share none of those.
+    pub only_ascii: bool,
+}
+
+impl<'a> Matching<'a> {
+    /// Many programs number the vertices afresh in each file, and keep their names as labels. So
+    /// ids and labels are both tried, and those under which more links persist are taken.
+    pub fn best(graphs: [&'a Graph; 2], directed: bool) -> Result<Self> {
+        let numbers = |graph: &Graph| {
+            Names::numbered(if graph.ids.is_some() { 0 } else { graph.degrees.len() })
+        };
+        let numbers = [numbers(graphs[0])?, numbers(graphs[1])?];
+        let [ids, later_ids] =
+            [0, 1].map(|side| graphs[side].ids.as_ref().unwrap_or(&numbers[side]));
+        let [labels, later_labels] = graphs.map(|graph| graph.labels.as_ref());
+
+        let mut best = Self::new(graphs, [ids, later_ids], directed)?;
+        for pair in
+            [labels.zip(later_labels), labels.zip(Some(later_ids)), Some(ids).zip(later_labels)]
+                .into_iter()
+                .flatten()
+        {
+            let other = Self::new(graphs, pair.into(), directed)?;
+            if other.persisting > best.persisting
+                || (other.persisting == best.persisting && best.stayed == 0)
+            {
+                best = Self { by_label: true, ..other };
+            }
+        }
+        Ok(best)
+    }
+
+    fn new(graphs: [&'a Graph; 2], names: [&Names; 2], directed: bool) -> Result<Self> {
+        let mut places = limits::filled(GONE, names[0].len())?;
+        for (vertex, place) in (0..).zip(&mut places) {
+            *place = names[1].find(names[0].get(vertex)).unwrap_or(GONE);
+        }
+        let mut moved = Vec::new();
+        limits::reserve(&mut moved, graphs[0].links.len())?;
+        let ends = graphs[0].links.iter().map(|link| link.ends().map(|end| places[end as usize]));
+        moved.extend(ends.filter(|ends| !ends.contains(&GONE)).map(|[source, target]| {
+            let link = Link::new(source, target);
+            if directed { link } else { link.undirected() }
+        }));
+        moved.sort_unstable();
+
+        let (mut kept, mut persisting) = (limits::filled(0, names[1].len())?, 0);
+        let mut later = graphs[1].links.iter().peekable();
+        for link in &moved {
+            while later.next_if(|&other| other < link).is_some() {}
+            if later.peek() == Some(&link) {
+                link.count(directed, &mut kept);
+                persisting += 1;
+            }
+        }
+        let stayed = || places.iter().filter(|&&place| place != GONE);
+        let has_others =
+            |names: &Names| (0..names.len() as u32).any(|vertex| !names.get(vertex).is_ascii());
+        let only_ascii = names.into_iter().all(has_others)
+            && stayed().all(|&place| names[1].get(place).is_ascii());
+        let stayed = stayed().count();
+        Ok(Self {
+            graphs,
+            places,
+            kept,
+            stayed,
+            links: moved.len(),
+            persisting,
+            by_label: false,
+            only_ascii,
+        })
+    }
+
+    pub fn fates(&self) -> impl Iterator<Item = Fate> {
+        self.places.iter().zip(&self.graphs[0].degrees).map(|(&place, &degree)| {
+            let later = self.graphs[1].degrees.get(place as usize);
+            Fate { degree, later: later.map(|&later| (later, later - self.kept[place as usize])) }
+        })
+    }
+}

@@ -1,0 +1,13 @@
+//! What is measured on one network, and on two snapshots of it. The random draws have a fixed
+//! seed, so a file gives the same figures every time.
+
+mod balance;
+mod bins;
+mod bootstrap;
+mod comparison;
+mod matching;
+mod measures;
+mod multinomial;
+
+pub use comparison::{Comparison, Reversal};
+pub use measures::{Measures, Tail};

@@ -1,0 +1,120 @@
+//! How a file was read, and what was dropped.
+
+use super::error::shorten;
+use super::options::Content;
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Format {
+    #[default]
+    Table,
+    MatrixMarket,
+    Pajek,
+    Gml,
+    Graphml,
+    Gexf,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Encoding {
+    #[default]
+    Utf8,
+    Utf16,
+    Utf32,
+    /// Bytes that are not UTF-8 were taken as Windows-1252. Names stay distinct in any code page.
+    Legacy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Separator {
+    Tab,
+    Semicolon,
+    Comma,
+    Bar,
+    /// Any run of spaces and tabs.
+    Space,
+}
+
+/// What decided whether the network is directed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Direction {
+    /// The user.
+    Chosen,
+    /// The file's syntax, or one of its columns.
+    Declared,
+    /// Its opening comments.
+    Comment,
+    /// It lists every link both ways, so it is undirected.
+    BothWays,
+    /// It declares both kinds, and is taken as undirected.
+    Mixed,
+    /// Nothing, so it is undirected.
+    #[default]
+    Unstated,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+pub struct Account {
+    pub format: Format,
+    pub content: Content,
+    /// What else the table could be read as.
+    pub others: Vec<Content>,
+    pub gzip: bool,
+    pub encoding: Encoding,
+    /// Only a table of several columns has one.
+    pub separator: Option<Separator>,
+    /// Whether the table names its columns.
+    pub header: bool,
+    /// The columns that were used, by name or as "column 1".
+    pub columns: Vec<String>,
+    /// The other columns, or what else the links carry, such as weights and dates. Twelve at most.
+    pub ignored: Vec<String>,
+    pub direction: Direction,
+    /// Lines above the data that are neither comments nor its header.
+    pub titles: u32,
+    /// Comments and repeated headers among the rows.
+    pub skipped: u32,
+    /// Links from a vertex to itself, which were dropped.
+    pub loops: u32,
+    /// Links listed again in the same direction, which were dropped.
+    pub repeats: u32,
+    /// Links of an undirected network that were listed both ways, and count once.
+    pub mirrored: u32,
+    /// The number of vertices in the opening comments, if it is not the number found.
+    pub stated_vertices: Option<u64>,
+}
+
+impl Account {
+    pub(crate) fn ignore(&mut self, name: &str) {
+        if self.ignored.len() < 12 && !self.ignored.iter().any(|known| known == name) {
+            let name = shorten(name, 40);
+            if !self.ignored.contains(&name) {
+                self.ignored.push(name);
+            }
+        }
+    }
+}
+
+impl Separator {
+    /// Those that are least often part of a name or a number come first.
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Tab, Self::Semicolon, Self::Comma, Self::Bar, Self::Space];
+
+    pub(crate) fn mark(self) -> u8 {
+        b"\t;,| "[self as usize]
+    }
+
+    pub(crate) fn marked(mark: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|separator| mark.as_bytes().first() == Some(&separator.mark()))
+    }
+}

@@ -1,0 +1,91 @@
+//! The one error type.
+
+use super::options::Content;
+use serde::Serialize;
+use std::fmt;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Fault {
+    /// The file breaks the rules of its format.
+    Broken,
+    /// It can be read, once the user says what it holds.
+    Ambiguous,
+    /// It is no network, or in a format that is not read.
+    Foreign,
+    /// It is past a limit, or past the memory that there is.
+    Limit,
+    /// Its bytes could not be had.
+    Unreadable,
+    /// Two files are no snapshots of one network.
+    Mismatch,
+}
+
+/// Why a file or a pair was refused.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(
+    target_arch = "wasm32",
+    derive(tsify::Tsify),
+    tsify(missing_as_null, rename = "Refusal")
+)]
+pub struct Error {
+    pub fault: Fault,
+    pub cause: String,
+    /// Counted from 1.
+    pub line: Option<u32>,
+    /// What an ambiguous file may hold.
+    pub choices: Vec<Content>,
+}
+
+impl Error {
+    pub(crate) fn new(fault: Fault, cause: impl Into<String>) -> Self {
+        Self { fault, cause: cause.into(), line: None, choices: Vec::new() }
+    }
+
+    pub(crate) fn broken(cause: impl Into<String>) -> Self {
+        Self::new(Fault::Broken, cause)
+    }
+
+    pub(crate) fn foreign(cause: impl Into<String>) -> Self {
+        Self::new(Fault::Foreign, cause)
+    }
+
+    pub(crate) fn ambiguous(cause: impl Into<String>, choices: &[Content]) -> Self {
+        Self { choices: choices.to_vec(), ..Self::new(Fault::Ambiguous, cause) }
+    }
+
+    #[cold]
+    pub(crate) fn out_of_memory() -> Self {
+        Self::new(Fault::Limit, "there is not enough memory for this network")
+    }
+
+    /// The same error on `line`, unless it knows its own.
+    pub(crate) fn at(self, line: u32) -> Self {
+        Self { line: self.line.or(Some(line)), ..self }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(out, "line {line}: {}", self.cause),
+            None => out.write_str(&self.cause),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// A file's text, shortened and without control characters, fit for a message on any terminal.
+pub fn quote(text: &str) -> String {
+    format!("“{}”", shorten(text, 40))
+}
+
+pub fn shorten(text: &str, longest: usize) -> String {
+    let plain = |c: char| if c.is_control() { ' ' } else { c };
+    let cut = text.chars().nth(longest).map(|_| '…');
+    text.chars().take(longest).map(plain).chain(cut).collect()
+}

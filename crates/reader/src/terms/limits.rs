@@ -1,0 +1,49 @@
+//! What is refused as too large. The limits are the same natively and in wasm.
+
+use super::error::{Error, Fault, Result};
+
+pub struct Limit {
+    pub most: u64,
+    what: &'static str,
+}
+
+pub const BYTES: Limit = Limit { most: 2_000_000_000, what: "bytes in a file" };
+pub const UNPACKED_BYTES: Limit = Limit { most: 2_000_000_000, what: "bytes once unpacked" };
+/// Networks pack by less than 50 to 1. This stops a bomb long before its size would.
+pub const PACKING: Limit = Limit { most: 200, what: "unpacked bytes for each packed one" };
+/// Files that unpack to less than this may be packed as tightly as they like.
+pub const PACKING_FROM: u64 = 20_000_000;
+pub const PIECE: Limit = Limit { most: 4_000_000, what: "bytes in one line, text or tag" };
+pub const COLUMNS: Limit = Limit { most: 1_000_000, what: "cells in a row" };
+pub const NESTING: Limit = Limit { most: 100, what: "levels of nesting" };
+pub const VERTICES: Limit = Limit { most: 20_000_000, what: "vertices" };
+/// Repeats included.
+pub const LINKS: Limit = Limit { most: 50_000_000, what: "links" };
+pub const DEGREE: Limit = Limit { most: 10_000_000, what: "links at one vertex" };
+pub const DISTINCT_DEGREES: Limit = Limit { most: 100_000, what: "different degrees" };
+pub const COUNTED: Limit = Limit { most: 1_000_000_000_000, what: "vertices in a histogram" };
+
+impl Limit {
+    #[inline]
+    pub fn check(&self, value: u64) -> Result<()> {
+        if value <= self.most { Ok(()) } else { Err(self.passed()) }
+    }
+
+    #[cold]
+    fn passed(&self) -> Error {
+        Error::new(Fault::Limit, format!("this is past the limit of {} {}", self.most, self.what))
+    }
+}
+
+/// Makes room for `more` items, where a plain push would abort for lack of memory.
+#[inline]
+pub(crate) fn reserve<T>(list: &mut Vec<T>, more: usize) -> Result<()> {
+    list.try_reserve(more).map_err(|_| Error::out_of_memory())
+}
+
+pub(crate) fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
+    let mut list = Vec::new();
+    reserve(&mut list, length)?;
+    list.resize(length, value);
+    Ok(list)
+}

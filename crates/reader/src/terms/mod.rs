@@ -1,0 +1,11 @@
+//! What a caller asks for and is told, and the limits on both.
+
+mod account;
+mod error;
+pub mod limits;
+mod options;
+mod sentences;
+
+pub use account::{Account, Direction, Encoding, Format, Separator};
+pub use error::{Error, Fault, Result, quote, shorten};
+pub use options::{Content, Options};

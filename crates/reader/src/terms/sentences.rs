@@ -1,0 +1,91 @@
+//! An account in words, which are the same on the page and on the command line.
+
+use super::account::{Account, Direction, Encoding, Format, Separator};
+use super::options::Content;
+
+impl Account {
+    pub(crate) fn sentences(&self, directed: bool) -> Vec<String> {
+        let mut sentences = vec![self.form(), self.why(directed)];
+        let mut list = |verb: &str, items: &[(u32, &str, &str)]| {
+            let counted = items.iter().filter(|item| item.0 > 0).map(|&(count, one, many)| {
+                format!("{count} {}", if count == 1 { one } else { many })
+            });
+            let counted: Vec<String> = counted.collect();
+            sentences.extend((!counted.is_empty()).then(|| format!("{verb} {}.", and(&counted))));
+        };
+        let repeats = (self.repeats, "repeated link", "repeated links");
+        list("Dropped", &[(self.loops, "loop", "loops"), repeats]);
+        list("Counted once", &[(self.mirrored, "link listed both ways", "links listed both ways")]);
+        let among = (
+            self.skipped,
+            "comment or header among the rows",
+            "comments or headers among the rows",
+        );
+        list("Skipped", &[(self.titles, "line above the data", "lines above the data"), among]);
+        if !self.ignored.is_empty() {
+            let rule = if self.content == Content::Edges {
+                ": weights and dates play no part"
+            } else {
+                ""
+            };
+            sentences.push(format!("Ignored {}{rule}.", and(&self.ignored)));
+        }
+        if let Some(stated) = self.stated_vertices {
+            sentences.push(format!(
+                "Its comments speak of {stated} vertices, but only those that it names are counted."
+            ));
+        }
+        sentences
+    }
+
+    fn form(&self) -> String {
+        let mut parts = vec![match self.format {
+            Format::Table => format!("{} from {}", self.content.meaning(), and(&self.columns)),
+            Format::MatrixMarket => "Matrix Market".into(),
+            Format::Pajek => "Pajek".into(),
+            Format::Gml => "GML".into(),
+            Format::Graphml => "GraphML".into(),
+            Format::Gexf => "GEXF".into(),
+        }];
+        let separator = self.separator.map(|separator| match separator {
+            Separator::Tab => "separated by tabs",
+            Separator::Semicolon => "separated by semicolons",
+            Separator::Comma => "separated by commas",
+            Separator::Bar => "separated by bars",
+            Separator::Space => "separated by spaces",
+        });
+        let bare = (self.format == Format::Table && !self.header).then_some("with no header");
+        let encoding = match self.encoding {
+            Encoding::Utf8 => None,
+            Encoding::Utf16 => Some("in UTF-16"),
+            Encoding::Utf32 => Some("in UTF-32"),
+            Encoding::Legacy => Some("in a legacy code page"),
+        };
+        let details = [separator, bare, encoding, self.gzip.then_some("gzipped")];
+        parts.extend(details.into_iter().flatten().map(String::from));
+        format!("Read as {}.", parts.join(", "))
+    }
+
+    fn why(&self, directed: bool) -> String {
+        let reason = match self.direction {
+            Direction::Chosen => "as you chose",
+            Direction::Declared => "as the file declares",
+            Direction::Comment => "as its opening comments say",
+            Direction::BothWays => "since every link is listed both ways",
+            Direction::Mixed => "since the file declares both kinds of link",
+            Direction::Unstated => "since the file does not say",
+        };
+        if directed {
+            format!("Directed, {reason}, so k is the in-degree.")
+        } else {
+            format!("Undirected, {reason}.")
+        }
+    }
+}
+
+fn and(items: &[String]) -> String {
+    match items {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => items.concat(),
+    }
+}

@@ -1,0 +1,75 @@
+//! A file's bytes, with any gzip taken off.
+
+use crate::terms::{Error, Fault, Result, limits};
+use flate2::read::MultiGzDecoder;
+use std::io::{self, Chain, Cursor, Read};
+
+/// Notes how much it has given, and whether an error was its own.
+struct Source<'a> {
+    bytes: Chain<Cursor<Vec<u8>>, &'a mut dyn Read>,
+    given: u64,
+    failed: bool,
+}
+
+impl Read for Source<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let outcome = self.bytes.read(buffer);
+        self.given += outcome.as_ref().map_or(0, |&count| count as u64);
+        self.failed = outcome.is_err();
+        // Endless empty members would unpack to nothing, so the packed bytes must be stopped here.
+        limits::BYTES.check(self.given).map_err(io::Error::other).and(outcome)
+    }
+}
+
+enum Stream<'a> {
+    Plain(Source<'a>),
+    Gzip(Box<MultiGzDecoder<Source<'a>>>),
+}
+
+pub struct Unpacked<'a> {
+    stream: Stream<'a>,
+    given: u64,
+}
+
+impl<'a> Unpacked<'a> {
+    pub fn new(file: &'a mut dyn Read) -> Result<Self> {
+        let mut start = Vec::new();
+        file.take(2).read_to_end(&mut start).map_err(unreadable)?;
+        let gzip = start == [0x1f, 0x8b];
+        let source = Source { bytes: Cursor::new(start).chain(file), given: 0, failed: false };
+        let stream = if gzip {
+            Stream::Gzip(Box::new(MultiGzDecoder::new(source)))
+        } else {
+            Stream::Plain(source)
+        };
+        Ok(Self { stream, given: 0 })
+    }
+
+    pub fn is_gzip(&self) -> bool {
+        matches!(self.stream, Stream::Gzip(_))
+    }
+
+    /// Appends the next bytes to `bytes`, and says whether there were any.
+    pub fn append(&mut self, bytes: &mut Vec<u8>) -> Result<bool> {
+        const CHUNK: u64 = 1 << 16;
+        let (outcome, source) = match &mut self.stream {
+            Stream::Plain(source) => (source.take(CHUNK).read_to_end(bytes), &*source),
+            Stream::Gzip(gzip) => (gzip.take(CHUNK).read_to_end(bytes), gzip.get_ref()),
+        };
+        limits::BYTES.check(source.given)?;
+        let count = outcome.map_err(|error| match source.failed {
+            true => unreadable(error),
+            false => Error::broken("the gzip data are damaged or cut short"),
+        })?;
+        self.given += count as u64;
+        limits::UNPACKED_BYTES.check(self.given)?;
+        if self.given > limits::PACKING_FROM {
+            limits::PACKING.check(self.given / source.given)?;
+        }
+        Ok(count > 0)
+    }
+}
+
+fn unreadable(error: io::Error) -> Error {
+    Error::new(Fault::Unreadable, format!("the file could not be read: {error}"))
+}

@@ -1,0 +1,81 @@
+//! The wasm boundary. What is thrown is a `Refusal`.
+
+use crate::{Comparison, Content, Error, Measures, Network, Options, limits};
+use std::io::{self, Read};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const CALLBACKS: &str = r#"
+export interface Feed {
+    size: number;
+    /** Fills the start of `buffer` and says how far, which at the end of the file is 0. */
+    read(buffer: Uint8Array): number;
+}
+export interface Watcher {
+    progress(share: number): void;
+}"#;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Feed")]
+    pub type Feed;
+    #[wasm_bindgen(method, getter)]
+    fn size(this: &Feed) -> f64;
+    #[wasm_bindgen(method, js_name = read)]
+    fn fill(this: &Feed, buffer: &mut [u8]) -> usize;
+
+    #[wasm_bindgen(typescript_type = "Watcher")]
+    pub type Watcher;
+    #[wasm_bindgen(method)]
+    fn progress(this: &Watcher, share: f64);
+}
+
+impl Read for Feed {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        Ok(self.fill(buffer))
+    }
+}
+
+fn thrown(error: Error) -> JsValue {
+    error.into_ts().map_or_else(|error| JsError::from(error).into(), JsValue::from)
+}
+
+/// The size of the largest file that is read.
+#[wasm_bindgen(js_name = mostBytes)]
+pub fn most_bytes() -> f64 {
+    limits::BYTES.most as f64
+}
+
+#[wasm_bindgen]
+pub struct Loaded(Network);
+
+#[wasm_bindgen]
+impl Loaded {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        mut feed: Feed,
+        directed: Option<bool>,
+        content: Option<Ts<Content>>,
+    ) -> Result<Self, JsValue> {
+        let content =
+            content.map(|content| content.to_rust()).transpose().map_err(JsError::from)?;
+        limits::BYTES.check(feed.size() as u64).map_err(thrown)?;
+        crate::read(&mut feed, Options { directed, content }).map(Self).map_err(thrown)
+    }
+
+    /// Without a watcher there is no p-value.
+    pub fn measure(&self, watcher: Option<Watcher>) -> Result<Ts<Measures>, JsError> {
+        let mut progress = watcher.map(|watcher| move |share| watcher.progress(share));
+        Ok(Measures::of(&self.0, progress.as_mut().map(|progress| progress as _)).into_ts()?)
+    }
+
+    /// Source, target, source, target, and so on.
+    pub fn links(&self) -> Option<Vec<u32>> {
+        Some(self.0.links()?.flatten().collect())
+    }
+
+    pub fn compare(&self, later: &Loaded) -> Result<Ts<Comparison>, JsValue> {
+        Ok(Comparison::of(&self.0, &later.0).map_err(thrown)?.into_ts().map_err(JsError::from)?)
+    }
+}

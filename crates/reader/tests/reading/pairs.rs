@@ -1,0 +1,101 @@
+//! Two snapshots, small enough to work out by hand.
+
+use super::read;
+use netchurn_reader::{Comparison, Error, Fault, Options, Reversal};
+
+fn compare(before: impl AsRef<[u8]>, after: impl AsRef<[u8]>) -> Result<Comparison, Error> {
+    Comparison::of(&read(before, Options::default())?, &read(after, Options::default())?)
+}
+
+/// d leaves; e, f and g arrive; and a's link to c moves to b.
+const BEFORE: &str = "a b\na c\na d\n";
+const AFTER: &str = "b a\nb c\na e\na f\na g\n";
+
+#[test]
+fn the_rates_follow_their_definitions() {
+    let pair = compare(BEFORE, AFTER).unwrap();
+    assert_eq!((pair.arrivals, pair.departures, pair.hubs, pair.persistence), (3, 1, 4, Some(0.5)));
+    let [growth, loss, gain] = [6.0 / 4.0, 4.0 / 3.0, 7.0 / 5.0].map(f64::ln);
+    let r = loss / (growth + loss);
+    for (found, exact) in [
+        (Some(pair.growth), growth),
+        (pair.r, r),
+        (pair.hub_loss, loss),
+        (pair.hub_gain, gain),
+        (pair.gamma_paper, (3.0 - r) / (1.0 - r)),
+        (pair.gamma_balance, 1.0 + (growth + loss) / gain),
+    ] {
+        assert!((found.unwrap() - exact).abs() < 1e-12, "{pair:?}");
+    }
+    let bins = pair.bins.iter().map(|bin| {
+        let stayers = bin.stayers.as_ref().unwrap();
+        (
+            bin.first,
+            bin.vertices,
+            bin.left,
+            stayers.gained.mean,
+            stayers.change.mean,
+            stayers.change.error,
+        )
+    });
+    assert_eq!(
+        bins.collect::<Vec<_>>(),
+        [(1, 3, 1, 1.0, 0.5, Some(0.5)), (2, 1, 0, 3.0, 1.0, None)]
+    );
+}
+
+#[test]
+fn what_does_not_exist_is_missing() {
+    let same = compare(BEFORE, BEFORE).unwrap();
+    assert_eq!([same.r, same.gamma_paper, same.gamma_balance, same.balance_low], [None; 4]);
+    let shrinking = compare(AFTER, BEFORE).unwrap();
+    assert!(shrinking.r.unwrap() > 1.0 && shrinking.gamma_paper.is_none());
+}
+
+#[test]
+fn ties_are_hubs_too() {
+    let star: String = (0..80).map(|leaf| format!("hub {leaf}\n")).collect();
+    assert_eq!(compare(&star, &star).unwrap().hubs, 81);
+}
+
+#[test]
+fn dates_or_else_shrinking_tell_a_wrong_order() {
+    let dated = |date: &str, links: &str| format!("# as of {date}\n{links}");
+    let sign = |before: &str, after: &str| compare(before, after).unwrap().reversed;
+    assert_eq!([sign(BEFORE, AFTER), sign(AFTER, BEFORE)], [None, Some(Reversal::Shrinking)]);
+    assert_eq!(
+        sign(&dated("2020-01-31", BEFORE), &dated("net20191231.txt", AFTER)),
+        Some(Reversal::Dated)
+    );
+    assert_eq!(sign(&dated("2019-12-31", AFTER), &dated("2020-01-31", BEFORE)), None);
+}
+
+#[test]
+fn vertices_numbered_afresh_are_matched_by_their_labels() {
+    let before = "*Vertices 4\n1 d\n2 c\n3 b\n4 a\n*Edges\n4 3\n4 2\n4 1\n";
+    let by_id = compare(BEFORE, AFTER).unwrap();
+    assert_eq!(compare(before, AFTER).unwrap(), Comparison { by_label: true, ..by_id });
+}
+
+#[test]
+fn a_legacy_code_page_is_matched_or_refused() {
+    assert_eq!(compare(b"a b\na \x8aime\xe9\n", "a b\na Šimeé\n").unwrap().departures, 0);
+    assert!(
+        compare(b"a b\na \xc8\xe2\xe0\xed\n", "a b\na Иван\n").unwrap_err().cause.contains("UTF-8")
+    );
+}
+
+#[test]
+fn files_that_are_not_of_one_network_are_refused() {
+    let ring =
+        |step: usize| (0..101).map(|v| format!("v{v} v{}\n", (v + step) % 101)).collect::<String>();
+    for (before, after, words) in [
+        (ring(1).as_str(), ring(7).as_str(), "only 0 (0%) persist"),
+        (BEFORE, "x y\ny z\n", "no vertex"),
+        (BEFORE, "3\n1\n", "degrees alone"),
+        (BEFORE, "# directed\na b\n", "direction"),
+    ] {
+        let error = compare(before, after).unwrap_err();
+        assert!(error.fault == Fault::Mismatch && error.cause.contains(words), "{error}");
+    }
+}
