@@ -1,7 +1,10 @@
 //! The flags. They are taken as text, and read by the same parser as the page's boxes and links.
 
 use super::model_flags::Model;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use netchurn_reader::Content;
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 /// Networks whose vertices both arrive and leave: simulation and exact theory.
@@ -15,11 +18,30 @@ use std::path::PathBuf;
 Examples:
   netchurn theory --r 0.5 --kmax 1000
   netchurn simulate --r 0.9 --n 1e6 --samples 4 --plot degrees.svg
-  netchurn sweep --r 0,0.5,0.9"
+  netchurn sweep --r 0,0.5,0.9
+  netchurn measure 2018.txt 2020.txt"
 )]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+}
+
+impl Arguments {
+    /// Ends the process if they are wrong.
+    pub fn of_process() -> Self {
+        let mut words: Vec<OsString> = std::env::args_os().collect();
+        // A `--directed` that stands alone must not take the file after it for its value.
+        if words.get(1).is_some_and(|command| command == "measure") {
+            for index in 2..words.len() {
+                let valued =
+                    words.get(index + 1).is_some_and(|next| next == "true" || next == "false");
+                if words[index] == "--directed" && !valued {
+                    words[index].push("=true");
+                }
+            }
+        }
+        Self::parse_from(words)
+    }
 }
 
 #[derive(Subcommand)]
@@ -41,6 +63,15 @@ Separate the values of r with commas; or with semicolons or spaces, to use decim
 Example:
   netchurn sweep --r 0,0.5,0.9 --samples 20")]
     Sweep(Model),
+    /// Measure a real network, or two snapshots of one: name,value
+    #[command(after_help = "\
+Reads lists of links, CSV, Matrix Market, Pajek, GML, GraphML, GEXF, lists of degrees and
+histograms, gzipped or not. Given a pair, the rows of one snapshot describe the later one.
+
+Examples:
+  netchurn measure links.csv --plot degrees.svg
+  netchurn measure 2018.txt.gz 2020.txt.gz --directed true")]
+    Measure(Measure),
 }
 
 #[derive(Args)]
@@ -65,4 +96,33 @@ pub struct Simulate {
     /// Draw the page's chart
     #[arg(long, value_name = "FILE.svg")]
     pub plot: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Measure {
+    /// The network, or - for standard input
+    pub file: PathBuf,
+    /// A later snapshot of it
+    pub later: Option<PathBuf>,
+    /// Overrule what the file declares; alone, it means true
+    #[arg(long, value_name = "true|false", hide_possible_values = true)]
+    pub directed: Option<bool>,
+    /// What the rows of a table are
+    #[arg(long = "as", value_name = "WHAT", value_parser = content())]
+    pub content: Option<Content>,
+    /// Write the histogram: k,count
+    #[arg(long, value_name = "FILE")]
+    pub counts: Option<PathBuf>,
+    /// Draw the page's chart
+    #[arg(long, value_name = "FILE.svg")]
+    pub plot: Option<PathBuf>,
+    /// Print everything as the page holds it, for scripts/examples.js. No part of the interface.
+    #[arg(long, hide = true)]
+    pub page_json: bool,
+}
+
+fn content() -> impl TypedValueParser<Value = Content> {
+    PossibleValuesParser::new(Content::ALL.map(Content::name)).try_map(|name| {
+        Content::ALL.into_iter().find(|content| content.name() == name).ok_or("it is unknown")
+    })
 }

@@ -2,12 +2,12 @@
 
 mod arguments;
 mod commands;
+mod measure;
 mod model_flags;
 mod output;
 mod threads;
 
 use arguments::{Arguments, Command};
-use clap::Parser;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -15,16 +15,20 @@ use std::process::ExitCode;
 enum Failure {
     #[error(transparent)]
     Refused(#[from] crate::Error),
+    /// A file to be read, or a pair of them.
+    #[error("{0}")]
+    Input(String),
     #[error("cannot write {what}: {cause}")]
     Output { what: String, cause: std::io::Error },
 }
 
 /// Runs the command line of this process.
 pub fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let outcome = match Arguments::of_process().command {
         Command::Theory(arguments) => commands::theory(&arguments),
         Command::Simulate(arguments) => commands::simulate(&arguments),
         Command::Sweep(arguments) => commands::sweep(&arguments),
+        Command::Measure(arguments) => measure::measure(&arguments),
     };
     let Err(failure) = outcome else { return ExitCode::SUCCESS };
     // The reader has all it wanted, as `head` does.
@@ -32,7 +36,7 @@ pub fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     tell(&format!("error: {failure}"));
-    ExitCode::from(if matches!(failure, Failure::Refused(_)) { 2 } else { 1 })
+    ExitCode::from(if matches!(failure, Failure::Output { .. }) { 1 } else { 2 })
 }
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.

@@ -1,0 +1,259 @@
+//! `netchurn measure`: one real network, or two snapshots of one.
+
+use super::arguments::Measure;
+use super::{Failure, output, tell};
+use crate::model::{Error, number};
+use crate::plot::distribution::{Axes, Chart, Form};
+use crate::plot::{Figure, Sheet, to_svg};
+use crate::stats::Tally;
+use crate::study::extent::Extent;
+use indicatif::{ProgressBar, ProgressFinish};
+use netchurn_reader::{Comparison, Measures, Network, Options, Reversal, Tail, limits};
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+pub fn measure(arguments: &Measure) -> Result<(), Failure> {
+    let paths: Vec<&PathBuf> = [&arguments.file].into_iter().chain(&arguments.later).collect();
+    check(arguments, &paths)?;
+    let options = Options { directed: arguments.directed, content: arguments.content };
+    let networks: Vec<Network> =
+        paths.iter().map(|path| read(path, options)).collect::<Result<_, _>>()?;
+    let comparison = match &networks[..] {
+        [before, after] => Some(compare(before, after)?),
+        _ => None,
+    };
+
+    let (last, earlier) = networks.split_last().expect("one file is required");
+    let mut snapshots: Vec<Measures> =
+        earlier.iter().map(|network| snapshot(network, arguments.page_json)).collect();
+    snapshots.push(snapshot(last, true));
+    if arguments.page_json {
+        return output::to_stdout(|out| Ok(serde_json::to_writer(out, &(snapshots, comparison))?));
+    }
+    let last = &snapshots[earlier.len()];
+    let files = write_files(arguments, last);
+    files.and(output::to_stdout(|out| write_rows(out, last, comparison.as_ref())))
+}
+
+/// Finds what is wrong with the paths before anything is read.
+fn check(arguments: &Measure, inputs: &[&PathBuf]) -> Result<(), Failure> {
+    if inputs.iter().filter(|path| is_standard_input(path)).count() > 1 {
+        return Err(Failure::Input("only one of the two files can be standard input".into()));
+    }
+    if let Some(path) = &arguments.plot
+        && !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
+    {
+        let expected = "a file name that ends in .svg";
+        return Err(Error::invalid("plot", expected, &path.to_string_lossy()).into());
+    }
+    let outputs = || arguments.counts.iter().chain(&arguments.plot);
+    let real = |path: &PathBuf| fs::canonicalize(path).ok().filter(|real| real.is_file());
+    let is_input = |path: &&PathBuf| {
+        real(path).is_some() && inputs.iter().any(|input| real(input) == real(path))
+    };
+    if let Some(path) = outputs().find(is_input) {
+        return Err(Failure::Input(format!(
+            "{} is to be read, and would be overwritten",
+            path.display()
+        )));
+    }
+    output::check(outputs())
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// Also tells how it was read.
+fn read(path: &Path, options: Options) -> Result<Network, Failure> {
+    let name =
+        if is_standard_input(path) { "standard input".into() } else { path.display().to_string() };
+    let outcome = if is_standard_input(path) {
+        netchurn_reader::read(&mut io::stdin().lock(), options)
+    } else {
+        let file = File::open(path)
+            .map_err(|cause| Failure::Input(format!("cannot read {name}: {cause}")))?;
+        let size = file.metadata().map_or(0, |found| found.len());
+        let bar = ProgressBar::new(size).with_finish(ProgressFinish::AndClear);
+        limits::BYTES
+            .check(size)
+            .and_then(|()| netchurn_reader::read(&mut bar.wrap_read(file), options))
+    };
+    let network = outcome.map_err(|error| {
+        let flags: Vec<String> =
+            error.choices.iter().map(|choice| format!("--as {}", choice.name())).collect();
+        let advice = match flags.len() {
+            0 => String::new(),
+            1 => format!(". To read it all the same, add {}", flags[0]),
+            _ => format!(". Say which with {}", flags.join(" or ")),
+        };
+        Failure::Input(format!("{name}: {error}{advice}"))
+    })?;
+    tell(&format!("{name}: {}", network.notes().join(" ")));
+    Ok(network)
+}
+
+fn compare(before: &Network, after: &Network) -> Result<Comparison, Failure> {
+    let comparison =
+        Comparison::of(before, after).map_err(|error| Failure::Input(error.to_string()))?;
+    if comparison.by_label {
+        tell(
+            "note: the vertices were matched by their labels, under which more links persist than under their ids",
+        );
+    }
+    if let Some(reversal) = comparison.reversed {
+        let sign = match reversal {
+            Reversal::Dated => "by its comments, the second file is the earlier",
+            Reversal::Shrinking => "both the network and its hubs shrink",
+        };
+        tell(&format!("note: {sign}, so the two may be in the wrong order"));
+    }
+    Ok(comparison)
+}
+
+fn snapshot(network: &Network, with_p: bool) -> Measures {
+    const STEPS: f64 = 100.0;
+    let bar = ProgressBar::new(STEPS as u64).with_finish(ProgressFinish::AndClear);
+    let mut progress = |share: f64| bar.set_position((STEPS * share) as u64);
+    Measures::of(network, with_p.then_some(&mut progress))
+}
+
+fn write_rows(
+    out: &mut dyn Write,
+    snapshot: &Measures,
+    pair: Option<&Comparison>,
+) -> io::Result<()> {
+    let tail = |value: fn(Tail) -> f64| snapshot.tail.map(value);
+    let mut rows = vec![
+        ("vertices", Some(snapshot.vertices as f64)),
+        ("edges", snapshot.edges.map(|edges| edges as f64)),
+        ("tail_gamma", tail(|tail| tail.gamma)),
+        ("tail_error", tail(|tail| tail.error)),
+        ("tail_kmin", tail(|tail| tail.kmin.into())),
+        ("tail_size", tail(|tail| tail.size as f64)),
+        ("tail_p", snapshot.tail.and_then(|tail| tail.p)),
+    ];
+    if let Some(pair) = pair {
+        let end = |end: Option<f64>| pair.gamma_balance.map(|_| end.unwrap_or(f64::INFINITY));
+        rows.extend([
+            ("arrivals", Some(pair.arrivals.into())),
+            ("departures", Some(pair.departures.into())),
+            ("r", pair.r),
+            ("growth", Some(pair.growth)),
+            ("hub_loss", pair.hub_loss),
+            ("hub_gain", pair.hub_gain),
+            ("gamma_paper", pair.gamma_paper),
+            ("gamma_balance", pair.gamma_balance),
+            ("gamma_balance_low", end(pair.balance_low)),
+            ("gamma_balance_high", end(pair.balance_high)),
+        ]);
+    }
+    writeln!(out, "name,value\ndirected,{}", snapshot.directed)?;
+    rows.iter().try_for_each(|(name, value)| {
+        writeln!(out, "{name},{}", value.map(number::exact).unwrap_or_default())
+    })
+}
+
+fn write_files(arguments: &Measure, snapshot: &Measures) -> Result<(), Failure> {
+    if let Some(path) = &arguments.counts {
+        output::to_file(path, |out| {
+            writeln!(out, "k,count")?;
+            (0..)
+                .zip(tally(snapshot).counts)
+                .try_for_each(|(k, count)| writeln!(out, "{k},{count}"))
+        })?;
+    }
+    if let Some(path) = &arguments.plot {
+        output::to_file(path, |out| out.write_all(plot(snapshot).as_bytes()))?;
+    }
+    Ok(())
+}
+
+fn tally(snapshot: &Measures) -> Tally {
+    let mut counts = vec![0; snapshot.counts.last().map_or(0, |&(k, _)| k as usize + 1)];
+    snapshot.counts.iter().for_each(|&(k, count)| counts[k as usize] = count);
+    Tally {
+        vertices: snapshot.vertices,
+        edges: snapshot.edges.unwrap_or(0),
+        counts,
+        ..Tally::default()
+    }
+}
+
+fn plot(snapshot: &Measures) -> String {
+    let measured = tally(snapshot);
+    let mut figure = Figure::new(Sheet::PRINT);
+    let phrases = [
+        Some(format!("{} vertices", snapshot.vertices)),
+        snapshot.edges.map(|edges| format!("{edges} links")),
+        snapshot.directed.then(|| "by in-degree".into()),
+    ];
+    figure.caption(&phrases.into_iter().flatten().collect::<Vec<_>>());
+    let extent =
+        Extent { first: 1, last: 0, bulk: 0, peak: 1.0, vertices: snapshot.vertices as f64 };
+    Chart {
+        measured: Some(&measured),
+        live: None,
+        prediction: None,
+        pins: &[],
+        extent: extent.covering(measured.highest_degree()),
+        cusp: 0,
+        form: Form::Binned,
+        axes: Axes::LogLog,
+    }
+    .draw(&mut figure);
+    to_svg(&figure)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::export;
+    use crate::model::Params;
+    use crate::sim::Sample;
+    use crate::stats::Interval;
+
+    /// One run at two thirds of its final size, and at its end.
+    fn snapshots(params: &Params, index: u32) -> [Network; 2] {
+        let mut sample = Sample::new(params, index);
+        [2 * params.n / 3, params.n].map(|size| {
+            while sample.network().size() < size as usize && !sample.is_finished() {
+                sample.advance(100).unwrap();
+            }
+            let mut file = Vec::new();
+            export::edges(&mut file, sample.network(), "source,target", ',').unwrap();
+            netchurn_reader::read(&mut &file[..], Options::default()).unwrap()
+        })
+    }
+
+    #[test]
+    fn pairs_from_the_engine_give_back_r_and_gamma() {
+        const RUNS: u32 = 20;
+        for (r, gamma) in [(0.0, 3.0), (0.25, 11.0 / 3.0), (0.5, 5.0)] {
+            let params =
+                Params::parse([("r", &*r.to_string()), ("n", "10000"), ("seed", "1")]).unwrap();
+            let pairs = (0..RUNS).map(|index| snapshots(&params, index));
+            let pairs: Vec<Comparison> =
+                pairs.map(|[before, after]| Comparison::of(&before, &after).unwrap()).collect();
+            // Twice the 95% interval is about four standard errors.
+            let recovers = |exact: f64, value: fn(&Comparison) -> Option<f64>| {
+                let values: Vec<f64> = pairs.iter().map(|pair| value(pair).unwrap()).collect();
+                let Interval { mean, low, high } = Interval::of(&values).unwrap();
+                assert!(
+                    (mean - exact).abs() <= high - low && high - low <= 0.15 * exact,
+                    "r = {r}: {low} to {high}, not {exact}"
+                );
+            };
+            recovers(r, |pair| pair.r);
+            recovers(gamma, |pair| pair.gamma_paper);
+            recovers(gamma, |pair| pair.gamma_balance);
+            // Of 20 intervals that each hold it with chance 0.95, six or more miss once in 3000.
+            let holds = |pair: &&Comparison| {
+                pair.balance_low.unwrap() < gamma
+                    && pair.balance_high.is_none_or(|high| gamma < high)
+            };
+            assert!(pairs.iter().filter(holds).count() >= 15, "r = {r}");
+        }
+    }
+}

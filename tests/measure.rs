@@ -1,0 +1,147 @@
+//! `netchurn measure`, run as a user would.
+
+mod common;
+
+use std::collections::HashMap;
+use std::fs;
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+use tempfile::TempDir;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_netchurn");
+
+struct Folder(TempDir);
+
+impl Folder {
+    fn with(files: &[(&str, &str)]) -> Self {
+        let folder = Self(TempDir::new().unwrap());
+        files.iter().for_each(|(name, text)| fs::write(folder.0.path().join(name), text).unwrap());
+        folder
+    }
+
+    fn text(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    fn run(&self, line: &str, input: &str) -> Output {
+        let mut command = Command::new(PROGRAM);
+        command.args(line.split(' ')).current_dir(&self.0);
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+        child.wait_with_output().unwrap()
+    }
+
+    fn print(&self, line: &str, input: &str) -> String {
+        let Output { status, stdout, stderr } = self.run(line, input);
+        assert!(status.success(), "{line}: {}", String::from_utf8_lossy(&stderr));
+        String::from_utf8(stdout).unwrap()
+    }
+
+    fn measure(&self, words: &str, input: &str) -> HashMap<String, String> {
+        let csv = self.print(&format!("measure {words}"), input);
+        assert!(csv.starts_with("name,value\n"));
+        common::rows(&csv).iter().map(|row| (row[0].into(), row[1].into())).collect()
+    }
+}
+
+fn refusal(output: Output) -> String {
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.code() == Some(2) && output.stdout.is_empty(), "{message}");
+    message
+}
+
+#[test]
+fn our_own_exports_read_back_or_are_refused() {
+    let folder = Folder::with(&[]);
+    let histogram =
+        folder.print("simulate --r 0 --c 1 --n 3000 --seed 1 --edges e.csv --vertices v.csv", "");
+    let expected: Vec<_> = common::rows(&histogram).iter().map(|row| row[..2].to_vec()).collect();
+    for (file, input) in [("e.csv", ""), ("v.csv", ""), ("-", &histogram), ("-", "")] {
+        let again =
+            if file == "-" && input.is_empty() { folder.text("k.csv") } else { input.into() };
+        let found = folder.measure(&format!("{file} --counts k.csv"), &again);
+        assert_eq!(common::rows(&folder.text("k.csv")), expected, "{file}");
+        assert_eq!((&*found["vertices"], found["edges"].is_empty()), ("3000", file != "e.csv"));
+        assert!((0.0..=1.0).contains(&found["tail_p"].parse::<f64>().unwrap()));
+    }
+    for (line, words) in
+        [("theory --kmax 20", "probabilities"), ("sweep --r 0,0.5 --n 500 --seed 1", "sweep")]
+    {
+        assert!(refusal(folder.run("measure -", &folder.print(line, ""))).contains(words));
+    }
+}
+
+#[test]
+fn a_pair_adds_its_rates_to_the_later_snapshots_rows() {
+    let folder =
+        Folder::with(&[("early", "a b\na c\na d\n"), ("late", "b a\nb c\na e\na f\na g\n")]);
+    let found = folder.measure("early late --plot chart.svg", "");
+    let values = ["directed", "vertices", "edges", "tail_gamma", "arrivals", "departures"]
+        .map(|name| &found[name]);
+    assert_eq!(values, ["false", "6", "5", "", "3", "1"]);
+    common::assert_close(found["hub_gain"].parse().unwrap(), 1.4f64.ln(), 1e-12, "hub_gain");
+    // The degrees are 1, 2 and 4, and the legend has a dot too.
+    assert_eq!(folder.text("chart.svg").matches("<circle").count(), 4);
+    assert!(
+        String::from_utf8_lossy(&folder.run("measure late early", "").stderr)
+            .contains("wrong order")
+    );
+}
+
+#[test]
+fn directed_may_stand_alone_anywhere() {
+    let folder = Folder::with(&[("links", "a b\nb a\n")]);
+    for (words, edges) in [
+        ("--directed links", "2"),
+        ("links --directed", "2"),
+        ("--directed true links", "2"),
+        ("links --directed false", "1"),
+    ] {
+        assert_eq!(folder.measure(words, "")["edges"], edges, "{words}");
+    }
+}
+
+#[test]
+fn a_refusal_names_the_file_the_line_and_the_flag() {
+    let folder = Folder::with(&[("bare", "1 5\n2 3\n"), ("broken", "a b\nb c\nd\n")]);
+    for (words, message) in [
+        ("bare", "--as edges or --as counts"),
+        ("broken", "broken: line 3: this link has no target"),
+        ("absent", "cannot read absent"),
+        (".", "could not be read"),
+        ("- -", "only one"),
+        ("bare --as counts --counts ./bare", "overwritten"),
+        ("bare --plot chart.png", ".svg"),
+        ("bare --as links", "edges, degrees, counts"),
+    ] {
+        let found = refusal(folder.run(&format!("measure {words}"), ""));
+        assert!(found.contains(message), "{words}: {found}");
+    }
+    assert_eq!(folder.measure("bare --as counts", "")["vertices"], "8");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn with_little_memory_large_files_are_refused_and_nothing_crashes() {
+    let folder =
+        Folder::with(&[("many", "*Vertices 20000000\n"), ("more", "*Vertices 2000000000\n")]);
+    fs::File::create(folder.0.path().join("huge")).unwrap().set_len(3_000_000_000).unwrap();
+    for (script, words) in [
+        ("\"$0\" measure huge", "bytes in a file"),
+        ("\"$0\" measure more", "20000000 vertices"),
+        ("\"$0\" measure many", "not enough memory"),
+        ("yes 'a b' | \"$0\" measure -", "not enough memory"),
+        ("yes | tr -d '\\n' | \"$0\" measure -", "one line"),
+        ("(echo '<graphml>'; yes '<a>') | \"$0\" measure -", "nesting"),
+    ] {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!("ulimit -v 70000; {script}"), PROGRAM]).current_dir(&folder.0);
+        let message = refusal(shell.output().unwrap());
+        assert!(message.contains(words), "{script}: {message}");
+    }
+}
