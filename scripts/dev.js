@@ -47,4 +47,4 @@ async function rebuildEngine() {
 const { default: Watchpack } = await import("watchpack");
 new Watchpack({ aggregateTimeout: 50 })
   .on("aggregated", rebuildEngine)
-  .watch({ directories: [join(root, "src")], files: [join(root, "Cargo.toml")] });
+  .watch({ directories: [join(root, "src"), join(root, "crates")], files: [join(root, "Cargo.toml")] });

@@ -1,4 +1,4 @@
-// Builds the Rust engine into build/engine: the wasm file, its bindings and their types.
+// Builds the two wasm modules, the engine and the reader, each with its bindings and their types.
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
@@ -8,50 +8,77 @@ import { SETTINGS_FILE, settingsSource } from "./settings.js";
 import { exe, root, run, say, start, targetDir } from "./shell.js";
 import { WASM, wasmToolchain } from "./toolchain.js";
 
-/** @param {string} name */
-const out = (name) => join(root, "build", "engine", name);
+/** Each module's crate. Its files go into the folder of its name in build/. */
+const CRATES = { engine: "netchurn", reader: "netchurn-reader" };
+
+/** @typedef {keyof typeof CRATES} Module */
 
 /**
- * Rejects if the engine does not compile.
+ * @param {Module} module
+ * @param {string} name
+ */
+const out = (module, name) => join(root, "build", module, name);
+
+/**
+ * Rejects if a module does not compile.
  * @param {"wasm" | "quick"} profile The first runs fastest, and the second rebuilds fastest.
  */
 export async function buildEngine(profile = "wasm") {
   const toolchain = wasmToolchain();
-  say("compiling the engine to WebAssembly (a minute or more the first time)");
+  say("compiling the engine and the reader to WebAssembly (a minute or more the first time)");
+  const compile = async () => {
+    for (const crate of Object.values(CRATES)) {
+      await toolchain.cargo("rustc", ["-p", crate, "--lib", "--profile", profile, "--crate-type", "cdylib"]);
+    }
+  };
   await Promise.all([
-    toolchain.cargo("rustc", ["--lib", "--profile", profile, "--crate-type", "cdylib"]),
+    compile(),
     // The engine's crates wait for one another, and the tool is built in the gaps.
     start("cargo", ["build", "--quiet", "--locked", "--profile", "tool", "-p", "netchurn-bindgen", "--examples"]),
   ]);
+  await bind("engine", join(toolchain.dir, WASM, profile));
+  await bind("reader", join(toolchain.dir, WASM, profile));
+}
 
-  const compiled = join(toolchain.dir, WASM, profile, "netchurn.wasm");
+/**
+ * Writes a module's bindings, unless they are up to date.
+ * @param {Module} module
+ * @param {string} folder Where cargo put it.
+ */
+async function bind(module, folder) {
+  const stem = CRATES[module].replace("-", "_");
+  const compiled = join(folder, `${stem}.wasm`);
   const hash = createHash("sha256").update(String(settingsSource));
   for (const input of [compiled, fileURLToPath(import.meta.url)]) hash.update(readFileSync(input));
-  const stamp = hash.digest("hex");
-  if ([out("stamp"), SETTINGS_FILE].every(existsSync) && readFileSync(out("stamp"), "utf8") === stamp) return;
+  const [stamp, stampFile] = [hash.digest("hex"), out(module, "stamp")];
+  if ([stampFile, SETTINGS_FILE].every(existsSync) && readFileSync(stampFile, "utf8") === stamp) return;
 
-  say("generating its bindings");
-  run(join(targetDir, "tool", "examples", `bindgen${exe}`), [compiled, out("")]);
-  renameSync(out("netchurn_bg.wasm"), out("engine.wasm"));
-  wrapBindings();
-  const { default: bindings } = await import(`${pathToFileURL(out("bindings.js"))}?${stamp}`);
-  const engine = bindings();
-  engine.initSync({ module: readFileSync(out("engine.wasm")) });
-  writeFileSync(SETTINGS_FILE, settingsSource(engine.schema()));
-  writeFileSync(out("stamp"), stamp);
+  say(`generating the ${module}'s bindings`);
+  run(join(targetDir, "tool", "examples", `bindgen${exe}`), [compiled, out(module, "")]);
+  renameSync(out(module, `${stem}_bg.wasm`), out(module, `${module}.wasm`));
+  wrapBindings(module, stem);
+  if (module === "engine") {
+    const { default: bindings } = await import(`${pathToFileURL(out(module, "bindings.js"))}?${stamp}`);
+    const engine = bindings();
+    engine.initSync({ module: readFileSync(out(module, "engine.wasm")) });
+    writeFileSync(SETTINGS_FILE, settingsSource(engine.schema()));
+  }
+  writeFileSync(stampFile, stamp);
 }
 
 /**
  * The glue holds its instance in a closure. Wrapped in a function, it can make any number of
  * them, so that each page owns its memory and a crashed engine can be replaced.
+ * @param {Module} module
+ * @param {string} stem What the bindings tool calls its files.
  */
-function wrapBindings() {
-  const glue = readFileSync(out("netchurn.js"), "utf8");
-  writeFileSync(out("bindings.js"), `export default function bindings() {\n${glue}\nreturn wasm_bindgen;\n}\n`);
-  const types = readFileSync(out("netchurn.d.ts"), "utf8");
+function wrapBindings(module, stem) {
+  const glue = readFileSync(out(module, `${stem}.js`), "utf8");
+  writeFileSync(out(module, "bindings.js"), `export default function bindings() {\n${glue}\nreturn wasm_bindgen;\n}\n`);
+  const types = readFileSync(out(module, `${stem}.d.ts`), "utf8");
   const names = [...types.matchAll(/^\s+export (?:class|interface|type) (\w+)/gm)].map(([, name]) => name);
   writeFileSync(
-    out("bindings.d.ts"),
+    out(module, "bindings.d.ts"),
     `${types}
 ${names.map((name) => `export type ${name} = wasm_bindgen.${name};`).join("\n")}
 export default function bindings(): typeof wasm_bindgen & {

@@ -25,7 +25,7 @@ function packages(name) {
   return [{ name, version, license, folder }, ...inner];
 }
 
-/** @returns {Library[]} The crates that are linked into the wasm engine. */
+/** @returns {Library[]} The crates that are linked into the wasm modules. */
 function crates() {
   /** @param {string} words */
   const cargo = (words) => ask("cargo", words.split(" ")) ?? fail(`cargo ${words} failed`);
