@@ -1,7 +1,8 @@
-// Four bundles from one source: the worker, the hosted page, the single-file page and the library.
+// Four bundles from one source: the workers, the hosted page, the single-file page and the library.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import temml from "temml";
@@ -48,14 +49,20 @@ function pageHtml(scripts, licences) {
     .replace("<!-- scripts -->", () => scripts);
 }
 
+/** @param {Buffer} wasm A module, which www/engine/modules.ts unpacks. */
+const deflated = (wasm) =>
+  `data:application/octet-stream;base64,${deflateRawSync(wasm, { level: 9 }).toString("base64")}`;
+
 /**
  * @param {string} name
- * @param {string} entry
- * @param {"asset/resource" | "asset/inline"} wasm Whether the engine is a file beside the bundle or inside it.
+ * @param {Configuration["entry"]} entry
+ * @param {"asset/resource" | "asset/inline"} wasm Whether the wasm modules are files beside the bundle or inside it.
  * @param {Configuration} rest
  * @returns {Configuration}
  */
 function bundle(name, entry, wasm, rest) {
+  const oneFile = wasm === "asset/inline";
+  const constants = { SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED), ONE_FILE: oneFile };
   return {
     name,
     mode: "production",
@@ -66,12 +73,12 @@ function bundle(name, entry, wasm, rest) {
     resolve: { extensionAlias: { ".js": [".ts", ".js"] }, alias: { "@build": join(root, "build") } },
     module: {
       // A bundle that holds its engine is one file, so it loads nothing later.
-      parser: { javascript: { dynamicImportMode: wasm === "asset/inline" ? "eager" : "lazy" } },
+      parser: { javascript: { dynamicImportMode: oneFile ? "eager" : "lazy" } },
       rules: [
         { test: /\.ts$/, loader: "esbuild-loader", options: { target: TARGETS, tsconfig: "www/tsconfig.json" } },
         { test: /\.css$/, type: "asset/source", loader: "esbuild-loader", options: { minify: true, target: TARGETS } },
-        { test: /(\.html|worker\.bundle\.js)$/, type: "asset/source" },
-        { test: /\.wasm$/, type: wasm },
+        { test: /(\.html|\.bundle\.js)$/, type: "asset/source" },
+        { test: /\.wasm$/, type: wasm, generator: oneFile ? { dataUrl: deflated } : {} },
       ],
     },
     optimization: {
@@ -82,13 +89,13 @@ function bundle(name, entry, wasm, rest) {
     performance: false,
     stats: "errors-warnings",
     ...rest,
-    plugins: [new webpack.DefinePlugin({ SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED) }), ...(rest.plugins ?? [])],
+    plugins: [new webpack.DefinePlugin(constants), ...(rest.plugins ?? [])],
   };
 }
 
-const worker = bundle("worker", "./www/worker.ts", "asset/inline", {
+const worker = bundle("worker", { worker: "./www/worker.ts", reading: "./www/reading/worker.ts" }, "asset/inline", {
   target: ["webworker", "es2022"],
-  output: { path: join(root, "build"), filename: "worker.bundle.js" },
+  output: { path: join(root, "build"), filename: "[name].bundle.js" },
 });
 
 /** @param {string} path */
@@ -98,7 +105,7 @@ function page(path, scripts = "") {
       path,
       filename: "page.[contenthash:8].js",
       chunkFilename: "part.[contenthash:8].js",
-      assetModuleFilename: "engine.[contenthash:8][ext]",
+      assetModuleFilename: "[name].[contenthash:8][ext]",
       publicPath: "",
       clean: true,
     },

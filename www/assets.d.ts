@@ -1,4 +1,4 @@
-// Files that webpack turns into strings: their text, or for the engine its URL.
+// Files that webpack turns into strings: their text, or for a wasm module its URL.
 
 declare module "*.css" {
   const text: string;
@@ -8,7 +8,7 @@ declare module "*.html" {
   const text: string;
   export default text;
 }
-declare module "@build/worker.bundle.js" {
+declare module "*.bundle.js" {
   const text: string;
   export default text;
 }

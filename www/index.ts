@@ -2,4 +2,16 @@
 
 export { measureExponent, relax, simulate, theory } from "./functions.js";
 export { mount } from "./mount.js";
-export type { Exponent, Handle, PageParams, Params, Simulation, Snapshot } from "./types.js";
+export { compareNetworks, measureNetwork } from "./reading/on-demand.js";
+export type {
+  Exponent,
+  Handle,
+  NetworkComparison,
+  NetworkData,
+  NetworkMeasures,
+  PageParams,
+  Params,
+  ReadOptions,
+  Simulation,
+  Snapshot,
+} from "./types.js";

@@ -1,11 +1,12 @@
-// The npm package's entry. The engine is inside it, so it needs no loader in Node or in a bundler.
+// The npm package's entry. Its wasm is inside it, so it needs no loader in Node or in a bundler.
 
 import inlined from "@build/engine/engine.wasm";
 import { BROWSER_ADVICE } from "./engine/browsers.js";
 import { provideEngine } from "./engine/instance.js";
+import { unpackModule } from "./engine/modules.js";
 
 provideEngine(() => {
-  const bytes = Uint8Array.from(atob(inlined.slice(inlined.indexOf(",") + 1)), (byte) => byte.charCodeAt(0));
+  const bytes = unpackModule(inlined);
   try {
     return { bytes, module: new WebAssembly.Module(bytes) };
   } catch (error) {
@@ -14,3 +15,5 @@ provideEngine(() => {
 });
 
 export * from "./index.js";
+// With the reader at hand, these take the place of the page's, which return promises.
+export { compareNetworks, measureNetwork } from "./reading/at-once.js";

@@ -33,6 +33,45 @@ export interface Snapshot extends Totals {
   shown: Pick<Totals, "vertices" | "counts"> | null;
 }
 
+/** A file's content, in any format that is read, gzipped or not. */
+export type NetworkData = string | Uint8Array;
+
+/** Whatever is left out, the file decides. */
+export interface ReadOptions {
+  directed?: boolean;
+  /** What the rows of a table are. */
+  as?: "edges" | "degrees" | "counts";
+}
+
+export interface NetworkMeasures {
+  directed: boolean;
+  vertices: number;
+  /** `null` for a file of degrees. */
+  edges: number | null;
+  /** `counts[k]` vertices have degree k, or in a directed network in-degree k. */
+  counts: number[];
+  /** The power law that fits the `size` vertices from degree `kmin` on. `null` where there is too little to fit. */
+  tail: { gamma: number; error: number; kmin: number; size: number } | null;
+}
+
+/** The rates between two snapshots. One that does not exist is `null`. */
+export interface NetworkComparison {
+  arrivals: number;
+  departures: number;
+  /** Removals per arrival, allowing for vertices that came and went unseen. */
+  r: number | null;
+  /** ln(later size ÷ earlier size). */
+  growth: number;
+  /** ln(hubs ÷ hubs that stayed). */
+  hubLoss: number | null;
+  /** ln(later ÷ earlier total degree of the hubs that stayed). */
+  hubGain: number | null;
+  /** (3 − r)/(1 − r). */
+  gammaPaper: number | null;
+  /** 1 + (growth + hubLoss) ÷ hubGain. */
+  gammaBalance: number | null;
+}
+
 export interface Handle {
   /**
    * Merges `params` in and starts afresh; with `keep`, the present network carries on under them.

@@ -37,7 +37,8 @@ async function checkPackage(name, source, options) {
   const script = 'import { simulate } from "netchurn"; console.log(simulate({ r: 0, c: 5, n: 10 }).edges);';
   assert.equal(run(process.execPath, ["--input-type=module", "-e", script], folder).trim(), "35");
 
-  writeFileSync(join(folder, "use.ts"), `${script}\n// @ts-expect-error\nsimulate({ pwoer: 1 });`);
+  const reading = 'import { measureNetwork } from "netchurn"; measureNetwork("a b").tail?.gamma.toFixed();';
+  writeFileSync(join(folder, "use.ts"), `${script}\n${reading}\n// @ts-expect-error\nsimulate({ pwoer: 1 });`);
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   run(process.execPath, [tsc, "--strict", "--noEmit", "--module", "nodenext", "use.ts"], folder);
 

@@ -36,15 +36,33 @@ test("the Rust folders depend one way", () => {
   assert.deepEqual(upwardUses(layers, sources("src", ".rs"), uses), []);
 });
 
+test("so do the reader's", () => {
+  const layers = ["terms", "text graph", "formats measure"];
+  const uses = ({ code }) => matches(code, /crate::(\w+)::/g);
+  assert.deepEqual(upwardUses(layers, sources("crates/reader/src", ".rs"), uses), []);
+});
+
+test("only the command links the reader, and the page fetches it on demand", () => {
+  const linking = sources("src", ".rs").filter(({ code }) => code.includes("netchurn_reader"));
+  assert.deepEqual([...new Set(linking.map(({ folder }) => folder))], ["cli"]);
+  const eager = /^(?:import|export) (?!type )[^;]*from "[^"]*reading\/(?!on-demand)/m;
+  const importing = sources("www", ".ts").filter(({ code }) => eager.test(code));
+  assert.deepEqual(
+    importing.map(({ path }) => path),
+    ["library.ts"],
+  );
+});
+
 test("the TypeScript folders depend one way", () => {
-  const layers = ["engine", "app", "content", "views", "ui", "page"];
+  const layers = ["engine", "reading", "app", "content", "views", "ui", "page"];
   const uses = ({ path, code }) =>
     matches(code, /from "(\.[^"]+)"/g).map((to) => relative(".", join(dirname(path), to)).split(sep)[0]);
   assert.deepEqual(upwardUses(layers, sources("www", ".ts"), uses), []);
 });
 
 test("no two Rust files import each other", () => {
-  const imports = sources("src", ".rs").flatMap(({ path, code }) =>
+  const files = ["src", "crates"].flatMap((folder) => sources(folder, ".rs"));
+  const imports = files.flatMap(({ path, code }) =>
     matches(code, /super::([a-z_]+)::/g).map((name) => `${path} ${join(dirname(path), `${name}.rs`)}`),
   );
   assert.ok(imports.length > 20);

@@ -17,8 +17,9 @@ function native(command, params) {
   return lines.slice(1).map((line) => line.split(",").map(Number));
 }
 
-test("the public surface is these five functions", () => {
-  assert.deepEqual(Object.keys(netchurn).sort(), ["measureExponent", "mount", "relax", "simulate", "theory"]);
+test("the public surface is these seven functions", () => {
+  const names = ["compareNetworks", "measureExponent", "measureNetwork", "mount", "relax", "simulate", "theory"];
+  assert.deepEqual(Object.keys(netchurn).sort(), names);
 });
 
 test("one seed gives the same counts in wasm and natively", () => {

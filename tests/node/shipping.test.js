@@ -15,7 +15,8 @@ const read = (path) => readFileSync(join(root, path), "utf8");
 test("every bundle carries the notices of what is in it", () => {
   const notices = ["dist", "lib"].map((folder) => `${folder}/THIRD-PARTY-NOTICES.txt`);
   for (const path of [...notices, "dist/netchurn.html", "lib/netchurn.js"]) {
-    for (const words of ["d3-quadtree", "Mike Bostock", "plotters ", "wasm-bindgen ", "Permission is hereby granted"]) {
+    const crates = ["plotters ", "wasm-bindgen ", "quick-xml ", "miniz_oxide "];
+    for (const words of ["d3-quadtree", "Mike Bostock", ...crates, "Permission is hereby granted"]) {
       assert.ok(read(path).includes(words), `${path} lacks ${words}`);
     }
   }

@@ -1,0 +1,77 @@
+// The npm package's functions for real networks, in Node.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, describe, test } from "node:test";
+import { compareNetworks, measureNetwork } from "netchurn";
+import { ensurePython } from "../../scripts/lib/python.js";
+import { root } from "../../scripts/lib/shell.js";
+
+const python = ensurePython(["networkx", "igraph"]);
+
+describe("files that NetworkX and igraph write", { skip: !python && "there is no Python" }, () => {
+  const folder = mkdtempSync(join(tmpdir(), "netchurn-"));
+  const read = (name) => readFileSync(join(folder, name));
+  let expected;
+  before(() => {
+    expected = JSON.parse(execFileSync(python, ["-W", "ignore", join(root, "tests/node/write_networks.py"), folder]));
+  });
+  after(() => rmSync(folder, { recursive: true }));
+
+  test("give their own degrees", () => {
+    assert.ok(Object.keys(expected.files).length > 30);
+    for (const [name, { options, measures }] of Object.entries(expected.files)) {
+      const { tail: _, ...found } = measureNetwork(read(name), options);
+      assert.deepEqual(found, measures, name);
+    }
+  });
+
+  test("give igraph's tail fit", () => {
+    const { gamma, kmin } = measureNetwork(read("large.edges")).tail;
+    assert.equal(kmin, expected.tail.kmin);
+    assert.ok(Math.abs(gamma - expected.tail.gamma) < 1e-3, `${gamma}, not ${expected.tail.gamma}`);
+  });
+
+  test("are compared by their names, whatever their numbering", () => {
+    for (const ending of ["gml", "pajek", "igraph.graphml"]) {
+      const { arrivals, departures } = compareNetworks(read(`undirected.${ending}`), read(`later.${ending}`));
+      assert.deepEqual([arrivals, departures], [2, 5], ending);
+    }
+  });
+});
+
+test("text and bytes give plain results, with null for what does not exist", () => {
+  const star = { directed: true, vertices: 3, edges: 2, counts: [2, 0, 1], tail: null };
+  assert.deepEqual(measureNetwork("b é\nc é", { directed: true }), star);
+  assert.deepEqual(measureNetwork(Buffer.from("0\n2\n0"), { directed: true }), { ...star, edges: null });
+  const same = { arrivals: 0, departures: 0, growth: 0, hubLoss: 0, hubGain: 0 };
+  assert.deepEqual(compareNetworks("a b", "b a"), { ...same, r: null, gammaPaper: null, gammaBalance: null });
+});
+
+test("a file of many slices is read whole", () => {
+  const links = 600_000;
+  const ring = Array.from({ length: links }, (_, v) => `v${v} v${(v + 1) % links}\n`).join("");
+  assert.deepEqual(measureNetwork(ring).counts, [0, 0, links]);
+});
+
+test("bad input is refused with its cause, and the next call is none the worse", () => {
+  for (const [call, message] of [
+    [() => measureNetwork("a b\nb c\nd"), /^line 3: this link has no target/],
+    [() => measureNetwork("1 5\n2 3"), /links or a histogram.*\{ as: "counts" \}/],
+    [() => measureNetwork("*Vertices 1e12"), /past the limit/],
+    [() => measureNetwork(""), /no vertices/],
+    [() => measureNetwork([[1, 2]]), /^data must be a string or a Uint8Array/],
+    [() => measureNetwork("a b", { as: "links" }), /^as must be/],
+    [() => measureNetwork("a b", { directed: "no" }), /^directed must be/],
+    [() => measureNetwork("a b", { direct: true }), /not an option/],
+    [() => compareNetworks("a b"), /^after must be/],
+    [() => compareNetworks("a b", "a b\nb c\nd"), /^line 3: .*later snapshot/],
+    [() => compareNetworks("a b", "c d"), /do not correspond/],
+  ]) {
+    assert.throws(call, (error) => error instanceof Error && message.test(error.message), String(message));
+  }
+  assert.equal(measureNetwork("1 5\n2 3", { as: "counts" }).vertices, 8);
+});

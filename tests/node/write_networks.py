@@ -1,0 +1,73 @@
+"""Has NetworkX and igraph write networks into a folder, and prints what each file should give."""
+
+import json
+import os
+import random
+import sys
+
+import igraph
+import networkx
+
+os.chdir(sys.argv[1])
+expected = {}
+
+
+def note(path, graph, **options):
+    degrees = [k for _, k in (graph.in_degree if graph.is_directed() else graph.degree)]
+    measures = {
+        "directed": graph.is_directed(),
+        "vertices": len(graph),
+        "edges": graph.size(),
+        "counts": [degrees.count(k) for k in range(max(degrees) + 1)],
+    }
+    expected[path] = {"options": options, "measures": measures}
+
+
+def write(kind, graph):
+    named = networkx.relabel_nodes(graph, lambda v: f"Zoë <{v}> & co")
+    networkx.set_edge_attributes(named, 1.5, "weight")
+    for name in ["gml", "graphml", "gexf", "pajek"]:
+        for path in [f"{kind}.{name}", f"{kind}.{name}.gz"]:
+            getattr(networkx, f"write_{name}")(named, path)
+            note(path, graph)
+
+    theirs = igraph.Graph.from_networkx(named, vertex_attr_hashable="name")
+    for name in ["gml", "graphml", "graphmlz", "pajek"]:
+        theirs.write(f"{kind}.igraph.{name}", format=name)
+        note(f"{kind}.igraph.{name}", graph)
+
+    # Lists of links hold neither their direction nor lone vertices.
+    linked = graph.edge_subgraph(graph.edges)
+    writers = {
+        "edges": lambda path: networkx.write_edgelist(graph, path),
+        "csv": lambda path: networkx.write_edgelist(named, path, delimiter=","),
+        "tsv": lambda path: networkx.write_weighted_edgelist(named, path, delimiter="\t"),
+        "igraph.edges": theirs.write_edgelist,
+        "igraph.ncol": lambda path: theirs.write_ncol(path, names=None),
+    }
+    for name, writer in writers.items():
+        writer(f"{kind}.{name}")
+        note(f"{kind}.{name}", linked, directed=graph.is_directed())
+
+
+plain = networkx.barabasi_albert_graph(2000, 2, seed=1)
+tail = igraph.power_law_fit([k for _, k in plain.degree], method="discrete", p_precision=0.5)
+networkx.write_edgelist(plain, "large.edges")
+
+small = networkx.barabasi_albert_graph(80, 2, seed=1)
+small.add_node(80)
+write("undirected", small)
+write("directed", networkx.gnm_random_graph(80, 120, seed=1, directed=True))
+
+# Both programs number the vertices by their position, which differs between these two.
+order = list(small.nodes)[5:] + [100, 101]
+random.Random(1).shuffle(order)
+later = networkx.Graph()
+later.add_nodes_from(order)
+later.add_edges_from(small.subgraph(order).edges)
+later = networkx.relabel_nodes(later, lambda v: f"Zoë <{v}> & co")
+networkx.write_gml(later, "later.gml")
+networkx.write_pajek(later, "later.pajek")
+igraph.Graph.from_networkx(later, vertex_attr_hashable="name").write_graphml("later.igraph.graphml")
+
+print(json.dumps({"files": expected, "tail": {"gamma": tail.alpha, "kmin": tail.xmin}}))

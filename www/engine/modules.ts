@@ -1,0 +1,22 @@
+// The bytes of a wasm module, from the address that the bundler gave it.
+
+import { inflateSync } from "fflate";
+
+/** Written by the build: whether this bundle holds its modules, deflated, in `data:` addresses. */
+declare const ONE_FILE: boolean;
+
+/** Only for a bundle that is one file. */
+export function unpackModule(url: string): Uint8Array<ArrayBuffer> {
+  const text = atob(url.slice(url.indexOf(",") + 1));
+  const packed = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
+  return inflateSync(packed) as Uint8Array<ArrayBuffer>;
+}
+
+/** `name` is what the module is called if it cannot be had. */
+export async function loadModule(url: string, name: string): Promise<BufferSource> {
+  if (ONE_FILE) return unpackModule(url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${name} could not be loaded (HTTP ${response.status})`);
+  return response.arrayBuffer();
+}

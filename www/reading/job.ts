@@ -1,0 +1,105 @@
+// One piece of the reader's work, on whichever thread. Each gets an instance of its own, so no
+// memory outlives it and no failure reaches the next.
+
+import bindings, { type Comparison, type Feed, type Measures } from "@build/reader/bindings.js";
+import type { ReadOptions } from "../types.js";
+import { toRefusal } from "./error.js";
+
+export interface Results {
+  /** With the tail's p-value. */
+  study: Measures;
+  measure: Measures;
+  links: Uint32Array | null;
+  compare: Comparison;
+}
+
+export type Task = keyof Results;
+
+/** A comparison has two files, and every other task one. */
+export interface Job<Data, T extends Task = Task> {
+  task: T;
+  files: { data: Data; options: ReadOptions }[];
+}
+
+export interface Progress {
+  stage: "reading" | "testing";
+  /** Of this stage, from 0 to 1. */
+  share: number;
+}
+
+/** A file, whose slices can be had without waiting. */
+export interface Source {
+  size: number;
+  slice(start: number, end: number): Uint8Array;
+}
+
+const SLICE = 1 << 22;
+
+export function inMemory(bytes: Uint8Array): Source {
+  return { size: bytes.length, slice: (start, end) => bytes.subarray(start, end) };
+}
+
+export function newReader(module: WebAssembly.Module): ReturnType<typeof bindings> {
+  const reader = bindings();
+  reader.initSync({ module });
+  return reader;
+}
+
+/** What it throws is for `toRefusal`. */
+export function perform<T extends Task>(
+  module: WebAssembly.Module,
+  { task, files }: Job<Source, T>,
+  report?: (progress: Progress) => void,
+): Results[T] {
+  const reader = newReader(module);
+  const total = files.reduce((sum, { data }) => sum + data.size, 0);
+  let passed = 0;
+  const advance = (bytes: number) => {
+    passed += bytes;
+    report?.({ stage: "reading", share: passed / total });
+  };
+  const [first, second] = files.map(({ data, options }, index) => {
+    try {
+      return new reader.Loaded(feed(data, advance), options.directed, options.as);
+    } catch (thrown) {
+      const refusal = toRefusal(thrown);
+      const which = files.length > 1 ? ` (in the ${index === 0 ? "earlier" : "later"} snapshot)` : "";
+      throw { ...refusal, cause: refusal.cause + which };
+    }
+  });
+  if (!first) throw new Error("a job needs a file");
+
+  let told = -1;
+  const progress = (share: number) => {
+    if (share < told + 0.02) return;
+    told = share;
+    report?.({ stage: "testing", share });
+  };
+  const tasks: { [Name in Task]: () => Results[Name] } = {
+    study: () => first.measure({ progress }),
+    measure: () => first.measure(),
+    links: () => first.links() ?? null,
+    compare: () => first.compare(second ?? first),
+  };
+  return tasks[task]();
+}
+
+/** `advance` hears the length of each slice once it is used up. */
+function feed(source: Source, advance: (bytes: number) => void): Feed {
+  let slice: Uint8Array = new Uint8Array();
+  let [start, used] = [0, 0];
+  return {
+    size: source.size,
+    read(buffer) {
+      if (used === slice.length) {
+        if (used > 0) advance(used);
+        start += used;
+        [slice, used] = [source.slice(start, start + SLICE), 0];
+      }
+      const part = slice.subarray(used, used + buffer.length);
+      buffer.set(part);
+      used += part.length;
+      return part.length;
+    },
+  };
+}
