@@ -86,7 +86,10 @@ impl<'a> Tails<'a> {
 
         let whole = scaled_zeta(gamma, from);
         let mut distance = 0.0f64;
-        for index in std::iter::once(self.worst.max(first)).chain(first..self.sums.len()) {
+        let all = first..self.sums.len();
+        // In a long tail, a few degrees spread over it find a wide gap sooner than all in turn.
+        let spread = all.clone().step_by(all.len() / 32 + 1).filter(|_| all.len() > 256);
+        for index in std::iter::once(self.worst.max(first)).chain(spread).chain(all.clone()) {
             // The data's share jumps at k, so the widest gap is just before or just after it.
             let ((k, count), left) = (self.histogram[index], self.sums[index].0);
             let at = pow(k / from, -gamma) / whole;
