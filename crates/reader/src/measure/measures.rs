@@ -46,7 +46,7 @@ impl Measures {
         let linked = network.counts.iter().filter(|&&(k, _)| k > 0);
         let histogram: Vec<(f64, f64)> =
             linked.map(|&(k, count)| (f64::from(k), count as f64)).collect();
-        let tail = Fit::of(&histogram).map(|fit| Tail {
+        let tail = Fit::of(&histogram).filter(|fit| fit.error().is_finite()).map(|fit| Tail {
             gamma: fit.gamma,
             error: fit.error(),
             kmin: fit.from as u32,

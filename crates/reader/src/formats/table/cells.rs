@@ -25,7 +25,7 @@ pub fn split<'a>(
     let is_end = |byte: u8| byte == b'\n' || byte == mark || byte == other_mark;
     let is_padding = |byte: u8| byte == b' ' || (byte == b'\t' && mark != b'\t');
     cells.clear();
-    let mut at = 0;
+    let (mut at, mut may_end_in_brace) = (0, true);
     loop {
         while is_padding(bytes[at]) {
             at += 1;
@@ -36,7 +36,7 @@ pub fn split<'a>(
             b'#' | b'%' if spaced && (cells.len() > 1 || bytes[at + 1] == b' ') => {
                 return Some(at + line_length(&text[at..]));
             }
-            b'{' if cells.len() > 1 => {
+            b'{' if cells.len() > 1 && std::mem::take(&mut may_end_in_brace) => {
                 let line = &text[at..at + line_length(&text[at..])];
                 if line.trim_end().ends_with('}') {
                     cells.push(line.trim_end().into());
@@ -95,7 +95,8 @@ fn trim(cell: &str) -> &str {
 #[cold]
 fn starts_remark(before: &str, rest: &str) -> bool {
     let worded = rest.strip_prefix("# ").is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-    before.ends_with(' ') && (worded || before.trim_end().bytes().all(|byte| byte.is_ascii_digit()))
+    let numbered = before.len() < 30 && before.trim_end().bytes().all(|byte| byte.is_ascii_digit());
+    before.ends_with(' ') && (worded || numbered)
 }
 
 /// The cell that opens `text` with a quote, and its length. `Some(None)` where the quote turns out

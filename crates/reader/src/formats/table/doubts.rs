@@ -1,12 +1,13 @@
 //! Tables that could be taken for lists of links, and most likely are something else.
 
+use super::headings::Headings;
 use super::layout::Layout;
 use super::sample::{Row, is_distinct, is_numeric, usual_width};
 use crate::formats::number::{is_number, real, whole};
 use crate::terms::Content::{Degrees, Edges};
-use crate::terms::{Error, quote};
+use crate::terms::{Error, Separator, quote};
 
-/// A table's first rows, seen as links.
+/// A table's first rows, one at least, seen as links.
 pub struct Doubts<'a> {
     layout: &'a Layout<'a>,
     body: &'a [Row<'a>],
@@ -22,7 +23,14 @@ impl<'a> Doubts<'a> {
 
     /// Those that arise where no header names the ends.
     pub fn of_columns(&self) -> Option<Error> {
-        let checks = [Self::one_row, Self::matrix, Self::unnamed, Self::relation, Self::brackets];
+        let checks = [
+            Self::one_row,
+            Self::matrix,
+            Self::unnamed,
+            Self::relation,
+            Self::brackets,
+            Self::prose,
+        ];
         checks.iter().find_map(|check| check(self))
     }
 
@@ -84,7 +92,13 @@ impl<'a> Doubts<'a> {
     }
 
     fn unnamed(&self) -> Option<Error> {
-        (self.layout.header.is_some() && !self.more.is_empty()).then(|| {
+        let names = self.layout.header.as_ref()?;
+        // As in a table of vertices, with their ids and labels.
+        let is_extra = |column: usize| {
+            names.get(column).is_some_and(|name| !name.is_empty())
+                && Headings::new(names).is_extra(column)
+        };
+        (!self.more.is_empty() || self.ends.into_iter().any(is_extra)).then(|| {
             let [source, target] = self.ends.map(|column| self.layout.name(column));
             links_only(format!("no columns are named source and target, so it is only a guess that links join {source} and {target}"))
         })
@@ -110,6 +124,27 @@ impl<'a> Doubts<'a> {
         (source.starts_with(['(', '[']) && !source.contains([')', ']'])).then(|| {
             links_only(format!("the bracket in {} would be part of a name", quote(source)))
         })
+    }
+
+    /// Many words and no number, and no name in two links.
+    fn prose(&self) -> Option<Error> {
+        let is_wordy = |row: &Row| {
+            let words = || row.cells.iter().flat_map(|cell| cell.split(' '));
+            let is_sentence = row.cells.last().is_some_and(|cell| cell.ends_with(['.', '!', '?']));
+            let least = if self.layout.separator == Some(Separator::Space) || is_sentence {
+                3
+            } else {
+                usize::MAX
+            };
+            let is_word = |word: &str| word.contains(char::is_alphabetic) && !word.starts_with('{');
+            words().count() >= least && words().all(is_word)
+        };
+        let names: Vec<&str> =
+            self.body.iter().flat_map(|row| self.ends.map(|column| row.cell(column))).collect();
+        let recurs = || (1..names.len()).any(|last| names[..last].contains(&names[last]));
+        let unnamed = self.layout.header.is_none();
+        (unnamed && self.body.iter().all(is_wordy) && !recurs())
+            .then(|| links_only("this looks like prose, not a list of links".into()))
     }
 
     fn named_degrees(&self) -> Option<Error> {

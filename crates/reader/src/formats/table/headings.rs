@@ -8,6 +8,8 @@ const COUNTS: &str = "count counts n nk frequency freq number num cnt vertices n
 const SHARES: &str = "p pk probability prob share fraction proportion theory cdf ccdf pdf";
 const IDS: &str = "id node vertex name label nodeid vertexid age";
 const KINDS: &str = "type directed direction edgetype";
+/// What vertices tend to be.
+const NOUNS: &str = "name node vertex person friend user follower followee followed actor author coauthor character parent child ego alter neighbor neighbour contact gene protein package dependency";
 /// What comes along with a link, and is neither of its ends.
 const EXTRAS: &str =
     "id index key weight weights value type label date time timestamp year count directed";
@@ -91,6 +93,16 @@ impl Headings {
         self.0
             .get(column)
             .is_some_and(|name| name.is_empty() || EXTRAS.split(' ').any(|word| word == name))
+    }
+
+    /// Whether the first two names are words for vertices, such as `person` and `friend`.
+    pub fn are_nouns(&self) -> bool {
+        let is_noun = |name: &String| NOUNS.split(' ').any(|word| word == name);
+        self.0.get(..2).is_some_and(|names| names.iter().all(is_noun))
+    }
+
+    pub fn are_letters_for_vertices(&self) -> bool {
+        self.0.get(..2).is_some_and(|names| names == ["u", "v"] || names == ["i", "j"])
     }
 
     /// Two names like `protein1` and `protein2`, or `node_a` and `node_b`, and what they share.

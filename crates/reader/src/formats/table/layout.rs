@@ -186,7 +186,11 @@ fn is_above_data(rows: &[Row], index: usize) -> bool {
     let twins = headings.twins().is_some_and(|(_, stem)| {
         !body.iter().any(|row| row.cells.iter().take(50).any(|cell| plain(cell).starts_with(stem)))
     });
-    (!has_numbers && numeric.iter().any(|&column| worded(column))) || lone || is_title || twins
+    (!has_numbers && numeric.iter().any(|&column| worded(column)))
+        || lone
+        || is_title
+        || twins
+        || (headings.are_nouns() && row.cells.len() == width)
 }
 
 /// A header that is written as a comment, as SNAP and NumPy write theirs.

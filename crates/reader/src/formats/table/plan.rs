@@ -50,7 +50,9 @@ impl Plan {
         }
         let content = options.content.map_or_else(|| evidence.content(opening), Ok)?;
         let mut plan = evidence.plan(content)?;
-        if let (Self::Links { ends, doubted, .. }, None) = (&mut plan, options.content) {
+        if let (Self::Links { ends, doubted, .. }, None) = (&mut plan, options.content)
+            && !layout.body.is_empty()
+        {
             *doubted = evidence.doubt(*ends, opening)?;
         }
         Ok(plan)
@@ -110,7 +112,9 @@ impl<'a> Evidence<'a> {
     }
 
     fn named_ends(&self) -> Option<[usize; 2]> {
-        self.headings.ends().or_else(|| Some(self.headings.twins()?.0))
+        let headings = &self.headings;
+        let first_two = || headings.are_letters_for_vertices().then_some([0, 1]);
+        headings.ends().or_else(|| Some(headings.twins()?.0)).or_else(first_two)
     }
 
     fn content(&self, opening: &Opening) -> Result<Content> {
