@@ -116,9 +116,16 @@ impl Chart<'_> {
         // A variant's curve may run through the band, but never beyond γ = 2.
         let beyond = if self.reciprocal { panel.y.max } else { panel.y.min };
         let level =
-            if self.varied { two.powf(0.3) * beyond.powf(0.7) } else { (two * three).sqrt() };
+            if self.varied { two.powf(0.45) * beyond.powf(0.55) } else { (two * three).sqrt() };
         let (start, room) = ((panel.x.min, level), 0.47 * width);
-        let notes = ["most real networks: γ from 2 to 3", "most real networks", "real networks"];
+        let notes = match self.varied {
+            true => [
+                "shaded: most real networks, γ from 2 to 3",
+                "shaded: most real networks",
+                "shaded: real networks",
+            ],
+            false => ["most real networks: γ from 2 to 3", "most real networks", "real networks"],
+        };
         panel.note(start, (shift, 0.0), panel.fitting(&notes, room), Role::Text, Align::Centre);
     }
 
