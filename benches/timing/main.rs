@@ -22,8 +22,17 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     let seconds = start.elapsed().as_secs_f64();
     let bytes = peak_bytes().map_or("null".into(), |bytes| bytes.to_string());
-    println!(r#"{{"seconds": {seconds}, "steps": {steps}, "bytes": {bytes}}}"#);
+    let cpu = thread_seconds().unwrap_or(seconds);
+    println!(r#"{{"seconds": {seconds}, "cpu": {cpu}, "steps": {steps}, "bytes": {bytes}}}"#);
     Ok(())
+}
+
+/// How long this thread has run, leaving out its waits for a core. Only Linux says.
+fn thread_seconds() -> Option<f64> {
+    // The count is brought up to date when the thread gives way.
+    std::thread::yield_now();
+    let counts = std::fs::read_to_string("/proc/self/schedstat").ok()?;
+    Some(1e-9 * counts.split_whitespace().next()?.parse::<f64>().ok()?).filter(|&time| time > 0.0)
 }
 
 /// The most memory that the process has held. Only Linux says.
