@@ -1,4 +1,4 @@
-// `npm run bench [-- engine variants page divergence soak]`: prints the tables of docs/performance.md.
+// `npm run bench [-- engine variants page divergence reading soak]`: prints the manual's tables of performance.
 
 import "../scripts/build.js";
 import { serve } from "../bin/serve.js";
@@ -8,10 +8,18 @@ import { benchDivergence } from "./divergence.js";
 import { benchEngine } from "./engine.js";
 import { benchPage, soak } from "./page.js";
 import { INSTRUMENTS } from "./probes.js";
+import { benchReading } from "./reading.js";
 import { benchVariants } from "./variants.js";
 
 /** @type {Record<string, (open: import("./page.js").Open) => Promise<void>>} */
-const PARTS = { engine: benchEngine, variants: benchVariants, page: benchPage, divergence: benchDivergence, soak };
+const PARTS = {
+  engine: benchEngine,
+  variants: benchVariants,
+  page: benchPage,
+  divergence: benchDivergence,
+  reading: benchReading,
+  soak,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "variants", "page", "divergence"];
 const parts = names.map((name) => PARTS[name] ?? fail(`"${name}" is none of ${Object.keys(PARTS).join(", ")}`));
 

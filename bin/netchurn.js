@@ -7,7 +7,7 @@ import { serve } from "./serve.js";
 const USAGE = `Usage: netchurn [--port PORT]
 
 Serves the netchurn page on this machine, at port 8080 or any free one.
-The theory, simulate and sweep commands belong to the native program: cargo install --path .`;
+The theory, simulate, sweep and measure commands belong to the native program: cargo install --path .`;
 
 try {
   const { values } = parseArgs({ options: { port: { type: "string" }, help: { type: "boolean", short: "h" } } });

@@ -7,6 +7,7 @@ import { LESSONS } from "../content/lessons/index.js";
 import { find } from "../dom.js";
 import { BROWSER_ADVICE, requireBrowser } from "../engine/browsers.js";
 import { provideEngine } from "../engine/instance.js";
+import { loadModule } from "../engine/modules.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
@@ -23,9 +24,7 @@ async function start(): Promise<void> {
   loading.hidden = false;
   requireBrowser();
 
-  const response = await fetch(engineUrl);
-  if (!response.ok) throw new Error(`its engine could not be loaded (HTTP ${response.status})`);
-  const bytes = await response.arrayBuffer();
+  const bytes = await loadModule(engineUrl, "its engine");
   const module = await WebAssembly.compile(bytes);
   provideEngine(() => ({ bytes, module }));
 
