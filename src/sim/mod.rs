@@ -2,6 +2,8 @@
 
 mod classes;
 mod departures;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod given;
 mod graph;
 mod histogram;
 mod memory;
@@ -16,6 +18,8 @@ mod strangers;
 mod tests;
 mod weights;
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use given::Given;
 pub use network::Network;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use network::StepRecord;

@@ -75,6 +75,15 @@ impl Sample {
         sample
     }
 
+    /// A network from outside, kept under the rule of `params` from the start.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn given(params: &Params, given: &super::Given, limit: usize) -> Result<Self, Error> {
+        let network = Network::given(&params.rule(), params.seed, given)?;
+        let mut sample = Self { network, ..Self::new(params, 0) };
+        sample.keep(&params.rule(), limit);
+        Ok(sample)
+    }
+
     /// Sample number `index` of `params`, finished. `progress` hears of the steps as they pass.
     pub fn complete(params: &Params, index: u32, progress: impl Fn(u64)) -> Result<Self, Error> {
         let mut sample = Self::new(params, index);

@@ -9,7 +9,7 @@ pub use shown::Source;
 use super::gathering::Gathering;
 use super::kinds::Speed;
 use crate::model::{Error, MAX_LINKS, Params};
-use crate::sim::{Phase, Sample, StepRecord};
+use crate::sim::{Given, Phase, Sample, StepRecord};
 use crate::study::batch::{shrinking, tally};
 use crate::study::extent::Extent;
 use crate::study::forecast::Forecast;
@@ -69,6 +69,15 @@ impl Session {
             speed: Speed::Auto,
             assisted: false,
         }
+    }
+
+    /// A run that sets out from a network from outside.
+    pub fn given(params: &Params, ceiling: Option<usize>, given: &Given) -> Result<Self, Error> {
+        let mut session = Self::new(params, ceiling);
+        session.sample = Sample::given(params, given, session.size_limit())?;
+        session.forecast = Forecast::starting_from(session.sample.network(), params);
+        session.take_stock();
+        Ok(session)
     }
 
     /// Whether its network can go on under `params`. Links can neither gain nor lose a direction.

@@ -25,6 +25,21 @@ impl Graph {
         slot
     }
 
+    /// Gives an empty graph with bare edges so many vertices, and these distinct links among them.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn fill(&mut self, vertices: usize, links: &[[u32; 2]]) -> Result<(), Error> {
+        self.reserve(vertices, links.len())?;
+        self.vertices.resize(vertices, Vertex { degree: 0, head: NONE, ticket: Ticket::default() });
+        self.births.extend((0..vertices as u64).map(|id| Birth { id, tau: 0.0 }));
+        self.bare_edges.extend_from_slice(links);
+        for &[maker, target] in links {
+            self.vertices[maker as usize].degree += u32::from(!self.directed);
+            self.vertices[target as usize].degree += 1;
+        }
+        (self.vertex_count, self.edge_count) = (vertices, links.len());
+        Ok(())
+    }
+
     /// Must come before the first removal. O(size) if the edges are bare.
     #[inline]
     pub fn allow_removal(&mut self, random: &mut Random) -> Result<Moved, Error> {

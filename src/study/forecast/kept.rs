@@ -39,6 +39,19 @@ impl Forecast {
         Self::new(params, DRAWING)
     }
 
+    /// For a network from outside, whose curve sets out from its own histogram.
+    pub fn starting_from(network: &Network, params: &Params) -> Self {
+        let mut forecast = Self::for_drawing(params);
+        forecast.moving = Moving::resuming(network, network.rule());
+        let peak =
+            f64::from(network.counts().into_iter().max().unwrap_or(0)) / network.size() as f64;
+        forecast.extent =
+            Extent { first: 1, peak: peak.max(forecast.extent.peak), ..forecast.extent }
+                .covering(network.highest_degree());
+        forecast.redraw();
+        forecast
+    }
+
     pub fn moving_mean_degree(&self) -> Option<f64> {
         self.moving.as_ref().map(|moving| moving.transient.mean_degree())
     }

@@ -1,0 +1,109 @@
+//! Networks that come from outside: by their links, or by their degrees alone.
+
+use super::pairs::Pairs;
+use super::{Random, graph::Graph, memory};
+use crate::model::{Error, MAX_LINKS};
+use rand::{RngExt, SeedableRng};
+
+/// A simple graph on the vertices from 0 up.
+pub struct Given {
+    pub vertices: usize,
+    /// The maker of each, and its target.
+    pub links: Vec<[u32; 2]>,
+    pub directed: bool,
+    /// How much degree was lost in joining link ends.
+    pub dropped: u64,
+}
+
+impl Given {
+    /// `ends` holds source, target, source, target, and so on, of distinct links.
+    pub fn from_links(vertices: u64, ends: &[u32], directed: bool) -> Result<Self, Error> {
+        check_size(vertices, ends.len() as u64 / 2)?;
+        let mut links = Vec::new();
+        memory::reserve(&mut links, ends.len() / 2)?;
+        links.extend_from_slice(ends.as_chunks().0);
+        Ok(Self { vertices: vertices as usize, links, directed, dropped: 0 })
+    }
+
+    /// Joins link ends at random; with directed links, each to a uniform source. An end that would
+    /// make a loop or a repeat, or is left over, is dropped. O(links).
+    pub fn from_counts(counts: &[u64], directed: bool, seed: u32) -> Result<Self, Error> {
+        let vertices: u64 = counts.iter().sum();
+        let total = (0u64..)
+            .zip(counts)
+            .fold(0u64, |sum, (k, &count)| sum.saturating_add(k.saturating_mul(count)));
+        let per_link = if directed { 1 } else { 2 };
+        check_size(vertices, total / per_link)?;
+
+        let (mut ends, mut links) = (Vec::new(), Vec::new());
+        memory::reserve(&mut ends, total as usize)?;
+        memory::reserve(&mut links, (total / per_link) as usize)?;
+        let degrees = counts
+            .iter()
+            .enumerate()
+            .flat_map(|(k, &count)| std::iter::repeat_n(k, count as usize));
+        (0u32..).zip(degrees).for_each(|(vertex, k)| ends.extend(std::iter::repeat_n(vertex, k)));
+
+        let mut random = Random::seed_from_u64(seed.into());
+        let mut made = Pairs::new(&Graph::new(0, false, directed), directed, links.capacity())?;
+        while let Some(target) = ends.pop() {
+            let maker = match directed {
+                true => random.random_range(0..vertices as u32),
+                false if ends.is_empty() => break,
+                false => ends.swap_remove(random.random_range(0..ends.len() as u32) as usize),
+            };
+            if maker != target && made.insert([maker, target]) {
+                links.push([maker, target]);
+            }
+        }
+        let dropped = total - per_link * links.len() as u64;
+        Ok(Self { vertices: vertices as usize, links, directed, dropped })
+    }
+}
+
+fn check_size(vertices: u64, links: u64) -> Result<(), Error> {
+    if vertices.max(links) > MAX_LINKS.into() {
+        let size = format!("This one has {vertices} vertices and {links} links");
+        return Err(Error::new(format!(
+            "A living network holds {MAX_LINKS} of each at most. {size}"
+        )));
+    }
+    if vertices < 3 {
+        Err(Error::new("A living network needs three vertices or more"))
+    } else {
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::testing::rule;
+    use crate::sim::Network;
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn joined_ends_give_a_simple_graph_with_the_degrees_less_what_is_dropped() {
+        let mut counts = vec![0; 901];
+        (counts[0], counts[1], counts[3], counts[900]) = (7, 501, 1000, 2);
+        for directed in [false, true] {
+            let given = Given::from_counts(&counts, directed, 1).unwrap();
+            let key = |&[a, b]: &[u32; 2]| if directed { (a, b) } else { (a.min(b), a.max(b)) };
+            let distinct: BTreeSet<_> =
+                given.links.iter().map(key).filter(|(a, b)| a != b).collect();
+            assert_eq!(distinct.len(), given.links.len());
+
+            let words = format!("directed={directed} r=1 repair=0.5");
+            let mut network = Network::given(&rule(&words), 1, &given).unwrap();
+            let sum = |network: &Network| {
+                (0..).zip(network.counts()).map(|(k, n)| k * u64::from(n)).sum::<u64>()
+            };
+            assert_eq!((network.size(), sum(&network) + given.dropped), (1510, 501 + 3000 + 1800));
+            // The hubs cannot find so many different partners, and nearly all the others can.
+            assert!(given.dropped > 200 && network.counts()[3] > 600);
+            (0..5000).for_each(|_| network.step(None).unwrap());
+            assert_eq!(sum(&network), network.edge_count() as u64 * if directed { 1 } else { 2 });
+        }
+        assert!(Given::from_counts(&[0, 0, 1 << 40], false, 1).is_err());
+    }
+}
