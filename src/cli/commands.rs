@@ -6,7 +6,7 @@ use super::{Failure, output, tell, threads};
 use crate::formats::caption::caption;
 use crate::formats::export;
 use crate::model::{Error, Params, number};
-use crate::plot::distribution::{Axes, Chart, Form};
+use crate::plot::distribution::{Axes, Chart, Form, Subject};
 use crate::plot::{Figure, Sheet, to_svg};
 use crate::sim::Sample;
 use crate::stats::Tally;
@@ -100,6 +100,7 @@ fn plot(params: &Params, measured: &Tally, forecast: &mut Forecast) -> String {
         cusp: params.rule().newcomers().mean().round() as usize,
         form: Form::Binned,
         axes: Axes::LogLog,
+        subject: Subject { directed: params.directed, ..Subject::default() },
     }
     .draw(&mut figure);
     to_svg(&figure)

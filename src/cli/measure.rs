@@ -3,10 +3,9 @@
 use super::arguments::Measure;
 use super::{Failure, output, tell};
 use crate::model::{Error, number};
-use crate::plot::distribution::{Axes, Chart, Form};
+use crate::plot::distribution::{Axes, Chart, Form, Subject};
 use crate::plot::{Figure, Sheet, to_svg};
-use crate::stats::Tally;
-use crate::study::extent::Extent;
+use crate::study::real::{FittedTail, Real};
 use indicatif::{ProgressBar, ProgressFinish};
 use netchurn_reader::{Comparison, Measures, Network, Options, Reversal, Tail, limits};
 use std::fs::{self, File};
@@ -160,7 +159,7 @@ fn write_files(arguments: &Measure, snapshot: &Measures) -> Result<(), Failure> 
         output::to_file(path, |out| {
             writeln!(out, "k,count")?;
             (0..)
-                .zip(tally(snapshot).counts)
+                .zip(real(snapshot).tally.counts)
                 .try_for_each(|(k, count)| writeln!(out, "{k},{count}"))
         })?;
     }
@@ -170,19 +169,14 @@ fn write_files(arguments: &Measure, snapshot: &Measures) -> Result<(), Failure> 
     Ok(())
 }
 
-fn tally(snapshot: &Measures) -> Tally {
-    let mut counts = vec![0; snapshot.counts.last().map_or(0, |&(k, _)| k as usize + 1)];
-    snapshot.counts.iter().for_each(|&(k, count)| counts[k as usize] = count);
-    Tally {
-        vertices: snapshot.vertices,
-        edges: snapshot.edges.unwrap_or(0),
-        counts,
-        ..Tally::default()
-    }
+fn real(snapshot: &Measures) -> Real {
+    let fit =
+        |Tail { gamma, kmin, kmax, size, .. }| FittedTail { gamma, kmin, kmax, size: size as f64 };
+    Real::new(&snapshot.counts, snapshot.tail.map(fit))
 }
 
 fn plot(snapshot: &Measures) -> String {
-    let measured = tally(snapshot);
+    let Real { tally, extent, fit } = real(snapshot);
     let mut figure = Figure::new(Sheet::PRINT);
     let phrases = [
         Some(format!("{} vertices", snapshot.vertices)),
@@ -190,17 +184,21 @@ fn plot(snapshot: &Measures) -> String {
         snapshot.directed.then(|| "by in-degree".into()),
     ];
     figure.caption(&phrases.into_iter().flatten().collect::<Vec<_>>());
-    let extent =
-        Extent { first: 1, last: 0, bulk: 0, peak: 1.0, vertices: snapshot.vertices as f64 };
     Chart {
-        measured: Some(&measured),
+        measured: Some(&tally),
         live: None,
         prediction: None,
         pins: &[],
-        extent: extent.covering(measured.highest_degree()),
+        extent,
         cusp: 0,
         form: Form::Binned,
         axes: Axes::LogLog,
+        subject: Subject {
+            directed: snapshot.directed,
+            real: Some("measured"),
+            fit: fit.as_ref(),
+            remark: &[],
+        },
     }
     .draw(&mut figure);
     to_svg(&figure)

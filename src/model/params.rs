@@ -34,7 +34,7 @@ settings! {
         repair: f64 = "0", Real(0.0, 0.7, &[]), Rule;
         /// Final size; c·n has the same limit
         n: u32 = "100000", Whole(10, MAX_LINKS), Size;
-        /// Independent networks to pool
+        /// Independent networks to add up
         samples: Option<u32> = "1; 10 to measure γ; 20 on the page" or None, Count(Params::MAX_SAMPLES), Size;
         /// Decides every random draw
         seed: u32 = "random, and shown" or 0, Whole(0, u32::MAX), Chance;

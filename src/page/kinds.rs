@@ -53,3 +53,33 @@ impl Kind for Speeds {
         format!("number | {}", Self::NAMED.typescript())
     }
 }
+
+/// Text that the page has packed into the characters that are safe in a link, and will unpack itself.
+pub struct Packed;
+
+impl Kind for Packed {
+    type Value = String;
+
+    /// Mail may have wrapped it, or run other words into its end.
+    fn read(&self, _: &str, text: &str) -> Result<String, Error> {
+        let is_safe = |c: &char| c.is_ascii_alphanumeric() || "._-".contains(*c);
+        let text: String =
+            text.chars().filter(|c| !c.is_whitespace()).take_while(is_safe).collect();
+        Ok(match text.trim_end_matches('.') {
+            "" => "none".into(),
+            text => text.into(),
+        })
+    }
+
+    fn write(&self, text: &String) -> String {
+        text.clone()
+    }
+
+    fn values(&self) -> String {
+        "none, or as Share writes it".into()
+    }
+
+    fn typescript(&self) -> String {
+        "string".into()
+    }
+}

@@ -1,7 +1,7 @@
 //! Settings as the fragment of a link, and back, even after a trip through mail and chat.
 
 use super::pins::PinTexts;
-use super::settings::Settings;
+use super::settings::{Settings, View};
 use crate::model::{Error, Params, number};
 use percent_encoding::percent_decode_str;
 
@@ -69,6 +69,11 @@ impl Settings {
         if let Err(error) = settings.params.check_size() {
             notices.push(fallen_back(&error));
             settings.params.n = Params::defaults().n;
+        }
+        // The page itself leaves out a view that is the default, but never the parameters.
+        let has = |wanted: &str| named.iter().any(|name| name == wanted);
+        if has("data") && !has("view") && !has("arrivals") {
+            settings.view = View::Real;
         }
         if let Err(error) = settings.check_stop() {
             notices.push(fallen_back(&error));

@@ -1,8 +1,8 @@
 //! Everything that a link carries: the model's parameters, and how the page shows them.
 
-use super::kinds::{Choice, Speed, Speeds, Switch};
+use super::kinds::{Choice, Packed, Speed, Speeds, Switch};
 use super::pins::{Pin, PinTexts};
-use crate::model::schema::{Kind, Whole, settings};
+use crate::model::schema::{Whole, settings};
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Form};
 use crate::plot::phase::Against;
@@ -12,12 +12,14 @@ pub enum View {
     Distribution,
     Exponent,
     Network,
+    Real,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Guide {
     First,
     Robust,
+    Real,
     Own,
 }
 
@@ -25,45 +27,28 @@ const VIEWS: Choice<View> = Choice(&[
     ("distribution", View::Distribution),
     ("exponent", View::Exponent),
     ("network", View::Network),
+    ("real", View::Real),
 ]);
 const FORMS: Choice<Form> =
     Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
 const AXES: Choice<Axes> =
     Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
 const PHASES: Choice<Against> = Choice(&[("offset", Against::Offset), ("repair", Against::Repair)]);
-const GUIDES: Choice<Guide> =
-    Choice(&[("first", Guide::First), ("robust", Guide::Robust), ("own", Guide::Own)]);
+const GUIDES: Choice<Guide> = Choice(&[
+    ("first", Guide::First),
+    ("robust", Guide::Robust),
+    ("real", Guide::Real),
+    ("own", Guide::Own),
+]);
+const EXAMPLES: Choice<&str> = Choice(&[
+    ("none", "none"),
+    ("internet", "internet"),
+    ("airlines", "airlines"),
+    ("cran", "cran"),
+    ("wikipedia", "wikipedia"),
+    ("gnutella", "gnutella"),
+]);
 const MOST_STOPS: u32 = 999;
-
-/// Text that the page has packed into the characters that are safe in a link, and will unpack itself.
-struct Packed;
-
-impl Kind for Packed {
-    type Value = String;
-
-    /// Mail may have wrapped it, or run other words into its end.
-    fn read(&self, _: &str, text: &str) -> Result<String, Error> {
-        let is_safe = |c: &char| c.is_ascii_alphanumeric() || "._-".contains(*c);
-        let text: String =
-            text.chars().filter(|c| !c.is_whitespace()).take_while(is_safe).collect();
-        Ok(match text.trim_end_matches('.') {
-            "" => "none".into(),
-            text => text.into(),
-        })
-    }
-
-    fn write(&self, text: &String) -> String {
-        text.clone()
-    }
-
-    fn values(&self) -> String {
-        "none, or as Share writes it".into()
-    }
-
-    fn typescript(&self) -> String {
-        "string".into()
-    }
-}
 
 settings! {
     pub struct Settings {
@@ -71,6 +56,8 @@ settings! {
         speed: Speed = "auto", Speeds, Display;
         /// The view on show
         view: View = "distribution", VIEWS, Display;
+        /// A built-in real network
+        data: &'static str = "none", EXAMPLES, Display;
         /// The form of the histogram
         form: Form = "binned", FORMS, Display;
         /// The axes of the histogram

@@ -11,6 +11,7 @@ use crate::study::exponents::{Ending, Margins};
 use crate::study::point::Row;
 
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
+const REAL: Marker = Marker { ink: Role::Text.solid(), radius: 0.36, shape: Shape::Diamond };
 const PRESENT: Ink = Ink(Role::Simulation, 0.22);
 const PAPER: Stroke = Stroke::new(Ink(Role::Quiet, 0.55), 0.11);
 const MEASURED: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
@@ -22,7 +23,7 @@ pub struct Chart<'a> {
     pub kernel: Kernel,
     /// Without it the axes are the paper's, since any that suited the rule would give it away.
     pub exact: Option<&'a Margins>,
-    /// Whether the rule is a variant of the paper's, so that γ may be anything above 2.
+    /// Whether γ may be below 3, as under a variant of the paper's rule.
     pub varied: bool,
     pub present_r: Option<f64>,
     /// Each with whether it is rough.
@@ -31,6 +32,8 @@ pub struct Chart<'a> {
     pub rough_size: Option<u32>,
     /// Whether to plot 1/(γ − 1) instead of γ.
     pub reciprocal: bool,
+    /// A real network's name, its r, and its balance's γ with the ends of the interval.
+    pub real: Option<(&'a str, [f64; 4])>,
 }
 
 impl Chart<'_> {
@@ -75,6 +78,11 @@ impl Chart<'_> {
         for row in self.rows {
             self.draw_row(&mut panel, row);
         }
+        if let Some((_, [r, gamma, low, high])) = self.real {
+            let at = |gamma: f64| (r, self.height(1.0 / (gamma - 1.0).max(1e-3)));
+            panel.line([at(low), at(high)], Stroke::new(REAL.ink, 0.11));
+            panel.dots_or_arrows(&[at(gamma)], REAL);
+        }
     }
 
     fn legend(&self, figure: &mut Figure) {
@@ -88,11 +96,14 @@ impl Chart<'_> {
         let linear = self.kernel.is_linear();
         let rough = self.rows.iter().any(|row| row.1).then_some((faded(MEASURED), FIRST_LOOK));
         let paper = self.exact.is_some_and(|exact| exact.paper.is_some());
+        let real =
+            self.real.map(|(name, [r, gamma, ..])| format!("{name}: r = {r:.2}, γ = {gamma:.2}"));
         let entries = [
-            (linear, Key::Dot(MEASURED), if fits { measured } else { short }),
+            (self.exact.is_some(), Key::Dot(MEASURED), if fits { measured } else { short }),
             (self.exact.is_some(), Key::Line(Stroke::EXACT), "exact"),
             (paper, Key::Line(PAPER), "the paper’s rule"),
             (linear, Key::Dot(FITTED), "fitted to the histogram’s tail (range)"),
+            (real.is_some(), Key::Dot(REAL), real.as_deref().unwrap_or("")),
             (self.present_r.is_some(), Key::Shade(PRESENT), "r on the slider"),
             (linear && self.rough_size.is_some(), Key::Changing(rough), FIRST_LOOK),
         ];
@@ -214,6 +225,9 @@ impl Chart<'_> {
 
     fn summary(&self) -> String {
         let mut text = String::from("The exponent γ against the removal rate r.");
+        if let Some((name, [r, gamma, ..])) = self.real {
+            text += &format!(" A point marks {name}, at r = {r:.2} and γ = {gamma:.2}.");
+        }
         if let Some(exact) = self.exact.filter(|exact| exact.paper.is_some()) {
             text += &format!(" Under this rule, {}.", verdict(exact));
         }

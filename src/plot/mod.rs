@@ -1,5 +1,7 @@
 //! Charts. Each lays its data out as a [`Figure`], which Plotters draws on any backend.
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod assumptions;
 mod axis;
 mod clearing;
 pub mod distribution;

@@ -28,7 +28,7 @@ pub fn draw_local_slope(figure: &mut Figure, exact: &LocalSlope, fit: Option<Fit
     panel.frame(Some("degree k"), "local slope");
     panel.upright(end, Stroke::new(Role::Quiet.solid(), 0.08));
     let room = panel.area.right - panel.place((end, 0.0)).0;
-    let note = panel.fitting(&["no vertices left", "none left"], 0.85 * room);
+    let note = panel.fitting(&["no vertices this large", "no vertices"], 0.85 * room);
     panel.note((x.max, 0.0), (-0.4, -0.9), note, Role::Text, Align::Right);
     if let Some(gamma) = exact.gamma {
         panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);

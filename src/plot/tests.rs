@@ -35,6 +35,7 @@ fn chart(
         cusp: 10,
         form,
         axes,
+        subject: Default::default(),
     }
     .draw(&mut figure);
     figure

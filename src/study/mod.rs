@@ -10,5 +10,6 @@ pub mod forecast;
 pub mod history;
 pub mod measure;
 pub mod point;
+pub mod real;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod task;

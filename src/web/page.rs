@@ -7,7 +7,7 @@ use crate::page::readout::Readout;
 use crate::page::session::{Source, Stop};
 use crate::page::settings::Settings;
 use crate::page::sweep::SweepStatus;
-use crate::page::workbench::{ChartName, FileName, Print, Workbench};
+use crate::page::workbench::{Awakening, ChartName, Dataset, FileName, Print, Workbench};
 use crate::plot::{Reading, Sheet, to_svg};
 use crate::sim::StepRecord;
 use crate::stats::Tally;
@@ -35,7 +35,7 @@ pub struct Page {
     bench: Workbench,
     defaults: Settings,
     /// One for each chart.
-    painters: [Painter; 7],
+    painters: [Painter; 9],
 }
 
 #[wasm_bindgen]
@@ -105,12 +105,18 @@ impl Page {
     }
 
     pub fn snapshot(&mut self) -> Result<Ts<Run>, JsError> {
+        let real = self.bench.is_real().then(|| self.bench.real_dots().cloned());
         let session = self.bench.session();
         let done = session.stop() == Some(Stop::Done);
         let shown = session.shown();
         let totals =
             shown.clone().filter(|_| done).unwrap_or_else(|| tally(session.sample().network()));
-        Ok(Run { params: Pairs::new(session.params().fields()), totals, shown }.into_ts()?)
+        Ok(Run {
+            params: Pairs::new(session.params().fields()),
+            totals,
+            shown: real.unwrap_or(shown),
+        }
+        .into_ts()?)
     }
 
     /// Each vertex's id, degree, age and chance of the next link, in a flat list.
@@ -152,6 +158,27 @@ impl Page {
     #[wasm_bindgen(js_name = followVertex)]
     pub fn follow_vertex(&mut self, id: Option<f64>) {
         self.bench.follow_vertex(id.map(|id| id as u64));
+    }
+
+    #[wasm_bindgen(js_name = showReal)]
+    pub fn show_real(&mut self, dataset: Option<Ts<Dataset>>) -> Result<(), JsError> {
+        self.bench.show_real(dataset.map(|dataset| dataset.to_rust()).transpose()?);
+        Ok(())
+    }
+
+    /// The c that suits the real network, and the mean degree that it gives.
+    #[wasm_bindgen(js_name = matchingC)]
+    pub fn matching_c(&self) -> Vec<f64> {
+        self.bench.matching_c().map_or(Vec::new(), |(c, mean)| vec![c.into(), mean])
+    }
+
+    pub fn awaken(&mut self, ends: Option<Vec<u32>>) -> Result<Ts<Awakening>, JsError> {
+        Ok(self.bench.awaken(ends.as_deref())?.into_ts()?)
+    }
+
+    /// The name of the real network that the run on show set out from.
+    pub fn origin(&self) -> Option<String> {
+        self.bench.origin_name().map(String::from)
     }
 
     #[wasm_bindgen(js_name = nextJob)]

@@ -4,7 +4,7 @@ mod sweeps;
 use super::readout::Readout;
 use super::session::{Session, Stop};
 use super::settings::Settings;
-use super::workbench::{ChartName, FileName, Workbench};
+use super::workbench::{ChartName, FileName, Print, Workbench};
 use crate::model::testing::{params, seeded};
 use crate::plot::Sheet;
 use crate::study::batch::simulate;
@@ -15,6 +15,8 @@ use proptest::prelude::*;
 fn session(words: &str) -> Session {
     Session::new(&params(words), None)
 }
+
+const PRINT: Print = Print { sheet: Sheet::PRINT, caption: true, ratios: true };
 
 fn pairs(words: &str) -> Vec<(&str, &str)> {
     words.split_whitespace().map(|word| word.split_once('=').unwrap()).collect()
@@ -202,17 +204,6 @@ fn a_look_at_another_view_or_a_refusal_loses_nothing() {
     assert_eq!((bench.session().sample().network().steps(), bench.settings().params.c), (1000, 10));
 }
 
-#[test]
-fn pins_are_labelled_by_what_is_unusual_and_outlast_a_link() {
-    let mut bench = bench("r=0.25 power=0.5 n=500 samples=3 seed=1");
-    bench.pin().unwrap();
-    bench.replace(Settings::for_page(8).unwrap());
-    let svg = crate::plot::to_svg(&bench.captioned_figure(ChartName::Distribution));
-    assert!(svg.contains("\nr = 0.25, power = 0.5\n") && bench.pin_count() == 1, "{svg}");
-    bench.unpin_all();
-    assert_eq!(bench.pin_count(), 0);
-}
-
 const CORNERS: &[&str] = &[
     "n=10 c=100 arrivals=fixed",
     "c=1 r=1 arrivals=fixed",
@@ -261,13 +252,13 @@ proptest! {
             let shown = session.shown().is_some();
             Readout::of(session);
             do_job(&mut bench);
-            prop_assert_eq!(bench.pin().is_err(), bench.settings().params.rule().kernel.is_superlinear());
+            bench.pin().unwrap();
             use ChartName::*;
-            for chart in [Distribution, History, Exponent, Slope, Ages] {
+            for chart in [Distribution, History, Exponent, Slope, Ages, Life, Phase] {
                 for zoom in [0.0, 0.4, 1.0] {
                     bench.figure(chart, Sheet { width, height, em: 14.0, dark: true }, zoom).assert_sound();
                 }
-                bench.captioned_figure(chart).assert_sound();
+                bench.printed(chart, PRINT).assert_sound();
             }
             let mut csv = Vec::new();
             prop_assert_eq!(bench.write(FileName::Histogram, &mut csv).is_ok(), shown);

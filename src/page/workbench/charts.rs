@@ -6,7 +6,7 @@ use crate::formats::caption::{caption, phrases};
 use crate::model::Params;
 use crate::page::pins::Pin;
 use crate::page::session::Source;
-use crate::plot::distribution::{self, Axes, Form, Live, Zoom};
+use crate::plot::distribution::{self, Axes, Form, Live, Subject, Zoom};
 use crate::plot::{Figure, Sheet, history};
 use crate::theory::FarTail;
 
@@ -14,9 +14,9 @@ use crate::theory::FarTail;
 #[derive(serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Print {
-    sheet: Sheet,
-    caption: bool,
-    ratios: bool,
+    pub sheet: Sheet,
+    pub caption: bool,
+    pub ratios: bool,
 }
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
@@ -30,6 +30,8 @@ pub enum ChartName {
     Ages,
     Life,
     Phase,
+    Departures,
+    Gains,
 }
 
 impl Workbench {
@@ -41,12 +43,7 @@ impl Workbench {
         figure
     }
 
-    /// A chart for print, with its parameters on it.
-    #[cfg(test)]
-    pub fn captioned_figure(&mut self, chart: ChartName) -> Figure {
-        self.printed(chart, Print { sheet: Sheet::PRINT, caption: true, ratios: true })
-    }
-
+    /// A chart for export.
     pub fn printed(&mut self, chart: ChartName, print: Print) -> Figure {
         while !self.session().follow() {}
         let mut figure = Figure::new(print.sheet);
@@ -65,7 +62,17 @@ impl Workbench {
             let phrases = phrases(&params).filter(|phrase| phrase.0 != "r");
             return figure.caption(&phrases.map(|phrase| phrase.1).collect::<Vec<_>>());
         }
-        figure.caption(&self.describe_dots());
+        if self.is_real() {
+            figure.caption(&self.describe_real());
+            let rule = phrases(&self.settings.params)
+                .filter(|phrase| !["n", "samples", "seed"].contains(&phrase.0));
+            let mut rule: Vec<String> = rule.map(|phrase| phrase.1).collect();
+            rule[0].insert_str(0, "The model: ");
+            return figure.caption(&rule);
+        }
+        let mut phrases = self.describe_dots();
+        phrases.extend(self.origin_name().map(|name| format!("started from {name}")));
+        figure.caption(&phrases);
         if self.is_small() || self.settings.far {
             return;
         }
@@ -105,6 +112,9 @@ impl Workbench {
 
     fn draw(&mut self, chart: ChartName, figure: &mut Figure, live: bool, zoom: f64) {
         match chart {
+            ChartName::Departures => self.draw_assumption(figure, false),
+            ChartName::Gains => self.draw_assumption(figure, true),
+            ChartName::Distribution if self.is_real() => self.draw_real(figure),
             ChartName::Distribution => self.draw_distribution(figure, live, zoom),
             ChartName::History => history::draw(figure, self.session().history()),
             ChartName::Exponent => self.draw_exponent(figure, live),
@@ -129,6 +139,16 @@ impl Workbench {
         let Some(session) = self.shown_session() else { return };
         let far = self.far.as_ref().filter(|_| zoomed);
         let (shown, faint) = (session.shown(), session.faint().filter(|_| live));
+        let steady = session.forecast().steady().filter(|_| whole);
+        let remark: &[&str] = match (steady, self.origin_of(false)) {
+            (Some(_), Some(origin)) => origin.remark(),
+            (Some(steady), _) if steady.saturates(session.params().n.into()) => &[
+                "In a finite network such large hubs",
+                "run out of vertices to link with, so",
+                "the last dots may leave the curve.",
+            ],
+            _ => &[],
+        };
         let present = pinned.map(|_| present_pin(session));
         let chart = distribution::Chart {
             measured: shown.as_ref(),
@@ -140,6 +160,7 @@ impl Workbench {
             cusp: session.params().rule().newcomers().mean().round() as usize,
             form: if far.is_some() { Form::Binned } else { self.settings.form },
             axes: if far.is_some() { Axes::LogLog } else { self.settings.axes },
+            subject: Subject { directed: session.params().directed, remark, ..Subject::default() },
         };
         match far {
             Some(tail) => {

@@ -9,12 +9,18 @@ impl Workbench {
     pub(super) fn draw_exponent(&self, figure: &mut Figure, live: bool) {
         let rule = &self.settings.params.rule();
         let exact = Margins::new(rule).filter(|_| !self.settings.hide);
+        let shown = self.real.as_ref().filter(|_| !self.settings.hide);
+        let real = shown.and_then(|real| Some((real.name.as_str(), real.pair.as_ref()?.point?)));
+        let mut rows = self.sweeps.present.rows();
+        // These points lie on the exact curve, so they are the answer too.
+        rows.iter_mut().filter(|_| self.settings.hide).for_each(|row| row.0.margin = None);
         exponent::Chart {
+            real,
             kernel: rule.kernel,
             exact: exact.as_ref(),
-            varied: !rule.is_plain(),
+            varied: !rule.is_plain() || real.is_some(),
             present_r: live.then_some(rule.r),
-            rows: &self.sweeps.present.rows(),
+            rows: &rows,
             rough_size: self.sweeps.present.rough_size(),
             reciprocal: self.settings.reciprocal,
         }

@@ -22,6 +22,12 @@ pub enum FileName {
 impl Workbench {
     pub fn write(&mut self, file: FileName, out: &mut dyn Write) -> Result<()> {
         match file {
+            FileName::Histogram if self.is_real() => {
+                let measured =
+                    self.real_dots().ok_or_else(|| Error::other("No network is loaded"))?;
+                let exact = self.real_exact(measured.highest_degree().max(1));
+                export::histogram_csv(out, measured, exact.as_ref().map(|curve| &curve.p[..]))
+            }
             FileName::Histogram => {
                 let session = self.session();
                 while !session.follow() {}
@@ -50,11 +56,16 @@ impl Workbench {
 
     /// The present network is the last sample of the run that this describes.
     pub fn describe_network(&mut self) -> String {
+        // Its name is the user's text, and stays out of the files' markup.
+        let real = if self.origin_name().is_some() { ", started from a real network" } else { "" };
         let session = self.session();
         let samples = if session.is_kept() { 1 } else { session.index() + 1 };
         let params = Params { samples: Some(samples), ..session.params().clone() };
         let kept = if session.is_kept() { ", kept through changes of rule" } else { "" };
         let steps = session.sample().network().steps();
-        format!("netchurn: {}{kept}; the last sample at step {steps}", caption(&params).join(", "))
+        format!(
+            "netchurn: {}{real}{kept}; the last sample at step {steps}",
+            caption(&params).join(", ")
+        )
     }
 }

@@ -12,6 +12,7 @@ impl Workbench {
         let measure = self.is_sweeping().then(|| self.sweeps.present.next_task(taken)).flatten();
         let task = match measure {
             Some(task) => Some(task).filter(|task| task.bytes() <= room || self.out.is_empty()),
+            None if self.is_real() => None,
             None => {
                 let mut tasks = self.shown_session()?.tasks();
                 tasks.find(|task| !taken(task)).filter(|task| task.bytes() <= room)
@@ -27,6 +28,7 @@ impl Workbench {
         self.session();
         self.out.iter().filter(|job| job.0 == id).any(|(_, task)| match task.purpose {
             Purpose::Measure => self.is_sweeping() && self.sweeps.present.wants(task),
+            _ if self.is_real() => false,
             _ => self.shown_session().is_some_and(|session| session.wants(task)),
         })
     }

@@ -7,13 +7,14 @@ mod following;
 mod jobs;
 mod phases;
 mod pinning;
+mod real;
 #[cfg(test)]
 mod tests;
 
-pub use charts::ChartName;
-#[cfg(target_arch = "wasm32")]
-pub use charts::Print;
+pub use charts::{ChartName, Print};
 pub use files::FileName;
+#[cfg(target_arch = "wasm32")]
+pub use real::{Awakening, Dataset};
 
 use super::kinds::Speed;
 use super::lives::Lives;
@@ -46,6 +47,8 @@ pub struct Workbench {
     solved: Vec<pinning::Solved>,
     /// Of the network view's vertices.
     lives: Lives,
+    real: Option<real::Shown>,
+    origin: Option<real::Origin>,
     /// These two are computed when first drawn.
     slope: Option<LocalSlope>,
     far: Option<FarTail>,
@@ -62,6 +65,8 @@ impl Workbench {
             last_id: 0,
             solved: Vec::new(),
             lives: Lives::default(),
+            real: None,
+            origin: None,
             slope: None,
             far: None,
         }
@@ -76,12 +81,16 @@ impl Workbench {
     /// it says whether they did.
     pub fn apply(&mut self, pairs: &[(&str, &str)], keep: bool) -> Result<bool, Error> {
         self.deepen_pin();
+        let directed = self.settings.params.directed;
         self.settings = self.settings.with(pairs.iter().copied())?;
         if !pairs.is_empty() && !pairs.iter().any(|pair| Params::NAMES.contains(&pair.0)) {
             return Ok(false);
         }
         self.sweeps.update(&self.settings.params);
         (self.slope, self.far) = (None, None);
+        if !keep || directed != self.settings.params.directed {
+            self.origin = None;
+        }
         for small in [false, true] {
             let (params, shown) = (self.params_for(small), small == self.is_small());
             match &mut self.sessions[usize::from(small)] {
@@ -98,7 +107,7 @@ impl Workbench {
 
     /// Takes other settings whole. The runs go on if the model's parameters are the same.
     pub fn replace(&mut self, settings: Settings) {
-        if settings.params != self.settings.params {
+        if self.origin.take().is_some() || settings.params != self.settings.params {
             self.sweeps.update(&settings.params);
             (self.sessions, self.slope, self.far) = ([None, None], None, None);
         }
@@ -116,14 +125,33 @@ impl Workbench {
     /// The run on show.
     pub fn session(&mut self) -> &mut Session {
         let small = self.is_small();
-        let params = self.params_for(small);
-        let session = self.sessions[usize::from(small)].get_or_insert_with(|| match small {
-            true => opening(&params, &mut self.lives),
-            false => Session::new(&params, None),
-        });
+        if self.sessions[usize::from(small)].is_none() {
+            self.sessions[usize::from(small)] = Some(self.new_session(small));
+        }
+        let session = self.sessions[usize::from(small)].as_mut().expect("it was just made");
         (session.hold, session.speed) = (self.settings.keep, self.settings.speed);
         session.assisted = self.out.iter().any(|job| job.1.purpose == Purpose::Sample);
         session
+    }
+
+    fn new_session(&mut self, small: bool) -> Session {
+        let params = self.params_for(small);
+        match self.origin_of(small).map(|origin| origin.session(&params, small)) {
+            Some(Ok(session)) => {
+                if small {
+                    self.lives = Lives::default();
+                    self.lives.record(session.sample().network());
+                }
+                session
+            }
+            // There is no longer memory for it.
+            Some(Err(_)) => {
+                self.origin = None;
+                self.new_session(small)
+            }
+            None if small => opening(&params, &mut self.lives),
+            None => Session::new(&params, None),
+        }
     }
 
     /// The same, as [`Self::session`] last left it.
@@ -150,6 +178,9 @@ impl Workbench {
 
     fn params_for(&self, small: bool) -> Params {
         let params = self.settings.params.clone();
+        if let Some(origin) = self.origin_of(small) {
+            return origin.params(&params);
+        }
         if small { Params { n: params.n.min(SMALL_N), samples: Some(1), ..params } } else { params }
     }
 }

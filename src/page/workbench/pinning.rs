@@ -32,6 +32,11 @@ impl Solved {
 impl Workbench {
     /// Leaves the present curve and its dots on the chart.
     pub fn pin(&mut self) -> Result<(), Error> {
+        if self.is_real() || self.origin_name().is_some() {
+            return Err(Error::new(
+                "Pins travel in the link, so a real network is never pinned. Export the chart instead",
+            ));
+        }
         let session = self.session();
         while !session.follow() {}
         let pin = present_pin(session);
@@ -44,16 +49,6 @@ impl Workbench {
         }
     }
 
-    #[cfg(test)]
-    pub fn unpin_all(&mut self) {
-        self.settings.pins.clear();
-    }
-
-    #[cfg(test)]
-    pub fn pin_count(&self) -> usize {
-        self.settings.pins.len()
-    }
-
     pub fn pin_labels(&self) -> Vec<String> {
         let all: Vec<&Pin> = self.settings.pins.iter().collect();
         all.iter().map(|pin| pin.label(&all, self.settings.hide).join(", ")).collect()
@@ -61,7 +56,9 @@ impl Workbench {
 
     /// A run that goes on after it is pinned has more dots to leave behind.
     pub fn deepen_pin(&mut self) {
-        let Some(session) = self.sessions[0].as_ref().filter(|_| !self.settings.pins.is_empty())
+        let Some(session) = self.sessions[0]
+            .as_ref()
+            .filter(|_| !self.settings.pins.is_empty() && self.origin.is_none())
         else {
             return;
         };

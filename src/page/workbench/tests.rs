@@ -104,3 +104,51 @@ fn fast_steps_lose_no_change_of_a_followed_vertex() {
     let course = &bench.lives.followed.as_ref().unwrap().course;
     assert!(course.len() > 5 && course.windows(2).all(|pair| pair[1].1 - pair[0].1 <= 1.0));
 }
+
+#[test]
+fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_pinned() {
+    let mut bench = bench("r=1 c=3 seed=1 view=real");
+    let pair = crate::study::real::SnapshotPair {
+        growth: 0.5,
+        loss: 0.1,
+        point: Some([0.17, 2.3, 2.0, 1e9]),
+        left: vec![[0.0, 5.0, 5.0], [2.0, 9.0, 0.0]],
+        gained: vec![[2.0, 0.0, 0.0]],
+    };
+    let counts = vec![(2, 15_000), (30, 5000)];
+    let (name, pair) = ("Two humps".into(), Some(pair));
+    bench.show_real(Some(real::Dataset {
+        name,
+        directed: false,
+        holds_zero: false,
+        counts,
+        fit: None,
+        pair,
+    }));
+    for chart in
+        [ChartName::Distribution, ChartName::Departures, ChartName::Gains, ChartName::Exponent]
+    {
+        bench
+            .printed(chart, Print { sheet: Sheet::PRINT, caption: true, ratios: true })
+            .assert_sound();
+    }
+    assert_eq!(bench.matching_c().unwrap().0, 9);
+    let real::Awakening { dropped, crowded, small } = bench.awaken(None).unwrap();
+    assert!(dropped < 600 && !crowded && !small);
+    change(&mut bench, "view=distribution", false);
+    for _ in 0..2 {
+        assert_eq!(bench.session().shown().unwrap().highest_degree(), 30);
+        bench.advance(10_000).unwrap();
+        let session = bench.session();
+        while !session.follow() {}
+        let dots = session.shown().unwrap();
+        let distance =
+            |p: &[f64]| 1.0 - (0..).zip(p).map(|(k, p)| p.min(dots.share(k))).sum::<f64>();
+        assert!(distance(&session.forecast().probabilities(200).unwrap()) < 0.025);
+        assert!(distance(&session.forecast().steady().unwrap().curve(200).p) > 0.1);
+        assert!(bench.pin().is_err());
+        bench.reset();
+    }
+    change(&mut bench, "r=0.5", false);
+    assert_eq!(bench.origin_name(), None);
+}

@@ -62,7 +62,7 @@ impl Chart<'_> {
             Axis::exponents(floor * (1.0 + 0.02 * zoom.share), -0.03 * floor * zoom.share),
         );
         let mut panel = Panel { figure, area, x, y };
-        panel.frame(Some("degree k"), "share of vertices, p(k)");
+        panel.frame(Some(self.x_title()), "share of vertices, p(k)");
 
         let logarithm = |(k, p): Point| (k, p.log10());
         let curve = zoom.tail.points.iter().map(|point| (point.k, point.log_p));

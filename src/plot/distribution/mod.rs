@@ -21,11 +21,14 @@ use super::theme::{Ink, Role};
 use crate::stats::{Bin, Tally, log_bins, unit_bins};
 use crate::study::extent::Extent;
 use crate::study::forecast::{Companion, Prediction};
+use crate::study::real::FittedTail;
+use crate::theory::Curve;
 use series::Series;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
 const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.45), 0.16);
 static NO_VERTICES: Tally = Tally { steps: 0, vertices: 0, edges: 0, counts: Vec::new() };
+const FIT: Stroke = Stroke::new(Role::Fit.solid(), 0.2);
 const NOISE: Ink = Ink(Role::Quiet, 0.2);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,6 +68,18 @@ pub struct Chart<'a> {
     pub cusp: usize,
     pub form: Form,
     pub axes: Axes,
+    pub subject: Subject<'a>,
+}
+
+/// What the dots are of.
+#[derive(Clone, Copy, Default)]
+pub struct Subject<'a> {
+    pub directed: bool,
+    /// The name of a real network, if they are no simulation.
+    pub real: Option<&'a str>,
+    pub fit: Option<&'a (FittedTail, Curve)>,
+    /// A warning, in a few short rows.
+    pub remark: &'a [&'a str],
 }
 
 /// How the degrees are grouped for dots and for lines.
@@ -86,7 +101,13 @@ impl Chart<'_> {
     /// Gives up if the pins' labels find no room in the frame, unless they are to be `in_legend`.
     fn lay_out(&self, figure: &mut Figure, in_legend: bool) -> bool {
         figure.reading.summary = self.summary();
-        figure.reading.columns = vec!["degree", "vertices", "simulation", "exact", "ratio"];
+        figure.reading.columns = vec![
+            "degree",
+            "vertices",
+            if self.subject.real.is_some() { "share" } else { "simulation" },
+            "exact",
+            "ratio",
+        ];
         let em = figure.sheet.em;
         self.legend(figure, in_legend);
         let Some(whole) = Area::inside(figure) else { return true };
@@ -102,9 +123,12 @@ impl Chart<'_> {
             Form::Cumulative => "share with degree k or more",
             _ => "share of vertices, p(k)",
         };
-        panel.frame(strip.is_none().then_some("degree k"), y_title);
+        panel.frame(strip.is_none().then_some(self.x_title()), y_title);
         if let Some((area, _)) = strip {
-            ratio::draw_frame(&mut Panel { figure: panel.figure, area, x, y: ratios });
+            ratio::draw_frame(
+                &mut Panel { figure: panel.figure, area, x, y: ratios },
+                self.x_title(),
+            );
         }
         let framed = panel.figure.marks.len();
         self.draw_pins(&mut panel, &grouping.lines);
@@ -129,6 +153,12 @@ impl Chart<'_> {
             panel.line(points.iter().copied(), *stroke);
         }
 
+        if let Some((fit, curve)) = self.subject.fit {
+            let within = |bin: &&Bin| (fit.kmin..=fit.kmax).contains(&(bin.first as u32));
+            let bins: Vec<Bin> = grouping.lines.iter().filter(within).copied().collect();
+            panel.line(Series::exact(curve, self.form).points(&bins), FIT);
+        }
+
         // Words keep clear of what holds still, so that they hold still too.
         let mut clearing = Clearing::new(area, em, &panel.figure.marks[framed..]);
         if self.pins.is_empty() {
@@ -136,6 +166,7 @@ impl Chart<'_> {
         } else if !in_legend && !self.label_pins(&mut panel, &grouping.lines, &mut clearing) {
             return false;
         }
+        self.write_remark(&mut panel, &mut clearing);
         if let Some(faint) = self.faint() {
             let faint = Series::measured(faint, self.form);
             panel.dots(faint.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
@@ -158,6 +189,10 @@ impl Chart<'_> {
         true
     }
 
+    fn x_title(&self) -> &'static str {
+        if self.subject.directed { "in-degree k" } else { "degree k" }
+    }
+
     fn faint(&self) -> Option<&Tally> {
         self.live.as_ref()?.tally
     }
@@ -166,6 +201,7 @@ impl Chart<'_> {
     fn has_strip(&self, figure: &Figure) -> bool {
         self.prediction.is_some()
             && figure.ratios
+            && self.subject.real.is_none()
             && self.extent.vertices > 400.0
             && figure.sheet.height > 20.0 * figure.sheet.em
     }
@@ -237,6 +273,8 @@ impl Chart<'_> {
         let points = |curve, bins| Series::exact(curve, self.form).points(bins).collect();
         match self.prediction.as_ref()?.companion {
             Companion::Ahead(curve) => Some((points(curve, bins), AHEAD)),
+            #[cfg(any(test, target_arch = "wasm32"))]
+            Companion::None => None,
             Companion::Tail(..) if !self.pins.is_empty() => None,
             Companion::Tail(curve, _) => {
                 let start = curve.p.iter().position(|&p| p > 0.0).unwrap_or(usize::MAX);

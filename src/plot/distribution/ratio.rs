@@ -6,8 +6,8 @@ use crate::plot::panel::Panel;
 use crate::plot::theme::Ink;
 use crate::stats::Bin;
 
-pub fn draw_frame(panel: &mut Panel) {
-    panel.frame(Some("degree k"), "sim ÷ exact");
+pub fn draw_frame(panel: &mut Panel, x_title: &str) {
+    panel.frame(Some(x_title), "sim ÷ exact");
     let (left, right) = (panel.x.min, panel.x.max);
     panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
 }

@@ -1,6 +1,6 @@
 //! What the degree chart says: its legend, its values and its summary.
 
-use super::{AHEAD, Chart, Companion, Form, GROWING, NOISE, Prediction, Series};
+use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series};
 use crate::model::format;
 use crate::plot::clearing::{Clearing, Words};
 use crate::plot::figure::{Figure, Marker, Point, Stroke};
@@ -17,7 +17,7 @@ impl Chart<'_> {
         let line = Key::Line(Stroke { ink: ink(Role::Exact), ..Stroke::EXACT });
         let mut entries = vec![(
             Key::Dot(Marker { ink: ink(Role::Simulation), ..Marker::MEASURED }),
-            "simulation",
+            self.subject.real.unwrap_or("simulation"),
         )];
         let tail;
         match &self.prediction {
@@ -32,12 +32,15 @@ impl Chart<'_> {
                 entries.push((line, "exact"));
                 entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
             }
+            Some(_) if self.subject.real.is_some() => entries.push((line, "the model, exact")),
             Some(_) => entries.push((line, "exact")),
             None if self.pins.iter().any(|pin| pin.steady.is_some()) => {
                 entries.push((line, "exact"))
             }
             None => {}
         }
+        let fit = self.subject.fit.map(|(fit, _)| format!("tail fit, slope −{:.2}", fit.gamma));
+        entries.extend(fit.as_deref().map(|label| (Key::Line(FIT), label)));
         if self.has_strip(figure) {
             entries.push((Key::Shade(NOISE), "noise, about 95%"));
         }
@@ -55,6 +58,16 @@ impl Chart<'_> {
             ));
         }
         figure.legend(&entries);
+    }
+
+    pub(super) fn write_remark(&self, panel: &mut Panel, clearing: &mut Clearing) {
+        let rows = self.subject.remark.iter().map(|row| (None, (*row).into()));
+        let words = Words { rows: rows.collect(), role: Role::Quiet };
+        if !words.rows.is_empty()
+            && let Some(place) = clearing.cornered(words.size(panel.figure))
+        {
+            words.write(panel.figure, place);
+        }
     }
 
     /// Says why the dashed line misses the dots, beside the stretch where it does.

@@ -19,6 +19,9 @@ pub enum Companion<'a> {
     Tail(&'a Curve, Regime),
     /// The exact curve is moving towards this steady state.
     Ahead(&'a Curve),
+    /// The exact curve stands by itself.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    None,
 }
 
 /// A time-dependent solution, and the changes of rule that it has yet to reach.

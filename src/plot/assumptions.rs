@@ -1,0 +1,63 @@
+//! The two small charts that hold a pair of snapshots to the model's assumptions.
+
+use super::axis::Axis;
+use super::figure::{Figure, Marker, Stroke};
+use super::legend::Key;
+use super::panel::{Area, Panel};
+use crate::model::format;
+use crate::stats::{round_down, round_up};
+use crate::study::real::SnapshotPair;
+
+/// A mean degree, a value there, and its standard error.
+type Row = [f64; 3];
+
+pub fn draw_departures(figure: &mut Figure, pair: &SnapshotPair) {
+    let row = |&[k, vertices, left]: &[f64; 3]| {
+        let share = left / vertices;
+        [k, share, (share * (1.0 - share) / vertices).sqrt()]
+    };
+    let rows: Vec<Row> = pair.left.iter().map(row).collect();
+    let top = rows.iter().fold(pair.blind_share().max(0.01), |top, row| top.max(row[1] + row[2]));
+    let y = Axis::linear(-0.04 * top, round_up(1.05 * top).min(1.05));
+    draw(figure, &rows, y, ("share that left", "if removal were blind"), &|_| pair.blind_share());
+}
+
+pub fn draw_gains(figure: &mut Figure, pair: &SnapshotPair) {
+    let positive = || pair.gained.iter().map(|row| row[1]).filter(|&gain| gain > 0.0);
+    let y = Axis::log(
+        round_down(0.8 * positive().fold(1.0, f64::min)),
+        2.0 * positive().fold(5.0, f64::max),
+    );
+    draw(figure, &pair.gained, y, ("links gained", "under the paper’s rule"), &|k| {
+        k * pair.gain_per_link()
+    });
+}
+
+fn draw(
+    figure: &mut Figure,
+    rows: &[Row],
+    y: Axis,
+    (name, model): (&'static str, &'static str),
+    expected: &dyn Fn(f64) -> f64,
+) {
+    figure.reading.columns = vec!["earlier degree", name, "standard error", model];
+    if let [first, .., last] = rows {
+        let [low, high] = [first, last]
+            .map(|row| format!("{} at degree {}", format::value(row[1]), format::short(row[0], 0)));
+        figure.reading.summary = format!("The {name}, against degree: from {low} to {high}.");
+    }
+    figure.legend(&[(Key::Dot(Marker::MEASURED), "measured"), (Key::Line(Stroke::EXACT), model)]);
+    let Some(area) = Area::inside(figure) else { return };
+    let x = Axis::log(0.8, round_up(1.1 * rows.iter().fold(9.0, |last, row| row[0].max(last))));
+    let mut panel = Panel { figure, area, x, y };
+    panel.frame(Some("earlier degree"), name);
+    panel.line([x.min, x.max].map(|k| (k, expected(k))), Stroke::EXACT);
+    for &[k, value, error] in rows {
+        panel.line(
+            [(k, (value - error).max(y.min)), (k, value + error)],
+            Stroke::new(Marker::MEASURED.ink, 0.1),
+        );
+        panel.dots([(k, value)], Marker::MEASURED);
+        panel.probe((k, value), [k, value, error, expected(k)].map(format::value).into(), None);
+    }
+}

@@ -1,0 +1,168 @@
+//! What the reader has measured on a real network, and the curves to set against it.
+
+use super::extent::Extent;
+use crate::stats::Tally;
+use crate::theory::Curve;
+use netchurn_tail::scaled_zeta;
+#[cfg(any(test, target_arch = "wasm32"))]
+use {
+    crate::model::{Arrivals, Rule},
+    crate::theory::Steady,
+};
+
+/// The power law that fits `size` vertices, of degrees from `kmin` to `kmax`.
+#[derive(Clone, Copy)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+pub struct FittedTail {
+    pub gamma: f64,
+    pub kmin: u32,
+    pub kmax: u32,
+    pub size: f64,
+}
+
+/// One snapshot.
+pub struct Real {
+    pub tally: Tally,
+    pub extent: Extent,
+    /// With the fitted probabilities, which are 0 below the fit's first degree.
+    pub fit: Option<(FittedTail, Curve)>,
+}
+
+impl Real {
+    /// From the degrees that occur, rising, each with its number of vertices.
+    pub fn new(sparse: &[(u32, u64)], fit: Option<FittedTail>) -> Self {
+        let mut counts = vec![0; sparse.last().map_or(1, |last| last.0 as usize + 1)];
+        sparse.iter().for_each(|&(k, count)| counts[k as usize] = count);
+        let tally = Tally { vertices: counts.iter().sum(), counts, ..Tally::default() };
+        let shares =
+            Curve { p: (0..tally.counts.len()).map(|k| tally.share(k)).collect(), beyond: 0.0 };
+        let peak = shares.p.iter().copied().fold(1e-9, f64::max);
+        let vertices = tally.vertices.max(1) as f64;
+        let extent =
+            Extent { first: 1, last: 0, bulk: shares.reach(0.02).max(8) + 2, peak, vertices }
+                .covering(tally.highest_degree());
+        let fit = fit.map(|fit| (fit, fit.curve(vertices, extent.curve_kmax())));
+        Self { tally, extent, fit }
+    }
+
+    /// The whole c that brings the rule's mean degree nearest to this one's, and that mean. Unless the
+    /// file `holds_zero`, both means leave out degree 0.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn matching_c(&self, rule: &Rule, holds_zero: bool) -> (u32, f64) {
+        let mean = |c: u32| {
+            let arrivals = match rule.arrivals {
+                Arrivals::Poisson(_) => Arrivals::Poisson(c),
+                _ => Arrivals::Fixed(c),
+            };
+            let rule = Rule { arrivals, ..rule.clone() };
+            let steady = (!holds_zero).then(|| Steady::new(&rule).ok()).flatten();
+            rule.mean_degree() / (1.0 - steady.map_or(0.0, |steady| steady.curve(1).p[0]))
+        };
+        let goal = self.tally.mean_degree();
+        let above = (1..=100).collect::<Vec<u32>>().partition_point(|&c| mean(c) < goal) as u32 + 1;
+        let [low, high] = [above - 1, above].map(|c| c.clamp(1, 100)).map(|c| (c, mean(c)));
+        if goal - low.1 < high.1 - goal { low } else { high }
+    }
+}
+
+impl FittedTail {
+    fn curve(&self, vertices: f64, kmax: usize) -> Curve {
+        let (gamma, kmin) = (self.gamma, f64::from(self.kmin));
+        let first = self.size / vertices / scaled_zeta(gamma, kmin);
+        let at = |k: f64| if k < kmin { 0.0 } else { first * (k / kmin).powf(-gamma) };
+        let next = kmax as f64 + 1.0;
+        Curve {
+            p: (0..=kmax).map(|k| at(k as f64)).collect(),
+            beyond: at(next) * scaled_zeta(gamma, next),
+        }
+    }
+}
+
+/// The steady state as a file would hold it. One that cannot hold degree 0 has only the other vertices.
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn as_filed(steady: &Steady, kmax: usize, holds_zero: bool) -> Curve {
+    let mut curve = steady.curve(kmax);
+    if !holds_zero {
+        let linked = 1.0 - std::mem::take(&mut curve.p[0]);
+        curve.p.iter_mut().chain([&mut curve.beyond]).for_each(|p| *p /= linked);
+    }
+    curve
+}
+
+/// Two snapshots.
+#[cfg(any(test, target_arch = "wasm32"))]
+#[derive(Clone)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+pub struct SnapshotPair {
+    pub growth: f64,
+    pub loss: f64,
+    /// r, and the balance's γ with the ends of its interval, where they exist.
+    pub point: Option<[f64; 4]>,
+    /// By earlier degree: its mean, the vertices, and how many of them left.
+    pub left: Vec<[f64; 3]>,
+    /// Likewise for those that stayed: their mean degree, the mean of the links gained, and its error.
+    pub gained: Vec<[f64; 3]>,
+}
+
+#[cfg(any(test, target_arch = "wasm32"))]
+impl SnapshotPair {
+    /// Under blind removal, the share that leaves at every degree.
+    pub fn blind_share(&self) -> f64 {
+        -(-self.loss).exp_m1()
+    }
+
+    /// Under the paper's rule, the new links that a vertex ends with for each that it began with.
+    /// Its degree grows by e^(growth/2), while a share e^(−loss) of its old links lasts.
+    pub fn gain_per_link(&self) -> f64 {
+        (self.growth / 2.0).exp() - (-self.loss).exp()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::testing::{params, rule};
+    use crate::sim::Sample;
+
+    #[test]
+    fn a_file_without_isolated_vertices_gets_its_c_and_its_curve_back() {
+        let counts = crate::simulate(&params("r=1 c=2 n=30000 seed=1")).unwrap().counts;
+        let sparse: Vec<_> = (0..).zip(counts).skip(1).collect();
+        let real = Real::new(&sparse, None);
+        assert_eq!([false, true].map(|zero| real.matching_c(&rule("r=1"), zero).0), [2, 3]);
+        let curve = as_filed(&Steady::new(&rule("r=1 c=2")).unwrap(), 100, false);
+        assert!((real.tally.share(2) - curve.p[2]).abs() < 0.012);
+    }
+
+    #[test]
+    fn the_fitted_line_holds_the_vertices_that_were_fitted() {
+        let fit = FittedTail { gamma: 2.2, kmin: 5, kmax: 40, size: 300.0 };
+        let real = Real::new(&[(1, 700), (5, 299), (40, 1)], Some(fit));
+        assert!((real.fit.unwrap().1.cumulative()[5] - 0.3).abs() < 1e-9);
+    }
+
+    #[test]
+    fn the_models_own_pair_lies_on_the_models_lines() {
+        let mut sample = Sample::new(&params("r=0.5 c=5 n=40000 seed=1"), 0);
+        while sample.network().size() < 20_000 {
+            sample.advance(100).unwrap();
+        }
+        let (before, born) =
+            (sample.network().members().collect::<Vec<_>>(), sample.network().steps());
+        sample.advance(u64::MAX).unwrap();
+        let after: std::collections::BTreeSet<u64> =
+            sample.network().members().map(|v| v.id).collect();
+        let stayers: Vec<_> = before.iter().filter(|v| after.contains(&v.id)).collect();
+        let [growth, loss] = [(after.len(), before.len()), (before.len(), stayers.len())]
+            .map(|(a, b)| (a as f64 / b as f64).ln());
+        let pair = SnapshotPair { growth, loss, point: None, left: Vec::new(), gained: Vec::new() };
+        let new = sample
+            .network()
+            .edges()
+            .filter(|&(maker, target)| maker >= born && target < born)
+            .count();
+        let had: u32 = stayers.iter().map(|v| v.degree).sum();
+        assert!((new as f64 / f64::from(had) / pair.gain_per_link() - 1.0).abs() < 0.03);
+        assert!((pair.blind_share() - 0.5).abs() < 0.015);
+    }
+}
