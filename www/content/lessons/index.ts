@@ -2,6 +2,7 @@
 
 import type { Lessons } from "../../app/tour.js";
 import { FIRST } from "./first.js";
+import { REAL } from "./real.js";
 import { ROBUST } from "./robust.js";
 
-export const LESSONS: Lessons = { first: FIRST, robust: ROBUST };
+export const LESSONS: Lessons = { first: FIRST, robust: ROBUST, real: REAL };
