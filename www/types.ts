@@ -84,6 +84,8 @@ export interface Handle {
   step(): void;
   /** Starts afresh with the same parameters and seed. */
   reset(): void;
+  /** Shows a network in the real-network view. If it cannot be read, this rejects, and the last one stays. */
+  load(data: NetworkData, options?: ReadOptions): Promise<void>;
   snapshot(): Snapshot;
   /** Removes the app and frees its memory and workers. */
   destroy(): void;

@@ -155,6 +155,7 @@ export class Controller extends Emitter<Events> {
 
   /** Gets the first true dots ready and, after a `change`, the curve that they are set against. */
   prime(change: boolean): void {
+    if (this.settings.view === "real") return;
     const deadline = performance.now() + (change ? PRIMING_TIME : PRIMING_TIME / 10);
     const ready = () => (!this.playing || this.page.prime()) && (!change || this.page.follow());
     while (!ready() && performance.now() < deadline);
@@ -172,6 +173,8 @@ export class Controller extends Emitter<Events> {
   }
 
   status(): Snapshot["status"] {
+    // The model's own run waits behind a real network.
+    if (this.settings.view === "real") return "paused";
     const stop = this.page.stop();
     if (stop && stop !== "held") return "done";
     return this.playing && !stop ? "running" : "paused";

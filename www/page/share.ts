@@ -26,7 +26,9 @@ export function bindShare(root: HTMLElement, controller: Controller): void {
     const kept = controller.readout().phase === "kept" && !controller.scene?.script;
     const promise = kept ? "It starts a new network under the present rule." : "It replays this run, seed and all.";
     const lesson = controller.tour.own.lesson.steps.length ? " It holds your lesson too." : "";
-    return [controller.link, promise + lesson];
+    const { view, data } = controller.settings;
+    const isOwn = data === "none" && (view === "real" || controller.page.origin());
+    return [controller.link, (isOwn ? "It holds the settings, and nothing of your file." : promise) + lesson];
   });
   bind("share-lesson", () => [`lesson=${controller.settings.lesson}`, "It opens your lesson at its first step."]);
 }

@@ -10,6 +10,7 @@ import layoutStyles from "../styles/layout.css";
 import lessonStyles from "../styles/lessons.css";
 import presentingStyles from "../styles/presenting.css";
 import printStyles from "../styles/print.css";
+import realStyles from "../styles/real.css";
 import themeStyles from "../styles/theme.css";
 import viewStyles from "../styles/views.css";
 import type { Handle } from "../types.js";
@@ -29,6 +30,7 @@ import { bindPins } from "./pins.js";
 import { bindPixels } from "./pixels.js";
 import { bindPresenting } from "./presenting.js";
 import { bindReadouts } from "./readouts.js";
+import { bindReal } from "./real/gate.js";
 import { bindSizes } from "./sizes.js";
 import { bindTransport } from "./transport.js";
 
@@ -39,7 +41,16 @@ interface Surroundings {
 }
 
 export function showApp(controller: Controller, parent: ParentNode, { styles, keys }: Surroundings): Handle {
-  const parts = [themeStyles, layoutStyles, controlStyles, viewStyles, lessonStyles, figureStyles, presentingStyles];
+  const parts = [
+    themeStyles,
+    layoutStyles,
+    controlStyles,
+    viewStyles,
+    lessonStyles,
+    figureStyles,
+    realStyles,
+    presentingStyles,
+  ];
   const style = create("style", {}, ...parts, styles, printStyles);
   const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
   parent.append(style, root);
@@ -65,6 +76,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   const syncControls = bindControls(root, controller);
   const syncTransport = bindTransport(root, controller);
   const paintReadouts = bindReadouts(root, controller);
+  const real = bindReal(root, controller);
   const paintViews = createViews(root, controller);
 
   const arrange = () => {
@@ -79,6 +91,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   new Loop(controller, (frame: Frame) => {
     if (frame.changed || frame.arrived) syncTransport();
     paintReadouts(frame);
+    real.paint(frame);
     return paintViews(frame);
   });
 
@@ -91,6 +104,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
       controller.setPlaying(false);
     },
     reset: () => controller.reset(),
+    load: real.load,
     snapshot: () => controller.snapshot(),
     destroy: () => controller.destroy(),
   };

@@ -78,7 +78,8 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
   }
   const choices = findAll<HTMLButtonElement>(root, "[data-choice]");
   // The far tail has one form, so choosing another zooms back in.
-  const isOverruled = (name = "") => ["form", "axes"].includes(name) && controller.settings.far;
+  const isOverruled = (name = "") =>
+    ["form", "axes"].includes(name) && controller.settings.far && controller.settings.view !== "real";
   for (const button of choices) {
     const { choice = "" } = button.dataset;
     button.onclick = () => controller.set({ [choice]: button.value, far: isOverruled(choice) ? false : undefined });

@@ -8,7 +8,7 @@ import { SHAPES } from "./figures/shapes.js";
 export function bindHandout(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;
   const handout = root.appendChild(create("div", { className: "handout" }));
-  // The engine's own SVG, which holds no text of the user's. An image would load too late.
+  // The engine's own SVG, in which a file's name is escaped. An image would load too late.
   const print = { sheet: { ...SHAPES.journal, dark: false }, caption: true, ratios: true };
   const draw = () =>
     controller.attempt("export", () => (handout.innerHTML = controller.page.svg(mainChart(controller), print)));

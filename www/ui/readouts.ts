@@ -23,6 +23,7 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     shownAt = now;
     const { settings, playing } = controller;
     const readout = controller.readout();
+    const origin = controller.page.origin();
     const revealed = (text: string) => (settings.hide ? "" : text);
     const regime = settings.hide ? "What shape is the tail?" : regimeName(readout.regime);
     const progress = progressText(readout, settings, playing);
@@ -36,7 +37,14 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     zoom.hidden = settings.view !== "distribution" || settings.hide || !(steep || settings.far);
     setText(zoom, settings.far ? "Zoom back in" : "Zoom out to the power law");
     find(root, ".story").classList.toggle("silent", settings.hide);
-    show("story", revealed(regimeStory(readout, settings)));
+    show(
+      "story",
+      revealed(
+        origin
+          ? `${origin}, under the sliders’ rule. The solid curve set out from its own histogram.`
+          : regimeStory(readout, settings),
+      ),
+    );
     const { shown, movingMeanDegree } = readout;
     const { vertices } = shown ?? readout;
     show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);

@@ -13,6 +13,7 @@ export function bindTransport(root: HTMLElement, controller: Controller): () => 
 
   const play = find(root, "[data-action=play]");
   play.onclick = () => {
+    if (controller.settings.view === "real") return find(root, "[data-action=awaken]").click();
     const active = isActive();
     const spent = controller.status() === "done" && !controller.isSweeping() && !controller.script;
     if (controller.page.stop() === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });
@@ -23,6 +24,7 @@ export function bindTransport(root: HTMLElement, controller: Controller): () => 
   };
   const step = find<HTMLButtonElement>(root, "[data-action=step]");
   step.onclick = () => {
+    if (controller.settings.view === "real") return;
     controller.attempt("run", () => controller.step());
     controller.setPlaying(false);
   };
@@ -35,7 +37,10 @@ export function bindTransport(root: HTMLElement, controller: Controller): () => 
   };
 
   return () => {
-    step.setAttribute("aria-disabled", String(controller.page.stop() !== undefined));
+    step.setAttribute(
+      "aria-disabled",
+      String(controller.settings.view === "real" || controller.page.stop() !== undefined),
+    );
     const action = isActive() ? "Pause" : "Play";
     if (play.getAttribute("aria-label") === action) return;
     play.setAttribute("aria-label", action);

@@ -12,6 +12,8 @@ const NAMES: Record<ChartName, string> = {
   slope: "Local slope of the exact curve",
   ages: "Mean degree against age",
   phase: "The exponent over r and a second parameter",
+  departures: "Share that left against degree",
+  gains: "Links gained against degree",
   life: "One vertex’s degree against its age",
 };
 

@@ -13,7 +13,7 @@ const ZOOM_TIME = 2000;
 const FAINT_INTERVAL = 60;
 
 export function distributionView(root: HTMLElement, controller: Controller): Painter {
-  const card = find(root, ".lead[data-views=distribution]");
+  const card = find(root, ".lead[data-views~=distribution]");
   const drawChart = bindChart(card, controller, "distribution");
   const drawHistory = bindChart(card, controller, "history");
   find(card, "[data-action=glide]").onclick = () =>
@@ -31,8 +31,8 @@ export function distributionView(root: HTMLElement, controller: Controller): Pai
     const stride = prefersStillness() ? 1 : Math.min(now - zoomedAt, 50) / ZOOM_TIME;
     [zoom, zoomedAt] = [goal ? Math.min(zoom + stride, 1) : Math.max(zoom - stride, 0), now];
     if (changed) {
-      const { keep, r } = controller.settings;
-      find(card, ".history").hidden = !(keep || r > 1 || controller.readout().phase === "kept");
+      const { keep, r, view } = controller.settings;
+      find(card, ".history").hidden = view === "real" || !(keep || r > 1 || controller.readout().phase === "kept");
     }
     const isDue = () => now - drawnAt > FAINT_INTERVAL || controller.page.source() === "live";
     if (changed || arrived || zooming || (moved && isDue())) {

@@ -11,8 +11,10 @@ import { networkView } from "./network/view.js";
 const STILL_INTERVAL = 1500;
 
 export function createViews(root: HTMLElement, controller: Controller): Painter {
+  const distribution = distributionView(root, controller);
   const views = {
-    distribution: distributionView(root, controller),
+    distribution,
+    real: distribution,
     exponent: exponentView(root, controller),
     network: networkView(root, controller),
   };

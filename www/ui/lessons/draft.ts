@@ -38,7 +38,11 @@ export class Draft {
   capture(): Pick<Step, "setup" | "keep" | "script"> {
     const { controller } = this;
     controller.refresh();
-    return { setup: setupOf(controller.settings), keep: controller.readout().phase === "kept", script: undefined };
+    return {
+      setup: setupOf(controller.settings),
+      keep: controller.readout().phase === "kept" && !controller.page.origin(),
+      script: undefined,
+    };
   }
 
   /** Says whether the lesson took the change. */

@@ -1,0 +1,76 @@
+// The real networks at hand: the built-in examples, and the user's own files.
+
+import type { Dataset } from "@build/engine/bindings.js";
+import examples from "../../content/examples.json";
+import type { Comparison, Example, LoadedNetwork, Measures, Watch } from "../../reading/index.js";
+import type { NetworkData, ReadOptions } from "../../types.js";
+
+export interface Snapshot {
+  name: string;
+  measures: Measures;
+  /** An example has none. */
+  file?: LoadedNetwork;
+}
+
+/** One snapshot, or an earlier and a later one with their comparison. */
+export interface Study {
+  snapshots: Snapshot[];
+  comparison?: Comparison;
+  example?: Example;
+}
+
+export interface Source {
+  name: string;
+  data: Blob | NetworkData;
+  options?: ReadOptions;
+}
+
+/** Longer names would push the chart's legend off the sheet. */
+const LONGEST_NAME = 32;
+
+export const reader = () => import("../../reading/index.js");
+
+export const EXAMPLES: Record<string, Study> = Object.fromEntries(
+  Object.entries(examples as unknown as Record<string, Example>).map(([key, example]) => {
+    const snapshots = example.snapshots.map(({ date, measures }) => ({
+      name: date ? `${example.title}, ${date.slice(0, 4)}` : example.title,
+      measures,
+    }));
+    return [key, { snapshots, comparison: example.comparison ?? undefined, example }];
+  }),
+);
+
+export async function read({ name, data, options }: Source, watch: Watch): Promise<Snapshot> {
+  const file = await (await reader()).readNetwork(data, options, watch);
+  const letters = [...name.replace(/\p{C}/gu, " ")];
+  const short = letters.length > LONGEST_NAME ? [...letters.slice(0, 16), "…", ...letters.slice(-15)] : letters;
+  return { name: short.join(""), measures: file.measures, file };
+}
+
+export async function study(snapshots: Snapshot[], watch: Watch): Promise<Study> {
+  const [before, after] = snapshots.map(({ file }) => file);
+  return { snapshots, comparison: before && after && (await (await reader()).comparePair(before, after, watch)) };
+}
+
+/** What the engine draws: the later snapshot, and the rates of a pair. */
+export function dataset({ snapshots, comparison, example }: Study): Dataset | undefined {
+  const last = snapshots.at(-1);
+  if (!last) return undefined;
+  const { directed, holdsZero, counts, tail } = last.measures;
+  const name = comparison && example ? example.title : last.name;
+  return { name, directed, holdsZero, counts, fit: tail ?? undefined, pair: comparison && pair(comparison) };
+}
+
+function pair({ growth, loss, r, gammaBalance, balanceLow, balanceHigh, bins }: Comparison): Dataset["pair"] {
+  const UNBOUNDED = 1e9;
+  const exists = r !== null && gammaBalance !== null && r >= 0 && r <= 1;
+  return {
+    growth,
+    loss,
+    point: exists ? [r, gammaBalance, balanceLow ?? 1, balanceHigh ?? UNBOUNDED] : undefined,
+    left: bins.map(({ degree, vertices, left }) => [degree, vertices, left]),
+    gained: bins.flatMap(({ stayers }) =>
+      stayers ? [[stayers.degree, stayers.gained.mean, stayers.gained.error ?? 0]] : [],
+    ),
+  };
+}

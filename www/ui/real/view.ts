@@ -1,0 +1,227 @@
+// The real-network view: which network is on show, and what its buttons do.
+
+import type { Controller } from "../../app/controller.js";
+import type { Frame } from "../../app/loop.js";
+import { awakeningText, meanDegree, READINGS } from "../../content/real.js";
+import { rounded } from "../../content/wording.js";
+import { find } from "../../dom.js";
+import type { Settings } from "../../engine/settings.generated.js";
+import type { ReadError } from "../../reading/index.js";
+import type { NetworkData, ReadOptions } from "../../types.js";
+import { bindChart } from "../../views/chart.js";
+import { writeReport } from "./report.js";
+import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./shelf.js";
+import { type Offer, Status } from "./status.js";
+
+/** Whether a file is a network of its own, a later snapshot, or either. */
+type Purpose = "alone" | "later" | "either";
+
+export class RealView {
+  private own: Study | undefined;
+  private shown: Study | undefined;
+  private readonly status: Status;
+  private readonly charts: (() => void)[];
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly controller: Controller,
+  ) {
+    this.status = new Status(find(root, ".reading"));
+    this.charts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
+    this.bindSources();
+    this.bindActions();
+    controller.on("settings", () => this.sync());
+    controller.on("replace", () => (this.shown = undefined));
+    controller.signal.addEventListener("abort", () => this.status.cancel());
+    this.sync();
+  }
+
+  paint({ changed }: Frame): boolean {
+    if (changed && this.controller.settings.view === "real") for (const draw of this.charts) draw();
+    return false;
+  }
+
+  /** The handle's `load`. */
+  async load(data: NetworkData, options?: ReadOptions): Promise<void> {
+    const source = { name: "Your network", data, options };
+    await this.open(source, "alone").catch(async (error) => {
+      this.report(error, source, "alone");
+      throw (await import("../../reading/results.js")).advised(error);
+    });
+  }
+
+  /** Files that were dropped, chosen or pasted. Two are a pair, in the order of their names. */
+  async take(files: File[], purpose: Purpose = "either"): Promise<void> {
+    const sorted = [...files].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+    this.controller.set({ view: "real" });
+    if (files.length > 2) return this.status.say("Give one file, or two snapshots of one network.");
+    for (const [index, data] of sorted.entries()) {
+      const role = files.length === 1 ? purpose : index ? "later" : "alone";
+      if (!(await this.attempt({ name: data.name, data }, role))) return;
+    }
+  }
+
+  private attempt(source: Source, purpose: Purpose): Promise<boolean> {
+    return this.open(source, purpose).then(
+      () => true,
+      (error) => {
+        this.report(error, source, purpose);
+        return false;
+      },
+    );
+  }
+
+  /** Whatever goes wrong, the network that was loaded before stays. */
+  private async open(source: Source, purpose: Purpose): Promise<void> {
+    const before = this.own;
+    const earlier = purpose === "alone" || this.shown !== before ? undefined : before?.snapshots[0];
+    const snapshot = await this.status.during(source.name, (watch) => read(source, watch));
+    const alone = () => this.adopt({ snapshots: [snapshot] });
+    const back: Offer[] = before ? [[`Back to ${before.snapshots.at(-1)?.name}`, () => this.adopt(before)]] : [];
+    const hasLinks = [earlier, snapshot].every((one) => one && one.measures.edges !== null);
+    if (!earlier || (purpose === "either" && !hasLinks)) {
+      alone();
+      if (before) this.status.say(`This is ${snapshot.name}.`, back, false);
+      return;
+    }
+    try {
+      this.adopt(await this.status.during(source.name, (watch) => study([earlier, snapshot], watch)));
+    } catch (error) {
+      if ((error as ReadError).fault !== "mismatch") throw error;
+      const refusal = `${snapshot.name} is no later snapshot of ${earlier.name}: ${(error as Error).message}.`;
+      if (purpose === "later") return this.status.say(refusal, [["Show it alone", alone]]);
+      alone();
+      this.status.say(`${refusal} It is shown alone.`, back);
+    }
+  }
+
+  private report(error: unknown, source?: Source, purpose: Purpose = "alone"): void {
+    if (!(error instanceof Error) || error.name === "AbortError" || this.controller.signal.aborted) return;
+    const offers = ((error as ReadError).choices ?? []).flatMap((as): Offer[] =>
+      source ? [[READINGS[as], () => this.attempt({ ...source, options: { ...source.options, as } }, purpose)]] : [],
+    );
+    this.status.say(`${source ? `${source.name}: ` : ""}${error.message}.`, offers);
+  }
+
+  private adopt(own: Study): void {
+    this.own = own;
+    this.status.say();
+    this.controller.set({ view: "real", data: "none" });
+  }
+
+  /** Measures the user's files again, in this order and with these options. */
+  private async revise(snapshots: Snapshot[], changes?: ReadOptions): Promise<void> {
+    const work = this.status.during("it again", async (watch) => {
+      const revised: Snapshot[] = [];
+      for (const { name, file, measures } of snapshots) {
+        const source = changes && file && { name, data: file.data, options: { ...file.options, ...changes } };
+        revised.push(source ? await read(source, watch) : { name, file, measures });
+      }
+      return study(revised, watch);
+    });
+    await work.then(
+      (own) => this.adopt(own),
+      (error) => this.report(error),
+    );
+  }
+
+  private sync(): void {
+    const { root, controller, own } = this;
+    const { data, view, hide } = controller.settings;
+    const shown = EXAMPLES[data] ?? own;
+    if (!shown && view === "real") {
+      controller.set({ data: "internet" });
+      return;
+    }
+    if (shown !== this.shown) controller.page.showReal(shown && dataset(shown));
+    const select = find<HTMLSelectElement>(root, "[data-select=data]");
+    if (shown !== this.shown) {
+      const examples = Object.entries(EXAMPLES).map(([key, { example }]) => new Option(example?.title, key));
+      select.replaceChildren(...(own ? [new Option(own.snapshots.at(-1)?.name, "none")] : []), ...examples);
+    }
+    select.value = data;
+    this.shown = shown;
+    if (shown) writeReport(root, shown, hide, (changes) => this.revise(shown.snapshots, changes));
+    controller.emit("change");
+  }
+
+  private bindSources(): void {
+    const { root, controller } = this;
+    const button = (action: string) => find(root, `[data-action=${action}]`);
+    const select = find<HTMLSelectElement>(root, "[data-select=data]");
+    select.onchange = () => controller.set({ data: select.value as Settings["data"] });
+    const picker = find<HTMLInputElement>(root, "[type=file]");
+    let purpose: Purpose = "alone";
+    for (const [action, wanted] of [
+      ["open", "alone"],
+      ["later", "later"],
+    ] as const) {
+      button(action).onclick = () => {
+        purpose = wanted;
+        picker.click();
+      };
+    }
+    picker.onchange = () => {
+      const files = [...(picker.files ?? [])];
+      picker.value = "";
+      if (files.length) this.take(files, purpose);
+      purpose = "alone";
+    };
+
+    const [form, box] = [find(root, ".pasting"), find<HTMLTextAreaElement>(root, ".pasting textarea")];
+    const paste = (data: string) => this.attempt({ name: "Pasted text", data }, "either");
+    button("paste").onclick = () => {
+      form.hidden = !form.hidden;
+      box.focus();
+    };
+    button("read").onclick = async () => (form.hidden = await paste(box.value));
+    const onPaste = (event: Event) => {
+      const { clipboardData, target } = event as ClipboardEvent;
+      const isTyping = target instanceof Element && target.matches("input, textarea");
+      if (controller.settings.view !== "real" || isTyping || !clipboardData) return;
+      event.preventDefault();
+      // A spreadsheet puts a picture of its cells beside their text.
+      const [files, text] = [[...clipboardData.files], clipboardData.getData("text")];
+      if (files.length && !text.includes("\n")) this.take(files);
+      else if (text) paste(text);
+    };
+    root.getRootNode().addEventListener("paste", onPaste, { signal: controller.signal });
+  }
+
+  private bindActions(): void {
+    const { root, controller } = this;
+    const on = (action: string, work: (shown: Study, last: Snapshot) => unknown) => {
+      find(root, `[data-action=${action}]`).onclick = () => {
+        const [shown, last] = [this.shown, this.shown?.snapshots.at(-1)];
+        if (shown && last) controller.attempt("input", () => work(shown, last));
+      };
+    };
+    on("swap", ({ snapshots }) => this.revise([...snapshots].reverse()));
+    on("rate", ({ comparison }) => controller.set({ r: Math.max(0, Math.min(comparison?.r ?? 0, 2)).toFixed(4) }));
+    on("match", (_, { measures }) => {
+      const { arrivals } = controller.settings;
+      controller.set({ directed: measures.directed, arrivals: arrivals.includes(":") ? "fixed" : arrivals });
+      const [c = 1, mean = 0] = controller.page.matchingC();
+      controller.set({ c });
+      const means = `The model’s mean degree is ${rounded(mean)}, against ${rounded(meanDegree(measures))}.`;
+      controller.emit("news", `c = ${c} comes nearest${measures.directed ? ", with directed links" : ""}. ${means}`);
+    });
+    on("awaken", (_, last) => this.awaken(last).catch((error) => this.report(error)));
+  }
+
+  private async awaken({ name, measures, file }: Snapshot): Promise<void> {
+    const { controller, shown } = this;
+    const hasLinks = file && measures.edges !== null;
+    const ends = hasLinks
+      ? await this.status.during(name, async (watch) => (await reader()).readLinks(file, watch))
+      : null;
+    if (shown !== this.shown) return;
+    controller.attempt("real", () => {
+      controller.set({ directed: measures.directed });
+      const awakening = controller.page.awaken(ends ?? undefined);
+      controller.set({ view: awakening.small ? "network" : "distribution", keep: true, far: false });
+      controller.setPlaying(true);
+      controller.emit("problem", "real", awakeningText(name, awakening, measures, !ends));
+    });
+  }
+}
