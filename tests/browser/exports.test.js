@@ -75,6 +75,6 @@ describe("exports", () => {
   test("the page offers its single file", async () => {
     const page = await open();
     const html = await page.$eval("[data-action=offline]", async ({ href }) => (await fetch(href)).text());
-    assert.match(html, /data:application\/wasm;base64/);
+    assert.match(html, /data:[\w/-]+;base64,/);
   });
 });

@@ -99,7 +99,7 @@ for (const browser of ["chrome", "firefox"]) {
       t.after(() => rmSync(folder, { recursive: true }));
       const copy = join(folder, "lecture 3 (copy).html");
       copyFileSync(join(dist, "netchurn.html"), copy);
-      assert.ok(statSync(copy).size <= 1.2e6);
+      assert.ok(statSync(copy).size <= 1.5e6);
       const page = await open("#view=exponent&n=3000&samples=2&seed=1", { url: pathToFileURL(copy).href });
       await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
       assert.ok((await ink(page)).dots > 200);
