@@ -87,7 +87,7 @@ pub struct Theory {
 pub struct Simulate {
     #[command(flatten)]
     pub model: Model,
-    /// Write the last sample's edges: source,target
+    /// Write the last sample's edges: source,target, and type if they are directed
     #[arg(long, value_name = "FILE")]
     pub edges: Option<PathBuf>,
     /// Write the last sample's vertices: id,age,degree
