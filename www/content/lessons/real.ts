@@ -42,7 +42,7 @@ export const REAL: Lesson = {
     },
     {
       title: "The verdict",
-      text: "The black diamond is CRAN, the archive of R packages. Like the other two, it lies far below the paper’s curve.",
+      text: "The large diamond is CRAN, the archive of R packages. Like the other two, it lies well below the paper’s curve.",
       question: "Is the paper wrong?",
       answer:
         "Its mathematics is right, and our simulations lie on it. But in these three networks removal is not blind, so slow growth does not steepen the tail as it predicts.",

@@ -39,7 +39,7 @@ export function writeReport(
   find(root, ".otherwise").replaceChildren(...(example ? [] : links));
 
   for (const part of findAll(root, "[data-part=pair]")) part.hidden = !comparison;
-  find(root, "[data-part=single]").hidden = Boolean(comparison);
+  root.classList.toggle("paired", Boolean(comparison));
   button("later").hidden = Boolean(example) || measures.edges === null;
   if (!comparison) return;
   show("pair", `${first.name} → ${last.name}`);
