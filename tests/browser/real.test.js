@@ -136,7 +136,7 @@ describe("real networks", () => {
     const link = await hash(page);
     await page.evaluate((data) => netchurn.app.load(data), ring(40));
     await page.keyboard.press(" ");
-    await says(page, ".notice", /now lives/);
+    await says(page, ".story", /now lives/);
     const small = await snapshot(page);
     assert.ok(small.vertices === 40 && small.counts[2] > 30);
     await page.keyboard.press("p");
@@ -144,7 +144,7 @@ describe("real networks", () => {
 
     await page.evaluate("netchurn.app.load('k,count\\n4,20001')");
     await act(page, "awaken");
-    await says(page, "[data-source=real]", /joined at random; \d+ link ends? could not/);
+    await says(page, ".story", /joined at random; \d+ link ends? found no/);
     await set(page, { speed: 100_000 });
     await until(page, "netchurn.app.snapshot().steps > 140_000");
     const now = await snapshot(page);

@@ -57,6 +57,8 @@ export class Controller extends Emitter<Events> {
   readonly tour: Tour;
   /** The settings under which the network on show was made, if it has been kept since. */
   keptFrom: Settings | undefined;
+  /** How a real network came to life, to be told for as long as it lives. */
+  originStory = "";
 
   constructor(params: PageParams, lessons: Lessons) {
     super();

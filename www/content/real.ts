@@ -83,7 +83,7 @@ export function awakeningText(
   const method = directed ? "each link comes from a random vertex" : "link ends were joined at random";
   return [
     `${name} now lives under the sliders’ rule.`,
-    joined && `${known}, so ${method}; ${plural(dropped, "link end")} could not be matched, and went.`,
+    joined && `${known}, so ${method}; ${plural(dropped, "link end")} found no match and had to be dropped.`,
     crowded && "Its hubs are so large that the curve is only a guide.",
   ]
     .filter(Boolean)

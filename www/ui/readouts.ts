@@ -36,15 +36,8 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const steep = readout.regime.kind === "powerLaw" && readout.regime.gamma > STEEP;
     zoom.hidden = settings.view !== "distribution" || settings.hide || !(steep || settings.far);
     setText(zoom, settings.far ? "Zoom back in" : "Zoom out to the power law");
-    find(root, ".story").classList.toggle("silent", settings.hide);
-    show(
-      "story",
-      revealed(
-        origin
-          ? `${origin}, under the sliders’ rule. The solid curve set out from its own histogram.`
-          : regimeStory(readout, settings),
-      ),
-    );
+    find(root, ".story").classList.toggle("silent", settings.hide && !origin);
+    show("story", origin ? controller.originStory : revealed(regimeStory(readout, settings)));
     const { shown, movingMeanDegree } = readout;
     const { vertices } = shown ?? readout;
     show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);

@@ -219,9 +219,9 @@ export class RealView {
     controller.attempt("real", () => {
       controller.set({ directed: measures.directed });
       const awakening = controller.page.awaken(ends ?? undefined);
+      controller.originStory = awakeningText(name, awakening, measures, !ends);
       controller.set({ view: awakening.small ? "network" : "distribution", keep: true, far: false });
       controller.setPlaying(true);
-      controller.emit("problem", "real", awakeningText(name, awakening, measures, !ends));
     });
   }
 }
