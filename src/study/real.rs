@@ -38,9 +38,15 @@ impl Real {
             Curve { p: (0..tally.counts.len()).map(|k| tally.share(k)).collect(), beyond: 0.0 };
         let peak = shares.p.iter().copied().fold(1e-9, f64::max);
         let vertices = tally.vertices.max(1) as f64;
-        let extent =
-            Extent { first: 1, last: 0, bulk: shares.reach(0.02).max(8) + 2, peak, vertices }
-                .covering(tally.highest_degree());
+        // A handful of vertices still gets enough decades for the model's curve to show.
+        let extent = Extent {
+            first: 1,
+            last: 0,
+            bulk: shares.reach(0.02).max(8) + 2,
+            peak,
+            vertices: vertices.max(100.0),
+        }
+        .covering(tally.highest_degree());
         let fit = fit.map(|fit| (fit, fit.curve(vertices, extent.curve_kmax())));
         Self { tally, extent, fit }
     }

@@ -128,6 +128,11 @@ impl Workbench {
         let shown = !self.settings.hide;
         let exact = shown.then(|| self.real_exact(snapshot.extent.curve_kmax())).flatten();
         let fit = snapshot.fit.as_ref().filter(|_| shown);
+        let remark: &[&str] = match (exact.is_some(), directed, self.settings.params.directed) {
+            (true, true, false) => &["These links are directed,", "and the model’s are not."],
+            (true, false, true) => &["The model’s links are directed,", "and these are not."],
+            _ => &[],
+        };
         Chart {
             measured: Some(&snapshot.tally),
             live: None,
@@ -139,7 +144,7 @@ impl Workbench {
             cusp: 0,
             form: self.settings.form,
             axes: self.settings.axes,
-            subject: Subject { directed: *directed, real: Some(name), fit, remark: &[] },
+            subject: Subject { directed: *directed, real: Some(name), fit, remark },
         }
         .draw(figure);
     }
