@@ -10,8 +10,8 @@ const fixtures = JSON.parse(readFileSync(new URL("../data/links.json", import.me
 describe("links", () => {
   const open = usePages();
 
-  for (const { link, means } of fixtures) {
-    test(`${link} still opens`, async () => {
+  for (const { link, means, says } of fixtures) {
+    test(`${link.slice(0, 150)} still opens`, async () => {
       const page = await open(link);
       const written = new URLSearchParams((await hash(page)).slice(1));
       for (const [name, value] of Object.entries(means)) {
@@ -21,6 +21,7 @@ describe("links", () => {
           name,
         );
       }
+      if (says) assert.equal((await text(page, ".tour p")).replaceAll("\u00a0", " ").trim(), says);
       assert.equal(await page.$(".notice"), null);
     });
   }
