@@ -14,10 +14,6 @@ pub enum Role {
     /// Anything that the rate equation predicts.
     Exact,
     /// The usual tail fit.
-    #[cfg_attr(
-        not(any(test, target_arch = "wasm32")),
-        expect(dead_code, reason = "only the page chooses it")
-    )]
     Fit,
     /// A pin, by its place from 0 to 1 on an ordered scale.
     Scale(f64),

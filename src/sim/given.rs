@@ -10,19 +10,18 @@ pub struct Given {
     pub vertices: usize,
     /// The maker of each, and its target.
     pub links: Vec<[u32; 2]>,
-    pub directed: bool,
     /// How much degree was lost in joining link ends.
     pub dropped: u64,
 }
 
 impl Given {
     /// `ends` holds source, target, source, target, and so on, of distinct links.
-    pub fn from_links(vertices: u64, ends: &[u32], directed: bool) -> Result<Self, Error> {
+    pub fn from_links(vertices: u64, ends: &[u32]) -> Result<Self, Error> {
         check_size(vertices, ends.len() as u64 / 2)?;
         let mut links = Vec::new();
         memory::reserve(&mut links, ends.len() / 2)?;
         links.extend_from_slice(ends.as_chunks().0);
-        Ok(Self { vertices: vertices as usize, links, directed, dropped: 0 })
+        Ok(Self { vertices: vertices as usize, links, dropped: 0 })
     }
 
     /// Joins link ends at random; with directed links, each to a uniform source. An end that would
@@ -57,7 +56,7 @@ impl Given {
             }
         }
         let dropped = total - per_link * links.len() as u64;
-        Ok(Self { vertices: vertices as usize, links, directed, dropped })
+        Ok(Self { vertices: vertices as usize, links, dropped })
     }
 }
 

@@ -140,7 +140,10 @@ mod tests {
 
     #[test]
     fn a_link_cut_anywhere_keeps_the_pins_before_the_cut_and_says_so() {
-        let pins = vec![pin("r=0", &[0, 700, 250, 50], false), pin("r=1", &[5, 80, 15], true)];
+        let pins = vec![
+            pin("r=0 samples=1", &[0, 700, 250, 50], false),
+            pin("r=1 samples=1", &[5, 80, 15], true),
+        ];
         let text = PinTexts.write(&pins);
         for end in 1..text.len() {
             let (kept, fault) = PinTexts::salvage(&text[..end]);

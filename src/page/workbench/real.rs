@@ -82,7 +82,7 @@ impl Workbench {
             real.ok_or_else(|| Error::new("There is no real network with links like the rule’s"))?;
         let tally = &real.snapshot.tally;
         let given = match ends {
-            Some(ends) => Given::from_links(tally.vertices, ends, real.directed)?,
+            Some(ends) => Given::from_links(tally.vertices, ends)?,
             None => Given::from_counts(&tally.counts, real.directed, self.settings.params.seed)?,
         };
         let crowded =

@@ -152,3 +152,15 @@ fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_p
     change(&mut bench, "r=0.5", false);
     assert_eq!(bench.origin_name(), None);
 }
+
+#[test]
+fn a_link_brings_its_own_pins_and_leaves_the_same_run_going() {
+    let mut bench = bench("n=500 samples=1 seed=1");
+    let unpinned = bench.settings.clone();
+    pin_finished(&mut bench, "r=0.5");
+    let link = bench.settings.link(&unpinned);
+    bench.replace(unpinned.clone());
+    assert!(bench.pin_labels().is_empty() && bench.session().stop().is_some());
+    bench.replace(unpinned.open(&link).0);
+    assert_eq!(bench.pin_labels(), ["r = 0.5, γ = 5"]);
+}
