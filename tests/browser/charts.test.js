@@ -65,7 +65,7 @@ describe("charts", () => {
     await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
     for (const key of ["1", "t", "t"]) await page.keyboard.press(key);
     await page.evaluate(`
-      netchurn.app.set({ view: "exponent", n: 2000, samples: 2, offset: 1, r: 0, c: 10 });
+      netchurn.app.set({ view: "exponent", n: 2000, samples: 2, offset: 1, r: 0, power: 1 });
       netchurn.app.pause();`);
     await frames(page);
     assert.match(await text(page, ".sweep"), /28 of 28/);

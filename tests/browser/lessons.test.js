@@ -165,7 +165,7 @@ describe("lessons", () => {
         const shown = [...app.querySelectorAll("canvas, .tour, .facts, .story, .pinned, .support p, .obstacle, table")];
         return shown
           .filter((part) => part.checkVisibility())
-          .map((part) => part.ariaLabel + part.textContent)
+          .map((part) => part.ariaLabel + (part.matches("table") ? part.textContent : part.innerText))
           .join();
       });
       assert.doesNotMatch(words, /γ\s[=≥]|power law|stretched|slope.{0,7}−|measured as|diverge/i);
