@@ -11,7 +11,7 @@ const ARROWS: Record<string, [across: number, up: number]> = {
   ArrowDown: [0, -1],
   ArrowUp: [0, 1],
 };
-/** A press of an arrow key, as a share of each axis. */
+/** A press of an arrow key, in r or repair, or as a share of the offset’s axis. */
 const STRIDE = 0.05;
 
 /** Binds the diagram, and returns the function that redraws it. */
@@ -52,7 +52,8 @@ export function bindPhases(root: HTMLElement, controller: Controller): () => voi
     const [move, highest, { settings }] = [ARROWS[event.key], plane()?.highest, controller];
     if (!move || !highest) return;
     event.preventDefault();
-    choose(settings.r + STRIDE * move[0], settings[settings.phase] / highest + STRIDE * move[1]);
+    const rise = settings.phase === "repair" ? STRIDE / highest : STRIDE;
+    choose(settings.r + STRIDE * move[0], settings[settings.phase] / highest + rise * move[1]);
   };
 
   const caption = find(card, "p");
