@@ -151,9 +151,9 @@ export class RealView {
     const select = find<HTMLSelectElement>(root, "[data-select=data]");
     select.onchange = () => controller.set({ data: select.value as Settings["data"] });
     const picker = find<HTMLInputElement>(root, "[type=file]");
-    let purpose: Purpose = "alone";
+    let purpose: Purpose = "either";
     for (const [action, wanted] of [
-      ["open", "alone"],
+      ["open", "either"],
       ["later", "later"],
     ] as const) {
       button(action).onclick = () => {
@@ -165,7 +165,7 @@ export class RealView {
       const files = [...(picker.files ?? [])];
       picker.value = "";
       if (files.length) this.take(files, purpose);
-      purpose = "alone";
+      purpose = "either";
     };
 
     const [form, box] = [find(root, ".pasting"), find<HTMLTextAreaElement>(root, ".pasting textarea")];
