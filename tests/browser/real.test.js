@@ -145,7 +145,9 @@ describe("real networks", () => {
     await page.evaluate("netchurn.app.load('k,count\\n4,20001')");
     await act(page, "awaken");
     await says(page, ".story", /joined at random; \d+ link ends? found no/);
+    assert.equal((await snapshot(page)).steps, 20_001);
     await set(page, { speed: 100_000 });
+    await act(page, "play");
     await until(page, "netchurn.app.snapshot().steps > 140_000");
     const now = await snapshot(page);
     assert.ok(now.vertices === 20_001 && distance(now, theory(now.params, 500)) < 0.02);

@@ -82,7 +82,7 @@ export function awakeningText(
   const known = edges === null ? "Only its degrees are known" : "This page holds only its degrees";
   const method = directed ? "each link comes from a random vertex" : "link ends were joined at random";
   return [
-    `${name} now lives under the sliders’ rule.`,
+    `${name} now lives under the sliders’ rule. Play it with r\u00a0=\u00a01 to stop its growth.`,
     joined && `${known}, so ${method}; ${plural(dropped, "link end")} found no match and had to be dropped.`,
     crowded && "Its hubs are so large that the curve is only a guide.",
   ]

@@ -13,7 +13,7 @@ export function bindTransport(root: HTMLElement, controller: Controller): () => 
 
   const play = find(root, "[data-action=play]");
   play.onclick = () => {
-    if (controller.settings.view === "real") return find(root, "[data-action=awaken]").click();
+    if (controller.settings.view === "real") return find(root, "[data-action=awaken-and-play]").click();
     const active = isActive();
     const spent = controller.status() === "done" && !controller.isSweeping() && !controller.script;
     if (controller.page.stop() === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });

@@ -206,10 +206,11 @@ export class RealView {
       const means = `The model’s mean degree is ${rounded(mean)}, against ${rounded(meanDegree(measures))}.`;
       controller.emit("news", `c = ${c} comes nearest${measures.directed ? ", with directed links" : ""}. ${means}`);
     });
-    on("awaken", (_, last) => this.awaken(last).catch((error) => this.report(error)));
+    on("awaken", (_, last) => this.awaken(last, false).catch((error) => this.report(error)));
+    on("awaken-and-play", (_, last) => this.awaken(last, true).catch((error) => this.report(error)));
   }
 
-  private async awaken({ name, measures, file }: Snapshot): Promise<void> {
+  private async awaken({ name, measures, file }: Snapshot, playing: boolean): Promise<void> {
     const { controller, shown } = this;
     const hasLinks = file && measures.edges !== null;
     const ends = hasLinks
@@ -221,7 +222,7 @@ export class RealView {
       const awakening = controller.page.awaken(ends ?? undefined);
       controller.originStory = awakeningText(name, awakening, measures, !ends);
       controller.set({ view: awakening.small ? "network" : "distribution", keep: true, far: false });
-      controller.setPlaying(true);
+      controller.setPlaying(playing);
     });
   }
 }
