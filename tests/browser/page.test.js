@@ -86,7 +86,9 @@ for (const browser of ["chrome", "firefox"]) {
       const before = await snapshot(page);
       await page.keyboard.press("s");
       await frames(page);
-      const story = new RegExp(`^vertex ${before.steps} joined \\d+ and \\d+; vertex \\d+ left and took \\d+ links?$`);
+      const story = new RegExp(
+        `^vertex ${before.steps} joined vertices \\d+ and \\d+; vertex \\d+ left and took \\d+ links?$`,
+      );
       assert.match(await text(page, ".narration"), story);
       assert.deepEqual([(await snapshot(page)).steps, before.vertices], [before.steps + 1, 150]);
       await page.focus(".drawing canvas");

@@ -42,7 +42,7 @@ export function tailText({ tail }: Measures): string {
 }
 
 export function turnoverText({ arrivals, departures, r }: Comparison): string {
-  return `${count(arrivals)} arrived and ${count(departures)} left${r === null ? "." : `: r\u00a0=\u00a0${r.toFixed(3)}`}`;
+  return `${count(arrivals)} arrived and ${count(departures)} left${r === null ? "." : `. With those that came and went unseen, r\u00a0=\u00a0${r.toFixed(3)}.`}`;
 }
 
 /** The paper's, the balance's and the tail's exponents, each with a remark. */
@@ -67,10 +67,11 @@ export function verdictText({ reversed, gammaPaper, gammaBalance, balanceLow, ba
       : "It shrinks. Are these two the wrong way round?";
   }
   if (gammaPaper === null || gammaBalance === null) return "These rates lead to no power law to compare.";
-  if (gammaPaper < (balanceLow ?? 1)) return "The hubs’ own rates lead to a steeper tail than the paper’s.";
+  if (gammaPaper < (balanceLow ?? 1))
+    return "Going by what its hubs gained and lost, the tail heads for a larger γ than the paper’s.";
   if (balanceHigh !== null && gammaPaper > balanceHigh)
-    return "The hubs’ own rates lead to a heavier tail than the paper’s.";
-  return "The hubs’ own rates agree with the paper’s formula.";
+    return "Going by what its hubs gained and lost, the tail heads for a smaller γ than the paper’s.";
+  return "What its hubs gained and lost agrees with the paper’s formula.";
 }
 
 export function awakeningText(

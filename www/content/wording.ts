@@ -101,7 +101,10 @@ export function kernelFormula({ power, offset }: Settings): { base: string; expo
 
 export function narrate({ newcomer, targets, departed, repairs }: StepRecord, directed: boolean): string {
   const names = [...targets].sort((a, b) => a - b).map(String);
-  const list = names.length > 5 ? `${names.length} others` : new Intl.ListFormat("en-GB").format(names);
+  const list =
+    names.length > 5
+      ? `${names.length} others`
+      : names.length && `${names.length > 1 ? "vertices" : "vertex"} ${new Intl.ListFormat("en-GB").format(names)}`;
   const arrival = `vertex ${newcomer} ${list ? `${directed ? "points to" : "joined"} ${list}` : "arrived without links"}`;
   const departures = departed.map(([id, links]) =>
     id === newcomer

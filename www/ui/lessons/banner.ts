@@ -50,7 +50,7 @@ export function bindBanner(root: HTMLElement, controller: Controller): void {
       : (tour.step?.answer.replace(/\S/g, "n") ?? "");
     button("previous").setAttribute("aria-disabled", String(stop === 1));
     button("next").setAttribute("aria-disabled", String(stop === stops && !tour.isAsking));
-    button("next").title = tour.isAsking ? "Reveal the answer" : "Next stop";
+    button("next").title = tour.isAsking ? "Reveal the answer" : "Next step";
     button("next").setAttribute("aria-label", button("next").title);
     button("next").classList.toggle("current", tour.isAsking);
   };
