@@ -32,7 +32,7 @@ export function showNews(root: HTMLElement, message: string, undo?: () => void):
 }
 
 function show(root: HTMLElement, source: string, messages: string[]): HTMLElement | undefined {
-  const stack = find(root, ".notices");
+  const stack = find(root, source === "news" ? ".news" : ".notices");
   for (const old of findAll(root, `[data-source=${source}]`)) old.remove();
   if (messages.length === 0) return undefined;
   const close = create("button", { className: "icon", onclick: () => notice.remove() }, "×");
