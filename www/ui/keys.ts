@@ -53,7 +53,8 @@ export function bindKeys(root: HTMLElement, controller: Controller, scope: Event
   }
 
   const controlFor = (key: string): HTMLElement | undefined => {
-    if (key === "Escape") return findAll(root, ".menu[open] summary")[0];
+    const presenting = controller.settings.present ? find(root, "[data-action=present]") : undefined;
+    if (key === "Escape") return findAll(root, ".menu[open] summary")[0] ?? presenting;
     if (key in TOUR_KEYS) {
       return controller.tour.step ? find(root, `[data-action=${TOUR_KEYS[key]}]`) : undefined;
     }
