@@ -4,7 +4,7 @@ use super::Workbench;
 use super::pinning::present_pin;
 use crate::formats::caption::{caption, phrases};
 use crate::model::Params;
-use crate::page::pins::Pin;
+use crate::page::pins::{self, Pin};
 use crate::page::session::Source;
 use crate::plot::distribution::{self, Axes, Form, Live, Subject, Zoom};
 use crate::plot::{Figure, Sheet, history};
@@ -51,7 +51,14 @@ impl Workbench {
         if print.caption {
             self.caption(chart, &mut figure);
         }
+        // Among pins the present run gets a colour of their scale too, if there is room for it.
+        let kept = self.settings.pins.clone();
+        if !kept.is_empty() {
+            let present = present_pin(self.session());
+            let _ = pins::add(&mut self.settings.pins, present);
+        }
         self.draw(chart, &mut figure, false, f64::from(self.settings.far));
+        self.settings.pins = kept;
         figure
     }
 
