@@ -38,7 +38,7 @@ pub struct Margins {
     pub ending: Ending,
     /// Ever closer together towards the end.
     pub points: Vec<(f64, f64)>,
-    /// The same for the paper's rule, unless that is this one.
+    /// The same for the paper's rule, over the same rates, unless that is this one.
     pub paper: Option<Vec<(f64, f64)>>,
 }
 
@@ -53,7 +53,8 @@ impl Margins {
         rule.kernel.is_linear().then(|| Self {
             ending,
             points: curve(ending.limit(), &|r| margin(&rule.with_r(r))),
-            paper: (!is_the_papers).then(|| curve(1.0, &|r| 1.0 / (paper::gamma(r) - 1.0))),
+            paper: (!is_the_papers)
+                .then(|| curve(ending.limit(), &|r| 1.0 / (paper::gamma(r) - 1.0))),
         })
     }
 }
