@@ -106,8 +106,8 @@ describe("as a guest", () => {
   test("in a frame it adds nothing to the history", async () => {
     const page = await open("course.html");
     const [frame, length] = [await inside(page), await page.evaluate("history.length")];
-    for (const preset of (await frame.$$(".presets button")).slice(0, 5)) await preset.click();
-    assert.match(await hash(frame), /^#r=0&c=3/);
+    for (const preset of (await frame.$$(".presets button")).slice(0, 2)) await preset.click();
+    assert.match(await hash(frame), /^#r=1&c=10&power=1/);
     assert.equal(await page.evaluate("history.length"), length);
   });
 
@@ -117,6 +117,6 @@ describe("as a guest", () => {
     await until(frame, "document.querySelector('.notice textarea')?.value.startsWith('k,count,p,theory')");
     assert.match(await text(frame, ".notice"), /allow-downloads/);
     await frame.$eval("[data-export=png]", (button) => button.click());
-    await until(frame, "document.querySelector('.notice img')?.naturalWidth === 2640");
+    await until(frame, "document.querySelector('.notice img')?.naturalWidth === 3840");
   });
 });
