@@ -85,6 +85,11 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
 
   find(root, "[data-action=edit]").onclick = () => show(true);
   on("close", () => show(false));
+  // An embedded app has no address of its own. Our page replaces this with a copy of the whole link.
+  on("share-lesson", () => {
+    const advice = "Put this after the address of any netchurn page:";
+    controller.emit("problem", "share", advice, `#lesson=${controller.settings.lesson}`);
+  });
   on("undo", () => draft.undo());
   on("redo", () => draft.redo());
   on("up", () => move(-1));
