@@ -8,6 +8,7 @@ import controlStyles from "../styles/controls.css";
 import figureStyles from "../styles/figures.css";
 import layoutStyles from "../styles/layout.css";
 import lessonStyles from "../styles/lessons.css";
+import overlayStyles from "../styles/overlays.css";
 import presentingStyles from "../styles/presenting.css";
 import printStyles from "../styles/print.css";
 import realStyles from "../styles/real.css";
@@ -45,6 +46,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
     themeStyles,
     layoutStyles,
     controlStyles,
+    overlayStyles,
     viewStyles,
     lessonStyles,
     figureStyles,
