@@ -81,9 +81,9 @@ async function benchDrags(open) {
 /** @param {Open} open */
 async function benchLatencies(open) {
   heading("quantity", "measured");
-  const hosted = readdirSync(dist).filter((name) => name !== "netchurn.html");
+  const hosted = readdirSync(dist).filter((name) => /^(index|page|engine)\./.test(name));
   const bytes = hosted.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-  row("hosted page, gzipped", `${short(bytes / 1e3)} kB`);
+  row("hosted page to first run, gzipped", `${short(bytes / 1e3)} kB`);
   row("single file", `${short(statSync(join(dist, "netchurn.html")).size / 1e3)} kB`);
   await on(open, "", async (page) => {
     await page.waitForFunction("/pooled/.test(document.querySelector('.facts').textContent)", { polling: 20 });
