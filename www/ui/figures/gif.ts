@@ -2,7 +2,7 @@
 
 /// <reference path="./gifenc.d.ts" />
 
-import { applyPalette, GIFEncoder, quantize } from "gifenc/src/index.js";
+import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { soon } from "../../engine/runner.js";
 import type { Film } from "./films.js";
 

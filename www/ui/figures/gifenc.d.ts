@@ -1,6 +1,6 @@
 // The part of gifenc that is used. It ships no types.
 
-declare module "gifenc/src/index.js" {
+declare module "gifenc" {
   type Palette = number[][];
   export function quantize(pixels: Uint8ClampedArray, colours: number): Palette;
   export function applyPalette(pixels: Uint8ClampedArray, palette: Palette): Uint8Array;
