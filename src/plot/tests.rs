@@ -46,6 +46,7 @@ impl Figure {
     pub fn assert_sound(&self) {
         let roomy =
             self.sheet.width > 25.0 * self.sheet.em && self.sheet.height > 12.0 * self.sheet.em;
+        assert!(self.backdrop <= self.marks.len());
         for mark in &self.marks[1..] {
             let points = match mark {
                 Mark::Line(points, _) | Mark::Area(points, _) => points.clone(),

@@ -164,3 +164,15 @@ fn a_link_brings_its_own_pins_and_leaves_the_same_run_going() {
     bench.replace(unpinned.open(&link).0);
     assert_eq!(bench.pin_labels(), ["r = 0.5, γ = 5"]);
 }
+
+#[test]
+fn a_chart_too_small_for_its_pins_names_still_shows_their_dots() {
+    let mut bench = bench("n=300 samples=1 seed=1");
+    for c in 1..=9 {
+        pin_finished(&mut bench, &format!("c={c} offset={c} power=0.{c}"));
+    }
+    let sheet = Sheet { width: 400.0, height: 170.0, em: 14.0, dark: false };
+    let figure = bench.figure(ChartName::Distribution, sheet, 0.0);
+    figure.assert_sound();
+    assert!(figure.marks.iter().filter(|mark| matches!(mark, Mark::Disc { .. })).count() > 50);
+}

@@ -82,6 +82,14 @@ pub struct Subject<'a> {
     pub remark: &'a [&'a str],
 }
 
+/// Where the pins are named.
+#[derive(Clone, Copy, PartialEq)]
+enum Labels {
+    InFrame,
+    InLegend,
+    None,
+}
+
 /// How the degrees are grouped for dots and for lines.
 struct Grouping {
     dots: Vec<Bin>,
@@ -91,15 +99,17 @@ struct Grouping {
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
         let (marks, top) = (figure.marks.len(), figure.top);
-        if !self.lay_out(figure, false) {
+        for labels in [Labels::InFrame, Labels::InLegend, Labels::None] {
+            if self.lay_out(figure, labels) {
+                return;
+            }
             figure.marks.truncate(marks);
-            figure.top = top;
-            self.lay_out(figure, true);
+            (figure.top, figure.backdrop) = (top, 0);
         }
     }
 
-    /// Gives up if the pins' labels find no room in the frame, unless they are to be `in_legend`.
-    fn lay_out(&self, figure: &mut Figure, in_legend: bool) -> bool {
+    /// Gives up if there is no room for the pins' `labels`.
+    fn lay_out(&self, figure: &mut Figure, labels: Labels) -> bool {
         figure.reading.summary = self.summary();
         figure.reading.columns = vec![
             "degree",
@@ -109,8 +119,10 @@ impl Chart<'_> {
             "ratio",
         ];
         let em = figure.sheet.em;
+        let in_legend = labels == Labels::InLegend;
         self.legend(figure, in_legend);
-        let Some(whole) = Area::inside(figure) else { return true };
+        let whole = Area::inside(figure).filter(|whole| !in_legend || whole.height() > 4.0 * em);
+        let Some(whole) = whole else { return !in_legend };
         let (area, strip) = self.split(figure, whole);
         let grouping = self.grouping(area.right - area.left, em);
         let (x, y) = self.ranges(&grouping);
@@ -163,7 +175,9 @@ impl Chart<'_> {
         let mut clearing = Clearing::new(area, em, &panel.figure.marks[framed..]);
         if self.pins.is_empty() {
             self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut clearing);
-        } else if !in_legend && !self.label_pins(&mut panel, &grouping.lines, &mut clearing) {
+        } else if labels == Labels::InFrame
+            && !self.label_pins(&mut panel, &grouping.lines, &mut clearing)
+        {
             return false;
         }
         self.write_remark(&mut panel, &mut clearing);
