@@ -7,6 +7,7 @@ const NEWS_LIFETIME = 4000;
 
 export function bindNotices(root: HTMLElement, controller: Controller): void {
   controller.on("problem", (source, ...messages) => show(root, source, messages));
+  controller.on("restart", () => show(root, "news", []));
   controller.on("news", (message) => showNews(root, message));
   controller.on("settings", () => show(root, "input", []));
 }
