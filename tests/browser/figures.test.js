@@ -12,6 +12,8 @@ const pins = (page) =>
   page.$$eval(".pinned .list button", (buttons) => buttons.map((button) => button.firstChild.data));
 const picture = (page) => frames(page).then(() => page.$eval(".lead canvas", (canvas) => canvas.toDataURL()));
 
+const openDialog = (page, part) => act(page, part).then(() => page.waitForSelector("dialog[open]"));
+
 async function pinned(open, rates) {
   const page = await open(RUN);
   for (const r of rates) {
@@ -80,14 +82,14 @@ describe("figures", () => {
     await set(page, { r: 1, c: 3 });
     await finished(page);
     const save = (kind) => download(page, () => page.click(`[data-export=${kind}]`));
-    await act(page, "figure");
+    await openDialog(page, "figure");
     const png = await save("png");
     assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 3840, 2160]);
-    await act(page, "figure");
+    await openDialog(page, "figure");
     const slide = String(await save("svg"));
     assert.match(slide, /r = 1, c = 3, power = 1.*seed = 4.*Pinned: r = 0, c = 2, γ = 3; r = 0.9, c = 2, γ = 21/s);
     assert.doesNotMatch(slide, /sim ÷ exact|#171B22/);
-    await act(page, "figure");
+    await openDialog(page, "figure");
     await page.select("[name=shape]", "journal");
     for (const name of ["dark", "caption", "ratios"]) await page.click(`.figures [name=${name}]`);
     const journal = String(await save("svg"));
@@ -100,7 +102,7 @@ describe("figures", () => {
   test("each animation is a GIF of moving frames, the same offline and on a slower machine", async () => {
     const page = await open(RUN);
     const record = async (on, film) => {
-      await act(on, "film");
+      await openDialog(on, "film");
       await on.select("[name=film]", film);
       return download(on, () => on.click("[data-action=record]"));
     };
@@ -118,7 +120,8 @@ describe("figures", () => {
 
   test("a recording can be cancelled, and a bad r is refused", async () => {
     const page = await open(RUN);
-    await act(page, "film", "record");
+    await openDialog(page, "film");
+    await act(page, "record");
     await until(page, "document.querySelector('.figures progress').value > 0.02");
     await page.click("[data-action=cancel]");
     await until(page, "document.querySelector('.figures [role=status]').innerText === 'Cancelled.'");

@@ -116,6 +116,8 @@ describe("as a guest", () => {
     await frame.$eval("[data-export=histogram]", (button) => button.click());
     await until(frame, "document.querySelector('.notice textarea')?.value.startsWith('k,count,p,theory')");
     assert.match(await text(frame, ".notice"), /allow-downloads/);
+    await frame.$eval("[data-action=figure]", (button) => button.click());
+    await frame.waitForSelector("dialog[open]");
     await frame.$eval("[data-export=png]", (button) => button.click());
     await until(frame, "document.querySelector('.notice img')?.naturalWidth === 3840");
   });

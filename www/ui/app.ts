@@ -20,7 +20,7 @@ import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
-import { bindFigures } from "./figures/dialog.js";
+import { bindFigures } from "./figures/gate.js";
 import { bindFocus } from "./focus.js";
 import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";

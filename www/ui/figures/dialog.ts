@@ -16,7 +16,8 @@ const FILM_WIDTH = 960;
 /** Milliseconds between previews while the dots deepen. */
 const PREVIEW_INTERVAL = 500;
 
-export function bindFigures(root: HTMLElement, controller: Controller): void {
+/** Adds the dialog, and returns the function that opens it for a "figure" or a "film". */
+export function createDialog(root: HTMLElement, controller: Controller): (part: string) => void {
   const dialog = root.appendChild(create("dialog", { className: "figures card", innerHTML: markup }));
   dialog.setAttribute("aria-label", "Export a picture");
   const [canvas, form] = [find<HTMLCanvasElement>(dialog, "canvas"), find<HTMLFormElement>(dialog, "form")];
@@ -92,7 +93,6 @@ export function bindFigures(root: HTMLElement, controller: Controller): void {
     offer(root, controller, ending, blob);
   };
 
-  for (const name of ["figure", "film"]) find(root, `[data-action=${name}]`).onclick = () => open(name);
   form.onchange = () => attempt(preview);
   form.onsubmit = (event) => event.preventDefault();
   button("close").onclick = () => dialog.close();
@@ -130,4 +130,5 @@ export function bindFigures(root: HTMLElement, controller: Controller): void {
     });
     showRecording(false);
   };
+  return open;
 }
