@@ -5,7 +5,7 @@ use super::model_flags::Model;
 use super::{Failure, output, tell, threads};
 use crate::formats::caption::caption;
 use crate::formats::export;
-use crate::model::{Error, Params, number};
+use crate::model::{Params, number};
 use crate::plot::distribution::{Axes, Chart, Form, Subject};
 use crate::plot::{Figure, Sheet, to_svg};
 use crate::sim::Sample;
@@ -23,16 +23,7 @@ pub fn theory(arguments: &Theory) -> Result<(), Failure> {
 
 pub fn simulate(arguments: &Simulate) -> Result<(), Failure> {
     let params = arguments.model.params()?;
-    if let Some(path) = &arguments.plot
-        && !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
-    {
-        return Err(Error::invalid(
-            "plot",
-            "a file name that ends in .svg",
-            &path.to_string_lossy(),
-        )
-        .into());
-    }
+    output::check_svg(arguments.plot.as_deref())?;
     output::check([&arguments.edges, &arguments.vertices, &arguments.plot].into_iter().flatten())?;
     threads::fit(&params, false)?;
     show_seed(&arguments.model, &params);

@@ -2,7 +2,7 @@
 
 use super::arguments::Measure;
 use super::{Failure, output, tell};
-use crate::model::{Error, number};
+use crate::model::number;
 use crate::plot::distribution::{Axes, Chart, Form, Subject};
 use crate::plot::{Figure, Sheet, to_svg};
 use crate::study::real::{FittedTail, Real};
@@ -40,12 +40,7 @@ fn check(arguments: &Measure, inputs: &[&PathBuf]) -> Result<(), Failure> {
     if inputs.iter().filter(|path| is_standard_input(path)).count() > 1 {
         return Err(Failure::Input("only one of the two files can be standard input".into()));
     }
-    if let Some(path) = &arguments.plot
-        && !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
-    {
-        let expected = "a file name that ends in .svg";
-        return Err(Error::invalid("plot", expected, &path.to_string_lossy()).into());
-    }
+    output::check_svg(arguments.plot.as_deref())?;
     let outputs = || arguments.counts.iter().chain(&arguments.plot);
     let real = |path: &PathBuf| fs::canonicalize(path).ok().filter(|real| real.is_file());
     let is_input = |path: &&PathBuf| {
