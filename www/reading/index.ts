@@ -12,7 +12,6 @@ import { run, type Watch } from "./threads.js";
 export type { Account, Comparison, Content, DegreeBin, Measures, Tail } from "@build/reader/bindings.js";
 export { ReadError } from "./error.js";
 export type { Progress } from "./job.js";
-export { denseCounts } from "./results.js";
 export type { Watch };
 
 export interface NetworkFile {

@@ -5,7 +5,7 @@ import type { NetworkComparison, NetworkMeasures } from "../types.js";
 import { ReadError } from "./error.js";
 
 /** `counts[k]` for every degree up to the highest. */
-export function denseCounts({ counts }: Pick<Measures, "counts">): number[] {
+function denseCounts({ counts }: Pick<Measures, "counts">): number[] {
   const dense = new Array<number>((counts.at(-1)?.[0] ?? -1) + 1).fill(0);
   for (const [k, count] of counts) dense[k] = count;
   return dense;

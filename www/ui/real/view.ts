@@ -133,9 +133,9 @@ export class RealView {
       controller.set({ data: "internet" });
       return;
     }
-    if (shown !== this.shown) controller.page.showReal(shown && dataset(shown));
     const select = find<HTMLSelectElement>(root, "[data-select=data]");
     if (shown !== this.shown) {
+      controller.page.showReal(shown && dataset(shown));
       const examples = Object.entries(EXAMPLES).map(([key, { example }]) => new Option(example?.title, key));
       select.replaceChildren(...(own ? [new Option(own.snapshots.at(-1)?.name, "none")] : []), ...examples);
     }
