@@ -5,7 +5,7 @@ use super::{Failure, output, tell};
 use crate::model::number;
 use crate::plot::distribution::{Axes, Chart, Form, Subject};
 use crate::plot::{Figure, Sheet, to_svg};
-use crate::study::real::{FittedTail, Real};
+use crate::study::real_network::{FittedTail, Real};
 use indicatif::{ProgressBar, ProgressFinish};
 use netchurn_reader::{Comparison, Measures, Network, Options, Reversal, Tail, limits};
 use std::fs::{self, File};

@@ -5,7 +5,7 @@
 use crate::model::number;
 use crate::sim::Network;
 use crate::stats::{Exponent, Tally};
-use crate::study::point::Row;
+use crate::study::sweep_point::Row;
 use std::io::{Result, Write};
 
 fn cell(value: Option<f64>) -> String {

@@ -1,6 +1,6 @@
 //! The numbers that the page shows beside its charts.
 
-use super::session::{Session, Source, Stop};
+use super::run::{Run, Source, Stop};
 use crate::sim::Phase;
 use crate::theory::{Regime, critical_r};
 
@@ -47,38 +47,38 @@ pub struct ShownFacts {
 }
 
 impl Readout {
-    pub fn of(session: &Session) -> Self {
-        let (rule, network) = (session.params().rule(), session.sample().network());
-        let shown = session.source().zip(session.shown()).map(|(source, tally)| ShownFacts {
+    pub fn of(run: &Run) -> Self {
+        let (rule, network) = (run.params().rule(), run.sample().network());
+        let shown = run.source().zip(run.shown()).map(|(source, tally)| ShownFacts {
             source,
             vertices: tally.vertices,
             mean_degree: tally.mean_degree(),
             isolated: tally.share(0),
         });
-        let steady = session.forecast().steady();
+        let steady = run.forecast().steady();
         Self {
             regime: Regime::of(&rule),
             critical_r: critical_r(&rule),
-            hubs_saturate: steady.is_some_and(|steady| steady.saturates(session.params().n.into())),
+            hubs_saturate: steady.is_some_and(|steady| steady.saturates(run.params().n.into())),
             c: rule.c(),
-            n: session.params().n,
+            n: run.params().n,
             vertices: network.size(),
             steps: network.steps(),
             tau: network.tau(),
-            phase: session.sample().phase(),
-            settled: session.is_settled(),
+            phase: run.sample().phase(),
+            settled: run.is_settled(),
             shown,
             steady_mean_degree: rule.mean_degree(),
-            moving_mean_degree: session.forecast().moving_mean_degree(),
-            exact_isolated: session
+            moving_mean_degree: run.forecast().moving_mean_degree(),
+            exact_isolated: run
                 .forecast()
                 .prediction()
                 .and_then(|theory| theory.exact.p.first().copied()),
-            finished: session.finished(),
-            samples: session.params().samples(),
-            progress: session.progress(),
-            size_limit: session.size_limit(),
-            stop: session.stop(),
+            finished: run.finished(),
+            samples: run.params().samples(),
+            progress: run.progress(),
+            size_limit: run.size_limit(),
+            stop: run.stop(),
         }
     }
 }

@@ -1,10 +1,10 @@
 //! Measurements of γ over a range of r, gathered one network at a time.
 
-use super::gathering::least_size;
 use crate::model::Params;
+use crate::page::run::finished::least_size;
 use crate::study::exponents::Ending;
 use crate::study::measure::Measurement;
-use crate::study::point::{Point, Row};
+use crate::study::sweep_point::{Point, Row};
 use crate::study::task::{Purpose, Task};
 use crate::theory::critical_r;
 

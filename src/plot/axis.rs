@@ -57,7 +57,7 @@ impl Axis {
         let warp = |value: f64| match self.scale {
             Scale::Log => value.ln(),
             #[cfg(any(test, target_arch = "wasm32"))]
-            Scale::Stretched(limit) => super::stretch::position(value, limit),
+            Scale::Stretched(limit) => super::rate_scale::position(value, limit),
             _ => value,
         };
         (warp(value) - warp(self.min)) / (warp(self.max) - warp(self.min))
@@ -80,7 +80,7 @@ impl Axis {
             }
             #[cfg(any(test, target_arch = "wasm32"))]
             Scale::Stretched(limit) => {
-                let rates = super::stretch::ticks(limit, 0.9 / room, |r| self.fraction(r));
+                let rates = super::rate_scale::ticks(limit, 0.9 / room, |r| self.fraction(r));
                 rates.into_iter().map(|r| (r, Label::Plain(format::short(r, 7)))).collect()
             }
             _ => self.even_ticks(room),

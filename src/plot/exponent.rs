@@ -8,7 +8,7 @@ use super::theme::{Ink, Role};
 use crate::model::{Kernel, format};
 use crate::stats::{Exponent, Interval};
 use crate::study::exponents::{Ending, Margins};
-use crate::study::point::Row;
+use crate::study::sweep_point::Row;
 
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const REAL: Marker = Marker { ink: Role::Text.solid(), radius: 0.36, shape: Shape::Diamond };

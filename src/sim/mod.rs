@@ -2,24 +2,24 @@
 
 mod classes;
 mod departures;
-#[cfg(any(test, target_arch = "wasm32"))]
-mod given;
 mod graph;
 mod histogram;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod imported;
 mod memory;
 mod network;
+mod non_neighbours;
 mod pairs;
 mod picker;
 mod proposals;
 mod repair;
 mod sample;
-mod strangers;
 #[cfg(test)]
 mod tests;
 mod weights;
 
 #[cfg(any(test, target_arch = "wasm32"))]
-pub use given::Given;
+pub use imported::ImportedNetwork;
 pub use network::Network;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use network::StepRecord;

@@ -75,12 +75,16 @@ impl Network {
 
     /// A watched network of these vertices and links, which count as its first arrivals.
     #[cfg(any(test, target_arch = "wasm32"))]
-    pub fn given(rule: &Rule, seed: u32, given: &super::Given) -> Result<Self, Error> {
-        let mut network = Self::new(&rule.with_r(0.0), seed, 0, given.vertices);
-        network.graph.fill(given.vertices, &given.links)?;
+    pub fn imported(
+        rule: &Rule,
+        seed: u32,
+        imported: &super::ImportedNetwork,
+    ) -> Result<Self, Error> {
+        let mut network = Self::new(&rule.with_r(0.0), seed, 0, imported.vertices);
+        network.graph.fill(imported.vertices, &imported.links)?;
         let mut histogram = Histogram::default();
         network.graph.living().for_each(|(_, degree)| histogram.enter(degree));
-        (network.histogram, network.steps) = (Some(histogram), given.vertices as u64);
+        (network.histogram, network.steps) = (Some(histogram), imported.vertices as u64);
         network.set_rule(rule);
         Ok(network)
     }

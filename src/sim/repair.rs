@@ -5,9 +5,9 @@
 
 use super::Random;
 use super::graph::{Graph, NONE};
+use super::non_neighbours::{NonNeighbours, are_few};
 use super::pairs::Pairs;
 use super::picker::Picker;
-use super::strangers::{Strangers, are_few};
 use crate::model::{Error, Rule};
 use rand::Rng;
 
@@ -21,7 +21,7 @@ pub struct Repairs {
     /// their places to be fetched.
     outgoing: Vec<[u32; 2]>,
     incoming: Vec<[u32; 2]>,
-    strangers: Strangers,
+    non_neighbours: NonNeighbours,
     /// The links that the last leaver took along...
     pub lost: Vec<[u32; 2]>,
     /// ...and those made in their place, the maker first.
@@ -47,8 +47,8 @@ impl Repairs {
 
     fn new(pairs: Pairs) -> Self {
         let [outgoing, incoming, lost, made] = Default::default();
-        let (strangers, candidates) = Default::default();
-        Self { pairs, outgoing, incoming, strangers, lost, made, candidates }
+        let (non_neighbours, candidates) = Default::default();
+        Self { pairs, outgoing, incoming, non_neighbours, lost, made, candidates }
     }
 
     /// Notes an arrival. O(targets).
@@ -59,7 +59,7 @@ impl Repairs {
         }
         self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
         self.pairs.fetch(&self.incoming);
-        self.strangers.admit(newcomer, targets);
+        self.non_neighbours.admit(newcomer, targets);
     }
 
     /// Chooses the links to be [`Self::made`] for those [`Self::lost`] with `leaver`, and leaves it
@@ -73,7 +73,7 @@ impl Repairs {
         picker: &mut Picker,
         random: &mut Random,
     ) {
-        self.strangers.dismiss(leaver, graph.vertex_count());
+        self.non_neighbours.dismiss(leaver, graph.vertex_count());
         self.choose_makers(leaver, rule, random);
         // Nearly every first candidate will do, so they are drawn and looked up together.
         picker.propose(graph, random, &mut self.candidates, self.made.len());
@@ -134,7 +134,13 @@ impl Repairs {
         // Repair never raises an out-degree, so only an undirected maker can be linked to most.
         let size = graph.vertex_count();
         if !rule.directed && are_few(size - 1 - graph.degree(maker) as usize, size) {
-            return self.strangers.pick(maker, graph, &self.pairs, &mut picker.weights, random);
+            return self.non_neighbours.pick(
+                maker,
+                graph,
+                &self.pairs,
+                &mut picker.weights,
+                random,
+            );
         }
         let is_free = |target: u32| target != maker && !self.pairs.contains([maker, target]);
         for _ in 0..PATIENCE {

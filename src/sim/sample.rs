@@ -77,8 +77,12 @@ impl Sample {
 
     /// A network from outside, kept under the rule of `params` from the start.
     #[cfg(any(test, target_arch = "wasm32"))]
-    pub fn given(params: &Params, given: &super::Given, limit: usize) -> Result<Self, Error> {
-        let network = Network::given(&params.rule(), params.seed, given)?;
+    pub fn imported(
+        params: &Params,
+        imported: &super::ImportedNetwork,
+        limit: usize,
+    ) -> Result<Self, Error> {
+        let network = Network::imported(&params.rule(), params.seed, imported)?;
         let mut sample = Self { network, ..Self::new(params, 0) };
         sample.keep(&params.rule(), limit);
         Ok(sample)

@@ -188,7 +188,7 @@ fn repairs_are_made_by_the_right_vertices_and_picked_by_their_frozen_weights() {
             let neighbours: Vec<_> =
                 linked.iter().filter(|link| link.1 == leaver).map(|link| link.0).collect();
             assert!(makers.iter().all(|maker| neighbours.contains(maker)));
-            // One with fewer strangers than this might have lost the last of them to another's repair.
+            // One with fewer non-neighbours than this might have lost the last of them to another's repair.
             for id in neighbours.iter().filter(|&&id| free(&linked, id).len() >= neighbours.len()) {
                 repairing.add(makers.contains(id), 0.6);
             }

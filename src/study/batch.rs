@@ -1,7 +1,7 @@
 //! Whole runs, from start to finish. Natively the samples run in parallel, with the same results.
 
 use super::measure::{Measuring, require_measurable};
-use super::point::Point;
+use super::sweep_point::Point;
 use crate::model::{Error, Params};
 use crate::sim::{Network, Phase, Sample};
 use crate::stats::{Exponent, Tally};

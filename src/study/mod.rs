@@ -9,7 +9,7 @@ pub mod forecast;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod history;
 pub mod measure;
-pub mod point;
-pub mod real;
+pub mod real_network;
+pub mod sweep_point;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod task;

@@ -4,7 +4,7 @@ use super::canvas::Painter;
 use super::pairs::Pairs;
 use super::worker::{Job, Report};
 use crate::page::readout::Readout;
-use crate::page::session::{Source, Stop};
+use crate::page::run::{Source, Stop};
 use crate::page::settings::Settings;
 use crate::page::sweep::SweepStatus;
 use crate::page::workbench::{Awakening, ChartName, Dataset, FileName, Print, Workbench};
@@ -20,7 +20,7 @@ use web_sys::HtmlCanvasElement;
 
 /// The run on show, and its totals: pooled once it is done.
 #[derive(serde::Serialize, Tsify)]
-pub struct Run {
+pub struct Snapshot {
     params: Pairs,
     totals: Tally,
     shown: Option<Tally>,
@@ -67,11 +67,11 @@ impl Page {
     }
 
     pub fn stop(&mut self) -> Result<Option<Ts<Stop>>, JsError> {
-        optional(self.bench.session().stop())
+        optional(self.bench.run().stop())
     }
 
     pub fn source(&mut self) -> Result<Option<Ts<Source>>, JsError> {
-        optional(self.bench.session().source())
+        optional(self.bench.run().source())
     }
 
     /// Starts afresh, the pictures included.
@@ -93,26 +93,26 @@ impl Page {
     }
 
     pub fn prime(&mut self) -> Result<bool, JsError> {
-        Ok(self.bench.session().prime()?)
+        Ok(self.bench.run().prime()?)
     }
 
     pub fn follow(&mut self) -> bool {
-        self.bench.session().follow()
+        self.bench.run().follow()
     }
 
     pub fn readout(&mut self) -> Result<Ts<Readout>, JsError> {
-        Ok(Readout::of(self.bench.session()).into_ts()?)
+        Ok(Readout::of(self.bench.run()).into_ts()?)
     }
 
-    pub fn snapshot(&mut self) -> Result<Ts<Run>, JsError> {
+    pub fn snapshot(&mut self) -> Result<Ts<Snapshot>, JsError> {
         let real = self.bench.is_real().then(|| self.bench.real_dots().cloned());
-        let session = self.bench.session();
-        let done = session.stop() == Some(Stop::Done);
-        let shown = session.shown();
+        let run = self.bench.run();
+        let done = run.stop() == Some(Stop::Done);
+        let shown = run.shown();
         let totals =
-            shown.clone().filter(|_| done).unwrap_or_else(|| tally(session.sample().network()));
-        Ok(Run {
-            params: Pairs::new(session.params().fields()),
+            shown.clone().filter(|_| done).unwrap_or_else(|| tally(run.sample().network()));
+        Ok(Snapshot {
+            params: Pairs::new(run.params().fields()),
             totals,
             shown: real.unwrap_or(shown),
         }
@@ -121,7 +121,7 @@ impl Page {
 
     /// Each vertex's id, degree, age and chance of the next link, in a flat list.
     pub fn vertices(&mut self) -> Vec<f64> {
-        let network = self.bench.session().sample().network();
+        let network = self.bench.run().sample().network();
         let members = network.members().zip(network.chances());
         members.flat_map(|(v, chance)| [v.id as f64, f64::from(v.degree), v.age, chance]).collect()
     }
@@ -129,7 +129,7 @@ impl Page {
     /// The two ids of each edge, in a flat list.
     pub fn edges(&mut self) -> Vec<f64> {
         self.bench
-            .session()
+            .run()
             .sample()
             .network()
             .edges()
@@ -189,8 +189,8 @@ impl Page {
     /// Whether the live network is the last of several samples.
     #[wasm_bindgen(js_name = isFinishing)]
     pub fn is_finishing(&mut self) -> bool {
-        let session = self.bench.session();
-        session.is_on_last() && session.index() > 0
+        let run = self.bench.run();
+        run.is_on_last() && run.index() > 0
     }
 
     pub fn wants(&mut self, id: u32) -> bool {

@@ -37,7 +37,7 @@ test("the Rust folders depend one way", () => {
 });
 
 test("so do the reader's", () => {
-  const layers = ["terms", "text graph", "formats measure"];
+  const layers = ["interface", "text graph", "formats measure"];
   const uses = ({ code }) => matches(code, /crate::(\w+)::/g);
   assert.deepEqual(upwardUses(layers, sources("crates/reader/src", ".rs"), uses), []);
 });

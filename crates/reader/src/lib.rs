@@ -5,15 +5,15 @@
 
 mod formats;
 mod graph;
+mod interface;
 mod measure;
-mod terms;
 mod text;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
 pub use formats::read;
 pub use graph::Network;
-pub use measure::{Comparison, Measures, Reversal, Tail};
-pub use terms::{
+pub use interface::{
     Account, Content, Direction, Encoding, Error, Fault, Format, Options, Separator, limits,
 };
+pub use measure::{Comparison, Measures, Reversal, Tail};

@@ -1,8 +1,8 @@
-mod sharing;
 mod sweeps;
+mod work_division;
 
 use super::readout::Readout;
-use super::session::{Session, Stop};
+use super::run::{Run, Stop};
 use super::settings::Settings;
 use super::workbench::{ChartName, FileName, Print, Workbench};
 use crate::model::testing::{params, seeded};
@@ -12,8 +12,8 @@ use crate::study::curves::relax;
 use crate::study::task::{Outcome, Task};
 use proptest::prelude::*;
 
-fn session(words: &str) -> Session {
-    Session::new(&params(words), None)
+fn run(words: &str) -> Run {
+    Run::new(&params(words), None)
 }
 
 const PRINT: Print = Print { sheet: Sheet::PRINT, caption: true, ratios: true };
@@ -39,41 +39,40 @@ fn do_job(bench: &mut Workbench) -> Option<Task> {
     Some(task)
 }
 
-fn run_for(session: &mut Session, turnovers: f64) {
-    let end = session.sample().network().tau() + turnovers;
-    while session.sample().network().tau() < end && session.advance(200).unwrap() > 0 {}
-    while !session.follow() {}
+fn run_for(run: &mut Run, turnovers: f64) {
+    let end = run.sample().network().tau() + turnovers;
+    while run.sample().network().tau() < end && run.advance(200).unwrap() > 0 {}
+    while !run.follow() {}
 }
 
 /// Total variation distance between the solid dots and the solid curve.
-fn distance(session: &Session) -> f64 {
-    let (measured, exact) =
-        (session.shown().unwrap(), session.forecast().prediction().unwrap().exact);
+fn distance(run: &Run) -> f64 {
+    let (measured, exact) = (run.shown().unwrap(), run.forecast().prediction().unwrap().exact);
     1.0 - exact.p.iter().enumerate().map(|(k, p)| p.min(measured.share(k))).sum::<f64>()
 }
 
 #[test]
-fn a_session_ends_where_simulate_does() {
+fn a_run_ends_where_simulate_does() {
     for words in ["r=0.7 power=0.5 arrivals=poisson", "r=1.5", "r=1 c=100"] {
         let words = format!("{words} n=300 samples=3 seed=9");
-        let mut session = session(&words);
-        while session.step().unwrap().is_some() {
-            session.advance(77).unwrap();
+        let mut run = run(&words);
+        while run.step().unwrap().is_some() {
+            run.advance(77).unwrap();
         }
-        assert_eq!(session.stop(), Some(Stop::Done));
-        assert_eq!(session.shown().unwrap(), simulate(&params(&words)).unwrap());
+        assert_eq!(run.stop(), Some(Stop::Done));
+        assert_eq!(run.shown().unwrap(), simulate(&params(&words)).unwrap());
     }
 }
 
 /// One network of 10⁵ lies within 0.012 of its curve; each rule here moves the curve by over 0.1.
 #[test]
 fn a_kept_network_tracks_its_curve_through_many_changes() {
-    let mut session = session("r=0.5 seed=1");
-    session.advance(u64::MAX).unwrap();
+    let mut run = run("r=0.5 seed=1");
+    run.advance(u64::MAX).unwrap();
     for words in ["r=1", "r=1 c=4 power=0", "r=0.2 power=0.5 arrivals=poisson", "r=1.5 offset=5"] {
-        session.keep(&params(words));
-        run_for(&mut session, 0.5);
-        assert!(distance(&session) < 0.015, "{words}: {}", distance(&session));
+        run.keep(&params(words));
+        run_for(&mut run, 0.5);
+        assert!(distance(&run) < 0.015, "{words}: {}", distance(&run));
     }
 }
 
@@ -81,18 +80,18 @@ fn a_kept_network_tracks_its_curve_through_many_changes() {
 #[test]
 fn repair_brings_a_melted_tail_back_along_the_exact_curve() {
     for rule in ["c=4 n=50000", "c=3 n=50000 directed=true"] {
-        let mut session = session(&format!("r=0.3 {rule} seed=1"));
-        session.advance(u64::MAX).unwrap();
-        session.keep(&params(&format!("r=1 {rule}")));
-        run_for(&mut session, 4.0);
-        let melted = session.forecast().prediction().unwrap().exact.cumulative();
-        session.keep(&params(&format!("r=1 repair=0.5 {rule}")));
+        let mut run = run(&format!("r=0.3 {rule} seed=1"));
+        run.advance(u64::MAX).unwrap();
+        run.keep(&params(&format!("r=1 {rule}")));
+        run_for(&mut run, 4.0);
+        let melted = run.forecast().prediction().unwrap().exact.cumulative();
+        run.keep(&params(&format!("r=1 repair=0.5 {rule}")));
         for turnovers in [0.5, 2.5] {
-            run_for(&mut session, turnovers);
-            assert!(distance(&session) < 0.015, "{rule}: {}", distance(&session));
+            run_for(&mut run, turnovers);
+            assert!(distance(&run) < 0.015, "{rule}: {}", distance(&run));
         }
-        let exact = session.forecast().prediction().unwrap().exact;
-        let (from, shown) = (exact.reach(0.008), session.shown().unwrap());
+        let exact = run.forecast().prediction().unwrap().exact;
+        let (from, shown) = (exact.reach(0.008), run.shown().unwrap());
         let share = shown.counts[from..].iter().sum::<u64>() as f64 / shown.vertices as f64;
         assert!((share / exact.cumulative()[from] - 1.0).abs() < 0.2, "{rule}: {share}");
         assert!(share > 1.5 * melted[from], "{rule}: {share} {}", melted[from]);
@@ -101,23 +100,23 @@ fn repair_brings_a_melted_tail_back_along_the_exact_curve() {
 
 #[test]
 fn a_change_of_direction_starts_afresh() {
-    let mut session = session("n=500 seed=1");
-    session.advance(u64::MAX).unwrap();
+    let mut run = run("n=500 seed=1");
+    run.advance(u64::MAX).unwrap();
     let directed = params("n=500 seed=1 directed=true");
-    session.keep(&directed);
-    assert!(!session.is_kept() && session.sample().network().steps() == 0);
-    session.advance(u64::MAX).unwrap();
-    let shown = session.shown().unwrap();
+    run.keep(&directed);
+    assert!(!run.is_kept() && run.sample().network().steps() == 0);
+    run.advance(u64::MAX).unwrap();
+    let shown = run.shown().unwrap();
     assert_eq!(shown, simulate(&directed).unwrap());
     assert_eq!(shown.mean_degree(), shown.edges as f64 / 500.0);
-    assert_eq!(shown.mean_degree(), session.sample().network().mean_degree());
+    assert_eq!(shown.mean_degree(), run.sample().network().mean_degree());
 }
 
 #[test]
 fn files_name_a_variant_only_while_it_is_on() {
     let file = |words: &str, name| {
         let (mut bench, mut text) = (bench(&format!("n=50 samples=1 seed=1 {words}")), Vec::new());
-        bench.session().advance(u64::MAX).unwrap();
+        bench.run().advance(u64::MAX).unwrap();
         bench.write(name, &mut text).unwrap();
         String::from_utf8(text).unwrap()
     };
@@ -137,71 +136,70 @@ fn files_name_a_variant_only_while_it_is_on() {
 
 #[test]
 fn a_network_can_be_kept_before_it_has_forgotten_its_start() {
-    let mut session = session("r=1 seed=1");
-    run_for(&mut session, 0.3);
-    session.keep(&params("r=1 c=12"));
-    run_for(&mut session, 0.2);
-    assert!(distance(&session) < 0.015, "{}", distance(&session));
+    let mut run = run("r=1 seed=1");
+    run_for(&mut run, 0.3);
+    run.keep(&params("r=1 c=12"));
+    run_for(&mut run, 0.2);
+    assert!(distance(&run) < 0.015, "{}", distance(&run));
 }
 
 #[test]
 fn the_curve_resumes_from_the_network_after_a_spell_without_theory() {
-    let mut session = session("r=0.5 seed=1");
-    session.advance(u64::MAX).unwrap();
-    session.keep(&params("r=1 power=1.2"));
-    run_for(&mut session, 0.5);
-    assert!(session.forecast().prediction().is_none());
-    session.keep(&params("r=1 power=0"));
-    run_for(&mut session, 0.5);
-    assert!(distance(&session) < 0.015, "{}", distance(&session));
+    let mut run = run("r=0.5 seed=1");
+    run.advance(u64::MAX).unwrap();
+    run.keep(&params("r=1 power=1.2"));
+    run_for(&mut run, 0.5);
+    assert!(run.forecast().prediction().is_none());
+    run.keep(&params("r=1 power=0"));
+    run_for(&mut run, 0.5);
+    assert!(distance(&run) < 0.015, "{}", distance(&run));
 }
 
 #[test]
 fn the_drawn_curve_is_relax() {
-    let mut session = session("r=0.2 n=2000 seed=1");
-    session.advance(u64::MAX).unwrap();
-    session.keep(&params("r=1 n=2000"));
-    run_for(&mut session, 1.0);
-    let fine = relax(&params("r=0.2"), &params("r=1"), session.sample().phase_tau(), 200).unwrap();
-    let drawn = session.forecast().probabilities(200).unwrap();
+    let mut run = run("r=0.2 n=2000 seed=1");
+    run.advance(u64::MAX).unwrap();
+    run.keep(&params("r=1 n=2000"));
+    run_for(&mut run, 1.0);
+    let fine = relax(&params("r=0.2"), &params("r=1"), run.sample().phase_tau(), 200).unwrap();
+    let drawn = run.forecast().probabilities(200).unwrap();
     assert!(fine.iter().zip(drawn).all(|(fine, drawn)| (drawn / fine - 1.0).abs() < 1e-3));
 }
 
 #[test]
 fn a_shrinking_network_follows_the_moving_curve_and_not_the_steady_one() {
-    let mut session = session("r=2 n=50000 samples=8 seed=1");
-    session.advance(u64::MAX).unwrap();
-    while !session.follow() {}
-    let steady = session.forecast().steady().unwrap().curve(0).p[0];
-    let (moving, measured) =
-        (session.forecast().probabilities(0).unwrap()[0], session.shown().unwrap());
+    let mut run = run("r=2 n=50000 samples=8 seed=1");
+    run.advance(u64::MAX).unwrap();
+    while !run.follow() {}
+    let steady = run.forecast().steady().unwrap().curve(0).p[0];
+    let (moving, measured) = (run.forecast().probabilities(0).unwrap()[0], run.shown().unwrap());
     let noise = (moving / measured.vertices as f64).sqrt();
-    assert!(distance(&session) < 0.015 && (measured.share(0) - moving).abs() < 3.0 * noise);
+    assert!(distance(&run) < 0.015 && (measured.share(0) - moving).abs() < 3.0 * noise);
     assert!((moving / steady - 0.92).abs() < 0.01);
 }
 
 #[test]
 fn a_kept_network_stops_at_either_end_and_can_turn_back() {
-    let mut session = session("n=100 seed=1");
-    session.advance(u64::MAX).unwrap();
+    let mut run = run("n=100 seed=1");
+    run.advance(u64::MAX).unwrap();
     for (r, stop, size) in
         [(0, Stop::SizeLimit, 3000), (2, Stop::Dwindled, 2), (0, Stop::SizeLimit, 3000)]
     {
-        session.keep(&params(&format!("r={r} n=100")));
-        session.advance(u64::MAX).unwrap();
-        assert_eq!((session.stop(), session.sample().network().size()), (Some(stop), size));
+        run.keep(&params(&format!("r={r} n=100")));
+        run.advance(u64::MAX).unwrap();
+        assert_eq!((run.stop(), run.sample().network().size()), (Some(stop), size));
     }
 }
 
 #[test]
 fn a_look_at_another_view_or_a_refusal_loses_nothing() {
     let mut bench = Workbench::new(Settings::for_page(8).unwrap());
-    bench.session().advance(1000).unwrap();
+    bench.run().advance(1000).unwrap();
     bench.apply(&pairs("view=network"), false).unwrap();
-    assert!(bench.session().sample().network().size() <= 150);
+    assert!(bench.run().sample().network().size() <= 150);
     bench.apply(&pairs("view=distribution"), false).unwrap();
     assert!(bench.apply(&pairs("c=3 r=9"), false).is_err());
-    assert_eq!((bench.session().sample().network().steps(), bench.settings().params.c), (1000, 10));
+    assert_eq!((bench.run().sample().network().steps(), bench.settings().params.c), (1000, 10));
 }
 
 const CORNERS: &[&str] = &[
@@ -239,18 +237,18 @@ proptest! {
         let mut bench = Workbench::new(settings);
         for (words, keep, steps) in moves {
             bench.apply(&pairs(words), keep).unwrap();
-            let session = bench.session();
-            session.advance(steps).unwrap();
-            while !session.follow() {}
-            while !session.prime().unwrap() {}
-            let tally = session.shown().or(session.faint()).unwrap();
+            let run = bench.run();
+            run.advance(steps).unwrap();
+            while !run.follow() {}
+            while !run.prime().unwrap() {}
+            let tally = run.shown().or(run.faint()).unwrap();
             prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
-            let ends = if session.params().directed { 1 } else { 2 };
+            let ends = if run.params().directed { 1 } else { 2 };
             prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), ends * tally.edges);
-            prop_assert!((0.0..=1.0).contains(&session.progress()));
+            prop_assert!((0.0..=1.0).contains(&run.progress()));
 
-            let shown = session.shown().is_some();
-            Readout::of(session);
+            let shown = run.shown().is_some();
+            Readout::of(run);
             do_job(&mut bench);
             bench.pin().unwrap();
             use ChartName::*;

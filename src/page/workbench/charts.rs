@@ -5,7 +5,7 @@ use super::pinning::present_pin;
 use crate::formats::caption::{caption, phrases};
 use crate::model::Params;
 use crate::page::pins::{self, Pin};
-use crate::page::session::Source;
+use crate::page::run::Source;
 use crate::plot::distribution::{self, Axes, Form, Live, Subject, Zoom};
 use crate::plot::{Figure, Sheet, history};
 use crate::theory::FarTail;
@@ -45,7 +45,7 @@ impl Workbench {
 
     /// A chart for export.
     pub fn printed(&mut self, chart: ChartName, print: Print) -> Figure {
-        while !self.session().follow() {}
+        while !self.run().follow() {}
         let mut figure = Figure::new(print.sheet);
         figure.ratios = print.ratios;
         if print.caption {
@@ -54,7 +54,7 @@ impl Workbench {
         // Among pins the present run gets a colour of their scale too, if there is room for it.
         let kept = self.settings.pins.clone();
         if !kept.is_empty() {
-            let present = present_pin(self.session());
+            let present = present_pin(self.run());
             let _ = pins::add(&mut self.settings.pins, present);
         }
         self.draw(chart, &mut figure, false, f64::from(self.settings.far));
@@ -84,7 +84,7 @@ impl Workbench {
             return;
         }
         self.deepen_pin();
-        let present = present_pin(self.session());
+        let present = present_pin(self.run());
         let all: Vec<&Pin> = self.settings.pins.iter().chain([&present]).collect();
         let mut pins: Vec<String> = self
             .settings
@@ -100,19 +100,20 @@ impl Workbench {
 
     /// The parameters behind the solid dots, and how far they are from being the whole run.
     fn describe_dots(&mut self) -> Vec<String> {
-        let session = self.session();
-        let mut phrases = caption(&session.shown_params());
-        let steps = session.sample().network().steps();
-        let samples = session.params().samples();
-        phrases.extend(match session.source() {
+        let run = self.run();
+        let mut phrases = caption(&run.shown_params());
+        let steps = run.sample().network().steps();
+        let samples = run.params().samples();
+        phrases.extend(match run.source() {
             None => Some("no network has settled yet".into()),
             Some(Source::Rung) => None,
-            Some(Source::Live) if session.is_kept() => {
+            Some(Source::Live) if run.is_kept() => {
                 Some(format!("kept through changes of rule, at step {steps}"))
             }
             Some(Source::Live) => Some(format!("unfinished, at step {steps}")),
-            Some(Source::Pool) => (session.finished() < samples)
-                .then(|| format!("from an unfinished run of {samples}")),
+            Some(Source::Pool) => {
+                (run.finished() < samples).then(|| format!("from an unfinished run of {samples}"))
+            }
         });
         phrases
     }
@@ -123,7 +124,7 @@ impl Workbench {
             ChartName::Gains => self.draw_assumption(figure, true),
             ChartName::Distribution if self.is_real() => self.draw_real(figure),
             ChartName::Distribution => self.draw_distribution(figure, live, zoom),
-            ChartName::History => history::draw(figure, self.session().history()),
+            ChartName::History => history::draw(figure, self.run().history()),
             ChartName::Exponent => self.draw_exponent(figure, live),
             ChartName::Phase => self.draw_phases(figure),
             ChartName::Life => self.draw_life(figure),
@@ -136,43 +137,41 @@ impl Workbench {
         let whole = !self.is_small() && !self.settings.hide;
         let pinned = self.solve_pins().filter(|_| !self.is_small());
         if let Some(extent) = pinned {
-            self.session().widen(extent);
+            self.run().widen(extent);
         }
         let zoomed = whole && zoom > 0.0;
         if zoomed && self.far.is_none() {
-            self.far = self.session().forecast().steady().map(FarTail::new);
+            self.far = self.run().forecast().steady().map(FarTail::new);
         }
-        self.session();
-        let Some(session) = self.shown_session() else { return };
+        self.run();
+        let Some(run) = self.shown_run() else { return };
         let far = self.far.as_ref().filter(|_| zoomed);
-        let (shown, faint) = (session.shown(), session.faint().filter(|_| live));
-        let steady = session.forecast().steady().filter(|_| whole);
+        let (shown, faint) = (run.shown(), run.faint().filter(|_| live));
+        let steady = run.forecast().steady().filter(|_| whole);
         let remark: &[&str] = match (steady, self.origin_of(false)) {
             (Some(_), Some(origin)) => origin.remark(),
-            (Some(steady), _) if steady.saturates(session.params().n.into()) => &[
+            (Some(steady), _) if steady.saturates(run.params().n.into()) => &[
                 "In a finite network such large hubs",
                 "run out of vertices to link with, so",
                 "the last dots may leave the curve.",
             ],
             _ => &[],
         };
-        let present = pinned.map(|_| present_pin(session));
+        let present = pinned.map(|_| present_pin(run));
         let chart = distribution::Chart {
             measured: shown.as_ref(),
-            live: (live && !session.is_kept())
-                .then(|| Live { tally: faint.as_ref(), settled: session.is_settled() }),
-            prediction: session.forecast().prediction().filter(|_| !self.settings.hide),
+            live: (live && !run.is_kept())
+                .then(|| Live { tally: faint.as_ref(), settled: run.is_settled() }),
+            prediction: run.forecast().prediction().filter(|_| !self.settings.hide),
             pins: &present.as_ref().map_or(Vec::new(), |present| self.pinned(present)),
-            extent: session.forecast().extent(),
-            cusp: session.params().rule().newcomers().mean().round() as usize,
+            extent: run.forecast().extent(),
+            cusp: run.params().rule().newcomers().mean().round() as usize,
             form: if far.is_some() { Form::Binned } else { self.settings.form },
             axes: if far.is_some() { Axes::LogLog } else { self.settings.axes },
-            subject: Subject { directed: session.params().directed, remark, ..Subject::default() },
+            subject: Subject { directed: run.params().directed, remark, ..Subject::default() },
         };
         match far {
-            Some(tail) => {
-                chart.draw_far(figure, &Zoom { tail, share: zoom, n: session.params().n })
-            }
+            Some(tail) => chart.draw_far(figure, &Zoom { tail, share: zoom, n: run.params().n }),
             None => chart.draw(figure),
         }
     }

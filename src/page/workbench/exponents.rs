@@ -1,7 +1,7 @@
 //! Feeds the exponent view's charts.
 
 use super::Workbench;
-use crate::plot::{Figure, exponent, reasons};
+use crate::plot::{Figure, degree_by_age, exponent, local_slope};
 use crate::stats::AgeProfile;
 use crate::study::exponents::{LocalSlope, Margins, degree_by_age};
 
@@ -33,12 +33,11 @@ impl Workbench {
         }
         let (r, n) = (self.settings.params.r, self.settings.params.n);
         if self.slope.is_none() {
-            self.slope =
-                self.session().forecast().steady().map(|steady| LocalSlope::new(steady, n));
+            self.slope = self.run().forecast().steady().map(|steady| LocalSlope::new(steady, n));
         }
         if let Some(slope) = &self.slope {
             let fit = self.sweeps.present.point(r).and_then(|point| point.row().fit);
-            reasons::draw_local_slope(figure, slope, fit);
+            local_slope::draw(figure, slope, fit);
         }
     }
 
@@ -46,6 +45,6 @@ impl Workbench {
         let (rule, none) = (&self.settings.params.rule(), AgeProfile::default());
         let ages = self.sweeps.present.point(rule.r).map_or(&none, |point| &point.ages);
         let exact = degree_by_age(rule).filter(|_| !self.settings.hide);
-        reasons::draw_degree_by_age(figure, rule, ages, exact);
+        degree_by_age::draw(figure, rule, ages, exact);
     }
 }

@@ -29,10 +29,10 @@ impl Workbench {
                 export::histogram_csv(out, measured, exact.as_ref().map(|curve| &curve.p[..]))
             }
             FileName::Histogram => {
-                let session = self.session();
-                while !session.follow() {}
-                let measured = session.shown().ok_or_else(|| Error::other(UNSETTLED))?;
-                let exact = session.forecast().probabilities(measured.highest_degree());
+                let run = self.run();
+                while !run.follow() {}
+                let measured = run.shown().ok_or_else(|| Error::other(UNSETTLED))?;
+                let exact = run.forecast().probabilities(measured.highest_degree());
                 export::histogram_csv(out, &measured, exact.as_deref())
             }
             FileName::Sweep => {
@@ -45,11 +45,11 @@ impl Workbench {
             }
             FileName::Edges => {
                 let header = format!("# {}", self.describe_network());
-                export::edges(out, self.session().sample().network(), &header, ' ')
+                export::edges(out, self.run().sample().network(), &header, ' ')
             }
             FileName::Graphml => {
                 let description = self.describe_network();
-                export::graphml(out, self.session().sample().network(), &description)
+                export::graphml(out, self.run().sample().network(), &description)
             }
         }
     }
@@ -58,11 +58,11 @@ impl Workbench {
     pub fn describe_network(&mut self) -> String {
         // Its name is the user's text, and stays out of the files' markup.
         let real = if self.origin_name().is_some() { ", started from a real network" } else { "" };
-        let session = self.session();
-        let samples = if session.is_kept() { 1 } else { session.index() + 1 };
-        let params = Params { samples: Some(samples), ..session.params().clone() };
-        let kept = if session.is_kept() { ", kept through changes of rule" } else { "" };
-        let steps = session.sample().network().steps();
+        let run = self.run();
+        let samples = if run.is_kept() { 1 } else { run.index() + 1 };
+        let params = Params { samples: Some(samples), ..run.params().clone() };
+        let kept = if run.is_kept() { ", kept through changes of rule" } else { "" };
+        let steps = run.sample().network().steps();
         format!(
             "netchurn: {}{real}{kept}; the last sample at step {steps}",
             caption(&params).join(", ")

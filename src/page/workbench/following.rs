@@ -2,7 +2,7 @@
 
 use super::Workbench;
 use crate::model::Error;
-use crate::plot::{Figure, life};
+use crate::plot::{Figure, vertex_history};
 use crate::sim::StepRecord;
 use crate::stats::round_up;
 use crate::theory::Steady;
@@ -11,7 +11,7 @@ impl Workbench {
     /// Takes `steps` steps, or fewer if the run stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
         if !self.is_small() {
-            return self.session().advance(steps);
+            return self.run().advance(steps);
         }
         for taken in 0..steps {
             if self.step()?.is_none() {
@@ -22,32 +22,30 @@ impl Workbench {
     }
 
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
-        let record = self.session().step()?;
-        if let Some(session) =
-            self.sessions[1].as_ref().filter(|_| record.is_some() && self.is_small())
-        {
-            self.lives.record(session.sample().network());
+        let record = self.run().step()?;
+        if let Some(run) = self.runs[1].as_ref().filter(|_| record.is_some() && self.is_small()) {
+            self.histories.record(run.sample().network());
         }
         Ok(record)
     }
 
     pub fn follow_vertex(&mut self, id: Option<u64>) {
-        self.session();
-        self.lives.follow(id);
+        self.run();
+        self.histories.follow(id);
     }
 
     pub(super) fn draw_life(&mut self, figure: &mut Figure) {
-        self.session();
-        let (Some(session), Some(life)) = (self.shown_session(), &self.lives.followed) else {
+        self.run();
+        let (Some(run), Some(life)) = (self.shown_run(), &self.histories.followed) else {
             return;
         };
         let (Some(first), Some(last)) = (life.course.first(), life.course.last()) else { return };
         let oldest = round_up(last.0.max(1.5) * 1.05);
-        let steady = session.forecast().steady().filter(|_| !self.settings.hide);
+        let steady = run.forecast().steady().filter(|_| !self.settings.hide);
         let expected = steady.map_or(Vec::new(), |steady| expected_course(steady, first.1, oldest));
         let kernel = self.settings.params.rule().kernel;
         let exact = kernel.is_linear() || kernel.is_uniform();
-        life::Chart {
+        vertex_history::Chart {
             id: life.id,
             course: &life.course,
             ended: life.ended,

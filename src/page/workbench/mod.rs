@@ -16,12 +16,12 @@ pub use files::FileName;
 #[cfg(target_arch = "wasm32")]
 pub use real::{Awakening, Dataset};
 
-use super::kinds::Speed;
-use super::lives::Lives;
-use super::session::Session;
+use super::run::Run;
 use super::settings::{Settings, View};
 use super::sweep::{Sweep, Sweeps};
+use super::vertex_history::VertexHistories;
 use crate::model::{Error, Params};
+use crate::page::settings::Speed;
 use crate::sim::Phase;
 use crate::study::exponents::LocalSlope;
 use crate::study::task::{Purpose, Task};
@@ -38,7 +38,7 @@ pub struct Workbench {
     settings: Settings,
     /// The run behind the distribution and exponent views, and the one behind the network view.
     /// Each is made when first shown, and waits while the other is on show.
-    sessions: [Option<Session>; 2],
+    runs: [Option<Run>; 2],
     pub sweeps: Sweeps,
     /// The tasks that workers have, by id.
     out: Vec<(u32, Task)>,
@@ -46,7 +46,7 @@ pub struct Workbench {
     /// One for each pin.
     solved: Vec<pinning::Solved>,
     /// Of the network view's vertices.
-    lives: Lives,
+    histories: VertexHistories,
     real: Option<real::Shown>,
     origin: Option<real::Origin>,
     /// These two are computed when first drawn.
@@ -59,12 +59,12 @@ impl Workbench {
         let sweeps = Sweeps::new(&settings.params);
         Self {
             settings,
-            sessions: [None, None],
+            runs: [None, None],
             sweeps,
             out: Vec::new(),
             last_id: 0,
             solved: Vec::new(),
-            lives: Lives::default(),
+            histories: VertexHistories::default(),
             real: None,
             origin: None,
             slope: None,
@@ -93,13 +93,11 @@ impl Workbench {
         }
         for small in [false, true] {
             let (params, shown) = (self.params_for(small), small == self.is_small());
-            match &mut self.sessions[usize::from(small)] {
-                Some(session)
-                    if keep && session.can_keep(&params) && (shown || session.is_kept()) =>
-                {
-                    session.keep(&params)
+            match &mut self.runs[usize::from(small)] {
+                Some(run) if keep && run.can_keep(&params) && (shown || run.is_kept()) => {
+                    run.keep(&params)
                 }
-                session => *session = None,
+                run => *run = None,
             }
         }
         Ok(true)
@@ -109,66 +107,66 @@ impl Workbench {
     pub fn replace(&mut self, settings: Settings) {
         if self.origin.take().is_some() || settings.params != self.settings.params {
             self.sweeps.update(&settings.params);
-            (self.sessions, self.slope, self.far) = ([None, None], None, None);
+            (self.runs, self.slope, self.far) = ([None, None], None, None);
         }
         self.settings = settings;
     }
 
     /// Starts whatever is on show afresh, under the same settings.
     pub fn reset(&mut self) {
-        self.sessions[usize::from(self.is_small())] = None;
+        self.runs[usize::from(self.is_small())] = None;
         if self.settings.view == View::Exponent {
             self.sweeps.present = Sweep::new(&self.settings.params);
         }
     }
 
     /// The run on show.
-    pub fn session(&mut self) -> &mut Session {
+    pub fn run(&mut self) -> &mut Run {
         let small = self.is_small();
-        if self.sessions[usize::from(small)].is_none() {
-            self.sessions[usize::from(small)] = Some(self.new_session(small));
+        if self.runs[usize::from(small)].is_none() {
+            self.runs[usize::from(small)] = Some(self.new_run(small));
         }
-        let session = self.sessions[usize::from(small)].as_mut().expect("it was just made");
-        (session.hold, session.speed) = (self.settings.keep, self.settings.speed);
-        session.assisted = self.out.iter().any(|job| job.1.purpose == Purpose::Sample);
-        session
+        let run = self.runs[usize::from(small)].as_mut().expect("it was just made");
+        (run.hold, run.speed) = (self.settings.keep, self.settings.speed);
+        run.assisted = self.out.iter().any(|job| job.1.purpose == Purpose::Sample);
+        run
     }
 
-    fn new_session(&mut self, small: bool) -> Session {
+    fn new_run(&mut self, small: bool) -> Run {
         let params = self.params_for(small);
-        match self.origin_of(small).map(|origin| origin.session(&params, small)) {
-            Some(Ok(session)) => {
+        match self.origin_of(small).map(|origin| origin.run(&params, small)) {
+            Some(Ok(run)) => {
                 if small {
-                    self.lives = Lives::default();
-                    self.lives.record(session.sample().network());
+                    self.histories = VertexHistories::default();
+                    self.histories.record(run.sample().network());
                 }
-                session
+                run
             }
             // There is no longer memory for it.
             Some(Err(_)) => {
                 self.origin = None;
-                self.new_session(small)
+                self.new_run(small)
             }
-            None if small => opening(&params, &mut self.lives),
-            None => Session::new(&params, None),
+            None if small => opening(&params, &mut self.histories),
+            None => Run::new(&params, None),
         }
     }
 
-    /// The same, as [`Self::session`] last left it.
-    fn shown_session(&self) -> Option<&Session> {
-        self.sessions[usize::from(self.is_small())].as_ref()
+    /// The same, as [`Self::run`] last left it.
+    fn shown_run(&self) -> Option<&Run> {
+        self.runs[usize::from(self.is_small())].as_ref()
     }
 
     /// Steps a second; infinite at `max`.
     pub fn pace(&mut self) -> f64 {
-        if let Some(pace) = self.session().lingering_pace() {
+        if let Some(pace) = self.run().lingering_pace() {
             return pace;
         }
         match self.settings.speed {
             Speed::Max => f64::INFINITY,
             Speed::StepsPerSecond(steps) => steps,
             Speed::Auto if self.is_small() => SMALL_PACE,
-            Speed::Auto => self.session().comfortable_pace(),
+            Speed::Auto => self.run().comfortable_pace(),
         }
     }
 
@@ -187,18 +185,18 @@ impl Workbench {
 
 /// A small run, wound forward to where the rule on the sliders is in force and there is a network
 /// of mixed ages to look at.
-fn opening(params: &Params, lives: &mut Lives) -> Session {
-    *lives = Lives::default();
-    let mut session = Session::new(params, Some(SMALL_CEILING));
+fn opening(params: &Params, histories: &mut VertexHistories) -> Run {
+    *histories = VertexHistories::default();
+    let mut run = Run::new(params, Some(SMALL_CEILING));
     let awaited = if params.r > 1.0 { Phase::Shrinking } else { Phase::Settling };
     let size = OPENING_SIZE.min(params.n as usize / 2);
-    let ready = |session: &Session| {
-        let network = session.sample().network();
-        let mixed = session.is_settled() || session.progress() >= 0.5;
-        session.sample().phase() == awaited && network.size() >= size && mixed
+    let ready = |run: &Run| {
+        let network = run.sample().network();
+        let mixed = run.is_settled() || run.progress() >= 0.5;
+        run.sample().phase() == awaited && network.size() >= size && mixed
     };
-    while !ready(&session) && session.advance(1) == Ok(1) {
-        lives.record(session.sample().network());
+    while !ready(&run) && run.advance(1) == Ok(1) {
+        histories.record(run.sample().network());
     }
-    session
+    run
 }

@@ -3,7 +3,7 @@
 use super::Workbench;
 use crate::model::{Error, Params};
 use crate::page::pins::{self, Pin};
-use crate::page::session::Session;
+use crate::page::run::Run;
 use crate::plot::distribution::Pinned;
 use crate::study::extent::Extent;
 use crate::study::forecast::Companion;
@@ -37,9 +37,9 @@ impl Workbench {
                 "Pins travel in the link, so a real network is never pinned. Export the chart instead",
             ));
         }
-        let session = self.session();
-        while !session.follow() {}
-        let pin = present_pin(session);
+        let run = self.run();
+        while !run.follow() {}
+        let pin = present_pin(run);
         pins::add(&mut self.settings.pins, pin)
     }
 
@@ -56,13 +56,13 @@ impl Workbench {
 
     /// A run that goes on after it is pinned has more dots to leave behind.
     pub fn deepen_pin(&mut self) {
-        let Some(session) = self.sessions[0]
+        let Some(run) = self.runs[0]
             .as_ref()
             .filter(|_| !self.settings.pins.is_empty() && self.origin.is_none())
         else {
             return;
         };
-        let pin = present_pin(session);
+        let pin = present_pin(run);
         let shallow = |old: &&mut Pin| old.matches(&pin) && old.dots.total() < pin.dots.total();
         if let Some(old) =
             self.settings.pins.iter_mut().find(shallow).filter(|old| old.moment.is_none())
@@ -111,15 +111,14 @@ impl Workbench {
 }
 
 /// The run on show as a pin would have it.
-pub(super) fn present_pin(session: &Session) -> Pin {
-    let prediction = session.forecast().prediction();
+pub(super) fn present_pin(run: &Run) -> Pin {
+    let prediction = run.forecast().prediction();
     let moving = prediction.filter(|theory| matches!(theory.companion, Companion::Ahead(_)));
-    let changed =
-        session.history().changes.last().copied().unwrap_or(session.sample().phase_start());
-    let turnovers = (session.sample().network().tau() - changed).max(0.0);
+    let changed = run.history().changes.last().copied().unwrap_or(run.sample().phase_start());
+    let turnovers = (run.sample().network().tau() - changed).max(0.0);
     Pin::new(
-        session.shown_params(),
-        session.shown().as_ref(),
+        run.shown_params(),
+        run.shown().as_ref(),
         moving.map(|theory| (turnovers, theory.exact)),
     )
 }

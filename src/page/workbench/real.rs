@@ -2,13 +2,13 @@
 
 use super::{SMALL_CEILING, View, Workbench};
 use crate::model::{Error, Params, format};
-use crate::page::session::Session;
+use crate::page::run::Run;
 use crate::plot::distribution::{Chart, Subject};
-use crate::plot::{Figure, assumptions};
-use crate::sim::Given;
+use crate::plot::{Figure, snapshot_pair};
+use crate::sim::ImportedNetwork;
 use crate::stats::Tally;
 use crate::study::forecast::{Companion, Prediction};
-use crate::study::real::{FittedTail, Real, SnapshotPair, as_filed};
+use crate::study::real_network::{FittedTail, Real, SnapshotPair, as_filed};
 use crate::theory::{Curve, Steady};
 
 /// What the page is told of a real network.
@@ -37,7 +37,7 @@ pub struct Shown {
 /// The real network that the living one set out from.
 pub struct Origin {
     name: String,
-    given: Given,
+    given: ImportedNetwork,
     /// Whether it has hubs that are likely to be linked already, which the rate equation leaves out.
     crowded: bool,
 }
@@ -82,16 +82,20 @@ impl Workbench {
             real.ok_or_else(|| Error::new("There is no real network with links like the rule’s"))?;
         let tally = &real.snapshot.tally;
         let given = match ends {
-            Some(ends) => Given::from_links(tally.vertices, ends)?,
-            None => Given::from_counts(&tally.counts, real.directed, self.settings.params.seed)?,
+            Some(ends) => ImportedNetwork::from_links(tally.vertices, ends)?,
+            None => ImportedNetwork::from_counts(
+                &tally.counts,
+                real.directed,
+                self.settings.params.seed,
+            )?,
         };
         let crowded =
             (tally.highest_degree() as f64).powi(2) > tally.mean_degree() * tally.vertices as f64;
-        let session = Session::given(&given_params(&self.settings.params, &given), None, &given)?;
+        let run = Run::imported(&given_params(&self.settings.params, &given), None, &given)?;
         let awakening =
             Awakening { dropped: given.dropped, crowded, small: given.vertices <= SMALL_CEILING };
         self.origin = Some(Origin { name: real.name.clone(), given, crowded });
-        self.sessions = [Some(session), None];
+        self.runs = [Some(run), None];
         Ok(awakening)
     }
 
@@ -151,7 +155,7 @@ impl Workbench {
 
     pub(super) fn draw_assumption(&self, figure: &mut Figure, gains: bool) {
         if let Some(pair) = self.real.as_ref().and_then(|real| real.pair.as_ref()) {
-            (if gains { assumptions::draw_gains } else { assumptions::draw_departures })(
+            (if gains { snapshot_pair::draw_gains } else { snapshot_pair::draw_departures })(
                 figure, pair,
             );
         }
@@ -163,8 +167,8 @@ impl Origin {
         given_params(params, &self.given)
     }
 
-    pub(super) fn session(&self, params: &Params, small: bool) -> Result<Session, Error> {
-        Session::given(params, small.then_some(SMALL_CEILING), &self.given)
+    pub(super) fn run(&self, params: &Params, small: bool) -> Result<Run, Error> {
+        Run::imported(params, small.then_some(SMALL_CEILING), &self.given)
     }
 
     pub(super) fn remark(&self) -> &'static [&'static str] {
@@ -176,6 +180,6 @@ impl Origin {
     }
 }
 
-fn given_params(params: &Params, given: &Given) -> Params {
+fn given_params(params: &Params, given: &ImportedNetwork) -> Params {
     Params { n: given.vertices as u32, samples: Some(1), ..params.clone() }
 }

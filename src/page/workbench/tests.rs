@@ -101,14 +101,14 @@ fn fast_steps_lose_no_change_of_a_followed_vertex() {
     let mut bench = bench("view=network r=0 c=2 seed=1");
     bench.follow_vertex(Some(3));
     bench.advance(1000).unwrap();
-    let course = &bench.lives.followed.as_ref().unwrap().course;
+    let course = &bench.histories.followed.as_ref().unwrap().course;
     assert!(course.len() > 5 && course.windows(2).all(|pair| pair[1].1 - pair[0].1 <= 1.0));
 }
 
 #[test]
 fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_pinned() {
     let mut bench = bench("r=1 c=3 seed=1 view=real");
-    let pair = crate::study::real::SnapshotPair {
+    let pair = crate::study::real_network::SnapshotPair {
         growth: 0.5,
         loss: 0.1,
         point: Some([0.17, 2.3, 2.0, 1e9]),
@@ -137,15 +137,15 @@ fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_p
     assert!(dropped < 600 && !crowded && !small);
     change(&mut bench, "view=distribution", false);
     for _ in 0..2 {
-        assert_eq!(bench.session().shown().unwrap().highest_degree(), 30);
+        assert_eq!(bench.run().shown().unwrap().highest_degree(), 30);
         bench.advance(10_000).unwrap();
-        let session = bench.session();
-        while !session.follow() {}
-        let dots = session.shown().unwrap();
+        let run = bench.run();
+        while !run.follow() {}
+        let dots = run.shown().unwrap();
         let distance =
             |p: &[f64]| 1.0 - (0..).zip(p).map(|(k, p)| p.min(dots.share(k))).sum::<f64>();
-        assert!(distance(&session.forecast().probabilities(200).unwrap()) < 0.025);
-        assert!(distance(&session.forecast().steady().unwrap().curve(200).p) > 0.1);
+        assert!(distance(&run.forecast().probabilities(200).unwrap()) < 0.025);
+        assert!(distance(&run.forecast().steady().unwrap().curve(200).p) > 0.1);
         assert!(bench.pin().is_err());
         bench.reset();
     }
@@ -160,7 +160,7 @@ fn a_link_brings_its_own_pins_and_leaves_the_same_run_going() {
     pin_finished(&mut bench, "r=0.5");
     let link = bench.settings.link(&unpinned);
     bench.replace(unpinned.clone());
-    assert!(bench.pin_labels().is_empty() && bench.session().stop().is_some());
+    assert!(bench.pin_labels().is_empty() && bench.run().stop().is_some());
     bench.replace(unpinned.open(&link).0);
     assert_eq!(bench.pin_labels(), ["r = 0.5, γ = 5"]);
 }

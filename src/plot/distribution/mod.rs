@@ -1,11 +1,11 @@
 //! The degree distribution: simulated dots, exact lines, and the strip of their ratio.
 
+mod annotations;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod far;
 mod pins;
 mod ratio;
 mod series;
-mod words;
 
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use far::Zoom;
@@ -14,14 +14,14 @@ pub use pins::Binned;
 pub use pins::Pinned;
 
 use super::axis::Axis;
-use super::clearing::Clearing;
 use super::figure::{Figure, Marker, Point, Stroke};
+use super::label_placement::LabelPlacer;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use crate::stats::{Bin, Tally, log_bins, unit_bins};
 use crate::study::extent::Extent;
 use crate::study::forecast::{Companion, Prediction};
-use crate::study::real::FittedTail;
+use crate::study::real_network::FittedTail;
 use crate::theory::Curve;
 use series::Series;
 
@@ -172,15 +172,15 @@ impl Chart<'_> {
         }
 
         // Words keep clear of what holds still, so that they hold still too.
-        let mut clearing = Clearing::new(area, em, &panel.figure.marks[framed..]);
+        let mut placer = LabelPlacer::new(area, em, &panel.figure.marks[framed..]);
         if self.pins.is_empty() {
-            self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut clearing);
+            self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut placer);
         } else if labels == Labels::InFrame
-            && !self.label_pins(&mut panel, &grouping.lines, &mut clearing)
+            && !self.label_pins(&mut panel, &grouping.lines, &mut placer)
         {
             return false;
         }
-        self.write_remark(&mut panel, &mut clearing);
+        self.write_remark(&mut panel, &mut placer);
         if let Some(faint) = self.faint() {
             let faint = Series::measured(faint, self.form);
             panel.dots(faint.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);

@@ -1,8 +1,8 @@
 //! Pinned curves, their dots and their labels.
 
 use super::{Chart, Form, Series};
-use crate::plot::clearing::{Clearing, Words};
 use crate::plot::figure::{Marker, Point, Stroke};
+use crate::plot::label_placement::{LabelPlacer, TextBlock};
 use crate::plot::panel::Panel;
 use crate::plot::theme::Role;
 use crate::stats::Bin;
@@ -67,14 +67,14 @@ impl Chart<'_> {
         &self,
         panel: &mut Panel,
         bins: &[Bin],
-        clearing: &mut Clearing,
+        placer: &mut LabelPlacer,
     ) -> bool {
-        let mut trial = clearing.clone();
+        let mut trial = placer.clone();
         let beside = |pin: &Pinned| {
             let line = panel.visible(self.course(pin, bins)).concat();
             let rows = |texts: Vec<String>| {
                 let swatches = [Some(self.role_of(pin))].into_iter().chain(std::iter::repeat(None));
-                Words { rows: swatches.zip(texts).collect(), role: Role::Text }
+                TextBlock { rows: swatches.zip(texts).collect(), role: Role::Text }
             };
             // Nearer their start the curves run together, and a label could be anyone's.
             let far = &line[..line.len() - line.len() / 2];
@@ -89,12 +89,12 @@ impl Chart<'_> {
         };
         if let Some(labels) = labels {
             labels.iter().for_each(|(place, words)| words.write(panel.figure, *place));
-            *clearing = trial;
+            *placer = trial;
             return true;
         }
         let rows = self.pins.iter().map(|pin| (Some(self.role_of(pin)), pin.label.join(", ")));
-        let key = Words { rows: rows.collect(), role: Role::Text };
-        clearing
+        let key = TextBlock { rows: rows.collect(), role: Role::Text };
+        placer
             .cornered(key.size(panel.figure))
             .map(|place| key.write(panel.figure, place))
             .is_some()

@@ -4,11 +4,11 @@
 //! leave first. When a vertex's turn comes, its list is therefore exactly its living edges: there
 //! is nothing to unlink at the far ends and nothing stale to skip.
 
-mod express;
 mod growth;
 mod packing;
 mod picking;
 mod removal;
+mod skip_list;
 
 pub use packing::Moved;
 pub use picking::Picking;
@@ -16,7 +16,7 @@ pub use picking::Picking;
 use super::departures::{Departures, Ticket};
 use super::{Random, memory};
 use crate::model::Error;
-use express::{Express, LARGE, is_stop};
+use skip_list::{LARGE, SkipList, is_stop};
 use std::hint::select_unpredictable;
 
 /// No slot: the end of a list, or an end of a vacant edge.
@@ -55,7 +55,7 @@ pub struct Graph {
     bare_edges: Vec<[u32; 2]>,
     directed: bool,
     /// Kept only where hubs are expected to be large.
-    express: Option<Express>,
+    skip_list: Option<SkipList>,
     departures: Departures,
     vacant_vertex: u32,
     vacant_edges: Vec<u32>,
@@ -76,7 +76,7 @@ impl Graph {
             bare: !expects_removal,
             bare_edges: Vec::new(),
             directed,
-            express: None,
+            skip_list: None,
             departures: Departures::new(expected_size),
             vacant_vertex: NONE,
             vacant_edges: Vec::new(),
@@ -88,7 +88,7 @@ impl Graph {
 
     /// Whether to expect a tail heavier than k⁻³. It affects only speed.
     pub fn expect_hubs(&mut self, expected: bool) {
-        self.express = expected.then(|| self.express.take().unwrap_or_default());
+        self.skip_list = expected.then(|| self.skip_list.take().unwrap_or_default());
     }
 
     /// Makes room for this many more vertices and edges.
@@ -211,12 +211,12 @@ impl Graph {
     /// Notes that the vacant edges from this one on have been filled and listed, in that order.
     #[inline(always)]
     fn occupy_edges_from(&mut self, first: usize) {
-        if let Some(express) = &mut self.express
+        if let Some(skip_list) = &mut self.skip_list
             && self.edges.len() > LARGE
         {
             for &index in &self.vacant_edges[first..] {
                 if is_stop(index) {
-                    express.push(owner(&self.vertices, self.edges[index as usize]), index);
+                    skip_list.push(owner(&self.vertices, self.edges[index as usize]), index);
                 }
             }
         }
@@ -231,14 +231,14 @@ impl Graph {
 
     /// Puts every edge on the list of the end that leaves first. None may be vacant or listed.
     fn thread_edges(&mut self) {
-        self.express.iter_mut().for_each(Express::clear);
+        self.skip_list.iter_mut().for_each(SkipList::clear);
         for (index, edge) in (0..).zip(&mut self.edges) {
             let owner = owner(&self.vertices, *edge);
             edge[2] = std::mem::replace(&mut self.vertices[owner as usize].head, index);
-            if let Some(express) = &mut self.express
+            if let Some(skip_list) = &mut self.skip_list
                 && is_stop(index)
             {
-                express.push(owner, index);
+                skip_list.push(owner, index);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Closes the gaps that departures leave, since every vacant slot is a wasted proposal.
 
-use super::express::Express;
+use super::skip_list::SkipList;
 use super::{Graph, NONE, Vertex};
 
 /// Which slots have moved.
@@ -78,7 +78,7 @@ impl Graph {
         for edge in self.edges.iter_mut().filter(|edge| edge[0] != NONE) {
             (edge[0], edge[1]) = (new_slots[edge[0] as usize], new_slots[edge[1] as usize]);
         }
-        self.express.iter_mut().for_each(Express::clear);
+        self.skip_list.iter_mut().for_each(SkipList::clear);
         self.departures.renumber(&new_slots);
         self.vacant_vertex = NONE;
     }

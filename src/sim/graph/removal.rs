@@ -1,13 +1,13 @@
 //! A vertex leaves, and takes its list of edges along.
 
-use super::express::{Express, LARGE, is_stop};
+use super::skip_list::{LARGE, SkipList, is_stop};
 use super::{CACHED, Edge, Graph, NONE, Vertex};
 use crate::sim::memory;
 use std::hint::black_box;
 
 /// How many departures are read ahead at once.
 const LOOKAHEAD: usize = 64;
-/// How far along each list they are read, where there is an express lane for the rest.
+/// How far along each list they are read, where there is a skip list for the rest.
 const LOCAL: usize = 32;
 
 impl Graph {
@@ -48,15 +48,15 @@ impl Graph {
         let slot = self.next_to_leave();
         let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
         let mut next = std::mem::replace(&mut vertices[slot as usize].head, self.vacant_vertex);
-        let express = self.express.as_ref().filter(|_| edges.len() > LARGE);
+        let skip_list = self.skip_list.as_ref().filter(|_| edges.len() > LARGE);
         // The stop from which the list has not been read ahead, or `NONE` for whichever comes next.
         let (mut links, mut unread) = (0, NONE);
         while (next as usize) < edges.len() {
             if links >= LOCAL as u32
                 && (next == unread || (unread == NONE && is_stop(next)))
-                && let Some(express) = express
+                && let Some(skip_list) = skip_list
             {
-                unread = read_from_stops(vertices, edges, express, slot, next);
+                unread = read_from_stops(vertices, edges, skip_list, slot, next);
             }
             let mut lose = |end: u32| {
                 let vertex = &mut vertices[end as usize];
@@ -75,8 +75,8 @@ impl Graph {
             links += 1;
         }
         vertices[slot as usize].degree = NONE;
-        if let Some(express) = &mut self.express {
-            express.close(slot);
+        if let Some(skip_list) = &mut self.skip_list {
+            skip_list.close(slot);
         }
         self.vacant_vertex = slot;
         self.vertex_count -= 1;
@@ -107,7 +107,8 @@ impl Graph {
         for (cursor, ticket) in cursors.iter_mut().zip(due.iter().rev()) {
             *cursor = (vertices[ticket.slot() as usize].head, ticket.slot());
         }
-        let rounds = if self.express.is_some() && edges.len() > LARGE { LOCAL } else { usize::MAX };
+        let rounds =
+            if self.skip_list.is_some() && edges.len() > LARGE { LOCAL } else { usize::MAX };
         walk(vertices, edges, &mut cursors, self.warm, rounds, |edge| edge != NONE);
     }
 }
@@ -118,14 +119,14 @@ impl Graph {
 fn read_from_stops(
     vertices: &[Vertex],
     edges: &[Edge],
-    express: &Express,
+    skip_list: &SkipList,
     slot: u32,
     stop: u32,
 ) -> u32 {
     let (mut cursors, mut open, mut next) = ([(NONE, NONE); LOOKAHEAD], 0, stop);
     while open < LOOKAHEAD && (next as usize) < edges.len() {
         memory::prefetch(edges, next as usize);
-        (cursors[open].0, open, next) = (next, open + 1, express.after(next));
+        (cursors[open].0, open, next) = (next, open + 1, skip_list.after(next));
     }
     for cursor in &mut cursors[..open] {
         *cursor = (edges[cursor.0 as usize][2], slot);

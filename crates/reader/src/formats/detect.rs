@@ -1,7 +1,7 @@
 //! Tells the formats apart by their first lines.
 
-use super::opening::is_banner;
-use crate::terms::{Account, Error, Format, Result};
+use super::header_comments::is_banner;
+use crate::interface::{Account, Error, Format, Result};
 use crate::text::Text;
 
 /// A title may take this many lines.

@@ -1,7 +1,7 @@
 //! GML: keys, each with a value or a list in brackets.
 
-use crate::graph::Draft;
-use crate::terms::{Error, Result, limits, quote};
+use crate::graph::GraphBuilder;
+use crate::interface::{Error, Result, limits, quote};
 use crate::text::Text;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,7 +29,7 @@ struct Gml {
     values: [Option<String>; 2],
 }
 
-pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
+pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let (mut gml, mut key, mut value) = (Gml::default(), String::new(), String::new());
     loop {
         let token = next_token(text, &mut key)?;
@@ -41,13 +41,13 @@ pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
             Token::End => {
                 return Err(Error::broken("the file ends before its last “]”").at(text.last_line()));
             }
-            Token::Close => gml.close(draft),
+            Token::Close => gml.close(builder),
             _ if !is_key => {
                 Err(Error::broken(format!("a key should stand here, not {}", quote(&key))))
             }
             _ => match next_token(text, &mut value)? {
                 Token::Open => gml.open(&key),
-                Token::Word | Token::Quoted => gml.set(&key, &value, draft),
+                Token::Word | Token::Quoted => gml.set(&key, &value, builder),
                 Token::Close | Token::End => {
                     Err(Error::broken(format!("{} has no value", quote(&key))))
                 }
@@ -81,7 +81,7 @@ impl Gml {
         limits::NESTING.check(self.open.len() as u64)
     }
 
-    fn set(&mut self, key: &str, value: &str, draft: &mut Draft) -> Result<()> {
+    fn set(&mut self, key: &str, value: &str, builder: &mut GraphBuilder) -> Result<()> {
         let is = |name| key.eq_ignore_ascii_case(name);
         let place = match self.open.last() {
             Some(List::Node) if is("id") => 0,
@@ -92,7 +92,7 @@ impl Gml {
                 return Ok(());
             }
             Some(List::Graph) if is("directed") => {
-                draft.kinds.note(match value.to_ascii_lowercase().as_str() {
+                builder.kinds.note(match value.to_ascii_lowercase().as_str() {
                     "1" | "true" => true,
                     "0" | "false" => false,
                     _ => {
@@ -105,7 +105,7 @@ impl Gml {
                 return Ok(());
             }
             Some(List::Edge) if !is("id") => {
-                draft.account.ignore(key);
+                builder.account.ignore(key);
                 return Ok(());
             }
             _ => return Ok(()),
@@ -116,18 +116,18 @@ impl Gml {
         }
     }
 
-    fn close(&mut self, draft: &mut Draft) -> Result<()> {
+    fn close(&mut self, builder: &mut GraphBuilder) -> Result<()> {
         let list = self.open.pop().ok_or_else(|| Error::broken("this “]” closes nothing"))?;
         if !matches!(list, List::Node | List::Edge) {
             return Ok(());
         }
         match (list, std::mem::take(&mut self.values)) {
             (List::Node, [Some(id), label]) => {
-                let vertex = draft.vertex(&id)?;
-                label.map_or(Ok(()), |label| draft.label(vertex, &label))
+                let vertex = builder.vertex(&id)?;
+                label.map_or(Ok(()), |label| builder.label(vertex, &label))
             }
             (List::Node, _) => Err(Error::broken("this node has no id")),
-            (_, [Some(source), Some(target)]) => draft.join(&source, &target),
+            (_, [Some(source), Some(target)]) => builder.join(&source, &target),
             _ => Err(Error::broken("this edge lacks its source or its target")),
         }
     }

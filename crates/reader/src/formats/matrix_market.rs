@@ -1,17 +1,17 @@
 //! Matrix Market: entry (i, j) is a link from i to j.
 
 use super::number::{is_link, require_whole, vertex};
-use crate::graph::Draft;
-use crate::terms::{Error, Result, limits, quote};
+use crate::graph::GraphBuilder;
+use crate::interface::{Error, Result, limits, quote};
 use crate::text::Text;
 
-pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
+pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let banner = text.peek_line()?.to_ascii_lowercase();
-    let mut matrix = Matrix::new(&banner, draft).map_err(|error| error.at(text.line_at(0)))?;
+    let mut matrix = Matrix::new(&banner, builder).map_err(|error| error.at(text.line_at(0)))?;
     text.each_line(&mut |line| match matrix.size {
         _ if line.starts_with(['%', '#', '`']) => Ok(()),
-        None => matrix.take_size(line, draft),
-        Some(size) => matrix.take_entry(line, size, draft),
+        None => matrix.take_size(line, builder),
+        Some(size) => matrix.take_entry(line, size, builder),
     })?;
     let Matrix { size, found, declared, .. } = matrix;
     let cause = match size {
@@ -37,7 +37,7 @@ struct Matrix {
 }
 
 impl Matrix {
-    fn new(banner: &str, draft: &mut Draft) -> Result<Self> {
+    fn new(banner: &str, builder: &mut GraphBuilder) -> Result<Self> {
         let words: Vec<&str> =
             banner.split_whitespace().skip_while(|&word| word != "matrix").take(4).collect();
         let (dense, field, symmetry) = match words[..] {
@@ -56,9 +56,9 @@ impl Matrix {
             "skew-symmetric" => Some(1),
             _ => return Err(Error::broken(format!("{} is no kind of symmetry", quote(symmetry)))),
         };
-        draft.kinds.note(triangle.is_none());
+        builder.kinds.note(triangle.is_none());
         if field != "pattern" {
-            draft.account.ignore("the entries' values");
+            builder.account.ignore("the entries' values");
         }
         Ok(Self {
             dense,
@@ -70,7 +70,7 @@ impl Matrix {
         })
     }
 
-    fn take_size(&mut self, line: &str, draft: &mut Draft) -> Result<()> {
+    fn take_size(&mut self, line: &str, builder: &mut GraphBuilder) -> Result<()> {
         let mut words = line.split_whitespace();
         let rows = require_whole(words.next(), "the number of rows")?;
         let columns = require_whole(words.next(), "the number of columns")?;
@@ -79,7 +79,7 @@ impl Matrix {
                 "a network's matrix is square, and this is {rows} by {columns}"
             )));
         }
-        draft.number(rows)?;
+        builder.number(rows)?;
         self.size = Some(rows);
         self.declared = match (self.dense, self.triangle) {
             (false, _) => require_whole(words.next(), "the number of entries")?,
@@ -89,7 +89,7 @@ impl Matrix {
         if self.dense { Ok(()) } else { limits::LINKS.check(self.declared) }
     }
 
-    fn take_entry(&mut self, line: &str, size: u64, draft: &mut Draft) -> Result<()> {
+    fn take_entry(&mut self, line: &str, size: u64, builder: &mut GraphBuilder) -> Result<()> {
         self.found += 1;
         if self.found > self.declared {
             return Err(Error::broken(format!(
@@ -99,14 +99,14 @@ impl Matrix {
         }
         let mut words = line.split_whitespace();
         if !self.dense {
-            return draft.link(vertex(words.next(), size)?, vertex(words.next(), size)?);
+            return builder.link(vertex(words.next(), size)?, vertex(words.next(), size)?);
         }
         let (row, column) = self.next;
         let top = self.triangle.map_or(0, |below| column + 1 + below);
         self.next = if row + 1 < size { (row + 1, column) } else { (top, column + 1) };
         // A complex entry has two parts.
         if words.try_fold(false, |linked, part| is_link(part).map(|this| linked || this))? {
-            draft.link(row as u32, column as u32)?;
+            builder.link(row as u32, column as u32)?;
         }
         Ok(())
     }

@@ -2,24 +2,24 @@
 
 mod detect;
 mod gml;
+mod header_comments;
 mod matrix_market;
 mod number;
-mod opening;
 mod pajek;
 mod table;
 mod xml;
 
-use crate::graph::{Draft, Network};
-use crate::terms::{Content, Error, Format, Options, Result};
+use crate::graph::{GraphBuilder, Network};
+use crate::interface::{Content, Error, Format, Options, Result};
 use crate::text::Text;
-use opening::Opening;
+use header_comments::HeaderComments;
 use std::io::Read;
 
 /// Reads a network in any format. O(bytes), and one sort of the links.
 pub fn read(file: &mut dyn Read, options: Options) -> Result<Network> {
-    let (mut text, mut draft) = (Text::new(file)?, Draft::default());
-    let opening = Opening::read(&mut text)?;
-    let format = detect::format(&mut text, &mut draft.account)?;
+    let (mut text, mut builder) = (Text::new(file)?, GraphBuilder::default());
+    let comments = HeaderComments::read(&mut text)?;
+    let format = detect::format(&mut text, &mut builder.account)?;
     if let Some(content) = options.content.filter(|&content| content != Content::Edges)
         && format != Format::Table
     {
@@ -28,19 +28,19 @@ pub fn read(file: &mut dyn Read, options: Options) -> Result<Network> {
             "this file holds a network, and cannot be read as {meaning}"
         )));
     }
-    draft.account.format = format;
+    builder.account.format = format;
     match format {
-        Format::Table => table::read(&mut text, &opening, options, &mut draft),
-        Format::MatrixMarket => matrix_market::read(&mut text, &mut draft),
-        Format::Pajek => pajek::read(&mut text, &mut draft),
-        Format::Gml => gml::read(&mut text, &mut draft),
-        Format::Graphml | Format::Gexf => xml::read(&mut text, &mut draft),
+        Format::Table => table::read(&mut text, &comments, options, &mut builder),
+        Format::MatrixMarket => matrix_market::read(&mut text, &mut builder),
+        Format::Pajek => pajek::read(&mut text, &mut builder),
+        Format::Gml => gml::read(&mut text, &mut builder),
+        Format::Graphml | Format::Gexf => xml::read(&mut text, &mut builder),
     }?;
-    text.describe(&mut draft.account);
+    text.describe(&mut builder.account);
 
-    let mut network = draft.finish(options.directed, opening.kinds)?;
+    let mut network = builder.finish(options.directed, comments.kinds)?;
     let vertices: u64 = network.counts.iter().map(|&(_, count)| count).sum();
-    network.account.stated_vertices = opening.vertices.filter(|&stated| stated != vertices);
-    network.moment = opening.moment;
+    network.account.stated_vertices = comments.vertices.filter(|&stated| stated != vertices);
+    network.moment = comments.moment;
     Ok(network)
 }

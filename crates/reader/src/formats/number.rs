@@ -1,6 +1,6 @@
 //! Numbers as programs and spreadsheets write them.
 
-use crate::terms::{Error, Result, quote};
+use crate::interface::{Error, Result, quote};
 
 /// Marks between thousands. A point is not among them: 1.000 is taken as one.
 const GROUPING: [char; 7] = [',', ' ', '\u{a0}', '\u{202f}', '_', '\'', '’'];

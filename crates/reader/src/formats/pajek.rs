@@ -1,8 +1,8 @@
 //! Pajek's networks: numbered vertices, then sections of arcs, which are directed, and of edges.
 
 use super::number::{is_link, is_number, require_whole, vertex};
-use crate::graph::Draft;
-use crate::terms::{Error, Result, quote};
+use crate::graph::GraphBuilder;
+use crate::interface::{Error, Result, quote};
 use crate::text::Text;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +34,7 @@ struct Pajek {
     heading: Option<bool>,
 }
 
-pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
+pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let mut pajek = Pajek {
         section: Section::Start,
         vertices: 0,
@@ -43,18 +43,18 @@ pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
         heading: None,
     };
     text.each_line(&mut |line| match line.strip_prefix('*') {
-        Some(heading) => pajek.take_heading(heading, draft),
+        Some(heading) => pajek.take_heading(heading, builder),
         None if line.starts_with(['%', '#', '`']) => Ok(()),
-        None => pajek.take_row(line, draft),
+        None => pajek.take_row(line, builder),
     })?;
     if let Some(directed) = pajek.heading.filter(|_| !pajek.linked) {
-        draft.kinds.note(directed);
+        builder.kinds.note(directed);
     }
     pajek.close().map_err(|error| error.at(text.last_line()))
 }
 
 impl Pajek {
-    fn take_heading(&mut self, heading: &str, draft: &mut Draft) -> Result<()> {
+    fn take_heading(&mut self, heading: &str, builder: &mut GraphBuilder) -> Result<()> {
         self.close()?;
         let mut words = heading.split_whitespace();
         let name = words.next().unwrap_or_default().to_ascii_lowercase();
@@ -64,7 +64,7 @@ impl Pajek {
                 self.vertices = require_whole(words.next(), "the number of vertices")?;
                 self.first_mode = words.next().and_then(|word| word.parse().ok());
                 self.first_mode.take_if(|first| !(1..self.vertices).contains(first));
-                draft.number(self.vertices)?;
+                builder.number(self.vertices)?;
                 Section::Vertices
             }
             (_, Section::Start) => return Err(Error::broken("“*Vertices” must come first")),
@@ -91,7 +91,7 @@ impl Pajek {
         Ok(())
     }
 
-    fn take_row(&mut self, line: &str, draft: &mut Draft) -> Result<()> {
+    fn take_row(&mut self, line: &str, builder: &mut GraphBuilder) -> Result<()> {
         let mut words = line.split_whitespace();
         match self.section {
             Section::Start => return Err(Error::broken("“*Vertices” must come first")),
@@ -101,17 +101,17 @@ impl Pajek {
                 let rest = line.trim_start_matches(|c: char| !c.is_whitespace()).trim_start();
                 let quoted = rest.strip_prefix('"').and_then(|rest| rest.split('"').next());
                 if let Some(label) = quoted.or(words.next()) {
-                    draft.label(index, label)?;
+                    builder.label(index, label)?;
                 }
             }
             Section::Pairs { directed } => {
-                self.note(directed, draft);
-                draft.link(
+                self.note(directed, builder);
+                builder.link(
                     vertex(words.next(), self.vertices)?,
                     vertex(words.next(), self.vertices)?,
                 )?;
                 if let Some(more) = words.next() {
-                    draft.account.ignore(if is_number(more) {
+                    builder.account.ignore(if is_number(more) {
                         "the links' values"
                     } else {
                         "the links' attributes"
@@ -119,25 +119,25 @@ impl Pajek {
                 }
             }
             Section::Lists { directed } => {
-                self.note(directed, draft);
+                self.note(directed, builder);
                 let source = vertex(words.next(), self.vertices)?;
                 words.try_for_each(|target| {
-                    draft.link(source, vertex(Some(target), self.vertices)?)
+                    builder.link(source, vertex(Some(target), self.vertices)?)
                 })?;
             }
             Section::Matrix(found) => {
-                self.note(self.first_mode.is_none(), draft);
+                self.note(self.first_mode.is_none(), builder);
                 self.section = Section::Matrix(
-                    words.try_fold(found, |found, entry| self.take_entry(found, entry, draft))?,
+                    words.try_fold(found, |found, entry| self.take_entry(found, entry, builder))?,
                 );
             }
         }
         Ok(())
     }
 
-    fn note(&mut self, directed: bool, draft: &mut Draft) {
+    fn note(&mut self, directed: bool, builder: &mut GraphBuilder) {
         self.linked = true;
-        draft.kinds.note(directed);
+        builder.kinds.note(directed);
     }
 
     /// A matrix's rows and columns. With two kinds of vertex, they are one kind each.
@@ -146,7 +146,7 @@ impl Pajek {
             .map_or((self.vertices, self.vertices), |first| (first, self.vertices - first))
     }
 
-    fn take_entry(&self, found: u64, entry: &str, draft: &mut Draft) -> Result<u64> {
+    fn take_entry(&self, found: u64, entry: &str, builder: &mut GraphBuilder) -> Result<u64> {
         let (rows, columns) = self.shape();
         if found == rows * columns {
             return Err(Error::broken(format!(
@@ -154,12 +154,12 @@ impl Pajek {
             )));
         }
         if is_link(entry)? {
-            draft.link(
+            builder.link(
                 (found / columns) as u32,
                 (self.vertices - columns + found % columns) as u32,
             )?;
             if entry != "1" {
-                draft.account.ignore("the links' values");
+                builder.account.ignore("the links' values");
             }
         }
         Ok(found + 1)

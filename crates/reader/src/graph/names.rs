@@ -4,7 +4,7 @@
 //! to fetch ahead, so this is a plain one of our own, with linear probing.
 
 use super::store::{Name, Store};
-use crate::terms::{Result, limits};
+use crate::interface::{Result, limits};
 use std::hint::black_box;
 
 /// The names that are looked up together.

@@ -2,7 +2,7 @@
 
 use super::link::Link;
 use super::names::Names;
-use crate::terms::Account;
+use crate::interface::Account;
 
 /// A simple network, or only its degrees.
 pub struct Network {

@@ -1,6 +1,6 @@
 //! A compact list of names.
 
-use crate::terms::{Result, limits};
+use crate::interface::{Result, limits};
 use foldhash::quality::FixedState;
 use std::hash::BuildHasher;
 

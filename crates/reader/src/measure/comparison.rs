@@ -4,7 +4,7 @@ use super::balance::Hubs;
 use super::bins::{DegreeBin, by_degree};
 use super::matching::Matching;
 use crate::graph::{Moment, Network};
-use crate::terms::{Encoding, Error, Fault, Result};
+use crate::interface::{Encoding, Error, Fault, Result};
 use libm::log;
 use serde::Serialize;
 

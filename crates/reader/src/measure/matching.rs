@@ -1,7 +1,7 @@
 //! Finds the vertices and the links that two snapshots share.
 
 use crate::graph::{Graph, Link, Names};
-use crate::terms::{Result, limits};
+use crate::interface::{Result, limits};
 
 const GONE: u32 = u32::MAX;
 

@@ -2,7 +2,7 @@
 
 use super::bootstrap::p_value;
 use crate::graph::Network;
-use crate::terms::Account;
+use crate::interface::Account;
 use netchurn_tail::Fit;
 use serde::Serialize;
 

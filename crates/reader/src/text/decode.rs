@@ -3,7 +3,7 @@
 //! Names only have to be told apart, never shown, so a legacy code page need not be identified:
 //! any one-to-one reading gives the same network.
 
-use crate::terms::{Encoding, Error, Result};
+use crate::interface::{Encoding, Error, Result};
 
 /// Windows-1252 from 0x80 to 0x9F. Elsewhere it is Latin-1.
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";

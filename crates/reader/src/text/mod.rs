@@ -3,7 +3,7 @@
 mod decode;
 mod unpack;
 
-use crate::terms::{Account, Error, Result, limits};
+use crate::interface::{Account, Error, Result, limits};
 use decode::Decoder;
 use std::io::Read;
 use unpack::Unpacked;

@@ -1,6 +1,6 @@
 //! A file's bytes, with any gzip taken off.
 
-use crate::terms::{Error, Fault, Result, limits};
+use crate::interface::{Error, Fault, Result, limits};
 use flate2::read::MultiGzDecoder;
 use std::io::{self, Chain, Cursor, Read};
 

@@ -1,7 +1,7 @@
 //! Splits a row into cells. A CSV library would not do: it knows neither runs of spaces, nor
 //! comments, nor the dictionaries that NetworkX puts after a link.
 
-use crate::terms::{Separator, limits};
+use crate::interface::{Separator, limits};
 use std::borrow::Cow;
 
 pub type Cells<'a> = Vec<Cow<'a, str>>;

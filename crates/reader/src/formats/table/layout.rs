@@ -2,9 +2,9 @@
 
 use super::headings::{Headings, plain};
 use super::sample::{self, Row, is_numeric, mostly, usual_width};
+use crate::formats::header_comments::{HeaderComments, is_cell_error};
 use crate::formats::number::{is_number, whole};
-use crate::formats::opening::{Opening, is_cell_error};
-use crate::terms::{Separator, quote};
+use crate::interface::{Separator, quote};
 
 /// The header is among this many rows.
 const TOP: usize = 10;
@@ -24,9 +24,9 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    pub fn of(head: &'a str, opening: &Opening) -> Self {
-        let split = |separator| sample::rows(head, separator, opening.marks);
-        let candidates = match opening.separator {
+    pub fn of(head: &'a str, comments: &HeaderComments) -> Self {
+        let split = |separator| sample::rows(head, separator, comments.marks);
+        let candidates = match comments.separator {
             Some(stated) => vec![Some(stated)],
             None => Separator::ALL.map(Some).into_iter().chain([None]).collect(),
         };
@@ -40,7 +40,7 @@ impl<'a> Layout<'a> {
         }
 
         let divides = |separator: &Separator| divides(*separator, &split(Some(*separator)));
-        let separator = opening.separator.or_else(|| Separator::ALL.into_iter().find(divides));
+        let separator = comments.separator.or_else(|| Separator::ALL.into_iter().find(divides));
         let rows = split(separator);
         let above =
             (0..rows.len().min(TOP)).take_while(|&index| is_above_data(&rows, index)).count();
@@ -52,7 +52,7 @@ impl<'a> Layout<'a> {
         });
         let mut layout = Self::new(head, separator, rows, above, named);
         if layout.header.is_none() {
-            layout.header = commented_header(&opening.last, &layout.body);
+            layout.header = commented_header(&comments.last, &layout.body);
         }
         layout
     }

@@ -2,31 +2,36 @@
 //!
 //! The first rows decide the layout and the plan. Every later row is then held to them.
 
+mod ambiguity;
 mod cells;
-mod doubts;
+mod fast_path;
 mod headings;
 mod layout;
-mod plain;
 mod plan;
 mod rows;
 mod sample;
 
-use super::opening::Opening;
-use crate::graph::Draft;
-use crate::terms::{Error, Options, Result};
+use super::header_comments::HeaderComments;
+use crate::graph::GraphBuilder;
+use crate::interface::{Error, Options, Result};
 use crate::text::Text;
 use layout::Layout;
 use plan::Plan;
 use rows::Rows;
 
-pub fn read(text: &mut Text, opening: &Opening, options: Options, draft: &mut Draft) -> Result<()> {
+pub fn read(
+    text: &mut Text,
+    comments: &HeaderComments,
+    options: Options,
+    builder: &mut GraphBuilder,
+) -> Result<()> {
     let first_line = text.line_at(0);
-    let layout = Layout::of(text.lines(1 << 16)?, opening);
+    let layout = Layout::of(text.lines(1 << 16)?, comments);
     let plan =
-        Plan::of(&layout, opening, options).map_err(|error| error.at(first_line + layout.line))?;
-    plan.describe(&layout, draft);
+        Plan::of(&layout, comments, options).map_err(|error| error.at(first_line + layout.line))?;
+    plan.describe(&layout, builder);
     let (separator, start) = (layout.separator, layout.start);
-    let mut rows = Rows::new(plan, &layout, opening, options);
+    let mut rows = Rows::new(plan, &layout, comments, options);
     text.advance(start);
 
     let mut least = 0;
@@ -34,21 +39,21 @@ pub fn read(text: &mut Text, opening: &Opening, options: Options, draft: &mut Dr
         let block = text.lines(least)?;
         if block.len() <= least {
             let unclosed = || Error::broken("a quote is never closed").at(text.line_at(0));
-            return if least == 0 { rows.finish(draft.account.content) } else { Err(unclosed()) };
+            return if least == 0 { rows.finish(builder.account.content) } else { Err(unclosed()) };
         }
         let (mut offset, mut cells) = (0, Vec::new());
         while offset < block.len() {
             let rest = &block[offset..];
-            if opening.marks.is_comment(rest) {
-                draft.account.skipped += u32::from(!rest.starts_with('`'));
+            if comments.marks.is_comment(rest) {
+                builder.account.skipped += u32::from(!rest.starts_with('`'));
                 offset += cells::line_length(rest);
                 continue;
             }
             let (outcome, length) = if let Some(([source, target], length)) = rows.plain_link(rest)
             {
-                (draft.join(source, target), length)
+                (builder.join(source, target), length)
             } else if let Some(length) = cells::split(rest, separator, &mut cells) {
-                (rows.take(&mut cells, draft), length)
+                (rows.take(&mut cells, builder), length)
             } else {
                 break;
             };

@@ -1,14 +1,14 @@
 //! Decides what a table holds and in which columns, or says why that cannot be told.
 
-use super::doubts::Doubts;
+use super::ambiguity::Doubts;
 use super::headings::Headings;
 use super::layout::Layout;
 use super::sample::{Row, is_distinct, usual_width};
+use crate::formats::header_comments::HeaderComments;
 use crate::formats::number::whole;
-use crate::formats::opening::Opening;
-use crate::graph::Draft;
-use crate::terms::Content::{self, Counts, Degrees, Edges};
-use crate::terms::{Error, Options, Result};
+use crate::graph::GraphBuilder;
+use crate::interface::Content::{self, Counts, Degrees, Edges};
+use crate::interface::{Error, Options, Result};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Plan {
@@ -43,22 +43,22 @@ struct Evidence<'a> {
 }
 
 impl Plan {
-    pub fn of(layout: &Layout, opening: &Opening, options: Options) -> Result<Self> {
+    pub fn of(layout: &Layout, comments: &HeaderComments, options: Options) -> Result<Self> {
         let evidence = Evidence::new(layout, options);
         if evidence.headings.is_sweep() {
             return Err(Error::foreign("this is a sweep of exponents, not a network"));
         }
-        let content = options.content.map_or_else(|| evidence.content(opening), Ok)?;
+        let content = options.content.map_or_else(|| evidence.content(comments), Ok)?;
         let mut plan = evidence.plan(content)?;
         if let (Self::Links { ends, doubted, .. }, None) = (&mut plan, options.content)
             && !layout.body.is_empty()
         {
-            *doubted = evidence.doubt(*ends, opening)?;
+            *doubted = evidence.doubt(*ends, comments)?;
         }
         Ok(plan)
     }
 
-    pub fn describe(self, layout: &Layout, draft: &mut Draft) {
+    pub fn describe(self, layout: &Layout, builder: &mut GraphBuilder) {
         let (content, used, inward) = match self {
             Self::Links { ends, .. } => (Edges, ends.to_vec(), false),
             Self::Degrees { column, inward } => (Degrees, vec![column], inward),
@@ -66,9 +66,9 @@ impl Plan {
             Self::Counts { degree, count, inward } => (Counts, vec![degree, count], inward),
         };
         if inward {
-            draft.kinds.note(true);
+            builder.kinds.note(true);
         }
-        let account = &mut draft.account;
+        let account = &mut builder.account;
         (account.content, account.separator) = (content, layout.separator);
         (account.header, account.titles) = (layout.header.is_some(), layout.titles as u32);
         account.columns = used.iter().map(|&column| layout.name(column)).collect();
@@ -117,7 +117,7 @@ impl<'a> Evidence<'a> {
         headings.ends().or_else(|| Some(headings.twins()?.0)).or_else(first_two)
     }
 
-    fn content(&self, opening: &Opening) -> Result<Content> {
+    fn content(&self, comments: &HeaderComments) -> Result<Content> {
         let headings = &self.headings;
         if self.named_ends().is_some() || self.body.is_empty() {
             return Ok(Edges);
@@ -137,7 +137,7 @@ impl<'a> Evidence<'a> {
                 &[Degrees, Counts],
             )),
             None if usual_width(self.body) <= self.columns.first().map_or(1, |first| first + 1)
-                && !opening.speaks_of_links() =>
+                && !comments.speaks_of_links() =>
             {
                 Ok(Degrees)
             }
@@ -146,17 +146,17 @@ impl<'a> Evidence<'a> {
     }
 
     /// Refuses links that are doubtful from the start, and says whether a doubt is left for the end.
-    fn doubt(&self, ends: [usize; 2], opening: &Opening) -> Result<bool> {
-        let doubts = Doubts::new(self.layout, ends, &self.columns);
+    fn doubt(&self, ends: [usize; 2], comments: &HeaderComments) -> Result<bool> {
+        let ambiguity = Doubts::new(self.layout, ends, &self.columns);
         let unnamed = self.named_ends().is_none();
-        let unsaid = unnamed && !opening.speaks_of_links();
-        let doubted = unsaid && doubts.has_histograms_shape();
-        let doubt = unnamed.then(|| doubts.of_columns()).flatten();
-        let doubt = doubt.or_else(|| unsaid.then(|| doubts.of_content())?);
+        let unsaid = unnamed && !comments.speaks_of_links();
+        let doubted = unsaid && ambiguity.has_histograms_shape();
+        let doubt = unnamed.then(|| ambiguity.of_columns()).flatten();
+        let doubt = doubt.or_else(|| unsaid.then(|| ambiguity.of_content())?);
         // A histogram may well spell its degrees and its counts differently.
         let rises = doubted
             && self.body.is_sorted_by(|a, b| whole(a.cell(ends[0])) < whole(b.cell(ends[0])));
-        doubt.or_else(|| doubts.of_spelling().filter(|_| !rises)).map_or(Ok(doubted), Err)
+        doubt.or_else(|| ambiguity.of_spelling().filter(|_| !rises)).map_or(Ok(doubted), Err)
     }
 
     /// Whether the first rows could be read as `content`.

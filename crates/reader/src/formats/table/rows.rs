@@ -1,14 +1,14 @@
 //! Takes a table's rows by its plan, and refuses any that does not fit.
 
 use super::cells::{self, Cells};
+use super::fast_path::Plain;
 use super::layout::Layout;
-use super::plain::Plain;
 use super::plan::{Plan, is_directed};
 use super::sample::usual_width;
+use crate::formats::header_comments::{HeaderComments, is_cell_error};
 use crate::formats::number::{is_number, real, require_whole, whole};
-use crate::formats::opening::{Opening, is_cell_error};
-use crate::graph::Draft;
-use crate::terms::{Content, Error, Options, Result, Separator, limits, quote};
+use crate::graph::GraphBuilder;
+use crate::interface::{Content, Error, Options, Result, Separator, limits, quote};
 
 pub struct Rows {
     plan: Plan,
@@ -34,7 +34,7 @@ struct Rise {
 }
 
 impl Rows {
-    pub fn new(plan: Plan, layout: &Layout, opening: &Opening, options: Options) -> Self {
+    pub fn new(plan: Plan, layout: &Layout, comments: &HeaderComments, options: Options) -> Self {
         let usual = usual_width(&layout.body);
         // Dates and remarks may hold spaces, which does no harm to the right of the link.
         let loose = layout.separator == Some(Separator::Space)
@@ -46,7 +46,7 @@ impl Rows {
         };
         let plain = match (plan, layout.separator) {
             (Plan::Links { ends, kind: None, .. }, Some(separator))
-                if !opening.bipartite && usual <= width =>
+                if !comments.bipartite && usual <= width =>
             {
                 Plain::new(separator, ends, usual, layout.header.as_deref())
             }
@@ -58,7 +58,7 @@ impl Rows {
             header: layout.header.clone(),
             width,
             chosen: options.content.is_some(),
-            bipartite: opening.bipartite,
+            bipartite: comments.bipartite,
             rise: matches!(plan, Plan::Links { doubted: true, .. })
                 .then_some(Rise { last: None, counts: true }),
             spellings: [false; 2],
@@ -74,21 +74,21 @@ impl Rows {
         Some((names, length))
     }
 
-    pub fn take(&mut self, cells: &mut Cells, draft: &mut Draft) -> Result<()> {
+    pub fn take(&mut self, cells: &mut Cells, builder: &mut GraphBuilder) -> Result<()> {
         limits::COLUMNS.check(cells.len() as u64)?;
         cells::tidy(cells);
         if cells.is_empty() {
             return Ok(());
         }
         if self.header.as_ref().is_some_and(|header| cells == header) {
-            draft.account.skipped += 1;
+            builder.account.skipped += 1;
             return Ok(());
         }
         let cell = |column: usize| cells.get(column).map(|cell| &**cell);
         self.total =
             cells[0].eq_ignore_ascii_case("total") && cells[1..].iter().any(|cell| is_number(cell));
         if cells.len() != self.width {
-            self.check_width(cells, draft)?;
+            self.check_width(cells, builder)?;
         }
         match self.plan {
             Plan::Links { ends: [source, target], kind, .. } => {
@@ -99,21 +99,21 @@ impl Rows {
                             quote(kind)
                         ))
                     };
-                    draft.kinds.note(is_directed(kind).ok_or_else(unknown)?);
+                    builder.kinds.note(is_directed(kind).ok_or_else(unknown)?);
                 }
-                self.link(name(cell(source), "source")?, name(cell(target), "target")?, draft)
+                self.link(name(cell(source), "source")?, name(cell(target), "target")?, builder)
             }
             Plan::Degrees { column, .. } => {
-                draft.count(self.whole(cell(column), "a degree")?, 1).map(drop)
+                builder.count(self.whole(cell(column), "a degree")?, 1).map(drop)
             }
             Plan::Sequence => cells.iter().try_for_each(|cell| {
-                draft
+                builder
                     .count(self.whole(Some(cell.trim_matches(['[', ']'])), "a degree")?, 1)
                     .map(drop)
             }),
             Plan::Counts { degree, count, .. } => {
                 let degree = require_whole(cell(degree), "a degree")?;
-                match draft.count(degree, self.whole(cell(count), "a count of vertices")?)? {
+                match builder.count(degree, self.whole(cell(count), "a count of vertices")?)? {
                     true => Ok(()),
                     false => {
                         Err(Error::broken(format!("degree {degree} has been counted already")))
@@ -144,24 +144,24 @@ impl Rows {
     }
 
     #[inline]
-    fn link(&mut self, source: &str, target: &str, draft: &mut Draft) -> Result<()> {
+    fn link(&mut self, source: &str, target: &str, builder: &mut GraphBuilder) -> Result<()> {
         if let Some(rise) = self.rise.take() {
             self.rise = whole(source)
                 .filter(|&k| Some(k) > rise.last && real(target).is_some())
                 .map(|k| Rise { last: Some(k), counts: rise.counts && whole(target).is_some() });
         }
         if source.is_ascii() && target.is_ascii() && !self.bipartite {
-            return draft.join(source, target);
+            return builder.join(source, target);
         }
         // A no-break space, which copied text is full of, looks like any other.
         let [source, target] = [source, target].map(|name| name.replace('\u{a0}', " "));
         // No name starts with a line end, so this keeps the two kinds of vertex apart.
-        draft.join(&source, &if self.bipartite { format!("\n{target}") } else { target })
+        builder.join(&source, &if self.bipartite { format!("\n{target}") } else { target })
     }
 
     /// A row of another width may hold a name with a separator in it, or list many neighbours.
     #[cold]
-    fn check_width(&self, cells: &Cells, draft: &mut Draft) -> Result<()> {
+    fn check_width(&self, cells: &Cells, builder: &mut GraphBuilder) -> Result<()> {
         let (found, width) = (cells.len(), self.width);
         let uneven = format!("this row has {found} cells where others have {width}");
         let Plan::Links { ends, .. } = self.plan else {
@@ -184,8 +184,8 @@ impl Rows {
             );
             return Err(Error::ambiguous(cause, &[Content::Edges]));
         }
-        if found > width && draft.account.ignored.is_empty() {
-            draft.account.ignore(&format!("column {}", width + 1));
+        if found > width && builder.account.ignored.is_empty() {
+            builder.account.ignore(&format!("column {}", width + 1));
         }
         Ok(())
     }

@@ -1,9 +1,9 @@
 //! A table's first rows, split by one separator.
 
 use super::cells::{self, Cells};
+use crate::formats::header_comments::Marks;
 use crate::formats::number::is_number;
-use crate::formats::opening::Marks;
-use crate::terms::Separator;
+use crate::interface::Separator;
 
 const ROWS: usize = 200;
 

@@ -1,7 +1,7 @@
 //! What the elements of GraphML and GEXF mean. Graphs nested in a node are part of the one network.
 
-use crate::graph::Draft;
-use crate::terms::{Error, Format, Result, limits, quote, shorten};
+use crate::graph::GraphBuilder;
+use crate::interface::{Error, Format, Result, limits, quote, shorten};
 use quick_xml::XmlVersion;
 use quick_xml::events::BytesStart;
 use std::borrow::Cow;
@@ -31,11 +31,11 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn open(&mut self, tag: &BytesStart, draft: &mut Draft) -> Result<()> {
+    pub fn open(&mut self, tag: &BytesStart, builder: &mut GraphBuilder) -> Result<()> {
         let name = tag.local_name();
         let element = match (self.open.last().copied(), name.as_ref()) {
-            (None, name) => self.root(name, draft)?,
-            (Some(Element::Root), "key") => self.key(tag, draft)?,
+            (None, name) => self.root(name, builder)?,
+            (Some(Element::Root), "key") => self.key(tag, builder)?,
             (Some(Element::Root), "graph") if self.graph.is_some() => return Err(second_graph()),
             (Some(Element::Root | Element::Node(_) | Element::Edge), "graph") => {
                 let [graphml, gexf] = attributes(tag, ["edgedefault", "defaultedgetype"])?;
@@ -45,10 +45,10 @@ impl Document {
             (Some(Element::Holder(_) | Element::Node(_)), "nodes" | "edges") => {
                 Element::Holder(self.graph.flatten())
             }
-            (Some(Element::Holder(_)), "node") => node(tag, draft)?,
+            (Some(Element::Holder(_)), "node") => node(tag, builder)?,
             (Some(Element::Holder(default)), "edge") => {
                 self.linked = true;
-                edge(tag, default, draft)?
+                edge(tag, default, builder)?
             }
             (Some(Element::Holder(_)), "hyperedge") => {
                 return Err(Error::foreign(
@@ -67,7 +67,7 @@ impl Document {
                 }
             }
             (Some(Element::Edge), name @ ("attvalues" | "spells")) => {
-                draft.account.ignore(name);
+                builder.account.ignore(name);
                 Element::Other
             }
             _ => Element::Other,
@@ -83,17 +83,17 @@ impl Document {
         limits::PIECE.check(self.name.len() as u64)
     }
 
-    pub fn close(&mut self, draft: &mut Draft) -> Result<()> {
+    pub fn close(&mut self, builder: &mut GraphBuilder) -> Result<()> {
         match self.open.pop() {
             Some(Element::Name(vertex)) => {
                 let name = std::mem::take(&mut self.name);
-                draft.label(
+                builder.label(
                     vertex,
                     quick_xml::escape::unescape(&name).as_deref().unwrap_or(&name),
                 )?;
             }
             Some(Element::Root) if !self.linked => {
-                self.graph.flatten().into_iter().for_each(|kind| draft.kinds.note(kind))
+                self.graph.flatten().into_iter().for_each(|kind| builder.kinds.note(kind))
             }
             _ => {}
         }
@@ -108,11 +108,11 @@ impl Document {
         }
     }
 
-    fn root(&mut self, name: &str, draft: &mut Draft) -> Result<Element> {
+    fn root(&mut self, name: &str, builder: &mut GraphBuilder) -> Result<Element> {
         if std::mem::replace(&mut self.has_root, true) {
             return Err(second_graph());
         }
-        draft.account.format = match name {
+        builder.account.format = match name {
             "graphml" => Format::Graphml,
             "gexf" => Format::Gexf,
             _ => {
@@ -125,12 +125,12 @@ impl Document {
         Ok(Element::Root)
     }
 
-    fn key(&mut self, tag: &BytesStart, draft: &mut Draft) -> Result<Element> {
+    fn key(&mut self, tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
         let [id, owner, name] = attributes(tag, ["id", "for", "attr.name"])?;
         match (owner.as_deref(), name.as_deref()) {
             (Some("node"), Some("name")) => self.name_key = id.map(Cow::into_owned),
             (Some("edge"), name) => {
-                name.or(id.as_deref()).into_iter().for_each(|name| draft.account.ignore(name))
+                name.or(id.as_deref()).into_iter().for_each(|name| builder.account.ignore(name))
             }
             _ => {}
         }
@@ -142,26 +142,26 @@ fn second_graph() -> Error {
     Error::foreign("a second graph starts here: save each in a file of its own")
 }
 
-fn node(tag: &BytesStart, draft: &mut Draft) -> Result<Element> {
+fn node(tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
     let [id, label] = attributes(tag, ["id", "label"])?;
-    let vertex = draft.vertex(&id.ok_or_else(|| Error::broken("this node has no id"))?)?;
-    label.map_or(Ok(()), |label| draft.label(vertex, &label))?;
+    let vertex = builder.vertex(&id.ok_or_else(|| Error::broken("this node has no id"))?)?;
+    label.map_or(Ok(()), |label| builder.label(vertex, &label))?;
     Ok(Element::Node(vertex))
 }
 
-fn edge(tag: &BytesStart, default: Option<bool>, draft: &mut Draft) -> Result<Element> {
+fn edge(tag: &BytesStart, default: Option<bool>, builder: &mut GraphBuilder) -> Result<Element> {
     const NAMES: [&str; 7] = ["source", "target", "directed", "type", "weight", "start", "end"];
     let [Some(source), Some(target), graphml, gexf, extras @ ..] = attributes(tag, NAMES)? else {
         return Err(Error::broken("this edge lacks its source or its target"));
     };
-    let own = if draft.account.format == Format::Gexf { gexf } else { graphml };
+    let own = if builder.account.format == Format::Gexf { gexf } else { graphml };
     if let Some(directed) = own.map(|kind| is_directed(&kind)).transpose()?.or(default) {
-        draft.kinds.note(directed);
+        builder.kinds.note(directed);
     }
     for (name, _) in NAMES[4..].iter().zip(extras).filter(|(_, value)| value.is_some()) {
-        draft.account.ignore(name);
+        builder.account.ignore(name);
     }
-    draft.join(&source, &target)?;
+    builder.join(&source, &target)?;
     Ok(Element::Edge)
 }
 

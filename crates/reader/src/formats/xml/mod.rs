@@ -2,14 +2,14 @@
 
 mod document;
 
-use crate::graph::Draft;
-use crate::terms::{Error, Result, limits, shorten};
+use crate::graph::GraphBuilder;
+use crate::interface::{Error, Result, limits, shorten};
 use crate::text::Text;
 use document::Document;
 use quick_xml::events::Event;
 use std::io::{self, BufRead, Read};
 
-pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
+pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let mut parser = quick_xml::Reader::from_reader(Feed { text, piece: 0, failure: None });
     parser.config_mut().expand_empty_elements = true;
     parser.config_mut().allow_dangling_amp = true;
@@ -19,8 +19,8 @@ pub fn read(text: &mut Text, draft: &mut Draft) -> Result<()> {
         parser.get_mut().piece = 0;
         let line = parser.get_ref().text.line_at(0);
         match parser.read_event_into(&mut buffer) {
-            Ok(Event::Start(tag)) => document.open(&tag, draft),
-            Ok(Event::End(_)) => document.close(draft),
+            Ok(Event::Start(tag)) => document.open(&tag, builder),
+            Ok(Event::End(_)) => document.close(builder),
             Ok(Event::Text(text)) => document.take_text(&text),
             Ok(Event::CData(text)) => document.take_text(&text),
             Ok(Event::GeneralRef(name)) => document.take_text(&format!("&{};", &*name)),

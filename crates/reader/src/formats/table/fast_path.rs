@@ -1,6 +1,6 @@
 //! The short cut for rows with nothing special in them, which in a large file is nearly all.
 
-use crate::terms::Separator;
+use crate::interface::Separator;
 
 pub struct Plain {
     mark: u8,

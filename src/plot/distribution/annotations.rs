@@ -2,8 +2,8 @@
 
 use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series};
 use crate::model::format;
-use crate::plot::clearing::{Clearing, Words};
 use crate::plot::figure::{Figure, Marker, Point, Stroke};
+use crate::plot::label_placement::{LabelPlacer, TextBlock};
 use crate::plot::legend::Key;
 use crate::plot::panel::Panel;
 use crate::plot::theme::Role;
@@ -60,18 +60,18 @@ impl Chart<'_> {
         figure.legend(&entries);
     }
 
-    pub(super) fn write_remark(&self, panel: &mut Panel, clearing: &mut Clearing) {
+    pub(super) fn write_remark(&self, panel: &mut Panel, placer: &mut LabelPlacer) {
         let rows = self.subject.remark.iter().map(|row| (None, (*row).into()));
-        let words = Words { rows: rows.collect(), role: Role::Quiet };
+        let words = TextBlock { rows: rows.collect(), role: Role::Quiet };
         if !words.rows.is_empty()
-            && let Some(place) = clearing.cornered(words.size(panel.figure))
+            && let Some(place) = placer.cornered(words.size(panel.figure))
         {
             words.write(panel.figure, place);
         }
     }
 
     /// Says why the dashed line misses the dots, beside the stretch where it does.
-    pub(super) fn explain_tail(&self, panel: &mut Panel, line: &[Point], clearing: &mut Clearing) {
+    pub(super) fn explain_tail(&self, panel: &mut Panel, line: &[Point], placer: &mut LabelPlacer) {
         let Some(Prediction { exact, companion: Companion::Tail(tail, regime) }) = &self.prediction
         else {
             return;
@@ -88,10 +88,11 @@ impl Chart<'_> {
             (false, true) => ["The tail takes this slope only", "far beyond the last dot."],
             (false, false) => ["Only large degrees", "follow this line."],
         };
-        let words = Words { rows: rows.map(|row| (None, row.into())).into(), role: Role::Quiet };
+        let words =
+            TextBlock { rows: rows.map(|row| (None, row.into())).into(), role: Role::Quiet };
         let size = words.size(panel.figure);
         if let Some(place) =
-            clearing.beside(&seen, size).or_else(|| never.then(|| clearing.cornered(size))?)
+            placer.beside(&seen, size).or_else(|| never.then(|| placer.cornered(size))?)
         {
             words.write(panel.figure, place);
         }

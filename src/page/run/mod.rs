@@ -1,24 +1,25 @@
 //! A run as the page shows it: a live network that goes from sample to sample, or is kept through
 //! changes of rule.
 
-mod sharing;
-mod shown;
+pub mod finished;
+mod solid_dots;
+mod work_division;
 
-pub use shown::Source;
+pub use solid_dots::Source;
 
-use super::gathering::Gathering;
-use super::kinds::Speed;
 use crate::model::{Error, MAX_LINKS, Params};
-use crate::sim::{Given, Phase, Sample, StepRecord};
+use crate::page::settings::Speed;
+use crate::sim::{ImportedNetwork, Phase, Sample, StepRecord};
 use crate::study::batch::{shrinking, tally};
 use crate::study::extent::Extent;
 use crate::study::forecast::Forecast;
 use crate::study::history::{History, Moment};
+use finished::FinishedNetworks;
 
 /// A kept network may grow to this many times n.
 const KEPT_GROWTH: usize = 30;
 
-/// Why a session takes no more steps.
+/// Why a run takes no more steps.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -32,12 +33,12 @@ pub enum Stop {
     Dwindled,
 }
 
-pub struct Session {
+pub struct Run {
     params: Params,
     /// The live network, and which sample of the run it is.
     sample: Sample,
     index: u32,
-    gathering: Gathering,
+    finished: FinishedNetworks,
     /// How many samples the workers have finished since the live one began.
     overtaken: u32,
     /// For r above 1, how long the first sample has shrunk: the moment that the curve shows.
@@ -53,13 +54,13 @@ pub struct Session {
     pub assisted: bool,
 }
 
-impl Session {
+impl Run {
     pub fn new(params: &Params, ceiling: Option<usize>) -> Self {
         Self {
             params: params.clone(),
             sample: Sample::watched(params, 0),
             index: 0,
-            gathering: Gathering::new(params),
+            finished: FinishedNetworks::new(params),
             overtaken: 0,
             shrunk: 0.0,
             forecast: Forecast::for_drawing(params),
@@ -72,12 +73,16 @@ impl Session {
     }
 
     /// A run that sets out from a network from outside.
-    pub fn given(params: &Params, ceiling: Option<usize>, given: &Given) -> Result<Self, Error> {
-        let mut session = Self::new(params, ceiling);
-        session.sample = Sample::given(params, given, session.size_limit())?;
-        session.forecast = Forecast::starting_from(session.sample.network(), params);
-        session.take_stock();
-        Ok(session)
+    pub fn imported(
+        params: &Params,
+        ceiling: Option<usize>,
+        given: &ImportedNetwork,
+    ) -> Result<Self, Error> {
+        let mut run = Self::new(params, ceiling);
+        run.sample = Sample::imported(params, given, run.size_limit())?;
+        run.forecast = Forecast::starting_from(run.sample.network(), params);
+        run.take_stock();
+        Ok(run)
     }
 
     /// Whether its network can go on under `params`. Links can neither gain nor lose a direction.
@@ -110,7 +115,7 @@ impl Session {
         Ok(taken)
     }
 
-    /// Takes one step and tells what it did, unless the session has stopped.
+    /// Takes one step and tells what it did, unless the run has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
         if !self.prepare() {
             return Ok(None);
@@ -130,7 +135,7 @@ impl Session {
         if !self.sample.is_finished() {
             None
         } else if !self.is_kept() {
-            let done = self.gathering.pending().is_empty();
+            let done = self.finished.pending().is_empty();
             if done { Some(Stop::Done) } else { self.hold.then_some(Stop::Held) }
         } else if network.edge_count() >= MAX_LINKS as usize {
             Some(Stop::LinkLimit)
@@ -232,7 +237,7 @@ impl Session {
             self.forecast
                 .widen(Extent { vertices: size, ..extent.covering(network.highest_degree()) });
         } else if self.sample.is_finished() {
-            self.gathering.add_sample(self.index, &tally(network));
+            self.finished.add_sample(self.index, &tally(network));
             self.cover_shown();
         }
     }

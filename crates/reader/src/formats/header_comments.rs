@@ -1,11 +1,11 @@
 //! Comments, and what those at the top of a file say about it.
 
 use crate::graph::{Kinds, Moment};
-use crate::terms::{Result, Separator};
+use crate::interface::{Result, Separator};
 use crate::text::Text;
 
 #[derive(Default)]
-pub struct Opening {
+pub struct HeaderComments {
     pub kinds: Kinds,
     pub vertices: Option<u64>,
     pub moment: Option<Moment>,
@@ -70,11 +70,11 @@ pub fn is_banner(line: &str) -> bool {
     line.starts_with('%') && name.is_some_and(|name| name.eq_ignore_ascii_case("matrixmarket"))
 }
 
-impl Opening {
+impl HeaderComments {
     /// Passes the comments and blank lines at the top.
     pub fn read(text: &mut Text) -> Result<Self> {
         const HEEDED: usize = 200;
-        let mut opening = Self { marks: Marks::of(text.ahead(1 << 12)?), ..Self::default() };
+        let mut header = Self { marks: Marks::of(text.ahead(1 << 12)?), ..Self::default() };
         let mut comments = 0;
         loop {
             // XML and GML may be all on one line, which is too long to be held.
@@ -83,23 +83,23 @@ impl Opening {
                 && !start.starts_with(['#', '%', '/', '`', '\n'])
                 && !start.starts_with("sep=")
             {
-                return Ok(opening);
+                return Ok(header);
             }
             let line = text.peek_line()?;
             let (length, line) = (line.len(), line.trim());
             if let Some(mark) = line.trim_matches('"').strip_prefix("sep=") {
-                opening.separator = Separator::marked(mark);
-            } else if opening.marks.is_comment(line) && !is_banner(line) {
+                header.separator = Separator::marked(mark);
+            } else if header.marks.is_comment(line) && !is_banner(line) {
                 if !line.starts_with('`') {
                     comments += 1;
                     line.trim_start_matches(['#', '%', '/', ' ', '\t'])
-                        .clone_into(&mut opening.last);
+                        .clone_into(&mut header.last);
                     if comments <= HEEDED {
-                        opening.heed(line.starts_with('%'), comments);
+                        header.heed(line.starts_with('%'), comments);
                     }
                 }
             } else if length == 0 || !line.is_empty() {
-                return Ok(opening);
+                return Ok(header);
             }
             text.advance(length);
         }

@@ -1,4 +1,4 @@
-//! An express lane along each list of edges, so that a hub's list can be read in many places at once.
+//! A skip list along each list of edges, so that a hub's list can be read in many places at once.
 //!
 //! Where the tail is heavier than k⁻³, long lists hold a large share of all edges, and following one
 //! waits for memory at every edge. So every edge whose index is a multiple of [`SPACING`] is a stop,
@@ -11,7 +11,7 @@ const SPACING: u32 = 16;
 pub const LARGE: usize = 1 << 21;
 
 #[derive(Default)]
-pub struct Express {
+pub struct SkipList {
     /// By vertex slot, the first stop of its list.
     first: Vec<u32>,
     /// By stop, the next one.
@@ -23,7 +23,7 @@ pub fn is_stop(edge: u32) -> bool {
     edge.is_multiple_of(SPACING)
 }
 
-impl Express {
+impl SkipList {
     /// Notes that the `stop` has been put at the head of the list of `owner`.
     #[inline(never)]
     pub fn push(&mut self, owner: u32, stop: u32) {

@@ -4,8 +4,8 @@ use super::headings::Headings;
 use super::layout::Layout;
 use super::sample::{Row, is_distinct, is_numeric, usual_width};
 use crate::formats::number::{is_number, real, whole};
-use crate::terms::Content::{Degrees, Edges};
-use crate::terms::{Error, Separator, quote};
+use crate::interface::Content::{Degrees, Edges};
+use crate::interface::{Error, Separator, quote};
 
 /// A table's first rows, one at least, seen as links.
 pub struct Doubts<'a> {

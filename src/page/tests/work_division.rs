@@ -1,7 +1,7 @@
 //! True dots, and runs that workers share.
 
 use super::*;
-use crate::page::session::Source;
+use crate::page::run::Source;
 use crate::study::batch::tally;
 use crate::study::task::Purpose;
 
@@ -9,7 +9,7 @@ use crate::study::task::Purpose;
 /// above the curve's. That is where a network remembers its start the longest.
 fn excess(bench: &mut Workbench, tally: &crate::Tally) -> f64 {
     let first = (3.0 * bench.settings().params.rule().mean_degree()) as usize;
-    let below: f64 = bench.session().forecast().probabilities(first - 1).unwrap().iter().sum();
+    let below: f64 = bench.run().forecast().probabilities(first - 1).unwrap().iter().sum();
     let expected = (1.0 - below) * tally.vertices as f64;
     (tally.counts.iter().skip(first).sum::<u64>() as f64 - expected) / expected.sqrt()
 }
@@ -18,15 +18,15 @@ fn excess(bench: &mut Workbench, tally: &crate::Tally) -> f64 {
 fn the_solid_dots_are_true_and_never_thin_out_while_the_faint_ones_are_false() {
     for r in [0.0, 0.5, 0.7, 0.9, 0.99] {
         let mut bench = bench(&format!("r={r} n=20000 samples=3 seed=1"));
-        while !bench.session().prime().unwrap() {}
+        while !bench.run().prime().unwrap() {}
         let (mut size, mut worst_faint) = (0, 0.0f64);
         for frame in 0.. {
-            let (shown, faint) = (bench.session().shown().unwrap(), bench.session().faint());
+            let (shown, faint) = (bench.run().shown().unwrap(), bench.run().faint());
             assert!(shown.vertices >= size && excess(&mut bench, &shown).abs() < 4.0, "r={r}");
             size = shown.vertices;
             worst_faint =
                 faint.map_or(worst_faint, |faint| worst_faint.max(excess(&mut bench, &faint)));
-            if bench.session().advance(1500).unwrap() == 0 {
+            if bench.run().advance(1500).unwrap() == 0 {
                 break;
             }
             if frame % 100 == 20 {
@@ -43,18 +43,18 @@ fn any_number_of_workers_ends_where_simulate_does_and_on_its_last_network() {
     {
         let words = format!("{words} n=9000 samples=7 seed=2");
         let (mut bench, mut out) = (bench(&words), Vec::new());
-        while bench.session().stop().is_none() {
+        while bench.run().stop().is_none() {
             // The newest job comes back first.
             if let Some((id, task)) = out.pop() {
                 bench.take_back(id, Some(outcome(&task)));
             }
             let free = workers - out.len();
             out.extend(std::iter::from_fn(|| bench.next_job(f64::INFINITY)).take(free));
-            bench.session().advance(5000).unwrap();
+            bench.run().advance(5000).unwrap();
         }
-        assert_eq!(bench.session().shown().unwrap(), simulate(&params(&words)).unwrap());
+        assert_eq!(bench.run().shown().unwrap(), simulate(&params(&words)).unwrap());
         let last = crate::sim::Sample::complete(&params(&words), 6, drop).unwrap();
-        assert_eq!(tally(bench.session().sample().network()), tally(last.network()), "{words}");
+        assert_eq!(tally(bench.run().sample().network()), tally(last.network()), "{words}");
     }
 }
 
@@ -62,19 +62,19 @@ fn any_number_of_workers_ends_where_simulate_does_and_on_its_last_network() {
 fn a_forming_network_is_not_upstaged_until_it_is_finished() {
     let mut bench = bench("r=0.2 n=20000 samples=5 seed=1");
     assert_eq!(std::iter::from_fn(|| do_job(&mut bench)).count(), 3);
-    bench.session().advance(5000).unwrap();
-    assert_eq!(bench.session().source(), Some(Source::Live));
+    bench.run().advance(5000).unwrap();
+    assert_eq!(bench.run().source(), Some(Source::Live));
     assert!(bench.pace() < 20_000.0);
     bench.apply(&pairs("speed=max"), false).unwrap();
-    assert_eq!(bench.session().shown().unwrap().vertices, 60_000);
+    assert_eq!(bench.run().shown().unwrap().vertices, 60_000);
 }
 
 #[test]
 fn at_a_chosen_speed_there_is_only_the_live_network() {
     let mut bench = bench("r=0.99 n=20000 seed=1 speed=1000");
-    assert!(bench.session().prime().unwrap() && do_job(&mut bench).is_none());
-    bench.session().advance(30_000).unwrap();
-    assert!(bench.session().shown().is_none() && bench.session().faint().is_some());
+    assert!(bench.run().prime().unwrap() && do_job(&mut bench).is_none());
+    bench.run().advance(30_000).unwrap();
+    assert!(bench.run().shown().is_none() && bench.run().faint().is_some());
     let refusal = bench.write(FileName::Histogram, &mut Vec::new()).unwrap_err();
     assert!(refusal.to_string().starts_with("No network has settled"));
 }
@@ -89,7 +89,7 @@ fn a_change_makes_work_stale_and_its_result_is_dropped() {
     bench.apply(&pairs("r=0.95"), false).unwrap();
     assert!(!bench.wants(id));
     bench.take_back(id, Some(outcome(&task)));
-    assert_eq!(bench.session().shown(), None);
+    assert_eq!(bench.run().shown(), None);
 }
 
 #[test]

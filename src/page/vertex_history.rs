@@ -4,29 +4,30 @@ use crate::sim::Network;
 
 /// A vertex's age and degree at its arrival, at each change, and now.
 #[derive(Clone)]
-pub struct Life {
+pub struct VertexHistory {
     pub id: u64,
     pub course: Vec<(f64, f64)>,
     pub ended: bool,
 }
 
 #[derive(Default)]
-pub struct Lives {
+pub struct VertexHistories {
     /// In order of id.
-    living: Vec<Life>,
-    pub followed: Option<Life>,
+    living: Vec<VertexHistory>,
+    pub followed: Option<VertexHistory>,
 }
 
-impl Lives {
+impl VertexHistories {
     /// To be called after every step. O(size · log size).
     pub fn record(&mut self, network: &Network) {
         self.living.iter_mut().for_each(|life| life.ended = true);
         for member in network.members() {
             let at = self.living.partition_point(|life| life.id < member.id);
             if self.living.get(at).is_none_or(|life| life.id != member.id) {
-                self.living.insert(at, Life { id: member.id, course: Vec::new(), ended: false });
+                self.living
+                    .insert(at, VertexHistory { id: member.id, course: Vec::new(), ended: false });
             }
-            let Life { course, ended, .. } = &mut self.living[at];
+            let VertexHistory { course, ended, .. } = &mut self.living[at];
             // The last point only marks the present, unless the degree changed there.
             if matches!(course[..], [.., before, last] if before.1 == last.1) {
                 course.pop();
@@ -45,7 +46,7 @@ impl Lives {
         self.followed = id.and_then(|id| self.find(id)).cloned();
     }
 
-    fn find(&self, id: u64) -> Option<&Life> {
+    fn find(&self, id: u64) -> Option<&VertexHistory> {
         self.living.iter().find(|life| life.id == id)
     }
 }
@@ -60,21 +61,21 @@ mod tests {
     fn a_followed_vertex_has_its_whole_past_and_ends_when_it_leaves() {
         let mut network = Network::new(&rule("r=0.7 c=3"), 1, 0, 100);
         network.start_clock();
-        let (mut lives, mut record) = (Lives::default(), StepRecord::default());
+        let (mut histories, mut record) = (VertexHistories::default(), StepRecord::default());
         for _ in 0..200 {
             network.step(None).unwrap();
-            lives.record(&network);
+            histories.record(&network);
         }
         let hub = network.members().max_by_key(|member| member.degree).unwrap();
-        lives.follow(Some(hub.id));
-        let past = lives.followed.clone().unwrap().course;
+        histories.follow(Some(hub.id));
+        let past = histories.followed.clone().unwrap().course;
         assert_eq!((past[0].0, past[past.len() - 1]), (0.0, (hub.age, hub.degree.into())));
         assert!(past.len() > 5 && past.windows(2).all(|pair| (pair[1].1 - pair[0].1).abs() <= 1.0));
         while !record.departed.iter().any(|leaver| leaver.0 == hub.id) {
-            assert!(!lives.followed.as_ref().unwrap().ended);
+            assert!(!histories.followed.as_ref().unwrap().ended);
             network.step(Some(&mut record)).unwrap();
-            lives.record(&network);
+            histories.record(&network);
         }
-        assert!(lives.followed.unwrap().ended);
+        assert!(histories.followed.unwrap().ended);
     }
 }

@@ -1,8 +1,8 @@
 //! Settings as the fragment of a link, and back, even after a trip through mail and chat.
 
-use super::pins::PinTexts;
-use super::settings::{Settings, View};
+use super::{Settings, View};
 use crate::model::{Error, Params, number};
+use crate::page::pins::PinTexts;
 use percent_encoding::percent_decode_str;
 
 /// The most faults reported for one link.

@@ -10,21 +10,21 @@ const SWATCH: f64 = 1.1;
 const GAP: f64 = 0.3;
 
 /// A few rows of words, each perhaps after a dash of some colour.
-pub struct Words {
+pub struct TextBlock {
     pub rows: Vec<(Option<Role>, String)>,
     pub role: Role,
 }
 
 /// What is in the way inside a frame.
 #[derive(Clone)]
-pub struct Clearing {
+pub struct LabelPlacer {
     frame: Area,
     em: f64,
     segments: Vec<[Point; 2]>,
     boxes: Vec<Area>,
 }
 
-impl Clearing {
+impl LabelPlacer {
     /// Around the lines and dots among `marks`.
     pub fn new(frame: Area, em: f64, marks: &[Mark]) -> Self {
         let mut segments = Vec::new();
@@ -91,7 +91,7 @@ impl Clearing {
     }
 }
 
-impl Words {
+impl TextBlock {
     pub fn size(&self, figure: &Figure) -> Point {
         let widths = self.rows.iter().map(|row| figure.text_width(&row.1, NOTE_TEXT));
         let em = figure.sheet.em;

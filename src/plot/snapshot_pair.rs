@@ -6,7 +6,7 @@ use super::legend::Key;
 use super::panel::{Area, Panel};
 use crate::model::format;
 use crate::stats::{round_down, round_up};
-use crate::study::real::SnapshotPair;
+use crate::study::real_network::SnapshotPair;
 
 /// A mean degree, a value there, and its standard error.
 type Row = [f64; 3];

@@ -6,7 +6,7 @@ use crate::model::{Error, MAX_LINKS};
 use rand::{RngExt, SeedableRng};
 
 /// A simple graph on the vertices from 0 up.
-pub struct Given {
+pub struct ImportedNetwork {
     pub vertices: usize,
     /// The maker of each, and its target.
     pub links: Vec<[u32; 2]>,
@@ -14,7 +14,7 @@ pub struct Given {
     pub dropped: u64,
 }
 
-impl Given {
+impl ImportedNetwork {
     /// `ends` holds source, target, source, target, and so on, of distinct links.
     pub fn from_links(vertices: u64, ends: &[u32]) -> Result<Self, Error> {
         check_size(vertices, ends.len() as u64 / 2)?;
@@ -86,23 +86,26 @@ mod tests {
         let mut counts = vec![0; 901];
         (counts[0], counts[1], counts[3], counts[900]) = (7, 501, 1000, 2);
         for directed in [false, true] {
-            let given = Given::from_counts(&counts, directed, 1).unwrap();
+            let imported = ImportedNetwork::from_counts(&counts, directed, 1).unwrap();
             let key = |&[a, b]: &[u32; 2]| if directed { (a, b) } else { (a.min(b), a.max(b)) };
             let distinct: BTreeSet<_> =
-                given.links.iter().map(key).filter(|(a, b)| a != b).collect();
-            assert_eq!(distinct.len(), given.links.len());
+                imported.links.iter().map(key).filter(|(a, b)| a != b).collect();
+            assert_eq!(distinct.len(), imported.links.len());
 
             let words = format!("directed={directed} r=1 repair=0.5");
-            let mut network = Network::given(&rule(&words), 1, &given).unwrap();
+            let mut network = Network::imported(&rule(&words), 1, &imported).unwrap();
             let sum = |network: &Network| {
                 (0..).zip(network.counts()).map(|(k, n)| k * u64::from(n)).sum::<u64>()
             };
-            assert_eq!((network.size(), sum(&network) + given.dropped), (1510, 501 + 3000 + 1800));
+            assert_eq!(
+                (network.size(), sum(&network) + imported.dropped),
+                (1510, 501 + 3000 + 1800)
+            );
             // The hubs cannot find so many different partners, and nearly all the others can.
-            assert!(given.dropped > 200 && network.counts()[3] > 600);
+            assert!(imported.dropped > 200 && network.counts()[3] > 600);
             (0..5000).for_each(|_| network.step(None).unwrap());
             assert_eq!(sum(&network), network.edge_count() as u64 * if directed { 1 } else { 2 });
         }
-        assert!(Given::from_counts(&[0, 0, 1 << 40], false, 1).is_err());
+        assert!(ImportedNetwork::from_counts(&[0, 0, 1 << 40], false, 1).is_err());
     }
 }

@@ -1,8 +1,8 @@
 //! The few vertices that a hub is not yet linked to.
 //!
 //! A hub that is linked to nearly everyone repairs at nearly every step, and drawing until one of
-//! its strangers came up would cost O(n) each time. Two living vertices never lose their link, so
-//! only arrivals add to its strangers, and a list of them is cheap to keep.
+//! its non-neighbours came up would cost O(n) each time. Two living vertices never lose their link, so
+//! only arrivals add to its non-neighbours, and a list of them is cheap to keep.
 
 use super::Random;
 use super::graph::Graph;
@@ -10,17 +10,17 @@ use super::pairs::Pairs;
 use super::weights::Weights;
 use rand::RngExt;
 
-/// For each such hub, its slot and those of its strangers, among which some may be so no longer.
+/// For each such hub, its slot and those of its non-neighbours, among which some may be so no longer.
 #[derive(Default)]
-pub struct Strangers(Vec<(u32, Vec<u32>)>);
+pub struct NonNeighbours(Vec<(u32, Vec<u32>)>);
 
-/// Whether `count` strangers are quicker to go through than to find by chance among `size`.
+/// Whether `count` non-neighbours are quicker to go through than to find by chance among `size`.
 #[inline(always)]
 pub fn are_few(count: usize, size: usize) -> bool {
     (count as u64).pow(2) <= 16 * size as u64
 }
 
-impl Strangers {
+impl NonNeighbours {
     pub fn admit(&mut self, newcomer: u32, targets: &[u32]) {
         for (hub, list) in &mut self.0 {
             if !targets.contains(hub) {
@@ -37,7 +37,7 @@ impl Strangers {
         });
     }
 
-    /// One of the strangers of `hub`, by the kernel, if it has any. O(size) the first time.
+    /// One of the non-neighbours of `hub`, by the kernel, if it has any. O(size) the first time.
     pub fn pick(
         &mut self,
         hub: u32,

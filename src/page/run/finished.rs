@@ -19,7 +19,7 @@ pub fn least_size(params: &Params) -> u32 {
     20 * (params.rule().c().ceil() as u32 + 1)
 }
 
-pub struct Gathering {
+pub struct FinishedNetworks {
     params: Params,
     /// Whether the live network is true almost from its start, and worth watching as it forms.
     pub forming: bool,
@@ -34,7 +34,7 @@ pub struct Gathering {
     pooled: Tally,
 }
 
-impl Gathering {
+impl FinishedNetworks {
     pub fn new(params: &Params) -> Self {
         let sample = Sample::new(params, 0);
         let forming = sample.starts_from_a_handful() || sample.head_start() <= 0.002;

@@ -1,9 +1,9 @@
 //! Which networks the solid dots show. Never one that still remembers its start.
 
-use super::Session;
+use super::Run;
 use crate::model::Params;
-use crate::page::gathering::least_size;
-use crate::page::kinds::Speed;
+use crate::page::run::finished::least_size;
+use crate::page::settings::Speed;
 use crate::sim::Phase;
 use crate::stats::Tally;
 use crate::study::batch::tally;
@@ -20,10 +20,10 @@ pub enum Source {
     Pool,
 }
 
-impl Session {
+impl Run {
     /// The largest source that is true of the curve on show, if any is.
     pub fn source(&self) -> Option<Source> {
-        let rung = self.gathering.rung().map(|(_, tally)| tally.vertices);
+        let rung = self.finished.rung().map(|(_, tally)| tally.vertices);
         let outgrown = self.sample.network().size() as u64 >= rung.unwrap_or(0);
         // These two have a curve that moves with them, and with them alone.
         let followed = matches!(self.sample.phase(), Phase::Kept | Phase::Shrinking);
@@ -39,15 +39,15 @@ impl Session {
     /// The totals behind the solid dots.
     pub fn shown(&self) -> Option<Tally> {
         match self.source()? {
-            Source::Pool => Some(self.gathering.pooled().clone()),
+            Source::Pool => Some(self.finished.pooled().clone()),
             Source::Live => Some(tally(self.sample.network())),
-            Source::Rung => self.gathering.rung().map(|(_, tally)| tally.clone()),
+            Source::Rung => self.finished.rung().map(|(_, tally)| tally.clone()),
         }
     }
 
     /// The parameters behind the solid dots.
     pub fn shown_params(&self) -> Params {
-        match self.gathering.rung() {
+        match self.finished.rung() {
             Some((params, _)) if self.source() == Some(Source::Rung) => params,
             _ => Params { samples: Some(self.finished().max(1)), ..self.params.clone() },
         }
@@ -70,8 +70,8 @@ impl Session {
     /// How many samples are on show. Those of the workers wait for the live network's first, where
     /// the curve moves with that one or where its forming is the thing to watch.
     pub fn finished(&self) -> u32 {
-        let watched = self.params.r > 1.0 || (self.gathering.forming && self.speed != Speed::Max);
-        let waiting = watched && self.gathering.pending().contains(&0);
-        if waiting || self.is_kept() { 0 } else { self.gathering.finished() }
+        let watched = self.params.r > 1.0 || (self.finished.forming && self.speed != Speed::Max);
+        let waiting = watched && self.finished.pending().contains(&0);
+        if waiting || self.is_kept() { 0 } else { self.finished.finished() }
     }
 }

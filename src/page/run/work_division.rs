@@ -3,26 +3,26 @@
 //! The live network takes samples from the first upwards, and the workers from the last but one
 //! downwards. The last is the live network's, so a run ends on the same network on any machine.
 
-use super::{Session, Source};
+use super::{Run, Source};
 use crate::model::Error;
-use crate::page::kinds::Speed;
+use crate::page::settings::Speed;
 use crate::stats::Tally;
 use crate::study::task::{Purpose, Task};
 
-impl Session {
+impl Run {
     /// Works on the first true dots for a moment, and says whether there is no more to do for them.
     pub fn prime(&mut self) -> Result<bool, Error> {
         if !self.takes_help() || self.source().is_some() {
             return Ok(true);
         }
-        let primed = self.gathering.prime()?;
+        let primed = self.finished.prime()?;
         self.cover_shown();
         Ok(primed)
     }
 
     /// What workers could do, the most pressing first.
     pub fn tasks(&self) -> impl Iterator<Item = Task> {
-        let indices = self.gathering.pending().iter().rev().filter(|&&index| self.shares(index));
+        let indices = self.finished.pending().iter().rev().filter(|&&index| self.shares(index));
         let samples = indices.take_while(|_| self.takes_help());
         self.rungs().chain(samples.map(|&index| Task {
             purpose: Purpose::Sample,
@@ -34,7 +34,7 @@ impl Session {
     pub fn wants(&self, task: &Task) -> bool {
         match task.purpose {
             Purpose::Sample => {
-                let pending = self.gathering.pending().contains(&task.index);
+                let pending = self.finished.pending().contains(&task.index);
                 task.params == self.params
                     && pending
                     && self.shares(task.index)
@@ -50,9 +50,9 @@ impl Session {
             return;
         }
         if task.purpose == Purpose::Rung {
-            self.gathering.add_rung(task.params.n, tally);
+            self.finished.add_rung(task.params.n, tally);
         } else {
-            self.gathering.add_sample(task.index, &tally);
+            self.finished.add_sample(task.index, &tally);
             self.overtaken += 1;
         }
         self.cover_shown();
@@ -61,7 +61,7 @@ impl Session {
     /// The sample for the live network to run next. It skips to the last once the workers, at the
     /// rate at which they overtook it, would do the rest before it had run two more.
     pub(super) fn next_index(&self) -> Option<u32> {
-        let pending = self.gathering.pending();
+        let pending = self.finished.pending();
         let last = self.params.samples() - 1;
         let others = pending.len().saturating_sub(1) as u32;
         let skip = self.assisted && pending.contains(&last) && others <= 2 * self.overtaken + 1;
@@ -104,6 +104,6 @@ impl Session {
             }
             Some(_) => u64::MAX,
         };
-        self.gathering.rungs_above(shown)
+        self.finished.rungs_above(shown)
     }
 }

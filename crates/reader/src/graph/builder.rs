@@ -4,7 +4,7 @@ use super::link::Link;
 use super::names::{BATCH, Names};
 use super::network::{Graph, Network};
 use super::store::{Name, Store};
-use crate::terms::{Account, Content, Direction, Error, Format, Result, limits};
+use crate::interface::{Account, Content, Direction, Error, Format, Result, limits};
 use std::collections::BTreeMap;
 
 /// The kinds of link that a file speaks of.
@@ -25,7 +25,7 @@ impl Kinds {
 }
 
 #[derive(Default)]
-pub struct Draft {
+pub struct GraphBuilder {
     pub account: Account,
     /// What the syntax declares.
     pub kinds: Kinds,
@@ -40,7 +40,7 @@ pub struct Draft {
     counted: u64,
 }
 
-impl Draft {
+impl GraphBuilder {
     pub fn vertex(&mut self, id: &str) -> Result<u32> {
         self.look_up()?;
         self.ids.add(Name::new(id))

@@ -1,11 +1,16 @@
 //! Everything that a link carries: the model's parameters, and how the page shows them.
 
-use super::kinds::{Choice, Packed, Speed, Speeds, Switch};
+mod link;
+mod value_types;
+
+pub use value_types::Speed;
+
 use super::pins::{Pin, PinTexts};
 use crate::model::schema::{Whole, settings};
 use crate::model::{Error, Params, number};
 use crate::plot::distribution::{Axes, Form};
 use crate::plot::phase::Against;
+use value_types::{Choice, Packed, Speeds, Switch};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
@@ -145,7 +150,7 @@ mod tests {
 
     #[test]
     fn the_reference_lists_every_setting_as_it_is() {
-        let reference = include_str!("../../docs/reference.md").replace('`', "");
+        let reference = include_str!("../../../docs/reference.md").replace('`', "");
         for entry in [Params::entries(), Settings::entries()].concat() {
             let cells = [entry.name, entry.meaning, &entry.values, entry.default];
             let row = format!("| {} |", cells.join(" | "));
