@@ -13,23 +13,18 @@
 
 #![warn(missing_docs)]
 
+mod api;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-mod formats;
-mod model;
+// Natively the page is built only to be tested, and without `web`, which calls much of it.
 #[cfg(any(test, target_arch = "wasm32"))]
+#[cfg_attr(test, allow(dead_code, unused_imports))]
 mod page;
-mod plot;
-mod sim;
-mod stats;
-mod study;
-mod theory;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
-pub use model::{Error, Params};
-pub use stats::{Exponent, Tally};
-pub use study::batch::{measure_exponent, simulate};
-pub use study::curves::{relax, theory};
-pub use theory::paper;
+pub use api::{Params, measure_exponent, relax, simulate, theory};
+pub use netchurn_engine::model::Error;
+pub use netchurn_engine::stats::{Exponent, Tally};
+pub use netchurn_engine::theory::paper;

@@ -76,7 +76,7 @@ function wrapBindings(module, stem) {
   const glue = readFileSync(out(module, `${stem}.js`), "utf8");
   writeFileSync(out(module, "bindings.js"), `export default function bindings() {\n${glue}\nreturn wasm_bindgen;\n}\n`);
   const types = readFileSync(out(module, `${stem}.d.ts`), "utf8");
-  const names = [...types.matchAll(/^\s+export (?:class|interface|type) (\w+)/gm)].map(([, name]) => name);
+  const names = [...types.matchAll(/^\s+export (?:class|interface|type) (\w+(?:<\w+>)?)/gm)].map(([, name]) => name);
   writeFileSync(
     out(module, "bindings.d.ts"),
     `${types}

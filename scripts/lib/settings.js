@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { root } from "./shell.js";
 
-/** @typedef {import("../../build/engine/bindings.js").Entry} Entry */
+/** @typedef {import("../../build/engine/bindings.js").Schema["params" | "display"][number]} Entry */
 
 /** Inside www/, so that its types are part of the package's. */
 export const SETTINGS_FILE = join(root, "www", "engine", "settings.generated.ts");
@@ -21,7 +21,7 @@ export function settingsSource({ params, display, defaults }) {
   /** @param {Entry["role"][]} roles */
   const named = (...roles) => [...params, ...display].filter(({ role }) => roles.includes(role));
   const texts = Object.fromEntries(defaults);
-  const sceneDefaults = named("rule", "size", "display").map(({ name, typescript }) => {
+  const sceneDefaults = named("Rule", "Size", "Display").map(({ name, typescript }) => {
     const isLiteral = typescript === "number" || typescript === "boolean";
     return `  ${name}: ${isLiteral ? texts[name] : JSON.stringify(texts[name])},`;
   });
@@ -46,7 +46,7 @@ ${fields(display, (type) => `: ${type}`)}
 export type Settings = ResolvedParams & Display;
 
 /** The settings that a kept network survives. */
-export const RULE: string[] = ${JSON.stringify(named("rule").map(({ name }) => name))};
+export const RULE: string[] = ${JSON.stringify(named("Rule").map(({ name }) => name))};
 
 /** What a scene sets unless it says otherwise. */
 export const SCENE_DEFAULTS: Partial<Settings> = {

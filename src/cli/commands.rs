@@ -3,17 +3,17 @@
 use super::arguments::{Simulate, Theory};
 use super::model_flags::Model;
 use super::{Failure, output, tell, threads};
-use crate::formats::caption::caption;
-use crate::formats::export;
-use crate::model::{Params, number};
-use crate::plot::distribution::{Axes, Chart, Form, Subject};
-use crate::plot::{Figure, Sheet, to_svg};
-use crate::sim::Sample;
-use crate::stats::Tally;
-use crate::study::forecast::Forecast;
-use crate::study::measure::require_measurable;
-use crate::study::{batch, curves};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use netchurn_engine::formats::caption::caption;
+use netchurn_engine::formats::export;
+use netchurn_engine::model::{Params, number};
+use netchurn_engine::sim::Sample;
+use netchurn_engine::stats::Tally;
+use netchurn_engine::study::forecast::Forecast;
+use netchurn_engine::study::measure::require_measurable;
+use netchurn_engine::study::{batch, curves};
+use netchurn_plot::distribution::{Axes, Chart, Form, Subject};
+use netchurn_plot::{Figure, Sheet, to_svg};
 
 pub fn theory(arguments: &Theory) -> Result<(), Failure> {
     let kmax = number::whole("kmax", &arguments.kmax, curves::THEORY_KMAX)?;

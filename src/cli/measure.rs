@@ -2,11 +2,11 @@
 
 use super::arguments::Measure;
 use super::{Failure, output, tell};
-use crate::model::number;
-use crate::plot::distribution::{Axes, Chart, Form, Subject};
-use crate::plot::{Figure, Sheet, to_svg};
-use crate::study::real_network::{FittedTail, Real};
 use indicatif::{ProgressBar, ProgressFinish};
+use netchurn_engine::model::number;
+use netchurn_engine::study::real_network::{FittedTail, Real};
+use netchurn_plot::distribution::{Axes, Chart, Form, Subject};
+use netchurn_plot::{Figure, Sheet, to_svg};
 use netchurn_reader::{Comparison, Measures, Network, Options, Reversal, Tail, limits};
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -202,10 +202,10 @@ fn plot(snapshot: &Measures) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::export;
-    use crate::model::Params;
-    use crate::sim::Sample;
-    use crate::stats::Interval;
+    use netchurn_engine::formats::export;
+    use netchurn_engine::model::Params;
+    use netchurn_engine::sim::Sample;
+    use netchurn_engine::stats::Interval;
 
     /// One run at two thirds of its final size, and at its end.
     fn snapshots(params: &Params, index: u32) -> [Network; 2] {

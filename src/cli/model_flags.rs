@@ -1,8 +1,8 @@
 //! One flag for each of the model's parameters.
 
-use crate::model::schema::{Kind, Switch};
-use crate::model::{Error, Params};
 use clap::{Arg, ArgMatches, Args, FromArgMatches};
+use netchurn_engine::model::schema::{Kind, Switch};
+use netchurn_engine::model::{Error, Params};
 
 /// The model's parameters that were given, one flag each.
 pub struct Model(Vec<(&'static str, String)>);

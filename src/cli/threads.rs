@@ -1,7 +1,7 @@
 //! Chooses how many samples run at once, so that they fit the memory that is available.
 
-use crate::model::{Error, Params};
-use crate::study::batch::{least_bytes, most_bytes};
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::study::batch::{least_bytes, most_bytes};
 
 /// Limits the threads, or refuses a run of which not even one network would fit. Only Linux tells
 /// what is available, and there it matters most: it kills a process rather than refuse it memory.

@@ -5,6 +5,7 @@ pub mod readout;
 pub mod run;
 pub mod settings;
 pub mod sweep;
+pub mod task;
 #[cfg(test)]
 mod tests;
 pub mod vertex_history;

@@ -1,8 +1,8 @@
 //! The numbers that the page shows beside its charts.
 
 use super::run::{Run, Source, Stop};
-use crate::sim::Phase;
-use crate::theory::{Regime, critical_r};
+use netchurn_engine::sim::Phase;
+use netchurn_engine::theory::{Regime, critical_r};
 
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

@@ -1,12 +1,12 @@
 //! Measurements of γ over a range of r, gathered one network at a time.
 
-use crate::model::Params;
 use crate::page::run::finished::least_size;
-use crate::study::exponents::Ending;
-use crate::study::measure::Measurement;
-use crate::study::sweep_point::{Point, Row};
-use crate::study::task::{Purpose, Task};
-use crate::theory::critical_r;
+use crate::page::task::{Purpose, Task};
+use netchurn_engine::model::Params;
+use netchurn_engine::study::exponents::Ending;
+use netchurn_engine::study::measure::Measurement;
+use netchurn_engine::study::sweep_point::{Point, Row};
+use netchurn_engine::theory::critical_r;
 
 /// The removal rates swept, as shares of the one at which the curve ends. The last is left out
 /// where γ diverges there.

@@ -1,10 +1,10 @@
 //! One network's worth of work, which a worker does a slice at a time.
 
-use super::batch::{most_bytes, tally};
-use super::measure::{Measurement, Measuring};
-use crate::model::{Error, Params};
-use crate::sim::Sample;
-use crate::stats::Tally;
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::sim::Sample;
+use netchurn_engine::stats::Tally;
+use netchurn_engine::study::batch::{most_bytes, tally};
+use netchurn_engine::study::measure::{Measurement, Measuring};
 
 /// Links made in one slice: about a millisecond's worth.
 const SLICE: f64 = 20_000.0;

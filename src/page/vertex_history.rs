@@ -1,6 +1,6 @@
 //! The degree of each vertex of a small network through its life, so that any can be followed from birth.
 
-use crate::sim::Network;
+use netchurn_engine::sim::Network;
 
 /// A vertex's age and degree at its arrival, at each change, and now.
 #[derive(Clone)]
@@ -54,8 +54,8 @@ impl VertexHistories {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::rule;
-    use crate::sim::StepRecord;
+    use netchurn_engine::model::testing::rule;
+    use netchurn_engine::sim::StepRecord;
 
     #[test]
     fn a_followed_vertex_has_its_whole_past_and_ends_when_it_leaves() {

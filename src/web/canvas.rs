@@ -1,6 +1,6 @@
 //! Puts figures on a canvas, sharp at any pixel ratio, and redraws only what has changed.
 
-use crate::plot::{Figure, Mark, SUBPIXELS, Sheet, render};
+use netchurn_plot::{Figure, Mark, SUBPIXELS, Sheet, render};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};

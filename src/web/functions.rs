@@ -1,11 +1,12 @@
 //! The stateless functions of the JavaScript API.
 
 use super::pairs::Pairs;
-use crate::model::schema::Entry;
-use crate::model::{Params, number};
-use crate::page::settings::Settings;
-use crate::stats::{Exponent, Tally};
-use crate::study::curves::{RELAX_KMAX, TAU, THEORY_KMAX};
+use crate::page::settings::{DisplayRole, Settings};
+use netchurn_engine::model::schema::Entry;
+use netchurn_engine::model::{Params, Role, number};
+use netchurn_engine::stats::{Exponent, Tally};
+use netchurn_engine::study::batch;
+use netchurn_engine::study::curves::{self, RELAX_KMAX, TAU, THEORY_KMAX};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -16,7 +17,7 @@ fn params(pairs: Ts<Pairs>) -> Result<Params, JsError> {
 
 #[wasm_bindgen]
 pub fn theory(pairs: Ts<Pairs>, kmax: &str) -> Result<Vec<f64>, JsError> {
-    Ok(crate::theory(&params(pairs)?, number::whole("kmax", kmax, THEORY_KMAX)?)?)
+    Ok(curves::theory(&params(pairs)?, number::whole("kmax", kmax, THEORY_KMAX)?)?)
 }
 
 #[wasm_bindgen]
@@ -27,7 +28,7 @@ pub fn relax(
     kmax: &str,
 ) -> Result<Vec<f64>, JsError> {
     let (tau, kmax) = (number::real("tau", tau, TAU)?, number::whole("kmax", kmax, RELAX_KMAX)?);
-    Ok(crate::relax(&params(before)?, &params(after)?, tau, kmax)?)
+    Ok(curves::relax(&params(before)?, &params(after)?, tau, kmax)?)
 }
 
 #[derive(Serialize, Tsify)]
@@ -39,19 +40,19 @@ pub struct Simulated {
 #[wasm_bindgen]
 pub fn simulate(pairs: Ts<Pairs>) -> Result<Ts<Simulated>, JsError> {
     let params = params(pairs)?;
-    Ok(Simulated { seed: params.seed, totals: crate::simulate(&params)? }.into_ts()?)
+    Ok(Simulated { seed: params.seed, totals: batch::simulate(&params)? }.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = measureExponent)]
 pub fn measure_exponent(pairs: Ts<Pairs>) -> Result<Ts<Exponent>, JsError> {
-    Ok(crate::measure_exponent(&params(pairs)?)?.into_ts()?)
+    Ok(batch::measure_exponent(&params(pairs)?)?.into_ts()?)
 }
 
 /// Every setting, from which the build writes their TypeScript types.
 #[derive(Serialize, Tsify)]
 pub struct Schema {
-    params: Vec<Entry>,
-    display: Vec<Entry>,
+    params: Vec<Entry<Role>>,
+    display: Vec<Entry<DisplayRole>>,
     defaults: Pairs,
 }
 

@@ -1,7 +1,7 @@
 //! Settings as they cross the boundary.
 
-use crate::model::Params;
 use crate::page::settings::Settings;
+use netchurn_engine::model::Params;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

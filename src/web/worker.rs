@@ -1,7 +1,7 @@
 //! What a worker is told, what it does, and what it reports.
 
 use super::pairs::Pairs;
-use crate::study::task::{Outcome, Purpose, Task, Work};
+use crate::page::task::{Outcome, Purpose, Task, Work};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -1,7 +1,7 @@
 //! Scales and their ticks. Plotters' own log ticks vanish on short ranges and read 9.99999e-5.
 
-use crate::model::format;
-use crate::stats::round_up;
+use netchurn_engine::model::format;
+use netchurn_engine::stats::round_up;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Axis {
@@ -15,10 +15,8 @@ enum Scale {
     Linear,
     Log,
     /// Linear in values that are themselves powers of ten.
-    #[cfg(any(test, target_arch = "wasm32"))]
     Exponents,
     /// Ever wider towards this limit.
-    #[cfg(any(test, target_arch = "wasm32"))]
     Stretched(f64),
 }
 
@@ -40,14 +38,12 @@ impl Axis {
     }
 
     /// A log axis for numbers that are given by their log₁₀.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn exponents(min: f64, max: f64) -> Self {
         Self { scale: Scale::Exponents, ..Self::linear(min, max) }
     }
 
     /// For removal rates from 0 to 1, with room for each tenfold approach to `limit`. A `margin`, as
     /// a share of the length, is left past 1.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn stretched(limit: f64, margin: f64) -> Self {
         Self { min: -0.04 * limit, max: 1.0 + margin, scale: Scale::Stretched(limit) }
     }
@@ -56,7 +52,6 @@ impl Axis {
     pub fn fraction(&self, value: f64) -> f64 {
         let warp = |value: f64| match self.scale {
             Scale::Log => value.ln(),
-            #[cfg(any(test, target_arch = "wasm32"))]
             Scale::Stretched(limit) => super::rate_scale::position(value, limit),
             _ => value,
         };
@@ -69,7 +64,6 @@ impl Axis {
         let decades = (self.max / self.min).log10();
         let mut ticks = match self.scale {
             Scale::Log if decades >= 0.9 => self.log_ticks(room / decades),
-            #[cfg(any(test, target_arch = "wasm32"))]
             Scale::Exponents => {
                 let ticks = self.even_ticks(room.min(self.max - self.min)).into_iter();
                 let label = |power: f64| match power.round() as i32 {
@@ -78,7 +72,6 @@ impl Axis {
                 };
                 ticks.map(|(power, _)| (power, label(power))).collect()
             }
-            #[cfg(any(test, target_arch = "wasm32"))]
             Scale::Stretched(limit) => {
                 let rates = super::rate_scale::ticks(limit, 0.9 / room, |r| self.fraction(r));
                 rates.into_iter().map(|r| (r, Label::Plain(format::short(r, 7)))).collect()

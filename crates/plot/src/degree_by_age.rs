@@ -3,8 +3,8 @@
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Stroke};
 use super::panel::{Area, Panel};
-use crate::model::{Rule, format};
-use crate::stats::{AgeProfile, round_up};
+use netchurn_engine::model::{Rule, format};
+use netchurn_engine::stats::{AgeProfile, round_up};
 
 /// Mean degree against age, measured and, for the linear kernel, exact.
 pub fn draw(

@@ -5,10 +5,10 @@ use super::figure::{Align, Figure, Marker, Shape, Stroke};
 use super::legend::Key;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
-use crate::model::{Kernel, format};
-use crate::stats::{Exponent, Interval};
-use crate::study::exponents::{Ending, Margins};
-use crate::study::sweep_point::Row;
+use netchurn_engine::model::{Kernel, format};
+use netchurn_engine::stats::{Exponent, Interval};
+use netchurn_engine::study::exponents::{Ending, Margins};
+use netchurn_engine::study::sweep_point::Row;
 
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const REAL: Marker = Marker { ink: Role::Text.solid(), radius: 0.36, shape: Shape::Diamond };

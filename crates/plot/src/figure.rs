@@ -49,10 +49,6 @@ impl Stroke {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
     Circle,
-    #[cfg_attr(
-        not(any(test, target_arch = "wasm32")),
-        expect(dead_code, reason = "only the page chooses it")
-    )]
     Diamond,
     /// For a value above the frame.
     Up,

@@ -4,9 +4,9 @@ use super::axis::Axis;
 use super::figure::{Align, Figure, Stroke};
 use super::panel::{Area, Panel};
 use super::theme::Role;
-use crate::model::format;
-use crate::stats::round_up;
-use crate::study::history::{History, Moment};
+use netchurn_engine::model::format;
+use netchurn_engine::stats::round_up;
+use netchurn_engine::study::history::{History, Moment};
 
 pub fn draw(figure: &mut Figure, history: &History) {
     let Some(now) = history.moments.last() else { return };

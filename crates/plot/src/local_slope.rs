@@ -4,9 +4,9 @@ use super::axis::Axis;
 use super::figure::{Align, Figure, Stroke};
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
-use crate::model::format;
-use crate::stats::FitRange;
-use crate::study::exponents::LocalSlope;
+use netchurn_engine::model::format;
+use netchurn_engine::stats::FitRange;
+use netchurn_engine::study::exponents::LocalSlope;
 
 pub fn draw(figure: &mut Figure, exact: &LocalSlope, fit: Option<FitRange>) {
     let (end, slope) = exact.end;

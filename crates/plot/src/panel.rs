@@ -190,7 +190,6 @@ impl Panel<'_> {
         self.figure.marks.extend(stretches.into_iter().map(|points| Mark::Line(points, stroke)));
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn upright(&mut self, x: f64, stroke: Stroke) {
         self.line([(x, self.y.min), (x, self.y.max)], stroke);
     }
@@ -235,14 +234,12 @@ impl Panel<'_> {
     }
 
     /// A remark in small type, `shift` ems away from `point`.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn note(&mut self, point: Point, shift: Point, text: &str, role: Role, align: Align) {
         let ((x, y), em) = (self.clamped(point), self.figure.sheet.em);
         self.figure.text((x + shift.0 * em, y + shift.1 * em), text, NOTE_TEXT, role, align);
     }
 
     /// The first of `notes` that fits into `room`, if any.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn fitting<'n>(&self, notes: &[&'n str], room: f64) -> &'n str {
         notes.iter().find(|note| self.figure.text_width(note, NOTE_TEXT) < room).unwrap_or(&"")
     }

@@ -4,7 +4,7 @@ use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Plane, Point, Stroke};
 use super::panel::{Area, NOTE_TEXT, Panel};
 use super::theme::{Ink, Role};
-use crate::model::format;
+use netchurn_engine::model::format;
 
 /// Each colour holds from one of these exponents to the next.
 const LEVELS: [f64; 6] = [2.0, 2.5, 3.0, 4.0, 6.0, 12.0];

@@ -4,9 +4,9 @@ use super::axis::Axis;
 use super::figure::{Figure, Marker, Stroke};
 use super::legend::Key;
 use super::panel::{Area, Panel};
-use crate::model::format;
-use crate::stats::{round_down, round_up};
-use crate::study::real_network::SnapshotPair;
+use netchurn_engine::model::format;
+use netchurn_engine::stats::{round_down, round_up};
+use netchurn_engine::study::real_network::SnapshotPair;
 
 /// A mean degree, a value there, and its standard error.
 type Row = [f64; 3];

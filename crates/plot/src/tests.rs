@@ -3,15 +3,15 @@ use super::distribution::{Axes, Chart, Form, Live};
 use super::figure::Mark;
 use super::theme::Role;
 use super::*;
-use crate::model::testing::{any_rule, rule, seeded};
-use crate::stats::Tally;
-use crate::study::extent::Extent;
-use crate::study::forecast::{Companion, Prediction};
-use crate::theory::{Regime, Steady, asymptote};
+use netchurn_engine::model::testing::{any_rule, rule, seeded};
+use netchurn_engine::stats::Tally;
+use netchurn_engine::study::extent::Extent;
+use netchurn_engine::study::forecast::{Companion, Prediction};
+use netchurn_engine::theory::{Regime, Steady, asymptote};
 use proptest::prelude::*;
 
 fn chart(
-    rule: &crate::model::Rule,
+    rule: &netchurn_engine::model::Rule,
     counts: &[u32],
     sheet: Sheet,
     form: Form,
@@ -39,28 +39,6 @@ fn chart(
     }
     .draw(&mut figure);
     figure
-}
-
-impl Figure {
-    /// Panics if anything but the paper lies off the sheet or reads NaN.
-    pub fn assert_sound(&self) {
-        let roomy =
-            self.sheet.width > 25.0 * self.sheet.em && self.sheet.height > 12.0 * self.sheet.em;
-        assert!(self.backdrop <= self.marks.len());
-        for mark in &self.marks[1..] {
-            let points = match mark {
-                Mark::Line(points, _) | Mark::Area(points, _) => points.clone(),
-                Mark::Disc { at, .. } | Mark::Text { at, .. } => vec![*at],
-            };
-            for (x, y) in points {
-                let within =
-                    (0.0..=self.sheet.width).contains(&x) && (0.0..=self.sheet.height).contains(&y);
-                assert!(x.is_finite() && y.is_finite() && (within || !roomy), "{mark:?}");
-            }
-        }
-        let text = format!("{:?}{}", self.reading, to_svg(self));
-        assert!(!text.contains("NaN") && !text.contains("inf"), "{text}");
-    }
 }
 
 #[test]

@@ -5,8 +5,8 @@ use super::figure::{Figure, Marker, Point, Shape, Stroke};
 use super::legend::Key;
 use super::panel::{Area, Panel};
 use super::theme::Role;
-use crate::model::format;
-use crate::stats::round_up;
+use netchurn_engine::model::format;
+use netchurn_engine::stats::round_up;
 
 const COURSE: Stroke = Stroke::new(Role::Simulation.solid(), 0.14);
 

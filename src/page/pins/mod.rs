@@ -4,12 +4,11 @@ mod text;
 
 pub use text::PinTexts;
 
-use crate::formats::caption::phrases;
-use crate::model::schema::Role;
-use crate::model::{Error, Params, format};
-use crate::plot::distribution::Binned;
-use crate::stats::{Bin, Tally, log_bins, unit_bins};
-use crate::theory::{Curve, Regime};
+use netchurn_engine::formats::caption::phrases;
+use netchurn_engine::model::{Error, Params, Role, format};
+use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
+use netchurn_engine::theory::{Curve, Regime};
+use netchurn_plot::distribution::Binned;
 
 pub const MOST_PINS: usize = 16;
 /// About as many as the chart has for its own dots.

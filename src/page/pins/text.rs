@@ -1,10 +1,10 @@
 //! Pins as the text of a link. `docs/reference.md` gives the format, which is a stored one.
 
 use super::{MOST_PINS, Moment, Pin};
-use crate::model::schema::Kind;
-use crate::model::{Error, Params};
-use crate::plot::distribution::Binned;
-use crate::stats::Bin;
+use netchurn_engine::model::schema::Kind;
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::stats::Bin;
+use netchurn_plot::distribution::Binned;
 
 const VERSION: &str = "v1";
 const NONE: &str = "none";
@@ -127,9 +127,9 @@ fn amount(text: &str) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::{any_words, params, seeded};
-    use crate::stats::Tally;
-    use crate::theory::Curve;
+    use netchurn_engine::model::testing::{any_words, params, seeded};
+    use netchurn_engine::stats::Tally;
+    use netchurn_engine::theory::Curve;
     use proptest::prelude::*;
 
     fn pin(words: &str, counts: &[u32], moving: bool) -> Pin {

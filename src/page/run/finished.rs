@@ -3,10 +3,10 @@
 //! A small network settles as well as a large one, and far sooner. The first rung is made on the
 //! spot; workers make the others, and then the samples.
 
-use crate::model::{Error, Params};
-use crate::sim::Sample;
-use crate::stats::Tally;
-use crate::study::task::{Outcome, Purpose, Task, Work};
+use crate::page::task::{Outcome, Purpose, Task, Work};
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::sim::Sample;
+use netchurn_engine::stats::Tally;
 use std::collections::BTreeSet;
 
 /// The first rung's size, which settles within a few milliseconds at c = 10.

@@ -7,14 +7,14 @@ mod work_division;
 
 pub use solid_dots::Source;
 
-use crate::model::{Error, MAX_LINKS, Params};
 use crate::page::settings::Speed;
-use crate::sim::{ImportedNetwork, Phase, Sample, StepRecord};
-use crate::study::batch::{shrinking, tally};
-use crate::study::extent::Extent;
-use crate::study::forecast::Forecast;
-use crate::study::history::{History, Moment};
 use finished::FinishedNetworks;
+use netchurn_engine::model::{Error, MAX_LINKS, Params};
+use netchurn_engine::sim::{ImportedNetwork, Phase, Sample, StepRecord};
+use netchurn_engine::study::batch::{shrinking, tally};
+use netchurn_engine::study::extent::Extent;
+use netchurn_engine::study::forecast::Forecast;
+use netchurn_engine::study::history::{History, Moment};
 
 /// A kept network may grow to this many times n.
 const KEPT_GROWTH: usize = 30;

@@ -1,12 +1,12 @@
 //! Which networks the solid dots show. Never one that still remembers its start.
 
 use super::Run;
-use crate::model::Params;
 use crate::page::run::finished::least_size;
 use crate::page::settings::Speed;
-use crate::sim::Phase;
-use crate::stats::Tally;
-use crate::study::batch::tally;
+use netchurn_engine::model::Params;
+use netchurn_engine::sim::Phase;
+use netchurn_engine::stats::Tally;
+use netchurn_engine::study::batch::tally;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

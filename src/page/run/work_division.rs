@@ -4,10 +4,10 @@
 //! downwards. The last is the live network's, so a run ends on the same network on any machine.
 
 use super::{Run, Source};
-use crate::model::Error;
 use crate::page::settings::Speed;
-use crate::stats::Tally;
-use crate::study::task::{Purpose, Task};
+use crate::page::task::{Purpose, Task};
+use netchurn_engine::model::Error;
+use netchurn_engine::stats::Tally;
 
 impl Run {
     /// Works on the first true dots for a moment, and says whether there is no more to do for them.
@@ -99,7 +99,7 @@ impl Run {
         let shown = match self.source() {
             _ if !self.takes_help() => u64::MAX,
             None | Some(Source::Rung) => 0,
-            Some(Source::Live) if self.sample.phase() == crate::sim::Phase::Settling => {
+            Some(Source::Live) if self.sample.phase() == netchurn_engine::sim::Phase::Settling => {
                 self.sample.network().size() as u64
             }
             Some(_) => u64::MAX,

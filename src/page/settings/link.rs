@@ -1,8 +1,8 @@
 //! Settings as the fragment of a link, and back, even after a trip through mail and chat.
 
 use super::{Settings, View};
-use crate::model::{Error, Params, number};
 use crate::page::pins::PinTexts;
+use netchurn_engine::model::{Error, Params, number};
 use percent_encoding::percent_decode_str;
 
 /// The most faults reported for one link.
@@ -143,7 +143,7 @@ fn pairs(link: &str) -> Vec<(String, String)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::{any_words, params, seeded};
+    use netchurn_engine::model::testing::{any_words, params, seeded};
     use proptest::prelude::*;
 
     fn defaults() -> Settings {

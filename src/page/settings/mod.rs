@@ -6,10 +6,11 @@ mod value_types;
 pub use value_types::Speed;
 
 use super::pins::{Pin, PinTexts};
-use crate::model::schema::{Whole, settings};
-use crate::model::{Error, Params, number};
-use crate::plot::distribution::{Axes, Form};
-use crate::plot::phase::Against;
+use netchurn_engine::model::schema::Whole;
+use netchurn_engine::model::{Error, Params, number};
+use netchurn_engine::settings;
+use netchurn_plot::distribution::{Axes, Form};
+use netchurn_plot::phase::Against;
 use value_types::{Choice, Packed, Speeds, Switch};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,8 +56,18 @@ const EXAMPLES: Choice<&str> = Choice(&[
 ]);
 const MOST_STOPS: u32 = 999;
 
+/// Whether a display setting is part of a preset.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum DisplayRole {
+    /// Presets and lesson steps put it back to its default, unless they name it.
+    Display,
+    /// Presets and lesson steps leave it alone, unless they name it.
+    Preference,
+}
+
 settings! {
-    pub struct Settings {
+    pub struct Settings: DisplayRole {
         /// How fast the live network steps
         speed: Speed = "auto", Speeds, Display;
         /// The view on show
@@ -151,9 +162,11 @@ mod tests {
     #[test]
     fn the_reference_lists_every_setting_as_it_is() {
         let reference = include_str!("../../../docs/reference.md").replace('`', "");
-        for entry in [Params::entries(), Settings::entries()].concat() {
-            let cells = [entry.name, entry.meaning, &entry.values, entry.default];
-            let row = format!("| {} |", cells.join(" | "));
+        fn row<Role>(entry: netchurn_engine::model::schema::Entry<Role>) -> String {
+            format!("| {} | {} | {} | {} |", entry.name, entry.meaning, entry.values, entry.default)
+        }
+        let params = Params::entries().into_iter().map(row);
+        for row in params.chain(Settings::entries().into_iter().map(row)) {
             assert!(reference.lines().any(|line| line == row), "the reference lacks\n{row}");
         }
     }

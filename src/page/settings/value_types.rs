@@ -1,9 +1,9 @@
 //! The kinds of value that only the page's settings have.
 
-pub use crate::model::schema::{Choice, Switch};
+pub use netchurn_engine::model::schema::{Choice, Switch};
 
-use crate::model::schema::Kind;
-use crate::model::{Error, number};
+use netchurn_engine::model::schema::Kind;
+use netchurn_engine::model::{Error, number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Speed {

@@ -5,11 +5,11 @@ use super::readout::Readout;
 use super::run::{Run, Stop};
 use super::settings::Settings;
 use super::workbench::{ChartName, FileName, Print, Workbench};
-use crate::model::testing::{params, seeded};
-use crate::plot::Sheet;
-use crate::study::batch::simulate;
-use crate::study::curves::relax;
-use crate::study::task::{Outcome, Task};
+use crate::page::task::{Outcome, Task};
+use netchurn_engine::model::testing::{params, seeded};
+use netchurn_engine::study::batch::simulate;
+use netchurn_engine::study::curves::relax;
+use netchurn_plot::Sheet;
 use proptest::prelude::*;
 
 fn run(words: &str) -> Run {

@@ -1,7 +1,7 @@
 //! The order and the memory of sweeps.
 
 use super::*;
-use crate::stats::Exponent;
+use netchurn_engine::stats::Exponent;
 
 fn sweep(bench: &mut Workbench) -> Vec<Task> {
     let unfinished = |bench: &Workbench| {
@@ -37,7 +37,7 @@ fn results_in_any_order_give_measure_exponent() {
         bench.take_back(id, Some(outcome(&task)));
     }
     let margin = bench.sweeps.present.point(0.3).unwrap().row().margin.unwrap();
-    assert_eq!(Exponent::from_margin(margin), crate::measure_exponent(&params(words)).unwrap());
+    assert_eq!(Exponent::from_margin(margin), netchurn_engine::study::batch::measure_exponent(&params(words)).unwrap());
 }
 
 #[test]
@@ -86,6 +86,6 @@ fn a_hidden_theory_leaves_no_trace_on_the_exponent_chart() {
     let shown = drawn("directed=true offset=1").1;
     assert_eq!(shown.reading.probes.last().unwrap().cells[..2], ["1", "4.00"]);
     assert!(shown.reading.summary.contains("γ = 4.00 at r = 1"));
-    let names_the_paper = |figure| crate::plot::to_svg(figure).contains("the paper’s rule");
+    let names_the_paper = |figure| netchurn_plot::to_svg(figure).contains("the paper’s rule");
     assert!(names_the_paper(&shown) && !names_the_paper(&finite.1));
 }

@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::page::run::Source;
-use crate::study::batch::tally;
-use crate::study::task::Purpose;
+use crate::page::task::Purpose;
+use netchurn_engine::study::batch::tally;
 
 /// How many standard deviations the count of vertices with over three times the mean degree lies
 /// above the curve's. That is where a network remembers its start the longest.
@@ -53,7 +53,7 @@ fn any_number_of_workers_ends_where_simulate_does_and_on_its_last_network() {
             bench.run().advance(5000).unwrap();
         }
         assert_eq!(bench.run().shown().unwrap(), simulate(&params(&words)).unwrap());
-        let last = crate::sim::Sample::complete(&params(&words), 6, drop).unwrap();
+        let last = netchurn_engine::sim::Sample::complete(&params(&words), 6, drop).unwrap();
         assert_eq!(tally(bench.run().sample().network()), tally(last.network()), "{words}");
     }
 }

@@ -2,13 +2,13 @@
 
 use super::Workbench;
 use super::pinning::present_pin;
-use crate::formats::caption::{caption, phrases};
-use crate::model::Params;
 use crate::page::pins::{self, Pin};
 use crate::page::run::Source;
-use crate::plot::distribution::{self, Axes, Form, Live, Subject, Zoom};
-use crate::plot::{Figure, Sheet, history};
-use crate::theory::FarTail;
+use netchurn_engine::formats::caption::{caption, phrases};
+use netchurn_engine::model::Params;
+use netchurn_engine::theory::FarTail;
+use netchurn_plot::distribution::{self, Axes, Form, Live, Subject, Zoom};
+use netchurn_plot::{Figure, Sheet, history};
 
 /// How a chart is to be exported.
 #[derive(serde::Deserialize)]

@@ -1,9 +1,9 @@
 //! Feeds the exponent view's charts.
 
 use super::Workbench;
-use crate::plot::{Figure, degree_by_age, exponent, local_slope};
-use crate::stats::AgeProfile;
-use crate::study::exponents::{LocalSlope, Margins, degree_by_age};
+use netchurn_engine::stats::AgeProfile;
+use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age};
+use netchurn_plot::{Figure, degree_by_age, exponent, local_slope};
 
 impl Workbench {
     pub(super) fn draw_exponent(&self, figure: &mut Figure, live: bool) {

@@ -1,9 +1,9 @@
 //! Feeds the page's data exports from its state.
 
 use super::Workbench;
-use crate::formats::caption::caption;
-use crate::formats::export;
-use crate::model::Params;
+use netchurn_engine::formats::caption::caption;
+use netchurn_engine::formats::export;
+use netchurn_engine::model::Params;
 use std::io::{Error, Result, Write};
 
 const UNSETTLED: &str =

@@ -1,11 +1,11 @@
 //! Steps the run on show, and follows one vertex of the network view.
 
 use super::Workbench;
-use crate::model::Error;
-use crate::plot::{Figure, vertex_history};
-use crate::sim::StepRecord;
-use crate::stats::round_up;
-use crate::theory::Steady;
+use netchurn_engine::model::Error;
+use netchurn_engine::sim::StepRecord;
+use netchurn_engine::stats::round_up;
+use netchurn_engine::theory::Steady;
+use netchurn_plot::{Figure, vertex_history};
 
 impl Workbench {
     /// Takes `steps` steps, or fewer if the run stops, and says how many.
@@ -74,8 +74,8 @@ fn expected_course(steady: &Steady, mut degree: f64, oldest: f64) -> Vec<(f64, f
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::rule;
-    use crate::theory::mean_degree_at_age;
+    use netchurn_engine::model::testing::rule;
+    use netchurn_engine::theory::mean_degree_at_age;
 
     #[test]
     fn the_expected_course_is_the_closed_form_for_linear_kernels() {

@@ -1,7 +1,7 @@
 //! Hands tasks to the workers, and takes their results back.
 
 use super::{View, Workbench};
-use crate::study::task::{Outcome, Purpose, Task};
+use crate::page::task::{Outcome, Purpose, Task};
 
 impl Workbench {
     /// The most pressing task that no worker has, and its id. It fits into `room` bytes, except

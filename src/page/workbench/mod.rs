@@ -20,12 +20,12 @@ use super::run::Run;
 use super::settings::{Settings, View};
 use super::sweep::{Sweep, Sweeps};
 use super::vertex_history::VertexHistories;
-use crate::model::{Error, Params};
 use crate::page::settings::Speed;
-use crate::sim::Phase;
-use crate::study::exponents::LocalSlope;
-use crate::study::task::{Purpose, Task};
-use crate::theory::FarTail;
+use crate::page::task::{Purpose, Task};
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::sim::Phase;
+use netchurn_engine::study::exponents::LocalSlope;
+use netchurn_engine::theory::FarTail;
 
 /// The network view's n at most, and the size at which a network kept there stops.
 const SMALL_N: u32 = 150;

@@ -1,10 +1,10 @@
 //! Feeds the phase diagram.
 
 use super::Workbench;
-use crate::model::Kernel;
-use crate::plot::Figure;
-use crate::plot::phase::{Against, Chart};
-use crate::theory::{Regime, critical_r};
+use netchurn_engine::model::{Kernel, MAX_REPAIR};
+use netchurn_engine::theory::{Regime, critical_r};
+use netchurn_plot::Figure;
+use netchurn_plot::phase::{Against, Chart};
 
 impl Workbench {
     pub(super) fn draw_phases(&self, figure: &mut Figure) {
@@ -24,7 +24,7 @@ impl Workbench {
         let (height, top) = match against {
             // With directed links the boundary meets r = 1 halfway up.
             Against::Offset => (present.kernel.offset, present.c().ceil()),
-            Against::Repair => (present.repair, 0.7),
+            Against::Repair => (present.repair, MAX_REPAIR),
         };
         Chart {
             against,

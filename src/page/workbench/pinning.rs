@@ -1,13 +1,13 @@
 //! Pins the present run, and keeps the pins' curves solved.
 
 use super::Workbench;
-use crate::model::{Error, Params};
 use crate::page::pins::{self, Pin};
 use crate::page::run::Run;
-use crate::plot::distribution::Pinned;
-use crate::study::extent::Extent;
-use crate::study::forecast::Companion;
-use crate::theory::{Curve, Steady};
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::study::extent::Extent;
+use netchurn_engine::study::forecast::Companion;
+use netchurn_engine::theory::{Curve, Steady};
+use netchurn_plot::distribution::Pinned;
 
 /// What follows from a pin's parameters.
 pub struct Solved {

@@ -1,15 +1,15 @@
 //! A real network on the page: its charts, and its life as the living network.
 
 use super::{SMALL_CEILING, View, Workbench};
-use crate::model::{Error, Params, format};
 use crate::page::run::Run;
-use crate::plot::distribution::{Chart, Subject};
-use crate::plot::{Figure, snapshot_pair};
-use crate::sim::ImportedNetwork;
-use crate::stats::Tally;
-use crate::study::forecast::{Companion, Prediction};
-use crate::study::real_network::{FittedTail, Real, SnapshotPair, as_filed};
-use crate::theory::{Curve, Steady};
+use netchurn_engine::model::{Error, Params, format};
+use netchurn_engine::sim::ImportedNetwork;
+use netchurn_engine::stats::Tally;
+use netchurn_engine::study::forecast::{Companion, Prediction};
+use netchurn_engine::study::real_network::{FittedTail, Real, SnapshotPair, as_filed};
+use netchurn_engine::theory::{Curve, Steady};
+use netchurn_plot::distribution::{Chart, Subject};
+use netchurn_plot::{Figure, snapshot_pair};
 
 /// What the page is told of a real network.
 #[cfg_attr(

@@ -1,5 +1,5 @@
 use super::*;
-use crate::plot::{Mark, Sheet};
+use netchurn_plot::{Mark, Sheet};
 
 fn bench(words: &str) -> Workbench {
     let mut bench = Workbench::new(Settings::for_page(8).unwrap());
@@ -76,7 +76,7 @@ fn a_pin_of_a_kept_network_has_the_curve_of_that_moment() {
     bench.advance(6000).unwrap();
     bench.pin().unwrap();
     assert_eq!(bench.pin_labels(), ["r = 1, after 0.3 turnovers"]);
-    let mean = |binned: &crate::plot::distribution::Binned| {
+    let mean = |binned: &netchurn_plot::distribution::Binned| {
         binned.bins.iter().map(|(bin, weight)| bin.centre() * weight).sum::<f64>() / binned.total()
     };
     // It relaxes from 20 to 10 at rate 2.
@@ -108,7 +108,7 @@ fn fast_steps_lose_no_change_of_a_followed_vertex() {
 #[test]
 fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_pinned() {
     let mut bench = bench("r=1 c=3 seed=1 view=real");
-    let pair = crate::study::real_network::SnapshotPair {
+    let pair = netchurn_engine::study::real_network::SnapshotPair {
         growth: 0.5,
         loss: 0.1,
         point: Some([0.17, 2.3, 2.0, 1e9]),

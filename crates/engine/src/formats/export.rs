@@ -12,7 +12,6 @@ fn cell(value: Option<f64>) -> String {
     value.map(number::exact).unwrap_or_default()
 }
 
-#[cfg(not(target_arch = "wasm32"))]
 pub fn theory_csv(out: &mut dyn Write, p: &[f64]) -> Result<()> {
     writeln!(out, "k,p")?;
     p.iter().enumerate().try_for_each(|(k, &p)| writeln!(out, "{k},{}", number::exact(p)))
@@ -41,21 +40,18 @@ pub fn sweep_row(out: &mut dyn Write, row: &Row) -> Result<()> {
 }
 
 /// One edge a line: its maker, the `separator`, and the vertex it chose.
-#[cfg(any(test, target_arch = "wasm32"))]
 pub fn edges(out: &mut dyn Write, network: &Network, header: &str, separator: char) -> Result<()> {
     writeln!(out, "{header}")?;
     network.edges().try_for_each(|(source, target)| writeln!(out, "{source}{separator}{target}"))
 }
 
 /// The maker first. Directed links get the `type` column that Gephi reads.
-#[cfg(not(target_arch = "wasm32"))]
 pub fn edges_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
     let (column, kind) = if network.rule().directed { (",type", ",Directed") } else { ("", "") };
     writeln!(out, "source,target{column}")?;
     network.edges().try_for_each(|(source, target)| writeln!(out, "{source},{target}{kind}"))
 }
 
-#[cfg(not(target_arch = "wasm32"))]
 pub fn vertices_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
     writeln!(out, "id,age,degree")?;
     network
@@ -63,7 +59,6 @@ pub fn vertices_csv(out: &mut dyn Write, network: &Network) -> Result<()> {
         .try_for_each(|v| writeln!(out, "{},{},{}", v.id, number::exact(v.age), v.degree))
 }
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub fn graphml(out: &mut dyn Write, network: &Network, description: &str) -> Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;

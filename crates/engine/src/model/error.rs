@@ -7,24 +7,26 @@ pub struct Error {
     message: String,
 }
 
+// The type is public in the `netchurn` crate, and these methods are not.
+#[doc(hidden)]
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
+    pub fn new(message: impl Into<String>) -> Self {
         Self { message: message.into() }
     }
 
     /// `name` was given as `text` where `expected` was needed.
-    pub(crate) fn invalid(name: &str, expected: &str, text: &str) -> Self {
+    pub fn invalid(name: &str, expected: &str, text: &str) -> Self {
         let given = if text.trim().is_empty() { "empty".into() } else { quote(text) };
         Self::new(format!("{name} must be {expected}, not {given}"))
     }
 
     /// The same error, with an explanation after it.
-    pub(crate) fn because(self, reason: &str) -> Self {
+    pub fn because(self, reason: &str) -> Self {
         Self::new(format!("{}: {reason}", self.message))
     }
 
     /// `name` is none of the `known` ones.
-    pub(crate) fn unknown(name: &str, known: &[&str]) -> Self {
+    pub fn unknown(name: &str, known: &[&str]) -> Self {
         let start: String = name.to_lowercase().chars().take(20).collect();
         let nearest = known.iter().map(|known| (strsim::osa_distance(&start, known), known)).min();
         let hint = match nearest {
@@ -36,7 +38,7 @@ impl Error {
         Self::new(format!("{} is not a parameter: {hint}", quote(name)))
     }
 
-    pub(crate) fn out_of_memory() -> Self {
+    pub fn out_of_memory() -> Self {
         Self::new("there is not enough memory for this network: choose a smaller n or c")
     }
 }

@@ -34,7 +34,6 @@ pub fn whole(name: &str, text: &str, range: RangeInclusive<u32>) -> Result<u32, 
 }
 
 /// Whether a point or comma in `text` could be a thousands mark.
-#[cfg(any(test, target_arch = "wasm32"))]
 pub fn has_groups(text: &str) -> bool {
     ungroup(trim(text), |c| matches!(c, '.' | ',')).is_some()
 }

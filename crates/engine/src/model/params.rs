@@ -1,23 +1,32 @@
 //! The names, defaults and limits shared by the link, the JavaScript API and the command line.
 
 use super::arrivals::{Law, Laws};
-use super::schema::{Count, Real, Switch, Whole, settings};
+use super::schema::{Count, Real, Switch, Whole};
 use super::{Error, Kernel, Rule, number};
+use crate::settings;
 
 /// The limit on c·n, and on n itself where c is below 1.
 pub const MAX_LINKS: u32 = if cfg!(target_arch = "wasm32") { 30_000_000 } else { 200_000_000 };
+/// Beyond this much repair, hubs run out of vertices to link to and leave the exact curve.
+pub const MAX_REPAIR: f64 = 0.7;
 /// With directed links and a power above 0, the least offset.
 const LEAST_OFFSET: f64 = 0.01;
 
+/// What a parameter decides.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Role {
+    /// What one step does. A network can carry on through a change of it.
+    Rule,
+    /// How much is run.
+    Size,
+    /// Which of the possible runs it is.
+    Chance,
+}
+
 settings! {
     /// A checked set of parameters, by the names that `docs/reference.md` lists.
-    ///
-    /// ```
-    /// let params = netchurn::Params::parse([("r", "3/4"), ("n", "20 000")])?;
-    /// assert!(params.with([("r", "3")]).is_err());
-    /// # Ok::<(), netchurn::Error>(())
-    /// ```
-    pub struct Params {
+    pub struct Params: Role {
         /// Vertices removed per arrival
         r: f64 = "0.5", Real(0.0, 2.0, &[]), Rule;
         /// Links per arrival
@@ -31,7 +40,7 @@ settings! {
         /// Links point from maker to target, and a degree counts those that point in
         directed: bool = "false", Switch, Rule;
         /// The chance that a link to a vertex that leaves is replaced
-        repair: f64 = "0", Real(0.0, 0.7, &[]), Rule;
+        repair: f64 = "0", Real(0.0, MAX_REPAIR, &[]), Rule;
         /// Final size; c·n has the same limit
         n: u32 = "100000", Whole(10, MAX_LINKS), Size;
         /// Independent networks to add up
@@ -42,13 +51,9 @@ settings! {
 }
 
 impl Params {
-    pub(crate) const MAX_SAMPLES: u32 = 100_000;
+    pub const MAX_SAMPLES: u32 = 100_000;
 
     /// The defaults, with a random seed, overridden by `(name, text)` pairs.
-    ///
-    /// # Errors
-    /// An unknown name, a value outside its range, or directed links with a power above 0 and an
-    /// offset below 0.01.
     pub fn parse<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
         let seed = getrandom::u32()
             .map_err(|cause| Error::new(format!("no seed could be drawn: {cause}")))?;
@@ -57,9 +62,6 @@ impl Params {
 
     /// A copy with some values replaced. An offset that is left over, and too small for directed
     /// links, becomes 1.
-    ///
-    /// # Errors
-    /// As for [`Params::parse`].
     pub fn with<'a>(
         &self,
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
@@ -76,7 +78,7 @@ impl Params {
 
     /// Fits the offset to directed links, after a request has changed the parameters from `before`.
     /// One that is too small is refused if the request named it, and otherwise becomes 1.
-    pub(crate) fn reconcile(&mut self, before: &Self, offset_was_named: bool) -> Result<(), Error> {
+    pub fn reconcile(&mut self, before: &Self, offset_was_named: bool) -> Result<(), Error> {
         if !self.directed || self.offset >= LEAST_OFFSET {
             return Ok(());
         }
@@ -93,7 +95,7 @@ impl Params {
         Ok(())
     }
 
-    pub(crate) fn check_size(&self) -> Result<(), Error> {
+    pub fn check_size(&self) -> Result<(), Error> {
         let c = self.rule().c();
         let most = (f64::from(MAX_LINKS) / c).floor();
         if f64::from(self.n) <= most {
@@ -104,11 +106,11 @@ impl Params {
             .because(&format!("c·n is limited to {MAX_LINKS}")))
     }
 
-    pub(crate) fn samples(&self) -> u32 {
+    pub fn samples(&self) -> u32 {
         self.samples.unwrap_or(1)
     }
 
-    pub(crate) fn rule(&self) -> Rule {
+    pub fn rule(&self) -> Rule {
         let kernel = Kernel { power: self.power, offset: self.offset };
         let arrivals = self.arrivals.with_mean(self.c);
         Rule { r: self.r, kernel, arrivals, directed: self.directed, repair: self.repair }

@@ -1,31 +1,12 @@
 //! Describes a setting once. The parser, links, captions, flags and their help, the TypeScript
-//! types, the scenes' defaults and the check on the reference table all follow from its entry.
+//! types, the sliders' ranges and the check on the reference table all follow from its entry.
 
 use super::{Error, number};
-
-/// What a setting decides.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Role {
-    /// What one step does. A kept network survives a change of it.
-    Rule,
-    /// How much is run. A change starts afresh.
-    Size,
-    /// Which of the possible runs it is. A change starts afresh, and scenes leave it alone.
-    Chance,
-    /// How the page shows a run.
-    #[cfg(any(test, target_arch = "wasm32"))]
-    Display,
-    /// The same, but scenes leave it alone.
-    #[cfg(any(test, target_arch = "wasm32"))]
-    Preference,
-}
 
 /// A setting as people and other languages see it.
 #[derive(Clone, Debug, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Entry {
+pub struct Entry<Role> {
     pub name: &'static str,
     pub meaning: &'static str,
     /// What is accepted, in words.
@@ -35,6 +16,8 @@ pub struct Entry {
     pub role: Role,
     /// The TypeScript type of its value.
     pub typescript: String,
+    /// The lowest and the highest value, if it is a number.
+    pub range: Option<[f64; 2]>,
 }
 
 /// A kind of value: how it is read, written and described.
@@ -46,6 +29,9 @@ pub trait Kind {
     fn values(&self) -> String;
     fn typescript(&self) -> String {
         "number".into()
+    }
+    fn range(&self) -> Option<[f64; 2]> {
+        None
     }
 }
 
@@ -68,6 +54,10 @@ impl Kind for Real {
         let words: String = self.2.iter().map(|(word, _)| format!(", or {word}")).collect();
         format!("{} to {}{words}", self.0, self.1)
     }
+
+    fn range(&self) -> Option<[f64; 2]> {
+        Some([self.0, self.1])
+    }
 }
 
 /// A whole number in a range.
@@ -86,6 +76,10 @@ impl Kind for Whole {
 
     fn values(&self) -> String {
         format!("whole, {} to {}", self.0, self.1)
+    }
+
+    fn range(&self) -> Option<[f64; 2]> {
+        Some([self.0.into(), self.1.into()])
     }
 }
 
@@ -157,14 +151,16 @@ impl Kind for Switch {
 }
 
 /// Declares a struct whose fields are settings, each written as
-/// `/// meaning` and then `name: type = "default", kind, role;`.
+/// `/// meaning` and then `name: type = "default", kind, role;`. The roles are the variants of
+/// the enum that is named after the struct.
 ///
 /// A default that varies is given in words, with the value to start from after an `or`. Fields in a
 /// second pair of braces are no settings, and are given with their first values.
+#[macro_export]
 macro_rules! settings {
     (
         $(#[$attribute:meta])*
-        pub struct $name:ident {$(
+        pub struct $name:ident: $roles:ident {$(
             #[doc = $meaning:literal]
             $field:ident: $type:ty = $default:literal $(or $start:expr)?, $kind:expr, $role:ident;
         )*}
@@ -173,26 +169,27 @@ macro_rules! settings {
         $(#[$attribute])*
         #[derive(Clone, Debug, PartialEq)]
         pub struct $name {
-            $(#[doc = $meaning] pub(crate) $field: $type,)*
-            $($($(#[$note])* pub(crate) $other: $other_type,)*)?
+            $(#[doc = $meaning] pub $field: $type,)*
+            $($($(#[$note])* pub $other: $other_type,)*)?
         }
 
         impl $name {
-            pub(crate) const NAMES: &[&str] = &[$(stringify!($field)),*];
+            pub const NAMES: &[&str] = &[$(stringify!($field)),*];
 
-            pub(crate) fn entries() -> Vec<$crate::model::schema::Entry> {
-                use $crate::model::schema::{Entry, Kind, Role};
+            pub fn entries() -> Vec<$crate::model::schema::Entry<$roles>> {
+                use $crate::model::schema::{Entry, Kind};
                 vec![$(Entry {
                     name: stringify!($field),
                     meaning: $meaning.trim(),
                     values: $kind.values(),
                     default: $default,
-                    role: Role::$role,
+                    role: $roles::$role,
                     typescript: $kind.typescript(),
+                    range: $kind.range(),
                 }),*]
             }
 
-            pub(crate) fn defaults() -> Self {
+            pub fn defaults() -> Self {
                 use $crate::model::schema::Kind;
                 Self {
                     $($field: None$(.or(Some($start)))?.unwrap_or_else(|| {
@@ -203,7 +200,7 @@ macro_rules! settings {
             }
 
             /// Sets the field of this name, if there is one.
-            pub(crate) fn set_field(
+            pub fn set_field(
                 &mut self,
                 name: &str,
                 text: &str,
@@ -218,11 +215,10 @@ macro_rules! settings {
             }
 
             /// Every field as text that is read back exactly.
-            pub(crate) fn fields(&self) -> Vec<(&'static str, String)> {
+            pub fn fields(&self) -> Vec<(&'static str, String)> {
                 use $crate::model::schema::Kind;
                 vec![$((stringify!($field), $kind.write(&self.$field))),*]
             }
         }
     };
 }
-pub(crate) use settings;

@@ -4,7 +4,6 @@ mod classes;
 mod departures;
 mod graph;
 mod histogram;
-#[cfg(any(test, target_arch = "wasm32"))]
 mod imported;
 mod memory;
 mod network;
@@ -18,11 +17,8 @@ mod sample;
 mod tests;
 mod weights;
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use imported::ImportedNetwork;
-pub use network::Network;
-#[cfg(any(test, target_arch = "wasm32"))]
-pub use network::StepRecord;
+pub use network::{Member, Network, StepRecord};
 pub use sample::{Phase, Sample};
 
 /// The generator behind every draw. Its output is the same on every platform.

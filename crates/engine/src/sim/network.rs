@@ -74,7 +74,6 @@ impl Network {
     }
 
     /// A watched network of these vertices and links, which count as its first arrivals.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn imported(
         rule: &Rule,
         seed: u32,
@@ -259,13 +258,11 @@ impl Network {
         self.graph.edge_count()
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn mean_degree(&self) -> f64 {
         self.rule.ends() * self.edge_count() as f64 / self.size().max(1) as f64
     }
 
     /// From the first step on, keeps [`Self::counts`] cheap at some cost to each step.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn watch(&mut self) {
         assert_eq!(self.steps, 0);
         self.histogram = Some(Histogram::default());
@@ -284,7 +281,6 @@ impl Network {
         counts
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn highest_degree(&self) -> usize {
         self.histogram.as_ref().map_or_else(|| self.counts().len() - 1, Histogram::highest_degree)
     }
@@ -303,7 +299,6 @@ impl Network {
     }
 
     /// Each member's chance of receiving the next link, in the order of [`Self::members`].
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn chances(&self) -> Vec<f64> {
         let weight = |(_, degree)| self.rule.kernel.weight(f64::from(degree));
         let weights: Vec<f64> = self.graph.living().map(weight).collect();

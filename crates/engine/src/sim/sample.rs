@@ -1,12 +1,9 @@
 //! One independent network, made by the sampling protocol of `docs/model.md`.
 
-use super::Network;
-use crate::model::{Error, Params, Rule};
-#[cfg(any(test, target_arch = "wasm32"))]
-use {super::StepRecord, crate::model::MAX_LINKS};
+use super::{Network, StepRecord};
+use crate::model::{Error, MAX_LINKS, Params, Rule};
 
 /// A kept network that is shrinking stops at this size.
-#[cfg(any(test, target_arch = "wasm32"))]
 const LAST_FEW: usize = 2;
 
 /// Where a sample stands.
@@ -21,7 +18,6 @@ pub enum Phase {
     /// Under a rule with r above 1.
     Shrinking,
     /// Off the protocol, under whichever rule it was last given.
-    #[cfg(any(test, target_arch = "wasm32"))]
     Kept,
 }
 
@@ -68,7 +64,6 @@ impl Sample {
     }
 
     /// The same, for a chart that follows it step by step.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn watched(params: &Params, index: u32) -> Self {
         let mut sample = Self::new(params, index);
         sample.network.watch();
@@ -76,7 +71,6 @@ impl Sample {
     }
 
     /// A network from outside, kept under the rule of `params` from the start.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn imported(
         params: &Params,
         imported: &super::ImportedNetwork,
@@ -118,7 +112,6 @@ impl Sample {
     }
 
     /// Takes one step and tells what it did, unless the sample is finished.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
         if self.is_finished() {
             return Ok(None);
@@ -132,7 +125,6 @@ impl Sample {
 
     /// Leaves the protocol. The network carries on under `rule` until it grows to `limit` vertices
     /// or [`MAX_LINKS`] edges, or dwindles to its last few vertices.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn keep(&mut self, rule: &Rule, limit: usize) {
         self.network.start_clock();
         self.network.set_rule(rule);
@@ -165,7 +157,6 @@ impl Sample {
     }
 
     /// The τ at which the present phase began.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn phase_start(&self) -> f64 {
         self.since
     }
@@ -186,20 +177,17 @@ impl Sample {
     }
 
     /// Whether the starters are hardly more than the clique that any network begins with.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn starts_from_a_handful(&self) -> bool {
         self.starters as f64 <= 3.0 * (self.rule.c().ceil() + 1.0)
     }
 
     /// The share of the final size that the starters make up.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn head_start(&self) -> f64 {
         self.starters as f64 / self.n as f64
     }
 
     /// Whether the network is already as good as a finished one of its present size: when at most
     /// one starter is likely to be left, or a handful of them has been outgrown.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn has_forgotten_its_start(&self) -> bool {
         let (tau, rate) = (self.network.tau(), self.network.rule().relaxation());
         let outgrown = self.starts_from_a_handful() && tau >= (3.0 / rate).max(2.5);

@@ -89,7 +89,6 @@ impl AgeProfile {
     }
 
     /// The vertex count, mean age and mean degree of each bin with at least `least` vertices.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn means(&self, least: f64) -> impl Iterator<Item = (f64, f64, f64)> {
         let bins = self.bins.iter().filter(move |bin| bin[0] >= least);
         bins.map(|&[count, ages, degrees]| (count, ages / count, degrees / count))

@@ -38,9 +38,11 @@ pub struct Exponent {
     pub high: f64,
 }
 
+// The type is public in the `netchurn` crate, and these methods are not.
+#[doc(hidden)]
 impl Exponent {
     /// From an interval for the margin 1/(γ − 1).
-    pub(crate) fn from_margin(margin: Interval) -> Self {
+    pub fn from_margin(margin: Interval) -> Self {
         let gamma = |margin: f64| if margin > 0.0 { 1.0 + 1.0 / margin } else { f64::INFINITY };
         Self { gamma: gamma(margin.mean), low: gamma(margin.high), high: gamma(margin.low) }
     }

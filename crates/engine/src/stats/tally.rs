@@ -1,9 +1,8 @@
 //! Totals over networks.
 
 /// What one or more networks add up to.
-#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[cfg_attr(any(test, target_arch = "wasm32"), derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Tally {
     /// Arrivals, starters included.
@@ -17,13 +16,15 @@ pub struct Tally {
     pub counts: Vec<u64>,
 }
 
+// The type is public in the `netchurn` crate, and these methods are not.
+#[doc(hidden)]
 impl Tally {
-    pub(crate) fn new(steps: u64, vertices: usize, edges: usize, counts: &[u32]) -> Self {
+    pub fn new(steps: u64, vertices: usize, edges: usize, counts: &[u32]) -> Self {
         let counts = counts.iter().map(|&count| u64::from(count)).collect();
         Self { steps, vertices: vertices as u64, edges: edges as u64, counts }
     }
 
-    pub(crate) fn add(&mut self, other: &Self) {
+    pub fn add(&mut self, other: &Self) {
         self.steps += other.steps;
         self.vertices += other.vertices;
         self.edges += other.edges;
@@ -34,16 +35,16 @@ impl Tally {
     }
 
     /// The share of vertices that have degree `k`; zero if there are none at all.
-    pub(crate) fn share(&self, k: usize) -> f64 {
+    pub fn share(&self, k: usize) -> f64 {
         self.counts.get(k).map_or(0.0, |&count| count as f64 / self.vertices.max(1) as f64)
     }
 
-    pub(crate) fn mean_degree(&self) -> f64 {
+    pub fn mean_degree(&self) -> f64 {
         let ends: u64 = (0..).zip(&self.counts).map(|(k, count)| k * count).sum();
         ends as f64 / self.vertices.max(1) as f64
     }
 
-    pub(crate) fn highest_degree(&self) -> usize {
+    pub fn highest_degree(&self) -> usize {
         self.counts.len().saturating_sub(1)
     }
 }

@@ -9,26 +9,12 @@ use crate::stats::{Exponent, Tally};
 /// Hears of steps as they pass, from any thread.
 pub type Progress<'a> = &'a (dyn Fn(u64) + Sync);
 
-/// Simulates every sample and pools them. O(c) a step; a sample takes from n to n(ln n + 7) steps.
-///
-/// ```
-/// let params = netchurn::Params::parse([("r", "0"), ("c", "5"), ("n", "10")])?;
-/// assert_eq!(netchurn::simulate(&params)?.edges, 35);
-/// # Ok::<(), netchurn::Error>(())
-/// ```
-///
-/// # Errors
-/// Running out of memory.
+/// Simulates every sample, and adds their totals up.
 pub fn simulate(params: &Params) -> Result<Tally, Error> {
     Ok(pool(params, &drop)?.tally)
 }
 
-/// γ measured on `samples` networks, ten unless set: from the ages and degrees of their vertices,
-/// or, where the kernel has an offset, from how their degrees grow.
-///
-/// # Errors
-/// A power other than 1, an r above 1, a single sample, or networks too small to hold anything but
-/// their starters.
+/// Measures γ on every sample, and gives the estimate with its interval.
 pub fn measure_exponent(params: &Params) -> Result<Exponent, Error> {
     require_measurable(&params.rule())?;
     let row = measure(params, false, &drop)?.row();
@@ -93,7 +79,6 @@ pub fn most_bytes(params: &Params, measuring: bool) -> f64 {
 }
 
 /// The memory that one sample cannot do without, at any r.
-#[cfg(not(target_arch = "wasm32"))]
 pub fn least_bytes(params: &Params) -> f64 {
     (32.0 + 8.0 * params.rule().c()) * f64::from(params.n)
 }

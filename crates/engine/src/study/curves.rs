@@ -8,32 +8,13 @@ pub const THEORY_KMAX: RangeInclusive<u32> = 0..=10_000_000;
 pub const RELAX_KMAX: RangeInclusive<u32> = 0..=100_000;
 pub const TAU: RangeInclusive<f64> = 0.0..=1000.0;
 
-/// The steady-state probabilities p₀ … p_kmax, to a relative 1e-9. O(kmax). With directed links,
-/// k is the in-degree. With them or with repair, a power between ½ and 1 can leave so heavy a tail
-/// that the accuracy falls to about 1e-4.
-///
-/// ```
-/// let params = netchurn::Params::parse([("r", "0"), ("c", "1")])?;
-/// let p = netchurn::theory(&params, 3)?;
-/// assert!((p[1] - 2.0 / 3.0).abs() < 1e-12);
-/// # Ok::<(), netchurn::Error>(())
-/// ```
-///
-/// # Errors
-/// A power above 1, which has no steady state, or a `kmax` above 10⁷.
+/// The steady-state probabilities p₀ … p_kmax.
 pub fn theory(params: &Params, kmax: u32) -> Result<Vec<f64>, Error> {
     let kmax = checked_kmax(kmax, THEORY_KMAX)?;
     Ok(Steady::new(&params.rule())?.curve(kmax).p)
 }
 
 /// p₀ … p_kmax at `tau` turnovers after the steady state of `before` is switched to `after`.
-///
-/// Probabilities above 1e-12 are good to a relative 1e-3, and the mean degree to 1e-5 (1e-3 with
-/// directed links or repair). It takes up to some hundreds of steps, each O(kmax).
-///
-/// # Errors
-/// A power above 1 on either side, directed links on one side only, a `tau` outside 0 to 1000, or a
-/// `kmax` above 10⁵.
 pub fn relax(before: &Params, after: &Params, tau: f64, kmax: u32) -> Result<Vec<f64>, Error> {
     let tau = crate::model::number::real("tau", &tau.to_string(), TAU)?;
     let kmax = checked_kmax(kmax, RELAX_KMAX)?;

@@ -1,14 +1,10 @@
 //! What the reader has measured on a real network, and the curves to set against it.
 
 use super::extent::Extent;
+use crate::model::{Arrivals, Rule};
 use crate::stats::Tally;
-use crate::theory::Curve;
+use crate::theory::{Curve, Steady};
 use netchurn_tail::scaled_zeta;
-#[cfg(any(test, target_arch = "wasm32"))]
-use {
-    crate::model::{Arrivals, Rule},
-    crate::theory::Steady,
-};
 
 /// The power law that fits `size` vertices, of degrees from `kmin` to `kmax`.
 #[derive(Clone, Copy)]
@@ -53,7 +49,6 @@ impl Real {
 
     /// The whole c that brings the rule's mean degree nearest to this one's, and that mean. Unless the
     /// file `holds_zero`, both means leave out degree 0.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn matching_c(&self, rule: &Rule, holds_zero: bool) -> (u32, f64) {
         let mean = |c: u32| {
             let arrivals = match rule.arrivals {
@@ -85,7 +80,6 @@ impl FittedTail {
 }
 
 /// The steady state as a file would hold it. One that cannot hold degree 0 has only the other vertices.
-#[cfg(any(test, target_arch = "wasm32"))]
 pub fn as_filed(steady: &Steady, kmax: usize, holds_zero: bool) -> Curve {
     let mut curve = steady.curve(kmax);
     if !holds_zero {
@@ -96,7 +90,6 @@ pub fn as_filed(steady: &Steady, kmax: usize, holds_zero: bool) -> Curve {
 }
 
 /// Two snapshots.
-#[cfg(any(test, target_arch = "wasm32"))]
 #[derive(Clone)]
 #[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
 pub struct SnapshotPair {
@@ -110,7 +103,6 @@ pub struct SnapshotPair {
     pub gained: Vec<[f64; 3]>,
 }
 
-#[cfg(any(test, target_arch = "wasm32"))]
 impl SnapshotPair {
     /// Under blind removal, the share that leaves at every degree.
     pub fn blind_share(&self) -> f64 {
@@ -132,7 +124,8 @@ mod tests {
 
     #[test]
     fn a_file_without_isolated_vertices_gets_its_c_and_its_curve_back() {
-        let counts = crate::simulate(&params("r=1 c=2 n=30000 seed=1")).unwrap().counts;
+        let counts =
+            crate::study::batch::simulate(&params("r=1 c=2 n=30000 seed=1")).unwrap().counts;
         let sparse: Vec<_> = (0..).zip(counts).skip(1).collect();
         let real = Real::new(&sparse, None);
         assert_eq!([false, true].map(|zero| real.matching_c(&rule("r=1"), zero).0), [2, 3]);

@@ -3,7 +3,6 @@
 //! `docs/model.md` gives the equation and the numerical methods.
 
 mod chain;
-#[cfg(any(test, target_arch = "wasm32"))]
 mod far;
 mod grid;
 mod normaliser;
@@ -15,11 +14,8 @@ mod tail;
 mod tests;
 mod transient;
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use far::{FarPoint, FarTail};
-pub use regime::{Regime, margin};
-#[cfg(any(test, target_arch = "wasm32"))]
-pub use regime::{critical_r, mean_degree_at_age};
+pub use regime::{Regime, critical_r, margin, mean_degree_at_age};
 pub use steady::Steady;
 pub use tail::asymptote;
 pub use transient::{Accuracy, Transient};

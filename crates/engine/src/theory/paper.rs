@@ -1,10 +1,11 @@
 //! The closed forms of Moore, Ghoshal and Newman, Phys. Rev. E 74, 036121 (2006).
 //!
-//! They share no code with the solver behind [`theory`](crate::theory()), and agree with it to a
+//! They share no code with the solver behind `theory`, and agree with it to a
 //! relative 1e-9 for c up to 100 and k up to 1000. Each takes a c of at least 1; one that holds
 //! only for some r or k returns NaN elsewhere.
 //!
 //! ```
+//! # use netchurn_engine::theory as netchurn;
 //! let p = netchurn::paper::growing(0.0, 1, 1);
 //! assert!((p - 2.0 / 3.0).abs() < 1e-12);
 //! ```

@@ -53,7 +53,6 @@ pub fn margin(rule: &Rule) -> f64 {
 
 /// The least r at which the linear kernel's margin vanishes and γ diverges. It may be above 1, and
 /// is infinite where there is none.
-#[cfg(any(test, target_arch = "wasm32"))]
 pub fn critical_r(rule: &Rule) -> f64 {
     let (c, offset) = (rule.c(), rule.kernel.offset);
     // The margin has the sign of c − linear·r − square·r².
@@ -65,7 +64,6 @@ pub fn critical_r(rule: &Rule) -> f64 {
 }
 
 /// Under the linear kernel, the mean degree of vertices that arrived `age` turnovers ago.
-#[cfg(any(test, target_arch = "wasm32"))]
 pub fn mean_degree_at_age(rule: &Rule, age: f64) -> f64 {
     let d = margin(rule);
     let growth = if d == 0.0 { age } else { libm::expm1(d * age) / d };

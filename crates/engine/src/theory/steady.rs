@@ -34,7 +34,6 @@ impl Steady {
 
     /// Whether the hubs of a network of `n` vertices grow so fast that they run out of vertices to
     /// link to, and the network departs from the curve. For the linear kernel that is γ below 3.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn saturates(&self, n: f64) -> bool {
         let (kernel, mean) = (self.rule.kernel, self.rule.mean_degree());
         // Two vertices of degree √(n⟨k⟩) are likely to be linked already.

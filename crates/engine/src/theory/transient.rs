@@ -59,7 +59,6 @@ impl Transient {
     }
 
     /// Starts from a histogram that holds at least one vertex.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn from_counts(counts: &[u32], rule: &Rule, accuracy: Accuracy) -> Result<Self, Error> {
         require_solvable(rule)?;
         let mut this = Self::empty(rule, accuracy);
@@ -138,7 +137,6 @@ impl Transient {
         self.grid.scatter(&self.masses, kmax)
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn mean_degree(&self) -> f64 {
         self.mean
     }

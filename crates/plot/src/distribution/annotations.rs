@@ -1,14 +1,14 @@
 //! What the degree chart says: its legend, its values and its summary.
 
 use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series};
-use crate::model::format;
-use crate::plot::figure::{Figure, Marker, Point, Stroke};
-use crate::plot::label_placement::{LabelPlacer, TextBlock};
-use crate::plot::legend::Key;
-use crate::plot::panel::Panel;
-use crate::plot::theme::Role;
-use crate::stats::Bin;
-use crate::theory::{Curve, Regime};
+use crate::figure::{Figure, Marker, Point, Stroke};
+use crate::label_placement::{LabelPlacer, TextBlock};
+use crate::legend::Key;
+use crate::panel::Panel;
+use crate::theme::Role;
+use netchurn_engine::model::format;
+use netchurn_engine::stats::Bin;
+use netchurn_engine::theory::{Curve, Regime};
 
 impl Chart<'_> {
     pub(super) fn legend(&self, figure: &mut Figure, with_pins: bool) {

@@ -1,13 +1,13 @@
 //! The same chart, zoomed out to where the exact curve meets its power law.
 
 use super::{AHEAD, Chart, Companion, Series};
-use crate::model::format;
-use crate::plot::axis::Axis;
-use crate::plot::figure::{Align, Figure, Marker, Point, Shape, Stroke};
-use crate::plot::legend::Key;
-use crate::plot::panel::{Area, NOTE_TEXT, Panel};
-use crate::plot::theme::Role;
-use crate::theory::{FarPoint, FarTail};
+use crate::axis::Axis;
+use crate::figure::{Align, Figure, Marker, Point, Shape, Stroke};
+use crate::legend::Key;
+use crate::panel::{Area, NOTE_TEXT, Panel};
+use crate::theme::Role;
+use netchurn_engine::model::format;
+use netchurn_engine::theory::{FarPoint, FarTail};
 
 const END: Marker = Marker { ink: Role::Text.solid(), radius: 0.24, shape: Shape::Diamond };
 /// The curve has met its line once it has this share of the line's slope.

@@ -1,15 +1,12 @@
 //! The degree distribution: simulated dots, exact lines, and the strip of their ratio.
 
 mod annotations;
-#[cfg(any(test, target_arch = "wasm32"))]
 mod far;
 mod pins;
 mod ratio;
 mod series;
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use far::Zoom;
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use pins::Binned;
 pub use pins::Pinned;
 
@@ -18,16 +15,15 @@ use super::figure::{Figure, Marker, Point, Stroke};
 use super::label_placement::LabelPlacer;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
-use crate::stats::{Bin, Tally, log_bins, unit_bins};
-use crate::study::extent::Extent;
-use crate::study::forecast::{Companion, Prediction};
-use crate::study::real_network::FittedTail;
-use crate::theory::Curve;
+use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
+use netchurn_engine::study::extent::Extent;
+use netchurn_engine::study::forecast::{Companion, Prediction};
+use netchurn_engine::study::real_network::FittedTail;
+use netchurn_engine::theory::Curve;
 use series::Series;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
 const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.45), 0.16);
-static NO_VERTICES: Tally = Tally { steps: 0, vertices: 0, edges: 0, counts: Vec::new() };
 const FIT: Stroke = Stroke::new(Role::Fit.solid(), 0.2);
 const NOISE: Ink = Ink(Role::Quiet, 0.2);
 
@@ -41,10 +37,6 @@ pub enum Form {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Axes {
     LogLog,
-    #[cfg_attr(
-        not(any(test, target_arch = "wasm32")),
-        expect(dead_code, reason = "only the page chooses it")
-    )]
     SemiLog,
     Linear,
 }
@@ -148,7 +140,8 @@ impl Chart<'_> {
 
         let [dot_ink, line_ink] =
             [Role::Simulation, Role::Exact].map(|usual| self.present_role(usual).solid());
-        let tally = self.measured.unwrap_or(&NO_VERTICES);
+        let no_vertices = Tally::default();
+        let tally = self.measured.unwrap_or(&no_vertices);
         let measured = Series::measured(tally, self.form);
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
         let draw_dots = |panel: &mut Panel| {
@@ -287,7 +280,6 @@ impl Chart<'_> {
         let points = |curve, bins| Series::exact(curve, self.form).points(bins).collect();
         match self.prediction.as_ref()?.companion {
             Companion::Ahead(curve) => Some((points(curve, bins), AHEAD)),
-            #[cfg(any(test, target_arch = "wasm32"))]
             Companion::None => None,
             Companion::Tail(..) if !self.pins.is_empty() => None,
             Companion::Tail(curve, _) => {

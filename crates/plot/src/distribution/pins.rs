@@ -1,12 +1,12 @@
 //! Pinned curves, their dots and their labels.
 
 use super::{Chart, Form, Series};
-use crate::plot::figure::{Marker, Point, Stroke};
-use crate::plot::label_placement::{LabelPlacer, TextBlock};
-use crate::plot::panel::Panel;
-use crate::plot::theme::Role;
-use crate::stats::Bin;
-use crate::theory::Curve;
+use crate::figure::{Marker, Point, Stroke};
+use crate::label_placement::{LabelPlacer, TextBlock};
+use crate::panel::Panel;
+use crate::theme::Role;
+use netchurn_engine::stats::Bin;
+use netchurn_engine::theory::Curve;
 
 /// More curves than this are told apart by a key, not by labels beside them.
 const MOST_LABELS: usize = 4;

@@ -1,10 +1,10 @@
 //! The strip of simulation ÷ theory, with a band of two Poisson standard deviations.
 
 use super::{NOISE, Series};
-use crate::plot::figure::{Marker, Stroke};
-use crate::plot::panel::Panel;
-use crate::plot::theme::Ink;
-use crate::stats::Bin;
+use crate::figure::{Marker, Stroke};
+use crate::panel::Panel;
+use crate::theme::Ink;
+use netchurn_engine::stats::Bin;
 
 pub fn draw_frame(panel: &mut Panel, x_title: &str) {
     panel.frame(Some(x_title), "sim ÷ exact");

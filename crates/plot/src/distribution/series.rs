@@ -2,8 +2,8 @@
 //! always binned alike.
 
 use super::Form;
-use crate::stats::{Bin, Tally};
-use crate::theory::Curve;
+use netchurn_engine::stats::{Bin, Tally};
+use netchurn_engine::theory::Curve;
 
 /// A distribution in one of the chart's forms.
 pub struct Series {

@@ -26,7 +26,6 @@ impl Graph {
     }
 
     /// Gives an empty graph with bare edges so many vertices, and these distinct links among them.
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn fill(&mut self, vertices: usize, links: &[[u32; 2]]) -> Result<(), Error> {
         self.reserve(vertices, links.len())?;
         self.vertices.resize(vertices, Vertex { degree: 0, head: NONE, ticket: Ticket::default() });

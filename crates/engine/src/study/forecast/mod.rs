@@ -1,6 +1,5 @@
 //! What the theory expects of one run: its steady state, or a curve that moves with the network.
 
-#[cfg(any(test, target_arch = "wasm32"))]
 mod kept;
 
 use super::extent::Extent;
@@ -20,7 +19,6 @@ pub enum Companion<'a> {
     /// The exact curve is moving towards this steady state.
     Ahead(&'a Curve),
     /// The exact curve stands by itself.
-    #[cfg(any(test, target_arch = "wasm32"))]
     None,
 }
 
@@ -110,7 +108,6 @@ impl Forecast {
         }
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn steady(&self) -> Option<&Steady> {
         self.steady.as_ref()
     }
