@@ -101,14 +101,14 @@ describe("figures", () => {
 
   test("each animation is a GIF of moving frames, the same offline and on a slower machine", async () => {
     const page = await open(RUN);
-    const record = async (on, film) => {
-      await openDialog(on, "film");
-      await on.select("[name=film]", film);
+    const record = async (on, animation) => {
+      await openDialog(on, "animation");
+      await on.select("[name=animation]", animation);
       return download(on, () => on.click("[data-action=record]"));
     };
     let gif;
-    for (const [film, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
-      gif = await record(page, film);
+    for (const [animation, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
+      gif = await record(page, animation);
       const { different, ...facts } = await decode(page, gif);
       assert.deepEqual(facts, { frameCount, size: [960, 540], corners: ["255,255,255"] });
       assert.ok(different > 0.9 * frameCount);
@@ -120,12 +120,12 @@ describe("figures", () => {
 
   test("a recording can be cancelled, and a bad r is refused", async () => {
     const page = await open(RUN);
-    await openDialog(page, "film");
+    await openDialog(page, "animation");
     await act(page, "record");
     await until(page, "document.querySelector('.figures progress').value > 0.02");
     await page.click("[data-action=cancel]");
     await until(page, "document.querySelector('.figures [role=status]').innerText === 'Cancelled.'");
-    await page.select("[name=film]", "change");
+    await page.select("[name=animation]", "change");
     await page.type(".figures [data-text=change] input", "7");
     await act(page, "record");
     assert.match(await text(page, ".figures [role=status]"), /^r must be/);

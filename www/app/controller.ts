@@ -6,7 +6,7 @@ import { fromPairs, toPairs } from "../engine/pairs.js";
 import type { ResolvedParams, Settings } from "../engine/settings.generated.js";
 import type { PageParams, Snapshot } from "../types.js";
 import { Emitter } from "./emitter.js";
-import { type Lessons, Tour } from "./tour.js";
+import { type Lessons, Tour } from "./lesson-player.js";
 
 /** Something that changes the settings over time. It runs each frame until it returns false. */
 export type Script = (seconds: number) => boolean;

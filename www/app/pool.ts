@@ -2,7 +2,7 @@
 
 import type { Job, Report } from "@build/engine/bindings.js";
 import type { Controller } from "./controller.js";
-import { type Hand, hireSelf, hireWorker } from "./hands.js";
+import { type JobRunner, runOnThisThread, runInWorker } from "./job-runners.js";
 
 const MOST_WORKERS = 16;
 /** Milliseconds after a change of rule before work is handed out. In a drag it would be stale at once. */
@@ -13,7 +13,7 @@ const IDLE_TIME = 5000;
 const MOST_IDLE_BYTES = 64e6;
 
 interface Member {
-  hand: Hand;
+  runner: JobRunner;
   job: Job | undefined;
   /** The most memory that any of its jobs has needed. */
   bytes: number;
@@ -42,7 +42,7 @@ export class Pool {
     controller.signal.addEventListener("abort", () => {
       clearTimeout(this.settling);
       clearTimeout(this.idling);
-      for (const { hand } of this.members.splice(0)) hand.dismiss();
+      for (const { runner } of this.members.splice(0)) runner.dismiss();
     });
   }
 
@@ -94,7 +94,7 @@ export class Pool {
   private assign(member: Member, job: Job | undefined): void {
     member.job = job;
     member.bytes = Math.max(member.bytes, job?.bytes ?? 0);
-    member.hand.send({ job });
+    member.runner.send({ job });
   }
 
   private hire(): Member {
@@ -108,13 +108,13 @@ export class Pool {
         guarded(() => this.update());
       },
     };
-    let hand: Hand | undefined;
+    let runner: JobRunner | undefined;
     try {
-      if (this.hasWorkers) hand = hireWorker(listeners);
+      if (this.hasWorkers) runner = runInWorker(listeners);
     } catch {
       this.hasWorkers = false;
     }
-    const member: Member = { hand: hand ?? hireSelf(listeners), job: undefined, bytes: 0 };
+    const member: Member = { runner: runner ?? runOnThisThread(listeners), job: undefined, bytes: 0 };
     this.members.push(member);
     return member;
   }
@@ -148,8 +148,8 @@ export class Pool {
   private dismiss(chosen: (member: Member) => boolean): boolean {
     const leaving = this.members.filter(chosen);
     this.members = this.members.filter((member) => !leaving.includes(member));
-    for (const { hand, job } of leaving) {
-      hand.dismiss();
+    for (const { runner, job } of leaving) {
+      runner.dismiss();
       if (job) this.controller.page.release(job.id);
     }
     return leaving.length > 0;

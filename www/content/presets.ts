@@ -1,7 +1,7 @@
 // The presets, in the order of their number keys.
 
 import type { Scene } from "../app/controller.js";
-import { mature } from "../app/scripts.js";
+import { mature } from "../app/animations.js";
 import { SCENE_DEFAULTS } from "../engine/settings.generated.js";
 import type { PageParams } from "../types.js";
 

@@ -20,7 +20,7 @@ import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
-import { bindFigures } from "./figures/gate.js";
+import { bindFigures } from "./figures/lazy.js";
 import { bindFocus } from "./focus.js";
 import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
@@ -28,12 +28,12 @@ import { bindBanner } from "./lessons/banner.js";
 import { bindEditor } from "./lessons/editor.js";
 import { bindNotices } from "./notices.js";
 import { bindPins } from "./pins.js";
-import { bindPixels } from "./pixels.js";
+import { bindPixelRatio } from "./pixel-ratio.js";
 import { bindPresenting } from "./presenting.js";
 import { bindReadouts } from "./readouts.js";
-import { bindReal } from "./real/gate.js";
-import { bindSizes } from "./sizes.js";
-import { bindTransport } from "./transport.js";
+import { bindReal } from "./real/lazy.js";
+import { bindBreakpoints } from "./breakpoints.js";
+import { bindPlayback } from "./playback.js";
 
 interface Surroundings {
   styles: string;
@@ -63,8 +63,8 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
 
   new Pool(controller);
   bindNotices(root, controller);
-  bindSizes(root, controller);
-  bindPixels(root, controller);
+  bindBreakpoints(root, controller);
+  bindPixelRatio(root, controller);
   bindFocus(root, controller);
   bindHandout(root, controller);
   bindBanner(root, controller);
@@ -76,7 +76,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   bindAppearance(root, controller);
   bindPresenting(root, controller, keys);
   const syncControls = bindControls(root, controller);
-  const syncTransport = bindTransport(root, controller);
+  const syncPlayback = bindPlayback(root, controller);
   const paintReadouts = bindReadouts(root, controller);
   const real = bindReal(root, controller);
   const paintViews = createViews(root, controller);
@@ -91,7 +91,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   arrange();
 
   new Loop(controller, (frame: Frame) => {
-    if (frame.changed || frame.arrived) syncTransport();
+    if (frame.changed || frame.arrived) syncPlayback();
     paintReadouts(frame);
     real.paint(frame);
     return paintViews(frame);

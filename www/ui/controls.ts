@@ -7,7 +7,7 @@ import { create, find, findAll, setText } from "../dom.js";
 import { RULE, type Settings } from "../engine/settings.generated.js";
 import { release } from "./focus.js";
 import { anchorInputNotice } from "./notices.js";
-import { SCALES } from "./scales.js";
+import { SCALES } from "./slider-scales.js";
 import { Slider } from "./slider.js";
 
 const SPEEDS = ["auto", 1, 3, 10, 100, 1000, 10_000, 100_000, 1_000_000, "max"];

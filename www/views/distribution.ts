@@ -3,7 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness } from "../app/motion.js";
-import { glide, glideStart } from "../app/scripts.js";
+import { glide, glideStart } from "../app/animations.js";
 import { find } from "../dom.js";
 import { bindChart } from "./chart.js";
 

@@ -1,6 +1,6 @@
 // The first lesson. Links name its stops by number, so their order is fixed.
 
-import type { Lesson, Step } from "../../app/lesson.js";
+import type { Lesson, Step } from "../../app/lesson-format.js";
 import { BARABASI_ALBERT, CONSTANT_SIZE, GROWING, SPARSE, scene, UNIFORM, WEB_MATURES } from "../presets.js";
 
 const steps: Step[] = [
@@ -17,7 +17,7 @@ const steps: Step[] = [
     question: "Drag c. Does the slope of the tail change?",
     answer: "No. c shifts the curve, and the slope stays −3.",
     setup: BARABASI_ALBERT.params,
-    veiled: {
+    whileHidden: {
       text: "With r = 0 nobody leaves, and early arrivals keep getting richer. What shape do the dots take?",
       answer: "No. c shifts the dots, and the slope stays the same.",
     },
@@ -28,7 +28,7 @@ const steps: Step[] = [
     question: "Every vertex arrives with ten links. Why do some have fewer?",
     answer: "Their neighbours have left, and taken those links along.",
     setup: GROWING.params,
-    veiled: { text: "Now one vertex leaves for every two that arrive. Compare the tail with the last one." },
+    whileHidden: { text: "Now one vertex leaves for every two that arrive. Compare the tail with the last one." },
   },
   {
     title: "Growth slows: r → 1",
@@ -37,7 +37,7 @@ const steps: Step[] = [
     answer: "No. The slope on show is well short of 11, because the vertices run out before the power law starts.",
     setup: scene({ r: 0 }).params,
     script: "glide",
-    veiled: {
+    whileHidden: {
       text: "Watch r glide from 0 to 1, and keep an eye on the tail.",
       question: "Could you read the exponent at r = 0.8 off the chart?",
       answer: "No. The vertices run out too soon.",
@@ -49,7 +49,7 @@ const steps: Step[] = [
     question: "What would you conclude if you had only the tail fit?",
     answer: "That γ levels off near 6, which is wrong.",
     setup: scene({ r: 0.9, view: "exponent", samples: 10 }).params,
-    veiled: {
+    whileHidden: {
       title: "Measuring the exponent",
       text: "Each point is a fit to the tail of real simulated networks.",
       answer: "That γ levels off. Reveal the answer to see whether it does.",
@@ -61,7 +61,7 @@ const steps: Step[] = [
     question: "Try the semi-log axes. Does the tail fall faster or slower than an exponential?",
     answer: "Slower. On semi-log axes an exponential is straight, and this tail bends upwards.",
     setup: CONSTANT_SIZE.params,
-    veiled: { title: "Constant size", text: "At r = 1 one vertex leaves for each that arrives." },
+    whileHidden: { title: "Constant size", text: "At r = 1 one vertex leaves for each that arrives." },
   },
   {
     title: "A peer-to-peer design",
@@ -69,7 +69,7 @@ const steps: Step[] = [
     question: "The variance is only 2c/3. Why is it narrower than in a random graph?",
     answer: "Every vertex starts at exactly c, and most leave before drifting far.",
     setup: UNIFORM.params,
-    veiled: { question: "Why are the degrees less spread out than in a random graph?" },
+    whileHidden: { question: "Why are the degrees less spread out than in a random graph?" },
   },
   {
     title: "The web matures",
@@ -79,7 +79,7 @@ const steps: Step[] = [
       "The bulk, within a few turnovers. A hub gains links as fast as it loses them, so only its own removal ends it.",
     setup: WEB_MATURES.params,
     script: "mature",
-    veiled: {
+    whileHidden: {
       text: "This network grows briskly at r = 0.2, and then its growth stops. The same network carries on at r = 1.",
     },
   },

@@ -1,6 +1,6 @@
 // The built-in lessons, by the names that links give them.
 
-import type { Lessons } from "../../app/tour.js";
+import type { Lessons } from "../../app/lesson-player.js";
 import { FIRST } from "./first.js";
 import { REAL } from "./real.js";
 import { ROBUST } from "./robust.js";

@@ -1,6 +1,6 @@
 // The lesson on real networks. Links name its stops by number, so their order is fixed.
 
-import type { Lesson } from "../../app/lesson.js";
+import type { Lesson } from "../../app/lesson-format.js";
 import { scene } from "../presets.js";
 
 const INTERNET = { view: "real", data: "internet", r: 0.2109, c: 2 } as const;
@@ -14,7 +14,7 @@ export const REAL: Lesson = {
       question: "Does the tail agree?",
       answer: "No. It is a good power law, but with γ = 2.07, which the paper’s model cannot reach at any r.",
       setup: scene(INTERNET).params,
-      veiled: {
+      whileHidden: {
         text: "From 1997 to 2000 the Internet grew fast, with r = 0.21.",
         question: "How steep is its tail?",
         answer: "Reveal the answer to see.",
@@ -27,7 +27,7 @@ export const REAL: Lesson = {
       answer:
         "A quarter of the one-link vertices left, but only 2% of the hubs, and hubs grew faster than the model lets them. With these rates, the paper’s own argument gives 2.3.",
       setup: scene({ ...INTERNET, form: "cumulative" }).params,
-      veiled: { answer: "A quarter of the one-link vertices left, but only 2% of the hubs." },
+      whileHidden: { answer: "A quarter of the one-link vertices left, but only 2% of the hubs." },
     },
     {
       title: "Air routes",
@@ -35,7 +35,7 @@ export const REAL: Lesson = {
       question: "Are the hubs gone?",
       answer: "No. Not one of them closed. The tail is no power law either, but it is far heavier than the model’s.",
       setup: scene({ view: "real", data: "airlines", r: 0.7912, c: 10 }).params,
-      veiled: {
+      whileHidden: {
         text: "This network hardly grew between 2009 and 2014: r = 0.79.",
         answer: "No. Not one of them closed.",
       },
@@ -47,7 +47,7 @@ export const REAL: Lesson = {
       answer:
         "Its mathematics is right, and our simulations lie on it. But in these three networks removal is not blind, so slow growth does not steepen the tail as it predicts.",
       setup: scene({ view: "exponent", data: "cran", r: 0.2859, n: 30_000, samples: 10 }).params,
-      veiled: { text: "Where would real networks lie on this chart?", answer: "Reveal the answer to see." },
+      whileHidden: { text: "Where would real networks lie on this chart?", answer: "Reveal the answer to see." },
     },
   ],
 };

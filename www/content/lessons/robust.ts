@@ -1,6 +1,6 @@
 // The lesson on directed links and repair. Links name its stops by number, so their order is fixed.
 
-import type { Lesson } from "../../app/lesson.js";
+import type { Lesson } from "../../app/lesson-format.js";
 import { scene } from "../presets.js";
 
 const DIRECTED = { view: "exponent", directed: true, c: 4, n: 30_000, samples: 10 } as const;
@@ -15,7 +15,7 @@ export const ROBUST: Lesson = {
       question: "What happens to γ as growth stops?",
       answer: "It only rises from 2.25 to 4. With a small offset there is no divergence.",
       setup: scene({ ...DIRECTED, r: 0.5, offset: 1 }).params,
-      veiled: {
+      whileHidden: {
         text: "Now links point from newcomer to target, as citations do, and only those that point in count.",
         answer: "Reveal the answer to see.",
       },
@@ -26,7 +26,7 @@ export const ROBUST: Lesson = {
       question: "Drag the mark on the phase diagram. From which offset on does the power law end?",
       answer: "From c/2, which is 2 here. The boundary meets r = 1 there.",
       setup: scene({ ...DIRECTED, r: 0.5, offset: 3 }).params,
-      veiled: {
+      whileHidden: {
         text: "The offset hands links out regardless of degree, so hubs gain less.",
         question: "Will the tail be lighter or heavier?",
         answer: "Lighter.",
@@ -54,7 +54,7 @@ export const ROBUST: Lesson = {
       answer: "Any. At r = 1 the exponent is 1 + 1/repair, which is 3 here.",
       setup: scene({ ...PEERS, r: 1, repair: 0.5 }).params,
       keep: true,
-      veiled: {
+      whileHidden: {
         question: "How much repair does it take to keep hubs?",
         answer: "Any, though less gives smaller ones.",
       },

@@ -6,17 +6,17 @@ import { create, find, findAll, setText } from "../../dom.js";
 import { RULE, type Settings } from "../../engine/settings.generated.js";
 import { mainChart, offer } from "../exports.js";
 import markup from "./dialog.html";
-import { FILMS, type Studio } from "./films.js";
+import { RECORDINGS, type Studio } from "./recordings.js";
 import { recordGif } from "./gif.js";
 import { SHAPES } from "./shapes.js";
 
 /** Pixels per unit of the sheet: for a journal, about 380 dpi across a 7-inch page. */
 const PRINT_RATIO = 3;
-const FILM_WIDTH = 960;
+const GIF_WIDTH = 960;
 /** Milliseconds between previews while the dots deepen. */
 const PREVIEW_INTERVAL = 500;
 
-/** Adds the dialog, and returns the function that opens it for a "figure" or a "film". */
+/** Adds the dialog, and returns the function that opens it for a "figure" or an "animation". */
 export function createDialog(root: HTMLElement, controller: Controller): (part: string) => void {
   const dialog = root.appendChild(create("dialog", { className: "figures card", innerHTML: markup }));
   dialog.setAttribute("aria-label", "Export a picture");
@@ -24,7 +24,7 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
   const field = (name: string) => find<HTMLInputElement>(form, `[name=${name}]`);
   const button = (name: string) => find(dialog, `[data-action=${name}], [data-export=${name}]`);
   const [status, bar] = [find(dialog, "[role=status]"), find<HTMLProgressElement>(dialog, "progress")];
-  // A film's pixels are read back at every frame, and must not depend on the graphics card.
+  // An animation's pixels are read back at every frame, and must not depend on the graphics card.
   canvas.getContext("2d", { willReadFrequently: true });
   let [part, timer] = ["figure", 0];
   let recording: AbortController | undefined;
@@ -34,18 +34,18 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     caption: field("caption").checked,
     ratios: field("ratios").checked,
   });
-  const film = () => {
+  const animation = () => {
     const { settings, keptFrom } = controller;
     const studio: Studio = {
       page: controller.newPage(),
       canvas,
       print: print(),
-      ratio: FILM_WIDTH / print().sheet.width,
+      ratio: GIF_WIDTH / print().sheet.width,
       settings,
       before: keptFrom ?? settings,
       after: { ...settings, r: field("later").value },
     };
-    return FILMS[field("film").value as keyof typeof FILMS](studio);
+    return RECORDINGS[field("animation").value as keyof typeof RECORDINGS](studio);
   };
   /** The page's own notices are behind the dialog. */
   const attempt = async (work: () => unknown) => {
@@ -58,12 +58,12 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
   };
   const preview = () => {
     find(dialog, ".preview").dataset.theme = field("dark").checked ? "dark" : "light";
-    find(form, "[data-text=change]").hidden = part !== "film" || field("film").value !== "change";
-    const isDrawing = part === "film" && field("film").value === "drawing";
+    find(form, "[data-text=change]").hidden = part !== "animation" || field("animation").value !== "change";
+    const isDrawing = part === "animation" && field("animation").value === "drawing";
     field("ratios").disabled =
       isDrawing || controller.settings.hide || (part === "figure" && mainChart(controller) === "exponent");
     if (part === "figure") return controller.page.print(mainChart(controller), print(), canvas, 1.5);
-    const frames = film();
+    const frames = animation();
     while (frames.next().value?.delay === 0);
   };
   const open = (wanted: string) => {
@@ -78,7 +78,7 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
       `${others.map((name) => `${name} changes; `).join("")}r goes from ${(keptFrom ?? settings).r} to`,
     );
     field("later").value = String(keptFrom ? settings.r : settings.r < 1 ? 1 : 0.5);
-    field("film").value = settings.view === "network" ? "drawing" : keptFrom || settings.keep ? "change" : "glide";
+    field("animation").value = settings.view === "network" ? "drawing" : keptFrom || settings.keep ? "change" : "glide";
     dialog.showModal();
     attempt(preview);
     if (part === "figure") timer = setInterval(() => controller.playing && attempt(preview), PREVIEW_INTERVAL);
@@ -124,8 +124,8 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     bar.value = 0;
     showRecording(true);
     await attempt(async () => {
-      const gif = await recordGif(film(), canvas, signal, (share) => (bar.value = share));
-      if (gif) finish(`${field("film").value}.gif`, gif);
+      const gif = await recordGif(animation(), canvas, signal, (share) => (bar.value = share));
+      if (gif) finish(`${field("animation").value}.gif`, gif);
       else setText(status, "Cancelled.");
     });
     showRecording(false);

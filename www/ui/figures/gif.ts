@@ -1,22 +1,22 @@
-// Turns a film into a GIF, frame by frame.
+// Turns a recording into a GIF, frame by frame.
 
 /// <reference path="./gifenc.d.ts" />
 
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { soon } from "../../engine/runner.js";
-import type { Film } from "./films.js";
+import type { Recording } from "./recordings.js";
 
 const COLOURS = 128;
 
 /** Gives nothing if it is cancelled. */
 export async function recordGif(
-  film: Film,
+  recording: Recording,
   canvas: HTMLCanvasElement,
   signal: AbortSignal,
   report: (share: number) => void,
 ): Promise<Blob | undefined> {
   const gif = GIFEncoder();
-  for (const { delay, share } of film) {
+  for (const { delay, share } of recording) {
     const pixels = delay ? canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data : undefined;
     if (pixels) {
       const palette = quantize(pixels, COLOURS);

@@ -1,7 +1,7 @@
 // The tour's banner, and the buttons that start a lesson.
 
 import type { Controller } from "../../app/controller.js";
-import type { Guide } from "../../app/tour.js";
+import type { Guide } from "../../app/lesson-player.js";
 import { create, find, setText } from "../../dom.js";
 
 export function bindBanner(root: HTMLElement, controller: Controller): void {

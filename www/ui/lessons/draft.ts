@@ -1,8 +1,8 @@
 // Changes to the user's own lesson, each of which can be undone.
 
 import type { Controller } from "../../app/controller.js";
-import type { Lesson, Step } from "../../app/lesson.js";
-import { setupOf } from "../../app/tour.js";
+import type { Lesson, Step } from "../../app/lesson-format.js";
+import { setupOf } from "../../app/lesson-player.js";
 
 const MOST_UNDONE = 200;
 

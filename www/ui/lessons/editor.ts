@@ -1,7 +1,7 @@
 // The panel in which a lesson is built.
 
 import type { Controller } from "../../app/controller.js";
-import { LONGEST, type Step } from "../../app/lesson.js";
+import { LONGEST, type Step } from "../../app/lesson-format.js";
 import { plural } from "../../content/wording.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import { Draft } from "./draft.js";
@@ -119,7 +119,7 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
     field("title").select();
   });
   for (const { title, steps } of Object.values(controller.tour.builtIn)) {
-    const onclick = () => draft.change({ title, steps: steps.map(({ veiled: _, ...step }) => step) }) && sync();
+    const onclick = () => draft.change({ title, steps: steps.map(({ whileHidden: _, ...step }) => step) }) && sync();
     find(editor, ".start").append(create("button", { onclick }, title));
   }
 

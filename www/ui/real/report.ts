@@ -3,7 +3,7 @@
 import { exponents, READINGS, sizeText, tailText, turnoverText, verdictText } from "../../content/real.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import type { ReadOptions } from "../../types.js";
-import type { Study } from "./shelf.js";
+import type { Study } from "./datasets.js";
 
 /** `reread` is called when the user asks for the files to be read otherwise. */
 export function writeReport(

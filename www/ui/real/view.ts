@@ -10,7 +10,7 @@ import type { ReadError } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 import { bindChart } from "../../views/chart.js";
 import { writeReport } from "./report.js";
-import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./shelf.js";
+import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./datasets.js";
 import { type Offer, Status } from "./status.js";
 
 /** Whether a file is a network of its own, a later snapshot, or either. */

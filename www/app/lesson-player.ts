@@ -4,8 +4,8 @@ import { toPairs } from "../engine/pairs.js";
 import { SCENE_DEFAULTS, type Settings } from "../engine/settings.generated.js";
 import type { PageParams } from "../types.js";
 import type { Controller, Scene } from "./controller.js";
-import { type Lesson, NO_LESSON, pack, type Step, unpack, type Words } from "./lesson.js";
-import { carry, SCRIPTS } from "./scripts.js";
+import { type Lesson, NO_LESSON, pack, type Step, unpack, type Words } from "./lesson-format.js";
+import { carry, SCRIPTS } from "./animations.js";
 
 export type Guide = Settings["guide"];
 export type Lessons = Record<Exclude<Guide, "own">, Lesson>;
@@ -51,7 +51,7 @@ export class Tour {
 
   /** What the step says at this moment. */
   get words(): Words | undefined {
-    const words = this.step && { ...this.step, ...(this.controller.settings.hide ? this.step.veiled : {}) };
+    const words = this.step && { ...this.step, ...(this.controller.settings.hide ? this.step.whileHidden : {}) };
     return words && { ...words, answer: this.revealed ? words.answer : "" };
   }
 

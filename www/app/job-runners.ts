@@ -5,7 +5,7 @@ import workerSource from "@build/worker.bundle.js";
 import { engineBinary, newEngine } from "../engine/instance.js";
 import { createRunner, soon } from "../engine/runner.js";
 
-export interface Hand {
+export interface JobRunner {
   send(order: Order): void;
   /** Stops it for good, and frees its memory. */
   dismiss(): void;
@@ -21,7 +21,7 @@ export interface Listeners {
 let url: string | undefined;
 
 /** Throws where workers are missing or forbidden outright. */
-export function hireWorker({ report, crash, refusal }: Listeners): Hand {
+export function runInWorker({ report, crash, refusal }: Listeners): JobRunner {
   url ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   const worker = new Worker(url);
   let started = false;
@@ -45,7 +45,7 @@ export function hireWorker({ report, crash, refusal }: Listeners): Hand {
   };
 }
 
-export function hireSelf({ report, crash }: Listeners): Hand {
+export function runOnThisThread({ report, crash }: Listeners): JobRunner {
   let dismissed = false;
   const later = (work: () => void) =>
     soon(() => {

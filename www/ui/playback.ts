@@ -6,7 +6,7 @@ import { find } from "../dom.js";
 const ICONS = { Pause: "M5.5 4.5h2v11h-2zM12.5 4.5h2v11h-2z", Play: "M6 4l10 6-10 6z" };
 
 /** Binds the buttons, and returns the function that keeps the first one's face up to date. */
-export function bindTransport(root: HTMLElement, controller: Controller): () => void {
+export function bindPlayback(root: HTMLElement, controller: Controller): () => void {
   const isActive = () =>
     controller.playing &&
     (controller.status() === "running" || controller.isSweeping() || controller.script !== undefined);

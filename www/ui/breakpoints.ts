@@ -10,7 +10,7 @@ const CLASSES: Record<string, (width: number) => boolean> = {
   "under-1220": (width) => width < 1220,
 };
 
-export function bindSizes(root: HTMLElement, { signal }: Controller): void {
+export function bindBreakpoints(root: HTMLElement, { signal }: Controller): void {
   const measure = () => {
     root.classList.toggle("roomy", root.offsetWidth >= 1100);
     // The editor may have taken some of it.

@@ -3,7 +3,7 @@
 import type { Controller } from "../app/controller.js";
 import { magnification } from "../dom.js";
 
-export function bindPixels(root: HTMLElement, controller: Controller): void {
+export function bindPixelRatio(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;
   let last = magnification(root);
   const check = () => {

@@ -2,7 +2,7 @@
 
 import { deflateSync, Inflate } from "fflate";
 import type { PageParams } from "../types.js";
-import { SCRIPTS } from "./scripts.js";
+import { SCRIPTS } from "./animations.js";
 
 export interface Words {
   title: string;
@@ -17,7 +17,7 @@ export interface Step extends Words {
   keep?: boolean;
   script?: keyof typeof SCRIPTS;
   /** What a built-in step says instead while the answer is hidden. */
-  veiled?: Partial<Words>;
+  whileHidden?: Partial<Words>;
 }
 
 export interface Lesson {
@@ -39,7 +39,7 @@ export function pack({ title, steps }: Lesson): string {
   if (!title && steps.length === 0) return "none";
   if (steps.length > MOST_STEPS) throw new Error(`A lesson holds ${MOST_STEPS} steps at most`);
   // One line for each step, so that those before a cut can still be read.
-  const lines = [{ title, steps: steps.length }, ...steps.map(({ veiled: _, ...step }) => step)];
+  const lines = [{ title, steps: steps.length }, ...steps.map(({ whileHidden: _, ...step }) => step)];
   const bytes = deflateSync(new TextEncoder().encode(lines.map((line) => `${JSON.stringify(line)}\n`).join("")));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   const packed = `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;

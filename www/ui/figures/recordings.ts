@@ -1,8 +1,8 @@
 // The animations. Each runs on an engine and a clock of its own, so that any machine makes the same frames.
 
 import type { Page, Print } from "@build/engine/bindings.js";
-import { GLIDE_PINS, glideStart } from "../../app/scripts.js";
-import { setupOf } from "../../app/tour.js";
+import { GLIDE_PINS, glideStart } from "../../app/animations.js";
+import { setupOf } from "../../app/lesson-player.js";
 import { narrate } from "../../content/wording.js";
 import { toPairs } from "../../engine/pairs.js";
 import type { Settings } from "../../engine/settings.generated.js";
@@ -30,7 +30,7 @@ export interface Studio {
 }
 
 /** Yields when the canvas holds a frame, to be shown for `delay`; or with no delay, to let other work in. */
-export type Film = Generator<{ delay: number; share: number }, undefined>;
+export type Recording = Generator<{ delay: number; share: number }, undefined>;
 
 function setUp({ page, before }: Studio, params: PageParams, links: number): PageParams {
   const n = Math.min(before.n, Math.ceil(links / before.c));
@@ -39,7 +39,7 @@ function setUp({ page, before }: Studio, params: PageParams, links: number): Pag
   return setup;
 }
 
-function* run({ page, before }: Studio, steps: number, share: number): Film {
+function* run({ page, before }: Studio, steps: number, share: number): Recording {
   const stride = Math.ceil(LINKS_PER_PAUSE / before.c);
   for (let left = steps; left > 0 && page.advance(Math.min(left, stride)) > 0; left -= stride)
     yield { delay: 0, share };
@@ -49,7 +49,7 @@ function shoot({ page, print, canvas, ratio }: Studio): void {
   page.print("distribution", print, canvas, ratio);
 }
 
-function* glide(studio: Studio): Film {
+function* glide(studio: Studio): Recording {
   const FRAMES = 100;
   const { page } = studio;
   setUp(
@@ -72,7 +72,7 @@ function* glide(studio: Studio): Film {
   }
 }
 
-function* change(studio: Studio): Film {
+function* change(studio: Studio): Recording {
   const [FRAMES, TURNOVERS] = [100, 3];
   const { page, before, after } = studio;
   const { n, samples, view, far, keep } = setUp(studio, before, CHANGE_LINKS);
@@ -90,7 +90,7 @@ function* change(studio: Studio): Film {
   }
 }
 
-function* drawing({ page, canvas, print, ratio, settings }: Studio): Film {
+function* drawing({ page, canvas, print, ratio, settings }: Studio): Recording {
   const [STEPS, FRAMES_PER_STEP] = [8, 14];
   page.open("", toPairs({ ...setupOf(settings), view: "network" }));
   const layout = new Layout();
@@ -124,4 +124,4 @@ function* drawing({ page, canvas, print, ratio, settings }: Studio): Film {
   }
 }
 
-export const FILMS = { glide, change, drawing };
+export const RECORDINGS = { glide, change, drawing };
