@@ -1,6 +1,6 @@
 // The app inside someone else's page.
 
-import { Controller } from "./app/controller.js";
+import { createApp } from "./app/app.js";
 import { LESSONS } from "./content/lessons/index.js";
 import { requireBrowser } from "./engine/browsers.js";
 import hostStyles from "./styles/host.css";
@@ -14,11 +14,11 @@ import { showApp } from "./ui/app.js";
 export function mount(element: Element, params: PageParams = {}): Handle {
   if (element?.nodeType !== 1) throw new Error("element must be a DOM element");
   requireBrowser();
-  const controller = new Controller(params, LESSONS);
+  const app = createApp(params, LESSONS);
   const host = element.appendChild(document.createElement("netchurn-app"));
   // So that reveal.js takes no drag for a swipe, and Jupyter no key for a command.
   for (const name of ["data-prevent-swipe", "data-lm-suppress-shortcuts"]) host.setAttribute(name, "true");
   const shadow = host.attachShadow({ mode: "open" });
-  controller.signal.addEventListener("abort", () => host.remove());
-  return showApp(controller, shadow, { styles: hostStyles, keys: shadow });
+  app.controller.signal.addEventListener("abort", () => host.remove());
+  return showApp(app, shadow, { styles: hostStyles, keys: shadow });
 }

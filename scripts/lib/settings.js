@@ -21,7 +21,7 @@ export function settingsSource({ params, display, defaults }) {
   /** @param {Entry["role"][]} roles */
   const named = (...roles) => [...params, ...display].filter(({ role }) => roles.includes(role));
   const texts = Object.fromEntries(defaults);
-  const sceneDefaults = named("Rule", "Size", "Display").map(({ name, typescript }) => {
+  const presetDefaults = named("Rule", "Size", "Display").map(({ name, typescript }) => {
     const isLiteral = typescript === "number" || typescript === "boolean";
     return `  ${name}: ${isLiteral ? texts[name] : JSON.stringify(texts[name])},`;
   });
@@ -43,14 +43,20 @@ export interface Display {
 ${fields(display, (type) => `: ${type}`)}
 }
 
-export type Settings = ResolvedParams & Display;
+export type AllSettings = ResolvedParams & Display;
+
+/** Those that stay as they are between changes. */
+export type Settings = Omit<AllSettings, "pins">;
+
+/** The lowest and the highest value of each parameter of the rule that is a number. */
+export const RANGES = ${JSON.stringify(Object.fromEntries(named("Rule").map(({ name, range }) => [name, range])))} as const;
 
 /** The settings that a kept network survives. */
 export const RULE: string[] = ${JSON.stringify(named("Rule").map(({ name }) => name))};
 
-/** What a scene sets unless it says otherwise. */
-export const SCENE_DEFAULTS: Partial<Settings> = {
-${sceneDefaults.join("\n")}
+/** What a preset sets unless it says otherwise. */
+export const PRESET_DEFAULTS: Partial<Settings> = {
+${presetDefaults.join("\n")}
 };
 `;
 }

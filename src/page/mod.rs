@@ -1,12 +1,21 @@
-//! The state of one page: its settings and link, its live run, its sweeps and its pins.
+//! Everything that one page knows and decides, without a browser, so that it can be tested natively.
+//!
+//! Start at [`state::PageState`]. It owns the other parts, and every change goes through it.
 
+pub mod answer;
+pub mod change;
+pub mod charts;
+pub mod files;
+pub mod jobs;
+pub mod picture;
 pub mod pins;
 pub mod readout;
+pub mod real_network;
 pub mod run;
+pub mod runs;
 pub mod settings;
+pub mod state;
 pub mod sweep;
 pub mod task;
 #[cfg(test)]
 mod tests;
-pub mod vertex_history;
-pub mod workbench;

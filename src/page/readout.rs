@@ -1,41 +1,41 @@
 //! The numbers that the page shows beside its charts.
 
-use super::run::{Run, Source, Stop};
+use super::answer::{Answer, ExactFigures};
+use super::picture::vertex_history::FollowedVertex;
+use super::run::{Source, Stop};
+use super::runs::OriginFacts;
+use super::settings::View;
+use super::state::PageState;
 use netchurn_engine::sim::Phase;
-use netchurn_engine::theory::{Regime, critical_r};
+use netchurn_engine::stats::Tally;
+use netchurn_engine::study::batch::tally;
 
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Readout {
-    regime: Regime,
-    /// Where the linear kernel's power law ends. It may be above 1, and is infinite if it never does.
-    critical_r: f64,
-    /// Whether γ is so near 2 that hubs run out of vertices, and the dots depart from the curve.
-    hubs_saturate: bool,
+    /// There is none while the answer is hidden.
+    answer: Option<ExactFigures>,
     /// The mean number of links that a newcomer brings.
     c: f64,
     n: u32,
-    /// Of the live network.
+    /// This and the next four describe the live network.
     vertices: usize,
     steps: u64,
     tau: f64,
     phase: Phase,
     settled: bool,
     shown: Option<ShownFacts>,
-    steady_mean_degree: f64,
-    /// Where the exact curve moves, its mean degree now.
-    moving_mean_degree: Option<f64>,
-    /// The share of vertices of degree 0: with directed links, those that nothing points to.
-    exact_isolated: Option<f64>,
     finished: u32,
     samples: u32,
     progress: f64,
     size_limit: usize,
     stop: Option<Stop>,
+    origin: Option<OriginFacts>,
+    followed: Option<FollowedVertex>,
 }
 
-/// Of the solid dots.
+/// What was measured on the networks behind the solid dots.
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -47,20 +47,18 @@ pub struct ShownFacts {
 }
 
 impl Readout {
-    pub fn of(run: &Run) -> Self {
-        let (rule, network) = (run.params().rule(), run.sample().network());
+    pub fn of(state: &PageState) -> Self {
+        let run = state.runs.shown();
+        let network = run.sample().network();
         let shown = run.source().zip(run.shown()).map(|(source, tally)| ShownFacts {
             source,
             vertices: tally.vertices,
             mean_degree: tally.mean_degree(),
             isolated: tally.share(0),
         });
-        let steady = run.forecast().steady();
         Self {
-            regime: Regime::of(&rule),
-            critical_r: critical_r(&rule),
-            hubs_saturate: steady.is_some_and(|steady| steady.saturates(run.params().n.into())),
-            c: rule.c(),
+            answer: state.answer().map(Answer::figures),
+            c: run.params().rule().c(),
             n: run.params().n,
             vertices: network.size(),
             steps: network.steps(),
@@ -68,17 +66,37 @@ impl Readout {
             phase: run.sample().phase(),
             settled: run.is_settled(),
             shown,
-            steady_mean_degree: rule.mean_degree(),
-            moving_mean_degree: run.forecast().moving_mean_degree(),
-            exact_isolated: run
-                .forecast()
-                .prediction()
-                .and_then(|theory| theory.exact.p.first().copied()),
             finished: run.finished(),
             samples: run.params().samples(),
             progress: run.progress(),
             size_limit: run.size_limit(),
             stop: run.stop(),
+            origin: state.runs.origin().cloned(),
+            followed: state.runs.picture().and_then(|picture| picture.histories.followed_now()),
         }
+    }
+}
+
+/// What the handle's `snapshot` reports, but for the status, which TypeScript owns.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Snapshot {
+    params: Vec<(&'static str, String)>,
+    /// Those of the live network, or of all the samples once the run is done.
+    totals: Tally,
+    /// Those behind the solid dots.
+    shown: Option<Tally>,
+}
+
+impl Snapshot {
+    pub fn of(state: &PageState) -> Self {
+        let run = state.runs.shown();
+        let pooled = run.shown().filter(|_| run.stop() == Some(Stop::Done));
+        let shown = match state.settings.view {
+            View::Real => state.real.as_ref().map(|real| real.snapshot.tally.clone()),
+            _ => run.shown(),
+        };
+        let totals = pooled.unwrap_or_else(|| tally(run.sample().network()));
+        Self { params: run.params().fields(), totals, shown }
     }
 }

@@ -1,223 +1,238 @@
-//! One page's [`Workbench`], as a JavaScript class.
+//! One page's [`PageState`], as a JavaScript class.
 
 use super::canvas::Painter;
 use super::pairs::Pairs;
 use super::worker::{Job, Report};
-use crate::page::readout::Readout;
+use crate::page::change::Change;
+use crate::page::charts::{self, ChartName, Print};
+use crate::page::files::{self, FileName};
+use crate::page::readout::{Readout, Snapshot};
+use crate::page::real_network::Dataset;
 use crate::page::run::{Source, Stop};
 use crate::page::settings::Settings;
+use crate::page::state::PageState;
 use crate::page::sweep::SweepStatus;
-use crate::page::workbench::{Awakening, ChartName, Dataset, FileName, Print, Workbench};
 use js_sys::Uint8Array;
 use netchurn_engine::sim::StepRecord;
-use netchurn_engine::stats::Tally;
-use netchurn_engine::study::batch::tally;
-use netchurn_plot::{Reading, Sheet, to_svg};
+use netchurn_plot::{Figure, Reading, Sheet, to_svg};
 use std::io::{BufWriter, Write};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-/// The run on show, and its totals: pooled once it is done.
-#[derive(serde::Serialize, Tsify)]
-pub struct Snapshot {
-    params: Pairs,
-    totals: Tally,
-    shown: Option<Tally>,
+type Js<T> = Result<Ts<T>, JsError>;
+
+fn js<T: Tsify + serde::Serialize>(value: T) -> Js<T> {
+    Ok(value.into_ts()?)
 }
 
 fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T>>, JsError> {
-    Ok(value.map(|value| value.into_ts()).transpose()?)
+    value.map(js).transpose()
+}
+
+/// What a link would do if it were opened.
+#[derive(serde::Serialize, Tsify)]
+pub struct LinkPreview {
+    settings: Pairs,
+    /// The settings that it names, with a good value or a bad one.
+    named: Vec<String>,
 }
 
 #[wasm_bindgen]
 pub struct Page {
-    bench: Workbench,
+    state: PageState,
     defaults: Settings,
-    /// One for each chart.
-    painters: [Painter; 9],
+    /// One for each chart that has been drawn.
+    painters: Vec<(ChartName, Painter)>,
 }
 
+/// The commands that may change a setting.
 #[wasm_bindgen]
 impl Page {
     #[wasm_bindgen(constructor)]
-    pub fn new(stops: u32) -> Result<Page, JsError> {
-        let defaults = Settings::for_page(stops)?;
-        Ok(Self { bench: Workbench::new(defaults.clone()), defaults, painters: Default::default() })
+    pub fn new(first_lesson_steps: u32) -> Result<Page, JsError> {
+        let defaults = Settings::for_page(first_lesson_steps)?;
+        Ok(Self { state: PageState::new(defaults.clone()), defaults, painters: Vec::new() })
     }
 
-    /// Takes the settings of a link read on top of the `base` settings, and gives its notices.
-    pub fn open(&mut self, link: &str, base: Ts<Pairs>) -> Result<Vec<String>, JsError> {
+    pub fn apply(&mut self, pairs: Ts<Pairs>, keep: bool) -> Js<Change> {
+        js(self.state.apply(&pairs.to_rust()?.borrowed(), keep)?)
+    }
+
+    /// Takes the settings of a link. `base` fills in what it leaves out, and `fixed` overrules it.
+    pub fn open(&mut self, link: &str, base: Ts<Pairs>, fixed: Ts<Pairs>) -> Js<Change> {
         let (settings, notices) = self.defaults.with(base.to_rust()?.borrowed())?.open(link);
-        self.bench.replace(settings);
-        Ok(notices)
+        js(self.state.replace(settings.with(fixed.to_rust()?.borrowed())?, notices))
     }
 
-    /// The link to the present settings, with `changes`.
-    pub fn link(&self, changes: Ts<Pairs>) -> Result<String, JsError> {
-        Ok(self.bench.settings().with(changes.to_rust()?.borrowed())?.link(&self.defaults))
+    /// Starts afresh, and draws every chart whole the next time.
+    pub fn reset(&mut self) -> Js<Change> {
+        self.painters.clear();
+        js(self.state.reset())
     }
 
-    pub fn settings(&self) -> Result<Ts<Pairs>, JsError> {
-        Ok(Pairs::new(self.bench.settings().pairs()).into_ts()?)
+    pub fn pin(&mut self) -> Js<Change> {
+        js(self.state.pin()?)
     }
 
-    pub fn apply(&mut self, pairs: Ts<Pairs>, keep: bool) -> Result<bool, JsError> {
-        Ok(self.bench.apply(&pairs.to_rust()?.borrowed(), keep)?)
+    pub fn unpin(&mut self, index: usize) -> Js<Change> {
+        js(self.state.unpin(index))
     }
 
-    pub fn stop(&mut self) -> Result<Option<Ts<Stop>>, JsError> {
-        optional(self.bench.run().stop())
+    #[wasm_bindgen(js_name = startFromRealNetwork)]
+    pub fn start_from_real_network(&mut self, ends: Option<Vec<u32>>) -> Js<Change> {
+        js(self.state.start_from_real_network(ends.as_deref())?)
     }
+}
 
-    pub fn source(&mut self) -> Result<Option<Ts<Source>>, JsError> {
-        optional(self.bench.run().source())
-    }
-
-    /// Starts afresh, the pictures included.
-    pub fn reset(&mut self) {
-        self.bench.reset();
-        self.painters = Default::default();
-    }
-
-    pub fn pace(&mut self) -> f64 {
-        self.bench.pace()
-    }
-
+/// The commands that move the simulation on, or change only what is drawn.
+#[wasm_bindgen]
+impl Page {
     pub fn advance(&mut self, steps: u32) -> Result<u32, JsError> {
-        Ok(self.bench.advance(steps.into())? as u32)
+        Ok(self.state.runs.advance(steps.into())? as u32)
     }
 
     pub fn step(&mut self) -> Result<Option<Ts<StepRecord>>, JsError> {
-        optional(self.bench.step()?)
+        optional(self.state.runs.step()?)
     }
 
-    pub fn prime(&mut self) -> Result<bool, JsError> {
-        Ok(self.bench.run().prime()?)
+    #[wasm_bindgen(js_name = prepareDots)]
+    pub fn prepare_dots(&mut self) -> Result<bool, JsError> {
+        Ok(self.state.runs.shown_mut().prepare_dots()?)
     }
 
-    pub fn follow(&mut self) -> bool {
-        self.bench.run().follow()
-    }
-
-    pub fn readout(&mut self) -> Result<Ts<Readout>, JsError> {
-        Ok(Readout::of(self.bench.run()).into_ts()?)
-    }
-
-    pub fn snapshot(&mut self) -> Result<Ts<Snapshot>, JsError> {
-        let real = self.bench.is_real().then(|| self.bench.real_dots().cloned());
-        let run = self.bench.run();
-        let done = run.stop() == Some(Stop::Done);
-        let shown = run.shown();
-        let totals =
-            shown.clone().filter(|_| done).unwrap_or_else(|| tally(run.sample().network()));
-        Ok(Snapshot {
-            params: Pairs::new(run.params().fields()),
-            totals,
-            shown: real.unwrap_or(shown),
-        }
-        .into_ts()?)
-    }
-
-    /// Each vertex's id, degree, age and chance of the next link, in a flat list.
-    pub fn vertices(&mut self) -> Vec<f64> {
-        let network = self.bench.run().sample().network();
-        let members = network.members().zip(network.chances());
-        members.flat_map(|(v, chance)| [v.id as f64, f64::from(v.degree), v.age, chance]).collect()
-    }
-
-    /// The two ids of each edge, in a flat list.
-    pub fn edges(&mut self) -> Vec<f64> {
-        self.bench
-            .run()
-            .sample()
-            .network()
-            .edges()
-            .flat_map(|(a, b)| [a as f64, b as f64])
-            .collect()
-    }
-
-    pub fn pin(&mut self) -> Result<(), JsError> {
-        Ok(self.bench.pin()?)
-    }
-
-    #[wasm_bindgen(js_name = deepenPin)]
-    pub fn deepen_pin(&mut self) {
-        self.bench.deepen_pin();
-    }
-
-    pub fn unpin(&mut self, index: usize) {
-        self.bench.unpin(index);
-    }
-
-    /// Their labels.
-    pub fn pins(&self) -> Vec<String> {
-        self.bench.pin_labels()
+    #[wasm_bindgen(js_name = advanceCurve)]
+    pub fn advance_curve(&mut self) -> bool {
+        self.state.runs.shown_mut().advance_curve()
     }
 
     #[wasm_bindgen(js_name = followVertex)]
     pub fn follow_vertex(&mut self, id: Option<f64>) {
-        self.bench.follow_vertex(id.map(|id| id as u64));
+        if let Some(picture) = self.state.runs.picture_mut() {
+            picture.histories.follow(id.map(|id| id as u64));
+        }
     }
 
-    #[wasm_bindgen(js_name = showReal)]
-    pub fn show_real(&mut self, dataset: Option<Ts<Dataset>>) -> Result<(), JsError> {
-        self.bench.show_real(dataset.map(|dataset| dataset.to_rust()).transpose()?);
-        Ok(())
-    }
-
-    /// The c that suits the real network, and the mean degree that it gives.
-    #[wasm_bindgen(js_name = matchingC)]
-    pub fn matching_c(&self) -> Vec<f64> {
-        self.bench.matching_c().map_or(Vec::new(), |(c, mean)| vec![c.into(), mean])
-    }
-
-    pub fn awaken(&mut self, ends: Option<Vec<u32>>) -> Result<Ts<Awakening>, JsError> {
-        Ok(self.bench.awaken(ends.as_deref())?.into_ts()?)
-    }
-
-    /// The name of the real network that the run on show set out from.
-    pub fn origin(&self) -> Option<String> {
-        self.bench.origin_name().map(String::from)
-    }
-
-    #[wasm_bindgen(js_name = nextJob)]
-    pub fn next_job(&mut self, room: f64) -> Result<Option<Ts<Job>>, JsError> {
-        optional(self.bench.next_job(room).map(|(id, task)| Job::new(id, &task)))
-    }
-
-    /// Whether the live network is the last of several samples.
-    #[wasm_bindgen(js_name = isFinishing)]
-    pub fn is_finishing(&mut self) -> bool {
-        let run = self.bench.run();
-        run.is_on_last() && run.index() > 0
-    }
-
-    pub fn wants(&mut self, id: u32) -> bool {
-        self.bench.wants(id)
-    }
-
-    /// Takes back a job that will not be finished.
-    pub fn release(&mut self, id: u32) {
-        self.bench.take_back(id, None);
-    }
-
-    pub fn record(&mut self, report: Ts<Report>) -> Result<(), JsError> {
-        let Report { id, outcome, .. } = report.to_rust()?;
-        self.bench.take_back(id, outcome);
+    #[wasm_bindgen(js_name = showRealNetwork)]
+    pub fn show_real_network(&mut self, dataset: Option<Ts<Dataset>>) -> Result<(), JsError> {
+        self.state.show_real_network(dataset.map(|dataset| dataset.to_rust()).transpose()?);
         Ok(())
     }
 
     #[wasm_bindgen(js_name = extendSweep)]
     pub fn extend_sweep(&mut self) {
-        self.bench.sweeps.present.extend();
+        self.state.sweeps.present.extend();
+    }
+
+    #[wasm_bindgen(js_name = nextJob)]
+    pub fn next_job(&mut self, room: f64) -> Result<Option<Ts<Job>>, JsError> {
+        optional(self.state.next_job(room).map(|(id, task)| Job::new(id, &task)))
+    }
+
+    /// Takes a job back, with the report of its outcome unless it will not be finished.
+    #[wasm_bindgen(js_name = takeBackJob)]
+    pub fn take_back_job(&mut self, id: u32, report: Option<Ts<Report>>) -> Result<(), JsError> {
+        let report = report.map(|report| report.to_rust()).transpose()?;
+        self.state.take_back_job(id, report.and_then(|report| report.outcome));
+        Ok(())
+    }
+}
+
+/// What can be read. None of it starts or steps a run.
+#[wasm_bindgen]
+impl Page {
+    pub fn settings(&self) -> Js<Pairs> {
+        js(Pairs::new(self.state.current_settings().pairs()))
+    }
+
+    /// The link to the present settings with `changes`. It throws if one of those is refused.
+    pub fn link(&self, changes: Ts<Pairs>) -> Result<String, JsError> {
+        let settings = self.state.current_settings().with(changes.to_rust()?.borrowed())?;
+        Ok(settings.link(&self.defaults))
+    }
+
+    #[wasm_bindgen(js_name = previewLink)]
+    pub fn preview_link(&self, link: &str, base: Ts<Pairs>) -> Js<LinkPreview> {
+        let base = self.defaults.with(base.to_rust()?.borrowed())?;
+        let settings = Pairs::new(base.open(link).0.pairs());
+        js(LinkPreview { settings, named: base.named_in(link) })
+    }
+
+    /// The parameters under which the network was made, if it has been kept since.
+    #[wasm_bindgen(js_name = keptFrom)]
+    pub fn kept_from(&self) -> Result<Option<Ts<Pairs>>, JsError> {
+        optional(self.state.runs.kept_from.as_ref().map(|params| Pairs::new(params.fields())))
+    }
+
+    pub fn stop(&self) -> Result<Option<Ts<Stop>>, JsError> {
+        optional(self.state.runs.shown().stop())
+    }
+
+    pub fn source(&self) -> Result<Option<Ts<Source>>, JsError> {
+        optional(self.state.runs.shown().source())
+    }
+
+    pub fn pace(&self) -> f64 {
+        self.state.runs.pace()
+    }
+
+    pub fn readout(&self) -> Js<Readout> {
+        js(Readout::of(&self.state))
+    }
+
+    pub fn snapshot(&self) -> Js<Snapshot> {
+        js(Snapshot::of(&self.state))
+    }
+
+    /// Each vertex's id, degree, age and chance of the next link, in a flat list.
+    pub fn vertices(&self) -> Vec<f64> {
+        let network = self.state.runs.shown().sample().network();
+        let members = network.members().zip(network.chances());
+        members.flat_map(|(v, chance)| [v.id as f64, f64::from(v.degree), v.age, chance]).collect()
+    }
+
+    /// The two ids of each edge, in a flat list.
+    pub fn edges(&self) -> Vec<f64> {
+        let network = self.state.runs.shown().sample().network();
+        network.edges().flat_map(|(a, b)| [a as f64, b as f64]).collect()
+    }
+
+    #[wasm_bindgen(js_name = pinLabels)]
+    pub fn pin_labels(&self) -> Vec<String> {
+        charts::pin_labels(&self.state)
+    }
+
+    /// The c that suits the real network, and the mean degree that it gives.
+    #[wasm_bindgen(js_name = matchingC)]
+    pub fn matching_c(&self) -> Vec<f64> {
+        self.state.matching_c().map_or(Vec::new(), |(c, mean)| vec![c.into(), mean])
+    }
+
+    /// Whether the live network is the last of several samples.
+    #[wasm_bindgen(js_name = isFinishing)]
+    pub fn is_finishing(&self) -> bool {
+        let run = self.state.runs.shown();
+        run.is_on_last() && run.index() > 0
+    }
+
+    #[wasm_bindgen(js_name = wantsJob)]
+    pub fn wants_job(&self, id: u32) -> bool {
+        self.state.wants_job(id)
     }
 
     #[wasm_bindgen(js_name = sweepStatus)]
-    pub fn sweep_status(&self) -> Result<Ts<SweepStatus>, JsError> {
-        Ok(self.bench.sweeps.present.status().into_ts()?)
+    pub fn sweep_status(&self) -> Js<SweepStatus> {
+        js(self.state.sweeps.present.status())
     }
 
+    pub fn describe(&self) -> String {
+        files::describe(&self.state)
+    }
+}
+
+/// Charts and files.
+#[wasm_bindgen]
+impl Page {
     pub fn draw(
         &mut self,
         chart: Ts<ChartName>,
@@ -227,17 +242,23 @@ impl Page {
         zoom: f64,
     ) -> Result<(), JsError> {
         let chart = chart.to_rust()?;
-        let figure = self.bench.figure(chart, sheet.to_rust()?, zoom);
-        self.painters[chart as usize].paint(figure, canvas, ratio)
+        let figure = charts::on_screen(&self.state, chart, sheet.to_rust()?, zoom);
+        let place = self.painters.iter().position(|painter| painter.0 == chart);
+        let mut painter = place.map(|place| self.painters.swap_remove(place).1).unwrap_or_default();
+        painter.paint(figure, canvas, ratio)?;
+        self.painters.push((chart, painter));
+        Ok(())
     }
 
     /// The text of a chart as last drawn.
-    pub fn reading(&self, chart: Ts<ChartName>) -> Result<Ts<Reading>, JsError> {
-        let figure = self.painters[chart.to_rust()? as usize].figure();
+    pub fn reading(&self, chart: Ts<ChartName>) -> Js<Reading> {
+        let chart = chart.to_rust()?;
+        let painter = self.painters.iter().find(|painter| painter.0 == chart);
+        let figure = painter.and_then(|painter| painter.1.figure());
         Ok(figure.map_or(&Reading::default(), |figure| &figure.reading).into_ts()?)
     }
 
-    /// Draws a chart for print.
+    /// Draws a chart for export.
     pub fn print(
         &mut self,
         chart: Ts<ChartName>,
@@ -245,29 +266,27 @@ impl Page {
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        Painter::default().paint(
-            self.bench.printed(chart.to_rust()?, print.to_rust()?),
-            canvas,
-            ratio,
-        )
+        Painter::default().paint(self.for_export(chart, print)?, canvas, ratio)
     }
 
     pub fn svg(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<String, JsError> {
-        Ok(to_svg(&self.bench.printed(chart.to_rust()?, print.to_rust()?)))
-    }
-
-    pub fn describe(&mut self) -> String {
-        self.bench.describe_network()
+        Ok(to_svg(&self.for_export(chart, print)?))
     }
 
     /// A data file, in pieces for a `Blob`: a large network's would not fit beside it in wasm.
     pub fn file(&mut self, name: Ts<FileName>) -> Result<Vec<Uint8Array>, JsError> {
+        self.state.runs.shown_mut().catch_up();
         let mut pieces = Vec::new();
         let mut out = BufWriter::with_capacity(1 << 20, Pieces(&mut pieces));
-        self.bench.write(name.to_rust()?, &mut out)?;
+        files::write(&self.state, name.to_rust()?, &mut out)?;
         out.flush()?;
         drop(out);
         Ok(pieces)
+    }
+
+    fn for_export(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<Figure, JsError> {
+        self.state.runs.shown_mut().catch_up();
+        Ok(charts::for_export(&self.state, chart.to_rust()?, print.to_rust()?))
     }
 }
 

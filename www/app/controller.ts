@@ -1,203 +1,220 @@
-// One app's state and commands. It knows the engine and nothing of the document.
+// The only way to change an app. It hands each command to Rust, and emits what Rust says it did.
+// It knows nothing of the document, of lessons or of animations.
 
-import type { Page, Readout, StepRecord } from "@build/engine/bindings.js";
+import type { Dataset, Page, Pairs, Readout, Report, Change as Result, StepRecord } from "@build/engine/bindings.js";
 import { isCrash, newEngine } from "../engine/instance.js";
 import { fromPairs, toPairs } from "../engine/pairs.js";
-import type { ResolvedParams, Settings } from "../engine/settings.generated.js";
+import type { AllSettings, ResolvedParams, Settings } from "../engine/settings.generated.js";
 import type { PageParams, Snapshot } from "../types.js";
 import { Emitter } from "./emitter.js";
-import { type Lessons, Tour } from "./lesson-player.js";
 
-/** Something that changes the settings over time. It runs each frame until it returns false. */
-export type Script = (seconds: number) => boolean;
+/** Who asked for a change. A call on the public handle counts as the user's. */
+export type Cause = "user" | "link" | "lesson" | "animation";
 
-/** A prepared set-up: a preset, or a stop of the tour. */
-export interface Scene {
-  params: PageParams;
-  script?: (controller: Controller) => Script;
-  /** What a link made while its script runs is to name, if not `params`. */
-  opening?: PageParams;
+export interface Change extends Pick<Result, "run" | "notices"> {
+  cause: Cause;
+  /** The settings whose value is different. */
+  changed: (keyof AllSettings)[];
 }
 
-/** Milliseconds for which a change may hold a frame up, rather than have it show no dots or a stale curve. */
-const PRIMING_TIME = 100;
+/** The part of the engine that views may use. None of it changes a setting or steps a network. */
+export type PageReader = Pick<
+  Page,
+  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "matchingC" | "vertices" | "edges" | "describe")
+  | ("draw" | "reading" | "print" | "svg" | "file")
+>;
 
 interface Events {
-  /** These settings were named. None means that a link replaced them all. */
-  settings: [names: string[]];
-  /** Something on the page is out of date. */
-  change: [];
-  /** The network on show is a new one. */
-  restart: [];
+  /** A command has gone through. `settings` is already up to date. */
+  change: [change: Change];
+  /** Something on the page is out of date. It follows every change, and a resize or a pause too. */
+  invalidate: [];
   /** A worker's network has come in. */
   sample: [];
   /** The engine has crashed, and a new one has taken its place. */
   replace: [];
   step: [record: StepRecord];
-  /** Something happened that was not asked for, and is no fault. */
-  news: [message: string];
   /** What went wrong. A later problem from the same source replaces it; no text clears it. */
   problem: [source: string, ...messages: string[]];
 }
 
+/** Milliseconds for which a change may hold a frame up, rather than have it show no dots or a stale curve. */
+const PREPARING_TIME = 100;
+
+/** Whether the network on show after a change is another one than before. */
+export function showsNewNetwork({ run, changed }: Change): boolean {
+  return run === "restarted" || changed.includes("view");
+}
+
 export class Controller extends Emitter<Events> {
   playing = true;
-  script: Script | undefined;
-  /** The scene on stage, until someone changes the model. */
-  scene: Scene | undefined;
-  settings!: Settings;
-  /** The fragment that reproduces the settings. It also restores them after a crash. */
-  link = "";
+  /** As of the last change. Pins gain dots between changes, so only `setup` and `link` give them. */
+  settings: Settings;
 
-  private engine: Page | undefined;
+  /** The same as text, from which they are restored after a crash. */
+  private pairs: Pairs;
+  private instance: Page | undefined;
   private readonly life = new AbortController();
   /** Aborted when the app is destroyed. */
   readonly signal = this.life.signal;
 
-  readonly tour: Tour;
-  /** The settings under which the network on show was made, if it has been kept since. */
-  keptFrom: Settings | undefined;
-  /** How a real network came to life, to be told for as long as it lives. */
-  originStory = "";
-
-  constructor(params: PageParams, lessons: Lessons) {
+  /** Rust refuses a link to a step past the end of the first lesson, so it is told that length. */
+  constructor(private readonly firstLessonSteps = 0) {
     super();
-    this.tour = new Tour(this, lessons);
-    this.engine = this.newPage();
-    this.page.open("", toPairs(params));
-    this.readSettings();
-    this.tour.adopt(params);
+    this.instance = new (newEngine().Page)(firstLessonSteps);
+    this.pairs = this.instance.settings();
+    this.settings = fromPairs(this.pairs);
   }
 
-  /** A second engine, for work that must leave this one alone. */
-  newPage(): Page {
-    return new (newEngine().Page)(this.tour.builtIn.first.steps.length);
+  /** The whole engine, for the frame loop and the workers' pool in this folder. */
+  get engine(): Page {
+    if (!this.instance) throw new Error("this netchurn app has been destroyed");
+    return this.instance;
   }
 
-  get page(): Page {
-    if (!this.engine) throw new Error("this netchurn app has been destroyed");
+  get page(): PageReader {
     return this.engine;
   }
 
   /** Throws on a bad value, and then changes nothing. */
-  set(params: PageParams, { keep = false, scripted = false } = {}): void {
-    const wasDone = this.status() === "done";
-    const before = this.settings;
-    const touchedRun = this.page.apply(toPairs(params), keep);
-    if (touchedRun && !scripted) this.direct(undefined);
-    this.readSettings();
-    const turned = before.directed !== this.settings.directed;
-    const kept = keep && !turned;
-    if (touchedRun) this.keptFrom = kept ? (this.keptFrom ?? before) : undefined;
-    if (touchedRun && wasDone) this.playing = true;
-    if ((touchedRun && !kept) || before.view !== this.settings.view) this.emit("restart");
-    const news = [
-      keep && turned && "Links cannot gain or lose a direction, so this is a new network.",
-      params.offset === undefined &&
-        before.offset !== this.settings.offset &&
-        "The offset is now 1: no link points to a newcomer, so at 0 it would never be picked.",
-    ].filter(Boolean);
-    if (news.length) this.emit("news", news.join(" "));
-    this.emit("settings", Object.keys(params));
-    this.emit("change");
+  set(params: PageParams, { keep = false, cause = "user" }: { keep?: boolean; cause?: Cause } = {}): Change {
+    return this.command(cause, (engine) => engine.apply(toPairs(params), keep));
   }
 
-  /** Takes in what has changed in the engine's own settings, as pins do, and tells of it under these `names`. */
-  refresh(...names: string[]): void {
-    this.page.deepenPin();
-    this.readSettings();
-    if (names.length) this.emit("settings", names);
-    this.emit("change");
+  /** Takes a link, whose faults become notices. `base` fills in what it leaves out, and `fixed` overrules it. */
+  open(link: string, base: PageParams = {}, fixed: PageParams = {}): void {
+    this.command("link", (engine) => engine.open(link, toPairs(base), toPairs(fixed)));
   }
 
-  /** Takes the settings of a link, over `base`. Its faults become a problem, never an exception. */
-  open(link: string, base: PageParams = {}): void {
-    const faults = this.page.open(link, toPairs(base));
-    this.direct(undefined);
-    this.keptFrom = undefined;
-    this.readSettings();
-    this.emit("restart");
-    this.emit("settings", []);
-    this.emit("problem", "link", ...faults.map((fault) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`));
-    this.emit("change");
+  reset(): void {
+    this.command("user", (engine) => engine.reset());
   }
 
-  /** Sets a scene up and plays it, as stop `tour` of the tour or, for 0, outside it. */
-  stage(scene: Scene, tour = this.settings.tour): void {
-    this.direct(undefined);
-    this.set({ ...scene.params, tour });
-    this.direct(scene);
+  pin(cause: Cause = "user"): void {
+    this.attempt("pins", () => this.command(cause, (engine) => engine.pin()));
+  }
+
+  unpin(index: number): void {
+    this.command("user", (engine) => engine.unpin(index));
+  }
+
+  showRealNetwork(dataset: Dataset | undefined): void {
+    this.engine.showRealNetwork(dataset);
+    this.invalidate();
+  }
+
+  /** Simulates the real network on show from here on. Without the `ends` of its links, they are joined at random. */
+  startFromRealNetwork(ends?: Uint32Array): void {
+    this.command("user", (engine) => engine.startFromRealNetwork(ends));
+  }
+
+  followVertex(id: number | undefined): void {
+    this.engine.followVertex(id);
+    this.invalidate();
+  }
+
+  extendSweep(): void {
+    this.engine.extendSweep();
     this.setPlaying(true);
-  }
-
-  /** Starts the script of a scene whose settings are in place, or ends the one that is running. */
-  direct(scene: Scene | undefined): void {
-    this.scene = scene;
-    this.script = scene?.script?.(this);
   }
 
   setPlaying(playing: boolean): void {
     this.playing = playing;
-    this.emit("change");
+    this.invalidate();
   }
 
   /** Takes one step and tells the listeners what it did. */
   step(): void {
-    const record = this.page.step();
+    const record = this.engine.step();
     if (record) this.emit("step", record);
   }
 
-  reset(): void {
-    if (this.status() === "done") this.playing = true;
-    this.page.reset();
-    this.keptFrom = undefined;
-    this.emit("restart");
-    this.emit("change");
+  /** Takes so many steps, or fewer if the run stops, and says how many. */
+  advance(steps: number): number {
+    return this.engine.advance(steps);
   }
 
-  /** Gets the first true dots ready and, after a `change`, the curve that they are set against. */
-  prime(change: boolean): void {
+  /** Takes back a worker's job that is over. Without a report it has failed. */
+  finishJob(id: number, report?: Report): void {
+    this.engine.takeBackJob(id, report);
+    this.emit("sample");
+  }
+
+  /** Gets the first settled dots ready and, after a `change`, the curve that they are set against. */
+  prepareFrame(change: boolean): void {
     if (this.settings.view === "real") return;
-    const deadline = performance.now() + (change ? PRIMING_TIME : PRIMING_TIME / 10);
-    const ready = () => (!this.playing || this.page.prime()) && (!change || this.page.follow());
-    while (!ready() && performance.now() < deadline);
+    const deadline = performance.now() + (change ? PREPARING_TIME : PREPARING_TIME / 10);
+    const isReady = () => (!this.playing || this.engine.prepareDots()) && (!change || this.engine.advanceCurve());
+    while (!isReady() && performance.now() < deadline);
+  }
+
+  /** Has the page drawn again. */
+  invalidate(): void {
+    this.emit("invalidate");
+  }
+
+  /** Shows what went wrong at `source`, or without `messages` takes that notice away. */
+  report(source: string, ...messages: string[]): void {
+    this.emit("problem", source, ...messages);
+  }
+
+  /** What a step of a lesson stores: every setting, with the pins as they are now, but those of lessons. */
+  setup(): PageParams {
+    return setupOf(fromPairs<AllSettings>(this.engine.settings()));
+  }
+
+  /** The fragment that reproduces the settings with these `changes`. Throws if one is refused. */
+  link(changes: PageParams = {}): string {
+    return this.engine.link(toPairs(changes));
+  }
+
+  /** The settings that opening a link over `base` would give, and which of them it names. */
+  previewLink(link: string, base: PageParams): { settings: Settings; named: string[] } {
+    const { settings, named } = this.engine.previewLink(link, toPairs(base));
+    return { settings: fromPairs(settings), named };
+  }
+
+  /** The parameters under which the network on show was made, if it has been kept since. */
+  keptFrom(): ResolvedParams | undefined {
+    const pairs = this.engine.keptFrom();
+    return pairs && fromPairs(pairs);
   }
 
   /** Whether the view on show has a sweep with samples left to run. */
   isSweeping(): boolean {
     if (this.settings.view !== "exponent") return false;
-    const { done, total } = this.page.sweepStatus();
+    const { done, total } = this.engine.sweepStatus();
     return done < total;
   }
 
   readout(): Readout {
-    return this.page.readout();
+    return this.engine.readout();
   }
 
   status(): Snapshot["status"] {
     // The model's own run waits behind a real network.
     if (this.settings.view === "real") return "paused";
-    const stop = this.page.stop();
+    const stop = this.engine.stop();
     if (stop && stop !== "held") return "done";
     return this.playing && !stop ? "running" : "paused";
   }
 
   snapshot(): Snapshot {
     // Between a change and its frame, this tells what that frame will show.
-    this.prime(true);
-    const { params, totals, shown } = this.page.snapshot();
+    this.prepareFrame(true);
+    const { params, totals, shown } = this.engine.snapshot();
     const dots = shown ? { vertices: shown.vertices, counts: shown.counts } : null;
     return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals, shown: dots };
   }
 
   /** Runs `work`, and shows whatever goes wrong as a problem. Says whether all went well. */
-  attempt(source: string, work: () => void): boolean {
+  attempt(source: string, work: () => unknown): boolean {
     try {
       work();
       return true;
     } catch (error) {
       if (isCrash(error)) this.recover();
-      else this.emit("problem", source, `${error instanceof Error ? error.message : error}.`);
+      else this.report(source, `${error instanceof Error ? error.message : error}.`);
       return false;
     }
   }
@@ -205,25 +222,34 @@ export class Controller extends Emitter<Events> {
   destroy(): void {
     this.life.abort();
     this.removeListeners();
-    this.engine = undefined;
-    this.direct(undefined);
+    this.instance = undefined;
+  }
+
+  /** Every change of settings passes through here. */
+  private command(cause: Cause, work: (engine: Page) => Result): Change {
+    // Nobody paused a run that has simply ended, so its successor plays.
+    const hadEnded = cause !== "link" && this.status() === "done";
+    const { settings, changed, run, notices } = work(this.engine);
+    [this.pairs, this.settings] = [settings, fromPairs(settings)];
+    this.playing ||= hadEnded && run !== "untouched";
+    const change = { cause, changed: changed as Change["changed"], run, notices };
+    this.emit("change", change);
+    this.invalidate();
+    return change;
   }
 
   private recover(): void {
     // It stays paused, or the same failure would follow at once.
     this.playing = false;
-    this.engine = this.newPage();
+    this.instance = new (newEngine().Page)(this.firstLessonSteps);
     this.emit("replace");
-    this.open(this.link);
+    this.open("", Object.fromEntries(this.pairs));
     const advice = "Your settings are intact: press play to try again, or choose a smaller n.";
-    this.emit("problem", "run", `The engine stopped, most likely for lack of memory. ${advice}`);
+    this.report("run", `The engine stopped, most likely for lack of memory. ${advice}`);
   }
+}
 
-  private readSettings(): void {
-    this.settings = fromPairs(this.page.settings());
-    // A stop of the tour that unfolds over time is linked to at its beginning.
-    const scene = this.settings.tour && this.scene?.script ? this.scene : undefined;
-    const { r, pins } = scene?.opening ?? scene?.params ?? {};
-    this.link = this.page.link(toPairs({ r, pins }));
-  }
+/** The settings without those that say which lesson is open, and how it is shown. */
+export function setupOf({ tour, guide, lesson, present, ...setup }: PageParams): PageParams {
+  return setup;
 }

@@ -6,7 +6,7 @@ export class Emitter<Events extends Record<keyof Events, unknown[]>> {
     this.listeners[name] = [...(this.listeners[name] ?? []), listener];
   }
 
-  emit<Name extends keyof Events>(name: Name, ...details: Events[Name]): void {
+  protected emit<Name extends keyof Events>(name: Name, ...details: Events[Name]): void {
     for (const listener of this.listeners[name] ?? []) listener(...details);
   }
 

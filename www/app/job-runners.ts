@@ -1,4 +1,4 @@
-// The two things that can do a job: a worker or, where there are none, the page's own thread.
+// Starts whatever runs a job: a worker or, where there are none, the page's own thread.
 
 import type { Order, Report } from "@build/engine/bindings.js";
 import workerSource from "@build/worker.bundle.js";

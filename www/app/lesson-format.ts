@@ -2,7 +2,9 @@
 
 import { deflateSync, Inflate } from "fflate";
 import type { PageParams } from "../types.js";
-import { SCRIPTS } from "./animations.js";
+
+/** The animations that a step may have, by the names that lessons store. */
+export const ANIMATION_NAMES = ["glide", "mature"] as const;
 
 export interface Words {
   title: string;
@@ -15,7 +17,8 @@ export interface Step extends Words {
   setup: PageParams;
   /** Whether it carries on the network of the step before. */
   keep?: boolean;
-  script?: keyof typeof SCRIPTS;
+  /** Its animation. */
+  script?: (typeof ANIMATION_NAMES)[number];
   /** What a built-in step says instead while the answer is hidden. */
   whileHidden?: Partial<Words>;
 }
@@ -23,6 +26,11 @@ export interface Step extends Words {
 export interface Lesson {
   title: string;
   steps: Step[];
+}
+
+export interface Unpacked {
+  lesson: Lesson;
+  fault?: string;
 }
 
 export const NO_LESSON: Lesson = { title: "", steps: [] };
@@ -48,7 +56,7 @@ export function pack({ title, steps }: Lesson): string {
 }
 
 /** Never throws: it gives whatever can be saved, and says what could not. */
-export function unpack(packed: string): { lesson: Lesson; fault?: string } {
+export function unpack(packed: string): Unpacked {
   if (packed === "none") return { lesson: NO_LESSON };
   const [, version = "0", body = ""] = packed.slice(0, LONGEST_PACKED).match(/^v(\d+)\.([\w-]*)/) ?? [];
   const { text, swollen } = inflate(body);
@@ -66,7 +74,7 @@ export function unpack(packed: string): { lesson: Lesson; fault?: string } {
   const steps = records.flatMap((record): Step[] => {
     if (!isRecord(record?.setup)) return [];
     const values = Object.entries(record.setup).filter(([, value]) => typeof value !== "object");
-    const script = Object.keys(SCRIPTS).find((name) => name === record.script) as Step["script"];
+    const script = ANIMATION_NAMES.find((name) => name === record.script);
     const [title, text] = [words(record, "title"), words(record, "text")];
     const [question, answer] = [words(record, "question"), words(record, "answer")];
     return [{ title, text, question, answer, setup: Object.fromEntries(values), keep: record.keep === true, script }];

@@ -1,52 +1,55 @@
-// Leads through a lesson, and back to what was there before it.
+// Leads through the steps of a lesson, and back to what was there before it.
+//
+// Two settings have older names, which links must keep: `guide` is the lesson, and `tour` is the
+// number of its step, or 0 outside a lesson.
 
 import { toPairs } from "../engine/pairs.js";
-import { SCENE_DEFAULTS, type Settings } from "../engine/settings.generated.js";
+import { PRESET_DEFAULTS, type Settings } from "../engine/settings.generated.js";
 import type { PageParams } from "../types.js";
-import type { Controller, Scene } from "./controller.js";
-import { type Lesson, NO_LESSON, pack, type Step, unpack, type Words } from "./lesson-format.js";
-import { carry, SCRIPTS } from "./animations.js";
+import { ANIMATIONS, carry } from "./animations.js";
+import type { Animator, Preset } from "./animator.js";
+import { type Controller, setupOf } from "./controller.js";
+import { type Lesson, NO_LESSON, pack, type Step, type Unpacked, unpack, type Words } from "./lesson-format.js";
 
-export type Guide = Settings["guide"];
-export type Lessons = Record<Exclude<Guide, "own">, Lesson>;
+export type LessonName = Settings["guide"];
+export type BuiltInLessons = Record<Exclude<LessonName, "own">, Lesson>;
 
-/** What a step may set: all but the lesson itself and the way it is shown. */
-export function setupOf({ tour, guide, lesson, present, ...setup }: PageParams): PageParams {
-  return setup;
-}
-
-export class Tour {
+export class LessonPlayer {
   /** The set-up and pins to return to. */
   before: PageParams | undefined;
   revealed = false;
   /** Whether it was this step, and not the lecturer, that hid the answer. */
   private hiding = false;
-  private unpacked: ReturnType<typeof unpack> & { from: string } = { from: "none", lesson: NO_LESSON };
+  private unpacked: Unpacked & { from: string } = { from: "none", lesson: NO_LESSON };
 
   constructor(
     private readonly controller: Controller,
-    readonly builtIn: Lessons,
+    private readonly animator: Animator,
+    readonly builtIn: BuiltInLessons,
   ) {
-    controller.on("settings", (names) => {
-      if (names.join() === "hide") this.hiding = false;
-      if (names.join() === "tour") this.revealed = false;
+    controller.on("change", ({ cause, changed }) => {
+      if (cause === "user" && changed.includes("hide")) this.hiding = false;
+      if (cause === "user" && changed.includes("tour")) this.revealed = false;
       if (!controller.settings.tour) this.before = undefined;
     });
   }
 
   /** The user's own lesson, and what was wrong with the link that brought it. */
-  get own(): ReturnType<typeof unpack> {
-    const from = String(this.controller.settings.lesson);
-    if (from !== this.unpacked.from) this.unpacked = { from, ...unpack(from) };
-    return this.unpacked;
+  get own(): Unpacked {
+    return this.unpack(this.controller.settings.lesson);
   }
 
   get lesson(): Lesson {
-    return this.lessonOf(this.controller.settings.guide);
+    return this.lessonOf(this.controller.settings);
+  }
+
+  /** The number of the step on show, from 1, or 0. */
+  get number(): number {
+    return this.controller.settings.tour;
   }
 
   get step(): Step | undefined {
-    return this.lesson.steps[this.controller.settings.tour - 1];
+    return this.lesson.steps[this.number - 1];
   }
 
   /** What the step says at this moment. */
@@ -60,6 +63,13 @@ export class Tour {
     return !this.revealed && (Boolean(this.step?.answer) || this.hiding);
   }
 
+  /** The link to the page as it is, except that an animated step is linked to at its beginning. */
+  link(): string {
+    const preset = this.number ? this.animator.preset : undefined;
+    const { r, pins } = preset?.linkParams ?? preset?.params ?? {};
+    return this.controller.link({ r, pins });
+  }
+
   /** Replaces the user's own lesson. Throws if it is too large, and then changes nothing. */
   rewrite(lesson: Lesson): void {
     const from = pack(lesson);
@@ -67,107 +77,115 @@ export class Tour {
     this.controller.set({ lesson: from });
   }
 
-  /** Sets stop `tour` up and plays it. A step that keeps its network has those before it replayed, unless it `follows` them. */
-  goTo(tour: number, guide = this.controller.settings.guide, follows = false): void {
+  /** Plays a step. One that keeps its network has those before it replayed, unless it `follows` them. */
+  goTo(number: number, guide = this.controller.settings.guide, follows = false): void {
     const { controller } = this;
-    const steps = this.lessonOf(guide).steps.slice(0, tour);
-    const step = steps[tour - 1];
+    const steps = this.lessonOf({ ...controller.settings, guide }).steps.slice(0, number);
+    const step = steps[number - 1];
     if (!step) return;
-    controller.refresh();
-    const before = this.step ? this.before : setupOf(controller.settings);
-    const hidden = controller.settings.hide && !this.hiding;
-    const hide = hidden || step.setup.hide === true;
-    [this.revealed, this.hiding] = [false, hide && !hidden];
+    if (!this.step) this.before = controller.setup();
+    const hide = this.isHiddenByLecturer || step.setup.hide === true;
+    [this.revealed, this.hiding] = [false, hide && !this.isHiddenByLecturer];
 
     const start = Math.max(0, steps.map(({ keep }) => Boolean(keep)).lastIndexOf(false));
     const [first = {}, ...kept] = steps.slice(start).map(({ setup }) => ({ ...this.usable(setup), hide: undefined }));
-    const scene: Scene = kept.length
+    const preset: Preset = kept.length
       ? {
           params: { ...(follows ? {} : first), keep: true },
-          opening: kept.at(-1),
-          script: (controller) => carry(controller, follows ? kept.slice(-1) : kept),
+          linkParams: kept.at(-1),
+          animation: (controller) => carry(controller, follows ? kept.slice(-1) : kept),
         }
-      : this.sceneOf(step, first);
-    this.before = before;
-    controller.stage({ ...scene, params: { ...scene.params, guide, hide } }, tour);
+      : presetOf(step, first);
+    this.animator.apply({ ...preset, params: { ...preset.params, guide, hide, tour: number } }, "lesson");
   }
 
+  /** Reveals the answer if there is one to come, and otherwise goes to the next step. */
   next(): void {
-    const { controller } = this;
     if (this.isAsking) {
       this.revealed = true;
-      if (this.hiding) controller.set({ hide: false });
-      controller.emit("change");
+      if (this.hiding) this.controller.set({ hide: false }, { cause: "lesson" });
+      this.hiding = false;
+      this.controller.invalidate();
     } else {
-      this.goTo(controller.settings.tour + 1, undefined, true);
+      this.goTo(this.number + 1, undefined, true);
     }
   }
 
-  /** Ends the tour, and goes on to `scene` or else back to the set-up from before. */
-  leave(scene?: Scene): void {
-    const { controller, before } = this;
-    const ended = { guide: "first", hide: controller.settings.hide && !this.hiding } as const;
+  /** Ends the lesson, and goes on to `preset` or else back to the set-up from before. */
+  leave(preset?: Preset): void {
+    const { before } = this;
+    const ended = { guide: "first", tour: 0, hide: this.isHiddenByLecturer } as const;
     this.hiding = false;
-    if (scene) controller.stage({ ...scene, params: { pins: before?.pins, ...scene.params, ...ended } }, 0);
-    else controller.set({ ...before, ...ended, tour: 0 });
+    if (preset) this.animator.apply({ ...preset, params: { pins: before?.pins, ...preset.params, ...ended } });
+    else this.controller.set({ ...before, ...ended }, { cause: "lesson" });
+  }
+
+  /** Starts the run again, and an animated step or preset from its beginning. */
+  restart(): void {
+    const { preset } = this.animator;
+    if (preset && this.step) this.goTo(this.number);
+    else if (preset) this.animator.apply(preset);
+    else this.controller.reset();
   }
 
   /**
-   * Takes a link over `base`. Without an r of its own, it has the set-up of the stop that it names.
-   * With `restart`, that stop begins afresh in any case.
+   * Opens a link as the controller does. Without an r of its own, it gets the set-up of the step that
+   * it names. With `restart`, that step begins afresh in any case.
    */
-  open(link: string, base: PageParams, restart = false): void {
+  open(link: string, base: PageParams = {}, fixed: PageParams = {}, restart = false): void {
     const { controller } = this;
-    const names = (name: string) => new RegExp(`(^|[#?&;]|%26)${name}(=|%3D)`, "i").test(link);
-    const isBare = !names("r");
-    const given = isBare && names("lesson") ? { ...base, guide: "own" as const, tour: 1 } : base;
-    controller.open(link, given);
-    const { tour } = controller.settings;
-    const last = this.lesson.steps.length;
-    if (tour > last) {
-      if (last) this.goTo(last);
-      else controller.set({ tour: 0 });
-      return;
-    }
-    if (this.step && isBare) controller.open(link, { ...this.usable(this.step.setup), ...given });
-    this.takeUp(restart);
-  }
+    const { named } = controller.previewLink(link, base);
+    const isBare = !named.includes("r");
+    const given = isBare && named.includes("lesson") ? { ...base, guide: "own" as const, tour: 1 } : base;
+    const place = { ...controller.previewLink(link, given).settings, ...fixed };
+    const { steps } = this.lessonOf(place);
+    const step = steps[Number(place.tour) - 1];
+    controller.open(link, step && isBare ? { ...this.usable(step.setup), ...given } : given, fixed);
 
-  /** Takes the parameters of `mount`, over the set-up of the stop that they name. */
-  adopt(params: PageParams): void {
-    const opening = params.lesson && this.own.lesson.steps.length ? { guide: "own" as const, tour: 1 } : {};
-    const given = Object.fromEntries(toPairs(params));
-    this.controller.open("", { ...opening, ...given });
-    if (this.step) this.controller.open("", { ...this.usable(this.step.setup), ...opening, ...given });
-    this.takeUp(false);
-  }
-
-  /** Settings that are at the beginning of a stop play it as the arrows would. */
-  private takeUp(restart: boolean): void {
-    const { controller, step } = this;
-    const { tour, r, hide } = controller.settings;
+    const { r, hide } = controller.settings;
     [this.revealed, this.hiding] = [false, hide && step?.setup.hide === true];
-    if (!step) return;
-    const isAtOpening = r === step.setup.r;
-    if (restart || (step.keep && isAtOpening)) this.goTo(tour);
-    else if (isAtOpening) controller.direct(this.sceneOf(step, this.usable(step.setup)));
+    // Settings that are at the beginning of a step play it as the arrows would.
+    const isAtBeginning = r === step?.setup.r;
+    if (!step) this.clamp();
+    else if (restart || (step.keep && isAtBeginning)) this.goTo(this.number);
+    else if (isAtBeginning) this.animator.animate(presetOf(step, this.usable(step.setup)));
   }
 
-  private lessonOf(guide: Guide): Lesson {
-    return guide === "own" ? this.own.lesson : this.builtIn[guide];
+  /** Opens the parameters of `mount`, over the set-up of the step that they name. */
+  openParams(params: PageParams): void {
+    const given: PageParams = Object.fromEntries(toPairs(params));
+    const hasOwn = this.unpack(this.controller.previewLink("", given).settings.lesson).lesson.steps.length > 0;
+    this.open("", hasOwn ? { guide: "own", tour: 1, ...given } : given);
   }
 
-  private sceneOf({ script }: Step, params: PageParams): Scene {
-    return { params, script: script && SCRIPTS[script] };
+  private get isHiddenByLecturer(): boolean {
+    return this.controller.settings.hide && !this.hiding;
+  }
+
+  /** A number past the end of the lesson means its last step. */
+  private clamp(): void {
+    const last = this.lesson.steps.length;
+    if (this.number && last) this.goTo(last);
+    else if (this.number) this.controller.set({ tour: 0 }, { cause: "lesson" });
+  }
+
+  private lessonOf({ guide, lesson }: Pick<Settings, "guide" | "lesson">): Lesson {
+    return guide === "own" ? this.unpack(lesson).lesson : this.builtIn[guide];
+  }
+
+  private unpack(packed: string): Unpacked {
+    const from = String(packed);
+    if (from !== this.unpacked.from) this.unpacked = { from, ...unpack(from) };
+    return this.unpacked;
   }
 
   /** A step's whole set-up, less any value that this page refuses, which it reports. */
   private usable(setup: PageParams): PageParams {
     const { controller } = this;
-    const whole: PageParams = { ...SCENE_DEFAULTS, pins: "none" };
+    const whole: PageParams = { ...PRESET_DEFAULTS, pins: "none" };
     const faultOf = (params: PageParams) => {
       try {
-        controller.page.link(toPairs(params));
+        controller.link(params);
         return undefined;
       } catch (error) {
         return `In this step, ${error instanceof Error ? error.message : error}.`;
@@ -181,7 +199,11 @@ export class Tour {
       return fault ?? [];
     });
     // After the link's own notices, and once there is a page to show it.
-    queueMicrotask(() => controller.emit("problem", "step", ...faults.slice(0, 4)));
+    queueMicrotask(() => controller.report("step", ...faults.slice(0, 4)));
     return whole;
   }
+}
+
+function presetOf({ script }: Step, params: PageParams): Preset {
+  return { params, animation: script && ANIMATIONS[script] };
 }

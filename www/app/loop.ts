@@ -1,7 +1,7 @@
 // The frame loop: steps the engine within a time budget, has the page drawn, and sleeps when idle.
 
 import { soon } from "../engine/runner.js";
-import type { Controller } from "./controller.js";
+import type { App } from "./app.js";
 import { Stepper } from "./stepper.js";
 
 /** Milliseconds of a 60 Hz frame for stepping and drawing together. The browser needs the rest. */
@@ -43,11 +43,12 @@ export class Loop {
   private failed = false;
 
   constructor(
-    private readonly controller: Controller,
+    private readonly app: App,
     private readonly paint: Painter,
   ) {
+    const { controller } = app;
     this.stepper = new Stepper(controller);
-    controller.on("change", () => {
+    controller.on("invalidate", () => {
       this.changed = true;
       this.wake();
     });
@@ -63,16 +64,16 @@ export class Loop {
   }
 
   private wake(): void {
-    this.timer ||= setTimeout(() => this.carryOn(), PATIENCE);
+    this.timer ||= setTimeout(() => this.stepUnseen(), PATIENCE);
     this.request ||= requestAnimationFrame((now) => {
       clearTimeout(this.timer);
       [this.timer, this.unseenAt] = [0, undefined];
       let more = false;
-      const worked = this.controller.attempt("run", () => {
+      const worked = this.app.controller.attempt("run", () => {
         more = this.frame(now);
       });
       // One more frame shows the failure; if that fails too, wait for the user.
-      if (!worked && !this.failed) this.controller.setPlaying(false);
+      if (!worked && !this.failed) this.app.controller.setPlaying(false);
       const retry = !worked && !this.failed;
       this.failed = !worked;
       this.request = 0;
@@ -82,18 +83,20 @@ export class Loop {
   }
 
   private frame(now: number): boolean {
-    const { controller, stepper } = this;
+    const { stepper } = this;
+    const { controller, animator } = this.app;
     // A long gap means that the page was hidden, and is not made up for.
     const seconds = Math.min((now - (this.previous ?? now - 16)) / 1000, 0.25);
-    if (controller.playing && controller.script?.(seconds) === false) controller.script = undefined;
-    controller.prime(this.changed);
+    animator.advance(seconds);
+    controller.prepareFrame(this.changed);
 
     const modest = this.changed || controller.isSweeping();
     const budget = modest ? SMALL_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
     const deadline = performance.now() + budget;
     const wasBehind = !this.caughtUp;
-    const stepped = controller.status() === "running" && stepper.follow(deadline) && stepper.advance(seconds, deadline);
-    this.caughtUp = stepper.follow(deadline + 1);
+    const stepped =
+      controller.status() === "running" && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
+    this.caughtUp = stepper.advanceCurve(deadline + 1);
     const running = controller.status() === "running";
 
     const started = performance.now();
@@ -102,13 +105,13 @@ export class Loop {
     [this.changed, this.arrived, this.wasRunning] = [false, false, running];
     const animating = this.paint(frame);
     this.paintTime += 0.2 * (performance.now() - started - this.paintTime);
-    const scripted = controller.playing && controller.script !== undefined;
-    return running || !this.caughtUp || animating || scripted || this.changed;
+    return running || !this.caughtUp || animating || (controller.playing && animator.isRunning) || this.changed;
   }
 
   /** Steps a run while no frames come. A kept network and the drawing are there to be watched, and wait. */
-  private carryOn(): void {
-    const { controller, stepper } = this;
+  private stepUnseen(): void {
+    const { stepper } = this;
+    const { controller } = this.app;
     const now = performance.now();
     const seconds = (now - (this.unseenAt ?? now)) / 1000;
     [this.timer, this.unseenAt] = [0, undefined];
@@ -117,13 +120,13 @@ export class Loop {
       if (watched || controller.status() !== "running") return;
       stepper.advance(seconds, now + UNSEEN_BUDGET, true);
       this.unseenAt = now;
-      const timer = setTimeout(() => this.carryOn(), PATIENCE);
+      const timer = setTimeout(() => this.stepUnseen(), PATIENCE);
       this.timer = timer;
       if (!stepper.isBehind()) return;
       soon(() => {
         if (this.timer !== timer || controller.signal.aborted) return;
         clearTimeout(timer);
-        this.carryOn();
+        this.stepUnseen();
       });
     });
     if (!worked) controller.setPlaying(false);

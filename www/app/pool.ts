@@ -1,8 +1,8 @@
 // One pool of workers, for the distribution and the sweep alike. The engine says what to run.
 
 import type { Job, Report } from "@build/engine/bindings.js";
-import type { Controller } from "./controller.js";
-import { type JobRunner, runOnThisThread, runInWorker } from "./job-runners.js";
+import { type Controller, showsNewNetwork } from "./controller.js";
+import { type JobRunner, runInWorker, runOnThisThread } from "./job-runners.js";
 
 const MOST_WORKERS = 16;
 /** Milliseconds after a change of rule before work is handed out. In a drag it would be stale at once. */
@@ -35,9 +35,9 @@ export class Pool {
 
   constructor(private readonly controller: Controller) {
     this.settle();
-    controller.on("restart", () => this.settle());
+    controller.on("change", (change) => showsNewNetwork(change) && this.settle());
     controller.on("replace", () => this.dismiss(() => true));
-    controller.on("change", () => this.update());
+    controller.on("invalidate", () => this.update());
     controller.on("sample", () => this.update());
     controller.signal.addEventListener("abort", () => {
       clearTimeout(this.settling);
@@ -56,14 +56,14 @@ export class Pool {
 
   /** Cancels what is stale, and hands out what is due. */
   private update(): void {
-    const { page, playing } = this.controller;
+    const { engine, playing } = this.controller;
     if (!playing) {
       this.dismiss(() => true);
       return;
     }
     for (const member of this.members) {
-      if (!member.job || page.wants(member.job.id)) continue;
-      page.release(member.job.id);
+      if (!member.job || engine.wantsJob(member.job.id)) continue;
+      engine.takeBackJob(member.job.id);
       this.assign(member, undefined);
     }
     if (this.settling) return;
@@ -79,16 +79,16 @@ export class Pool {
     while (this.members.filter(({ job }) => job).length < this.capacity()) {
       const free = this.members.find(({ job }) => !job);
       const held = this.members.reduce((sum, member) => sum + (member === free ? 0 : member.bytes), 0);
-      const job = this.controller.page.nextJob(this.budget - held);
+      const job = this.controller.engine.nextJob(this.budget - held);
       if (!job) return;
-      this.assign(free ?? this.hire(), job);
+      this.assign(free ?? this.addMember(), job);
     }
   }
 
   /** The live network takes a core, except beside a sweep, and at the end of a run, which waits for the workers. */
   private capacity(): number {
     const cores = this.hasWorkers ? Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) : 1;
-    return this.controller.isSweeping() || this.controller.page.isFinishing() ? cores : Math.max(cores - 1, 1);
+    return this.controller.isSweeping() || this.controller.engine.isFinishing() ? cores : Math.max(cores - 1, 1);
   }
 
   private assign(member: Member, job: Job | undefined): void {
@@ -97,7 +97,7 @@ export class Pool {
     member.runner.send({ job });
   }
 
-  private hire(): Member {
+  private addMember(): Member {
     const guarded = (work: () => void) => this.controller.attempt("run", work);
     const listeners = {
       report: (report: Report) => guarded(() => this.hear(member, report)),
@@ -126,8 +126,7 @@ export class Pool {
       return;
     }
     member.job = undefined;
-    this.controller.page.record(report);
-    this.controller.emit("sample");
+    this.controller.finishJob(report.id, report);
   }
 
   private fail(member: Member, cause: string): void {
@@ -136,11 +135,11 @@ export class Pool {
     if (job?.purpose === "measure") {
       this.controller.setPlaying(false);
       const advice = "Your settings and the points so far are intact: press play to go on.";
-      this.controller.emit("problem", "run", `The sweep's worker failed (${cause}). ${advice}`);
+      this.controller.report("run", `The sweep's worker failed (${cause}). ${advice}`);
     } else {
       // The live network can do without it, and says so itself if memory is that short.
       this.budget = Math.min(this.budget, (job?.bytes ?? this.budget) / 2);
-      this.controller.emit("sample");
+      this.controller.finishJob(job?.id ?? 0);
     }
   }
 
@@ -150,7 +149,7 @@ export class Pool {
     this.members = this.members.filter((member) => !leaving.includes(member));
     for (const { runner, job } of leaving) {
       runner.dismiss();
-      if (job) this.controller.page.release(job.id);
+      if (job) this.controller.engine.takeBackJob(job.id);
     }
     return leaving.length > 0;
   }

@@ -19,8 +19,8 @@ export class Stepper {
   }
 
   /** Brings the exact curve up to the network's time, and says whether it got there. */
-  follow(deadline: number): boolean {
-    while (!this.controller.page.follow()) {
+  advanceCurve(deadline: number): boolean {
+    while (!this.controller.engine.advanceCurve()) {
       if (performance.now() > deadline) return false;
     }
     return true;
@@ -31,8 +31,8 @@ export class Stepper {
    * did not fit in before are dropped, unless it is to be `thorough`.
    */
   advance(seconds: number, deadline: number, thorough = false): boolean {
-    const { page, settings } = this.controller;
-    const pace = page.pace();
+    const { engine, settings } = this.controller;
+    const pace = engine.pace();
     const left = Number.isFinite(this.owed) ? this.owed : 0;
     this.owed = (thorough ? left : left % 1) + pace * Math.max(seconds, 1e-3);
     if (this.owed < 1) return false;
@@ -43,7 +43,7 @@ export class Stepper {
         this.owed -= 1;
       } else {
         const wanted = Math.min(Math.floor(this.owed), chunk);
-        this.owed = page.advance(wanted) < wanted ? 0 : this.owed - wanted;
+        this.owed = engine.advance(wanted) < wanted ? 0 : this.owed - wanted;
       }
     } while (this.owed >= 1 && performance.now() < deadline);
     return true;

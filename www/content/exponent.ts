@@ -1,14 +1,14 @@
 // What the exponent view says.
 
-import type { Readout } from "@build/engine/bindings.js";
+import type { ExactFigures } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
 
-export function slopeCaption({ regime }: Readout, { r }: Settings): string {
+export function slopeCaption({ regime }: ExactFigures, { r }: Settings): string {
   if (regime.kind !== "powerLaw") return "The slope never levels off: this is no power law.";
   return `At r\u00a0=\u00a0${r}, a tail fit (green, once measured) sees only the slope before the vertices run out.`;
 }
 
-export function agesCaption({ regime }: Readout, { r, power }: Settings): string {
+export function agesCaption({ regime }: ExactFigures, { r, power }: Settings): string {
   if (power !== 1 || r > 1) return "Ages are measured for the linear kernel, up to r\u00a0=\u00a01.";
   if (regime.kind !== "powerLaw") return "The old no longer get richer without bound, so there is no power law.";
   return "The old get richer at a rate of 1/(γ\u00a0−\u00a01); as this line flattens, γ diverges.";
@@ -22,7 +22,7 @@ interface Obstacle {
 
 /** Why the exponent view cannot do all it should for these settings, and the settings that mend it. */
 export function exponentObstacle(
-  { criticalR }: Readout,
+  { criticalR }: ExactFigures,
   { r, power, offset, directed, repair }: Settings,
 ): Obstacle | undefined {
   const linear = { label: "Back to the linear kernel", params: { power: 1 } };

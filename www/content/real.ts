@@ -1,6 +1,5 @@
 // What the real-network view says.
 
-import type { Awakening } from "@build/engine/bindings.js";
 import type { Comparison, Content, Measures } from "../reading/index.js";
 import { count, plural, rounded } from "./wording.js";
 
@@ -72,21 +71,4 @@ export function verdictText({ reversed, gammaPaper, gammaBalance, balanceLow, ba
   if (balanceHigh !== null && gammaPaper > balanceHigh)
     return "Going by what its hubs gained and lost, the tail heads for a smaller γ than the paper’s.";
   return "What its hubs gained and lost agrees with the paper’s formula.";
-}
-
-export function awakeningText(
-  name: string,
-  { dropped, crowded }: Awakening,
-  { edges, directed }: Measures,
-  joined: boolean,
-): string {
-  const known = edges === null ? "Only its degrees are known" : "This page holds only its degrees";
-  const method = directed ? "each link comes from a random vertex" : "link ends were joined at random";
-  return [
-    `${name} now lives under the sliders’ rule. Play it with r\u00a0=\u00a01 to stop its growth.`,
-    joined && `${known}, so ${method}; ${plural(dropped, "link end")} found no match and had to be dropped.`,
-    crowded && "Its hubs are so large that the curve is only a guide.",
-  ]
-    .filter(Boolean)
-    .join(" ");
 }

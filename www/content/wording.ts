@@ -1,6 +1,6 @@
 // The page's running commentary.
 
-import type { Readout, Regime, StepRecord } from "@build/engine/bindings.js";
+import type { ExactFigures, OriginFacts, Readout, Regime, StepRecord } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
 
 /** Above this γ the power law starts beyond the chart. */
@@ -25,6 +25,19 @@ export function plural(amount: number, one: string, many = `${one}s`): string {
   return `${count(amount)} ${amount === 1 ? one : many}`;
 }
 
+/** What the page says of a real network for as long as it is being simulated. */
+export function originStory({ name, dropped, crowded }: OriginFacts, { directed }: Settings): string {
+  const method = directed ? "each link comes from a random vertex" : "link ends were joined at random";
+  const lost = `${plural(dropped ?? 0, "link end")} found no match and had to be dropped`;
+  return [
+    `${name} now lives under the sliders’ rule. Play it with r\u00a0=\u00a01 to stop its growth.`,
+    dropped !== undefined && `This page holds only its degrees, so ${method}; ${lost}.`,
+    crowded && "Its hubs are so large that the curve is only a guide.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 export function regimeName(regime: Regime): string {
   if (regime.kind === "powerLaw") return `Power law, γ = ${rounded(regime.gamma)}`;
   return {
@@ -36,7 +49,8 @@ export function regimeName(regime: Regime): string {
 }
 
 export function regimeStory(
-  { regime, phase, c, n, hubsSaturate }: Readout,
+  { regime, hubsSaturate }: ExactFigures,
+  { phase, c, n }: Readout,
   { r, power, offset, directed, repair }: Settings,
 ): string {
   if (n < 4 * c)

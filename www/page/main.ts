@@ -1,7 +1,7 @@
 // The entry of our own page, hosted or as a single file.
 
 import engineUrl from "@build/engine/engine.wasm";
-import { Controller } from "../app/controller.js";
+import { createApp } from "../app/app.js";
 import { prefersStillness } from "../app/motion.js";
 import { LESSONS } from "../content/lessons/index.js";
 import { find } from "../dom.js";
@@ -28,13 +28,13 @@ async function start(): Promise<void> {
   const module = await WebAssembly.compile(bytes);
   provideEngine(() => ({ bytes, module }));
 
-  const controller = new Controller({}, LESSONS);
-  const app = showApp(controller, container, { styles: pageStyles, keys: document });
+  const app = createApp({}, LESSONS);
+  const handle = showApp(app, container, { styles: pageStyles, keys: document });
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
-  controller.on("change", followTheme);
-  bindAddress(controller, savedLesson());
-  bindShare(container, controller);
-  bindOffline(container, controller);
+  app.controller.on("invalidate", followTheme);
+  bindAddress(app, window, savedLesson());
+  bindShare(container, app);
+  bindOffline(container, app);
   const explanation = find(container, "[data-action=explain]");
   explanation.hidden = false;
   // The fragment holds the settings, so this is no link.
@@ -42,7 +42,7 @@ async function start(): Promise<void> {
     find(document, "article").scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
 
   loading.hidden = true;
-  Object.assign(window, { netchurn: { ...exports, app } });
+  Object.assign(window, { netchurn: { ...exports, app: handle } });
 }
 
 start().catch((error: unknown) => {

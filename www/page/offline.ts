@@ -1,6 +1,6 @@
 // The page as a single file, which may hold a lesson.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import { findAll } from "../dom.js";
 import { save, warnOfSandbox } from "../ui/saving.js";
 
@@ -30,11 +30,11 @@ async function withLesson(packed: string): Promise<Blob> {
   return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: "text/html" });
 }
 
-export function bindOffline(root: HTMLElement, controller: Controller): void {
+export function bindOffline(root: HTMLElement, { controller, lessons }: App): void {
   for (const link of findAll<HTMLAnchorElement>(root, "[data-action=offline]")) {
     Object.assign(link, { href: FILE + location.search, hidden: false });
     link.onclick = (event) => {
-      const { title, steps } = controller.tour.own.lesson;
+      const { title, steps } = lessons.own.lesson;
       if (!steps.length && !original) return void warnOfSandbox(controller);
       event.preventDefault();
       const name = title
@@ -43,7 +43,7 @@ export function bindOffline(root: HTMLElement, controller: Controller): void {
         .slice(0, 60);
       withLesson(steps.length ? controller.settings.lesson : "").then(
         (file) => save(root, controller, name && steps.length ? `${name}.html` : FILE, file),
-        (error) => controller.emit("problem", "export", `The single file could not be fetched (${error.message}).`),
+        (error) => controller.report("export", `The single file could not be fetched (${error.message}).`),
       );
     };
   }

@@ -1,16 +1,15 @@
 // The buttons that copy a link.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import { find } from "../dom.js";
 import { showNews } from "../ui/notices.js";
 
-export function bindShare(root: HTMLElement, controller: Controller): void {
+export function bindShare(root: HTMLElement, { controller, animator, lessons }: App): void {
   const bind = (action: string, describe: () => [hash: string, promise: string]) => {
     const button = find(root, `[data-action=${action}]`);
     // A page that was pasted into a frame has no address to share.
     button.hidden = !/^(https?|file):$/.test(location.protocol);
     button.onclick = async () => {
-      controller.refresh();
       const [hash, promise] = describe();
       // Whatever let this user in stays with them.
       const link = Object.assign(new URL(location.href), { username: "", password: "", search: "", hash }).href;
@@ -18,17 +17,18 @@ export function bindShare(root: HTMLElement, controller: Controller): void {
         await navigator.clipboard.writeText(link);
         showNews(root, `Link copied. ${promise}`);
       } catch {
-        controller.emit("problem", "share", "The browser would not copy the link. Here it is:", link);
+        controller.report("share", "The browser would not copy the link. Here it is:", link);
       }
     };
   };
   bind("share", () => {
-    const kept = controller.readout().phase === "kept" && !controller.scene?.script;
+    const { phase, origin } = controller.readout();
+    const kept = phase === "kept" && !animator.preset;
     const promise = kept ? "It starts a new network under the present rule." : "It replays this run, seed and all.";
-    const lesson = controller.tour.own.lesson.steps.length ? " It holds your lesson too." : "";
+    const lesson = lessons.own.lesson.steps.length ? " It holds your lesson too." : "";
     const { view, data } = controller.settings;
-    const isOwn = data === "none" && (view === "real" || controller.page.origin());
-    return [controller.link, (isOwn ? "It holds the settings, and nothing of your file." : promise) + lesson];
+    const isOwn = data === "none" && (view === "real" || origin);
+    return [lessons.link(), (isOwn ? "It holds the settings, and nothing of your file." : promise) + lesson];
   });
   bind("share-lesson", () => [`lesson=${controller.settings.lesson}`, "It opens your lesson at its first step."]);
 }

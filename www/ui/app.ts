@@ -1,6 +1,6 @@
-// Assembles the app's parts around a controller.
+// Puts an app into a document: its markup, styles, controls and views.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import { type Frame, Loop } from "../app/loop.js";
 import { Pool } from "../app/pool.js";
 import { create, find, findAll } from "../dom.js";
@@ -18,6 +18,7 @@ import type { Handle } from "../types.js";
 import { createViews } from "../views/views.js";
 import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
+import { bindBreakpoints } from "./breakpoints.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
 import { bindFigures } from "./figures/lazy.js";
@@ -29,11 +30,10 @@ import { bindEditor } from "./lessons/editor.js";
 import { bindNotices } from "./notices.js";
 import { bindPins } from "./pins.js";
 import { bindPixelRatio } from "./pixel-ratio.js";
+import { bindPlayback } from "./playback.js";
 import { bindPresenting } from "./presenting.js";
 import { bindReadouts } from "./readouts.js";
 import { bindReal } from "./real/lazy.js";
-import { bindBreakpoints } from "./breakpoints.js";
-import { bindPlayback } from "./playback.js";
 
 interface Surroundings {
   styles: string;
@@ -41,7 +41,8 @@ interface Surroundings {
   keys: EventTarget;
 }
 
-export function showApp(controller: Controller, parent: ParentNode, { styles, keys }: Surroundings): Handle {
+export function showApp(app: App, parent: ParentNode, { styles, keys }: Surroundings): Handle {
+  const { controller } = app;
   const parts = [
     themeStyles,
     layoutStyles,
@@ -67,19 +68,19 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   bindPixelRatio(root, controller);
   bindFocus(root, controller);
   bindHandout(root, controller);
-  bindBanner(root, controller);
-  bindEditor(root, controller);
+  bindBanner(root, app);
+  bindEditor(root, app);
   bindPins(root, controller);
   bindFigures(root, controller);
   bindExports(root, controller);
-  bindKeys(root, controller, keys);
+  bindKeys(root, app, keys);
   bindAppearance(root, controller);
   bindPresenting(root, controller, keys);
-  const syncControls = bindControls(root, controller);
-  const syncPlayback = bindPlayback(root, controller);
-  const paintReadouts = bindReadouts(root, controller);
+  const syncControls = bindControls(root, app);
   const real = bindReal(root, controller);
-  const paintViews = createViews(root, controller);
+  const syncPlayback = bindPlayback(root, app, real.play);
+  const paintReadouts = bindReadouts(root, controller);
+  const paintViews = createViews(root, app);
 
   const arrange = () => {
     const { view } = controller.settings;
@@ -87,10 +88,10 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
     for (const part of findAll(root, "[data-views]")) part.hidden = !part.dataset.views?.includes(view);
     syncControls();
   };
-  controller.on("settings", arrange);
+  controller.on("change", arrange);
   arrange();
 
-  new Loop(controller, (frame: Frame) => {
+  new Loop(app, (frame: Frame) => {
     if (frame.changed || frame.arrived) syncPlayback();
     paintReadouts(frame);
     real.paint(frame);
@@ -98,7 +99,7 @@ export function showApp(controller: Controller, parent: ParentNode, { styles, ke
   });
 
   return {
-    set: (params, options) => controller.set(params, { keep: options?.keep === true }),
+    set: (params, options) => void controller.set(params, { keep: options?.keep === true }),
     play: () => controller.setPlaying(true),
     pause: () => controller.setPlaying(false),
     step() {

@@ -10,7 +10,7 @@ export function bindAppearance(root: HTMLElement, controller: Controller): void 
   const setDark = (dark: boolean) => {
     root.dataset.theme = dark ? "dark" : "light";
     themeButton.setAttribute("aria-pressed", String(dark));
-    controller.emit("change");
+    controller.invalidate();
   };
   const system = matchMedia("(prefers-color-scheme: dark)");
   system.addEventListener("change", () => setDark(system.matches), { signal });

@@ -1,14 +1,14 @@
 // Everything that edits a setting: presets, sliders, boxes, switches and choices.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import { PRESETS } from "../content/presets.js";
 import { count, kernelFormula, rounded } from "../content/wording.js";
 import { create, find, findAll, setText } from "../dom.js";
 import { RULE, type Settings } from "../engine/settings.generated.js";
 import { release } from "./focus.js";
 import { anchorInputNotice } from "./notices.js";
-import { SCALES } from "./slider-scales.js";
 import { Slider } from "./slider.js";
+import { SCALES } from "./slider-scales.js";
 
 const SPEEDS = ["auto", 1, 3, 10, 100, 1000, 10_000, 100_000, 1_000_000, "max"];
 const FAR_FORM = ["binned", "loglog"];
@@ -17,7 +17,7 @@ const FIRST_TABLE = "1:3;5:1";
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
 /** Binds the controls, and returns the function that makes them show the settings. */
-export function bindControls(root: HTMLElement, controller: Controller): () => void {
+export function bindControls(root: HTMLElement, { controller, lessons }: App): () => void {
   const setting = (name = "") => controller.settings[name as keyof Settings];
   const isTabulated = () => controller.settings.arrivals.includes(":");
   // A table's mean replaces c.
@@ -30,13 +30,13 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
       controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
     );
 
-  const scenes = find(root, ".presets .menu");
-  const presets = PRESETS.map(({ name, figure, description, scene }, index) => {
-    const [title, onclick] = [`${name}: ${description} (${(index + 1) % 10})`, () => controller.tour.leave(scene)];
+  const menu = find(root, ".presets .menu");
+  const presets = PRESETS.map(({ name, figure, description, preset }, index) => {
+    const [title, onclick] = [`${name}: ${description} (${(index + 1) % 10})`, () => lessons.leave(preset)];
     const button = create("button", { title, onclick }, name, " ", create("small", {}, figure ?? description));
-    if (figure) scenes.before(button);
-    else find(scenes, ".sheet").append(button);
-    return { scene, button };
+    if (figure) menu.before(button);
+    else find(menu, ".sheet").append(button);
+    return { preset, button };
   });
 
   const sliders = Object.entries(SCALES).map(
@@ -60,7 +60,7 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
     };
     const revert = () => {
       delete box.dataset.edited;
-      controller.emit("problem", "input");
+      controller.report("input");
       sync();
     };
     box.addEventListener("change", () => {
@@ -90,8 +90,8 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
   const direct = (directed: boolean) => {
     const { offset, keep } = controller.settings;
     const back = !directed && offsetWasMoved && offset === 1;
-    controller.set({ directed, offset: back ? 0 : undefined }, { keep });
-    offsetWasMoved = directed && controller.settings.offset !== offset;
+    const { changed } = controller.set({ directed, offset: back ? 0 : undefined }, { keep });
+    offsetWasMoved = directed && changed.includes("offset");
   };
   for (const input of switches) {
     const name = input.dataset.switch;
@@ -128,10 +128,11 @@ export function bindControls(root: HTMLElement, controller: Controller): () => v
       button.setAttribute("aria-pressed", String(chosen));
     }
     for (const input of switches) input.checked = setting(input.dataset.switch) === true;
-    for (const { scene, button } of presets) {
-      const matches = [...RULE, "n", "view"].every((name) => scene.params[name as keyof Settings] === setting(name));
+    const { answer } = controller.readout();
+    for (const { preset, button } of presets) {
+      const matches = [...RULE, "n", "view"].every((name) => preset.params[name as keyof Settings] === setting(name));
       // Its name would give the answer away.
-      button.classList.toggle("current", matches && !settings.hide);
+      button.classList.toggle("current", matches && answer !== undefined);
     }
 
     if (speed.value !== String(settings.speed)) {

@@ -20,7 +20,7 @@ export function mainChart({ settings }: Controller): ChartName {
 export function offer(root: HTMLElement, controller: Controller, ending: string, blob: Blob | null): void {
   const { r, seed } = controller.settings;
   if (blob) save(root, controller, `netchurn-r${r}-seed${seed}-${ending}`, blob);
-  else controller.emit("problem", "export", "The browser could not make that picture.");
+  else controller.report("export", "The browser could not make that picture.");
 }
 
 export function bindExports(root: HTMLElement, controller: Controller): void {

@@ -1,6 +1,6 @@
 // Keyboard shortcuts. Each presses a control that is also on the page.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import { create, find, findAll } from "../dom.js";
 
 const SHORTCUTS: [key: string, control: string, meaning: string][] = [
@@ -10,14 +10,14 @@ const SHORTCUTS: [key: string, control: string, meaning: string][] = [
   ["k", "[data-switch=keep]", "keep this network"],
   ["h", "[data-switch=hide]", "hide the answer"],
   ["p", "[data-action=pin]", "pin this curve"],
-  ["t", "[data-action=tour]", "start or leave the tour"],
+  ["t", "[data-action=lesson]", "start or leave the lesson"],
   ["f", "[data-action=present]", "present in full screen"],
   ["c", "[data-action=controls]", "the controls, while presenting"],
   ["d", "[data-action=theme]", "light or dark"],
   ["?", ".help summary", "this list"],
 ];
 /** A presenter's clicker sends the page keys, or the arrows. */
-const TOUR_KEYS: Record<string, string> = {
+const LESSON_KEYS: Record<string, string> = {
   ArrowRight: "next",
   PageDown: "next",
   ArrowLeft: "previous",
@@ -42,11 +42,11 @@ function shortcutKey({ key, code, shiftKey }: KeyboardEvent): string {
 }
 
 /** Listens on `scope`. Keys that the app uses go no further, and all others are left alone. */
-export function bindKeys(root: HTMLElement, controller: Controller, scope: EventTarget): void {
+export function bindKeys(root: HTMLElement, { controller, lessons }: App, scope: EventTarget): void {
   const rows = [
     ...SHORTCUTS.map(([key, , meaning]) => [key === " " ? "Space" : key.toUpperCase(), meaning]),
     ["1, 2, 3…", "presets"],
-    ["← →", "move through the tour, or read a focused chart"],
+    ["← →", "move through the lesson, or read a focused chart"],
   ];
   for (const [keys = "", meaning = ""] of rows) {
     find(root, ".help dl").append(create("dt", {}, create("kbd", {}, keys)), create("dd", {}, meaning));
@@ -55,8 +55,8 @@ export function bindKeys(root: HTMLElement, controller: Controller, scope: Event
   const controlFor = (key: string): HTMLElement | undefined => {
     const presenting = controller.settings.present ? find(root, "[data-action=present]") : undefined;
     if (key === "Escape") return findAll(root, ".menu[open] summary")[0] ?? presenting;
-    if (key in TOUR_KEYS) {
-      return controller.tour.step ? find(root, `[data-action=${TOUR_KEYS[key]}]`) : undefined;
+    if (key in LESSON_KEYS) {
+      return lessons.step ? find(root, `[data-action=${LESSON_KEYS[key]}]`) : undefined;
     }
     const shortcut = SHORTCUTS.find(([letter]) => letter === key);
     return shortcut ? find(root, shortcut[1]) : findAll(root, ".presets button")["1234567890".indexOf(key || " ")];

@@ -1,15 +1,24 @@
 // Messages over the page. Their text may come from a link, and is only ever shown as text.
 
-import type { Controller } from "../app/controller.js";
+import { type Controller, showsNewNetwork } from "../app/controller.js";
 import { create, find, findAll } from "../dom.js";
 
 const NEWS_LIFETIME = 4000;
 
 export function bindNotices(root: HTMLElement, controller: Controller): void {
   controller.on("problem", (source, ...messages) => show(root, source, messages));
-  controller.on("restart", () => show(root, "news", []));
-  controller.on("news", (message) => showNews(root, message));
-  controller.on("settings", () => show(root, "input", []));
+  controller.on("change", (change) => {
+    const { cause, notices } = change;
+    show(root, "input", []);
+    if (showsNewNetwork(change)) show(root, "news", []);
+    if (cause === "link")
+      show(
+        root,
+        "link",
+        notices.map((fault) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`),
+      );
+    else if (notices.length) showNews(root, notices.join(" "));
+  });
 }
 
 /** Moves the notice about refused input to just after the control at fault. */

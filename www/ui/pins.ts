@@ -8,15 +8,11 @@ import { showNews } from "./notices.js";
 export function bindPins(root: HTMLElement, controller: Controller): void {
   const [pin, menu] = [find(root, "[data-action=pin]"), find<HTMLDetailsElement>(root, ".pinned")];
   const list = find(menu, ".list");
-  pin.onclick = () => {
-    controller.attempt("pins", () => controller.page.pin());
-    controller.refresh("pins");
-  };
+  pin.onclick = () => controller.pin();
   const remove = (what: string, work: () => void) => {
-    controller.refresh();
-    const { pins } = controller.settings;
+    const { pins } = controller.setup();
     work();
-    controller.emit("problem", "pins");
+    controller.report("pins");
     showNews(root, `Removed ${what}.`, () => controller.set({ pins }));
     (menu.hidden ? pin : find(menu, "summary")).focus();
   };
@@ -24,7 +20,7 @@ export function bindPins(root: HTMLElement, controller: Controller): void {
 
   let shown = "";
   const sync = () => {
-    const labels = controller.page.pins();
+    const labels = controller.page.pinLabels();
     menu.hidden = labels.length === 0;
     if (labels.join("\n") === shown) return;
     shown = labels.join("\n");
@@ -33,15 +29,12 @@ export function bindPins(root: HTMLElement, controller: Controller): void {
       const onclick = (event: Event) => {
         // The menu stays open for the next one.
         event.stopPropagation();
-        remove("a pin", () => {
-          controller.page.unpin(index);
-          controller.refresh("pins");
-        });
+        remove("a pin", () => controller.unpin(index));
       };
       return create("button", { onclick }, label, " ", create("small", {}, "remove"));
     });
     list.replaceChildren(...buttons);
   };
-  controller.on("settings", sync);
+  controller.on("change", sync);
   sync();
 }

@@ -10,7 +10,7 @@ export function bindPixelRatio(root: HTMLElement, controller: Controller): void 
     const now = magnification(root);
     if (Math.abs(now / last - 1) < 0.002) return;
     last = now;
-    controller.emit("change");
+    controller.invalidate();
   };
 
   // A host scales a slide by changing a style somewhere above it, perhaps with a transition.
@@ -28,7 +28,7 @@ export function bindPixelRatio(root: HTMLElement, controller: Controller): void 
   // The window has moved to a projector.
   const watchRatio = () => {
     const onChange = () => {
-      controller.emit("change");
+      controller.invalidate();
       watchRatio();
     };
     matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, { signal, once: true });

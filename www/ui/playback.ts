@@ -1,25 +1,31 @@
 // Play, pause, step and reset.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import { find } from "../dom.js";
 
 const ICONS = { Pause: "M5.5 4.5h2v11h-2zM12.5 4.5h2v11h-2z", Play: "M6 4l10 6-10 6z" };
 
-/** Binds the buttons, and returns the function that keeps the first one's face up to date. */
-export function bindPlayback(root: HTMLElement, controller: Controller): () => void {
+/**
+ * Binds the buttons, and returns the function that keeps their faces up to date. In the real-data
+ * view there is no run to play until `playReal` has started one.
+ */
+export function bindPlayback(
+  root: HTMLElement,
+  { controller, animator, lessons }: App,
+  playReal: () => void,
+): () => void {
   const isActive = () =>
-    controller.playing &&
-    (controller.status() === "running" || controller.isSweeping() || controller.script !== undefined);
+    controller.playing && (controller.status() === "running" || controller.isSweeping() || animator.isRunning);
 
   const play = find(root, "[data-action=play]");
   play.onclick = () => {
-    if (controller.settings.view === "real") return find(root, "[data-action=awaken-and-play]").click();
+    if (controller.settings.view === "real") return playReal();
     const active = isActive();
-    const spent = controller.status() === "done" && !controller.isSweeping() && !controller.script;
+    const spent = controller.status() === "done" && !controller.isSweeping() && !animator.isRunning;
     if (controller.page.stop() === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });
     // A kept network that has stopped is not thrown away by a stray press.
     else if (spent && controller.page.stop() === "done") controller.reset();
-    controller.emit("problem", "run");
+    controller.report("run");
     controller.setPlaying(!active);
   };
   const step = find<HTMLButtonElement>(root, "[data-action=step]");
@@ -28,13 +34,7 @@ export function bindPlayback(root: HTMLElement, controller: Controller): () => v
     controller.attempt("run", () => controller.step());
     controller.setPlaying(false);
   };
-  find(root, "[data-action=reset]").onclick = () => {
-    const { scene } = controller;
-    // A scene that unfolds over time starts again from its beginning.
-    if (scene?.script && controller.tour.step) controller.tour.goTo(controller.settings.tour);
-    else if (scene?.script) controller.stage(scene);
-    else controller.reset();
-  };
+  find(root, "[data-action=reset]").onclick = () => lessons.restart();
 
   return () => {
     step.setAttribute(

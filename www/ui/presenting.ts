@@ -37,7 +37,7 @@ export function bindPresenting(root: HTMLElement, controller: Controller, keys: 
     if (left && !document.hidden) controller.set({ present: false });
   };
   document.addEventListener("fullscreenchange", onFullscreen, { signal });
-  controller.on("settings", follow);
+  controller.on("change", follow);
   follow();
 }
 
@@ -77,7 +77,7 @@ function bindControlsOnCall(root: HTMLElement, controller: Controller, keys: Eve
     if (controller.settings.present !== presenting) dismiss();
     presenting = controller.settings.present;
   };
-  controller.on("settings", follow);
+  controller.on("change", follow);
   signal.addEventListener("abort", () => clearTimeout(timer));
   follow();
 }

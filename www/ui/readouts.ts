@@ -2,7 +2,16 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Frame } from "../app/loop.js";
-import { count, percent, progressText, regimeName, regimeStory, rounded, STEEP } from "../content/wording.js";
+import {
+  count,
+  originStory,
+  percent,
+  progressText,
+  regimeName,
+  regimeStory,
+  rounded,
+  STEEP,
+} from "../content/wording.js";
 import { find, setText } from "../dom.js";
 
 /** Milliseconds between updates while running. Faster digits cannot be read. */
@@ -11,7 +20,7 @@ const INTERVAL = 120;
 const PATIENCE = 1200;
 
 export function bindReadouts(root: HTMLElement, controller: Controller): (frame: Frame) => void {
-  const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
+  const show = (name: string, text = "") => setText(find(root, `[data-text=${name}]`), text);
   const bar = find<HTMLProgressElement>(root, ".facts progress");
   const zoom = find(root, "[data-action=zoom]");
   zoom.onclick = () => controller.set({ far: !controller.settings.far });
@@ -23,35 +32,32 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     shownAt = now;
     const { settings, playing } = controller;
     const readout = controller.readout();
-    const origin = controller.page.origin();
-    const revealed = (text: string) => (settings.hide ? "" : text);
-    const regime = settings.hide ? "What shape is the tail?" : regimeName(readout.regime);
+    const { answer, origin, shown } = readout;
+    const regime = answer ? regimeName(answer.regime) : "What shape is the tail?";
     const progress = progressText(readout, settings, playing);
 
     show("regime", regime);
     show("rate", String(settings.r));
-    const gamma = readout.regime.kind === "powerLaw" ? rounded(readout.regime.gamma) : undefined;
-    show("gamma", settings.hide ? "?" : (gamma ?? "none"));
+    const gamma = answer?.regime.kind === "powerLaw" ? answer.regime.gamma : undefined;
+    show("gamma", !answer ? "?" : gamma ? rounded(gamma) : "none");
     // Offered where the power law is out of sight.
-    const steep = readout.regime.kind === "powerLaw" && readout.regime.gamma > STEEP;
-    zoom.hidden = settings.view !== "distribution" || settings.hide || !(steep || settings.far);
+    zoom.hidden = settings.view !== "distribution" || !answer || !((gamma ?? 0) > STEEP || settings.far);
     setText(zoom, settings.far ? "Zoom back in" : "Zoom out to the power law");
-    find(root, ".story").classList.toggle("silent", settings.hide && !origin);
-    show("story", origin ? controller.originStory : revealed(regimeStory(readout, settings)));
-    const { shown, movingMeanDegree } = readout;
+    find(root, ".story").classList.toggle("silent", !answer && !origin);
+    show("story", origin ? originStory(origin, settings) : answer && regimeStory(answer, readout, settings));
     const { vertices } = shown ?? readout;
     show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);
     show("mean", shown?.meanDegree.toFixed(2) ?? "–");
     show("meanLabel", settings.directed ? "mean in-degree" : "mean degree");
     show("isolatedLabel", settings.directed ? "with no link pointing in" : "without any link");
     const formula = settings.directed || settings.repair > 0 ? "exact" : "2c/(1+r) =";
-    const steady = `${formula} ${readout.steadyMeanDegree.toFixed(2)}`;
-    show("steadyMean", revealed(movingMeanDegree === undefined ? steady : `exact now ${movingMeanDegree.toFixed(2)}`));
-    show("isolated", shown ? percent(shown.isolated) : "–");
+    const mean = answer?.movingMeanDegree ?? answer?.steadyMeanDegree;
     show(
-      "exactIsolated",
-      readout.exactIsolated === undefined ? "" : revealed(`exact ${percent(readout.exactIsolated)}`),
+      "steadyMean",
+      answer && `${answer.movingMeanDegree === undefined ? formula : "exact now"} ${mean?.toFixed(2)}`,
     );
+    show("isolated", shown ? percent(shown.isolated) : "–");
+    show("exactIsolated", answer?.isolated === undefined ? "" : `exact ${percent(answer.isolated)}`);
     show("progress", progress);
     bar.value = readout.progress;
 

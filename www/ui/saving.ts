@@ -18,7 +18,7 @@ function mayBeForbidden(view: Window = window): boolean {
 /** Says what is needed in case a download has just come to nothing, and whether it had to. */
 export function warnOfSandbox(controller: Controller, ...more: string[]): boolean {
   const doubtful = mayBeForbidden();
-  if (doubtful) controller.emit("problem", "export", `If no file was saved, ${NEEDS}`, ...more);
+  if (doubtful) controller.report("export", `If no file was saved, ${NEEDS}`, ...more);
   return doubtful;
 }
 

@@ -1,17 +1,18 @@
-// The tracks of the sliders.
+// The tracks of the sliders. Their ends come from the parameters.
 
+import { RANGES } from "../engine/settings.generated.js";
 import { type Scale, steps } from "./slider.js";
 
 export const SCALES = {
   // A third of the track lies between 0.9 and 1, where the exponent diverges.
   r: {
-    stops: [
-      ...steps(0, 0.9, 0.01),
+    values: [
+      ...steps(RANGES.r[0], 0.9, 0.01),
       ...steps(0.905, 0.98, 0.005),
       ...steps(0.982, 0.99, 0.002),
       ...steps(0.991, 1, 0.001),
       ...[1.001, 1.01, 1.02],
-      ...steps(1.05, 2, 0.05),
+      ...steps(1.05, RANGES.r[1], 0.05),
     ],
     knots: [
       [0, 0],
@@ -21,32 +22,19 @@ export const SCALES = {
       [1.5, 0.999],
       [1.58, 1],
       [1.66, 1.01],
-      [2, 2],
+      [RANGES.r[1], RANGES.r[1]],
     ],
     detents: [[1, 0.04]],
-    marks: [
-      [0, "0"],
-      [0.5, "0.5"],
-      [0.9, "0.9"],
-      [0.99, "0.99"],
-      [1, "1"],
-      [2, "2"],
-    ],
+    marks: [[0], [0.5], [0.9], [0.99], [1], [RANGES.r[1]]],
   },
   c: {
-    stops: steps(1, 100, 1),
+    values: steps(...RANGES.c, 1),
     knots: [],
     detents: [],
-    marks: [
-      [1, "1"],
-      [25, "25"],
-      [50, "50"],
-      [75, "75"],
-      [100, "100"],
-    ],
+    marks: [[1], [25], [50], [75], [RANGES.c[1]]],
   },
   power: {
-    stops: steps(0, 2, 0.01),
+    values: steps(...RANGES.power, 0.01),
     knots: [],
     detents: [
       [0, 0.03],
@@ -55,17 +43,13 @@ export const SCALES = {
     marks: [
       [0, "uniform"],
       [1, "linear"],
-      [2, "one hub"],
+      [RANGES.power[1], "one hub"],
     ],
   },
   repair: {
-    stops: steps(0, 0.7, 0.01),
+    values: steps(...RANGES.repair, 0.01),
     knots: [],
     detents: [[0.5, 0.012]],
-    marks: [
-      [0, "none"],
-      [0.5, "half"],
-      [0.7, "0.7"],
-    ],
+    marks: [[0, "none"], [0.5, "half"], [RANGES.repair[1]]],
   },
 } satisfies Record<string, Scale>;

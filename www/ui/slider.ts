@@ -4,12 +4,12 @@ import { create, find } from "../dom.js";
 
 export interface Scale {
   /** The values that dragging and the arrow keys reach, in rising order. */
-  stops: number[];
+  values: number[];
   /** Positions and their values, joined by straight lines. */
   knots: [position: number, value: number][];
   /** Values that a pointer snaps to from this many positions away. */
   detents: [value: number, reach: number][];
-  marks: [value: number, label: string][];
+  marks: [value: number, label?: string][];
 }
 
 const KEY_STEPS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
@@ -28,6 +28,7 @@ export class Slider {
     private readonly scale: Scale,
     choose: (value: number) => void,
   ) {
+    Object.assign(input, { min: scale.values[0], max: scale.values.at(-1), step: "any" });
     let pointing = false;
     const offer = (value: number | undefined) => {
       if (value !== undefined && value !== this.value) choose(value);
@@ -41,11 +42,12 @@ export class Slider {
       const direction = KEY_STEPS[event.key];
       if (!direction || event.altKey || event.metaKey) return;
       event.preventDefault();
-      const { stops } = scale;
-      offer(direction > 0 ? stops.find((stop) => stop > this.value) : stops.filter((stop) => stop < this.value).pop());
+      const { values } = scale;
+      const below = values.filter((value) => value < this.value);
+      offer(direction > 0 ? values.find((value) => value > this.value) : below.pop());
     });
 
-    const marks = scale.marks.map(([value, label]) => {
+    const marks = scale.marks.map(([value, label = String(value)]) => {
       const mark = create("span", {}, label);
       mark.style.setProperty("--at", String(this.share(value)));
       return mark;
@@ -77,6 +79,6 @@ export class Slider {
   private valueAt(position: number, pointing: boolean): number {
     const distance = (value: number) => Math.abs(this.position(value) - position);
     const detent = this.scale.detents.find(([value, reach]) => pointing && distance(value) <= reach);
-    return detent?.[0] ?? this.scale.stops.reduce((best, stop) => (distance(stop) < distance(best) ? stop : best));
+    return detent?.[0] ?? this.scale.values.reduce((best, next) => (distance(next) < distance(best) ? next : best));
   }
 }

@@ -1,9 +1,9 @@
 // The distribution view: the main chart and the history strip.
 
-import type { Controller } from "../app/controller.js";
+import { glide, glideStart } from "../app/animations.js";
+import type { App } from "../app/app.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness } from "../app/motion.js";
-import { glide, glideStart } from "../app/animations.js";
 import { find } from "../dom.js";
 import { bindChart } from "./chart.js";
 
@@ -12,17 +12,17 @@ const ZOOM_TIME = 2000;
 /** Milliseconds between redraws for the faint dots alone. Each takes time from the networks. */
 const FAINT_INTERVAL = 60;
 
-export function distributionView(root: HTMLElement, controller: Controller): Painter {
+export function distributionView(root: HTMLElement, { controller, animator }: App): Painter {
   const card = find(root, ".lead[data-views~=distribution]");
   const drawChart = bindChart(card, controller, "distribution");
   const drawHistory = bindChart(card, controller, "history");
   find(card, "[data-action=glide]").onclick = () =>
-    controller.stage({ params: glideStart(controller.settings), script: glide });
+    animator.apply({ params: glideStart(controller.settings), animation: glide });
 
   let [zoom, zoomedAt, drawnAt] = [Number(controller.settings.far), 0, 0];
   // A link opens where it points.
-  controller.on("settings", (names) => {
-    if (names.length === 0) zoom = Number(controller.settings.far);
+  controller.on("change", ({ cause }) => {
+    if (cause === "link") zoom = Number(controller.settings.far);
   });
 
   return ({ now, changed, moved, arrived }) => {

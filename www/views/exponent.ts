@@ -16,24 +16,23 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
   for (const button of reasons) {
     button.onclick = () => {
       reason = button.value;
-      controller.emit("change");
+      controller.invalidate();
     };
   }
   const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
   const banner = find(root, ".obstacle");
   const sweepButton = find(root, "[data-action=sweep]");
   sweepButton.onclick = () => {
-    const unfinished = controller.isSweeping();
-    if (!unfinished) controller.page.extendSweep();
-    controller.setPlaying(!(unfinished && controller.playing));
+    if (controller.isSweeping()) controller.setPlaying(!controller.playing);
+    else controller.extendSweep();
   };
 
   return ({ changed, arrived }) => {
     if (!changed && !arrived) return false;
     const { settings, playing } = controller;
-    const readout = controller.readout();
+    const { answer } = controller.readout();
 
-    const obstacle = settings.hide ? undefined : exponentObstacle(readout, settings);
+    const obstacle = answer && exponentObstacle(answer, settings);
     banner.hidden = !obstacle;
     banner.classList.toggle("remark", settings.power === 1);
     if (obstacle) {
@@ -48,15 +47,15 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     show("sweep", `${count(done)} of ${count(total)} networks`);
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
-    const hasSlope = !settings.hide && settings.power <= 1;
+    const hasSlope = answer && settings.power <= 1;
     const shown = hasSlope ? reason : "ages";
     for (const button of reasons) {
       button.setAttribute("aria-pressed", String(button.value === shown));
       button.disabled = button.value === "slope" && !hasSlope;
       find(root, `[data-chart=${button.value}]`).hidden = button.value !== shown;
     }
-    const caption = (shown === "slope" ? slopeCaption : agesCaption)(readout, settings);
-    show("reason", settings.hide ? "How fast do the old get richer?" : caption);
+    const caption = shown === "slope" ? slopeCaption : agesCaption;
+    show("reason", answer ? caption(answer, settings) : "How fast do the old get richer?");
 
     drawPhases();
     for (const draw of charts) draw();

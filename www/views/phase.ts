@@ -59,10 +59,10 @@ export function bindPhases(root: HTMLElement, controller: Controller): () => voi
   const caption = find(card, "p");
   return () => {
     const { settings } = controller;
-    const { regime } = controller.readout();
-    card.hidden = settings.hide;
+    const regime = controller.readout().answer?.regime;
+    card.hidden = !regime;
     card.classList.toggle("featured", settings.directed || settings.repair > 0 || settings.offset > 0);
-    const outcome = regime.kind === "powerLaw" ? `γ = ${rounded(regime.gamma)}` : "no power law";
+    const outcome = regime?.kind === "powerLaw" ? `γ = ${rounded(regime.gamma)}` : "no power law";
     const place = `r = ${settings.r}, ${settings.phase} ${settings[settings.phase]}: ${outcome}`;
     caption.setAttribute("aria-live", canvas.matches(":focus") ? "polite" : "off");
     setText(caption, settings.power === 1 ? `Drag the mark. ${place}` : "For the linear kernel. Click to go there.");

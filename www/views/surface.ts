@@ -43,7 +43,7 @@ export class Surface {
 
     const observer = new ResizeObserver(([entry]) => {
       if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
-      controller.emit("change");
+      controller.invalidate();
     });
     observer.observe(box);
     controller.signal.addEventListener("abort", () => {
@@ -55,7 +55,7 @@ export class Surface {
     // The browser has wiped it. A change of size makes the engine draw it whole.
     canvas.addEventListener("contextrestored", () => {
       canvas.width = 0;
-      controller.emit("change");
+      controller.invalidate();
     });
     canvas.onpointermove = canvas.onpointerdown = ({ clientX, clientY }) => {
       const [{ left, top }, scale] = [canvas.getBoundingClientRect(), magnification(box)];
@@ -65,7 +65,7 @@ export class Surface {
     canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(undefined);
     canvas.onblur = () => this.look(undefined);
     canvas.onclick = () => this.choose();
-    // A click hands the focus to the app, not the chart, so that the arrows still move the tour.
+    // A click hands the focus to the app, not the chart, so that the arrows still move through a lesson.
     canvas.onmousedown = (event) => {
       event.preventDefault();
       box.closest<HTMLElement>(".netchurn")?.focus({ preventScroll: true });

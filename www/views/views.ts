@@ -1,6 +1,6 @@
 // Hands each frame to the view on show.
 
-import type { Controller } from "../app/controller.js";
+import type { App } from "../app/app.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness } from "../app/motion.js";
 import { distributionView } from "./distribution.js";
@@ -10,8 +10,9 @@ import { networkView } from "./network/view.js";
 /** With reduced motion, a running network is shown as a still picture every so many milliseconds. */
 const STILL_INTERVAL = 1500;
 
-export function createViews(root: HTMLElement, controller: Controller): Painter {
-  const distribution = distributionView(root, controller);
+export function createViews(root: HTMLElement, app: App): Painter {
+  const { controller } = app;
+  const distribution = distributionView(root, app);
   const views = {
     distribution,
     real: distribution,

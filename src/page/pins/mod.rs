@@ -1,13 +1,17 @@
 //! Pins: what was on the chart at some moment, in a form that fits into a link.
 
+mod curves;
 mod text;
 
+pub use curves::PinCurves;
 pub use text::PinTexts;
 
+use super::run::Run;
 use netchurn_engine::formats::caption::phrases;
-use netchurn_engine::model::{Error, Params, Role, format};
+use netchurn_engine::model::{Error, Params, Role};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
-use netchurn_engine::theory::{Curve, Regime};
+use netchurn_engine::study::forecast::Companion;
+use netchurn_engine::theory::Curve;
 use netchurn_plot::distribution::Binned;
 
 pub const MOST_PINS: usize = 16;
@@ -31,6 +35,16 @@ pub struct Moment {
 }
 
 impl Pin {
+    /// What `run` shows at this moment.
+    pub fn of(run: &Run) -> Self {
+        let prediction = run.forecast().prediction();
+        let moving = prediction.filter(|theory| matches!(theory.companion, Companion::Ahead(_)));
+        let changed = run.history().changes.last().copied().unwrap_or(run.sample().phase_start());
+        let turnovers = (run.sample().network().tau() - changed).max(0.0);
+        let moving = moving.map(|theory| (turnovers, theory.exact));
+        Self::new(run.shown_params(), run.shown().as_ref(), moving)
+    }
+
     pub fn new(params: Params, dots: Option<&Tally>, moving: Option<(f64, &Curve)>) -> Self {
         let cusp = params.rule().newcomers().mean().round() as usize;
         let counts: Vec<f64> =
@@ -54,33 +68,8 @@ impl Pin {
         self.moment.as_ref().map(|moment| moment.turnovers)
     }
 
-    /// r, then whatever else in its rule is not common to all of `among`, then γ unless it is `hidden`.
-    pub fn label(&self, among: &[&Self], hidden: bool) -> Vec<String> {
-        let mut label = vec![format!("r = {}", format::short(self.params.r, 6))];
-        label.extend(self.unshared(among, |name, role| role == Role::Rule && name != "r"));
-        label.extend(match (self.turnovers(), Regime::of(&self.params.rule()).gamma()) {
-            (Some(turnovers), _) => Some(format!("after {turnovers} turnovers")),
-            _ if hidden => None,
-            (_, Some(gamma)) => {
-                Some(format!("γ = {}", format::short(gamma, if gamma < 100.0 { 2 } else { 0 })))
-            }
-            (_, None) => Some("no power law".into()),
-        });
-        label
-    }
-
-    /// Its label, and how the run behind its dots differs from the `present` one.
-    pub fn description(&self, among: &[&Self], present: &Self, hidden: bool) -> String {
-        let label = self.label(among, hidden).join(", ");
-        let run = self.unshared(&[present], |_, role| role != Role::Rule);
-        match (self.dots.bins.is_empty(), run.is_empty()) {
-            (true, _) => format!("{label} (no dots)"),
-            (_, true) => label,
-            (_, false) => format!("{label} ({})", run.join(", ")),
-        }
-    }
-
-    fn unshared(&self, among: &[&Self], wanted: impl Fn(&str, Role) -> bool) -> Vec<String> {
+    /// The phrases of those `wanted` parameters that are not the same in all of `among`.
+    pub fn unshared(&self, among: &[&Self], wanted: impl Fn(&str, Role) -> bool) -> Vec<String> {
         let entries = Params::entries();
         let is_wanted =
             |name| entries.iter().any(|entry| entry.name == name && wanted(name, entry.role));
@@ -108,6 +97,14 @@ pub fn add(pins: &mut Vec<Pin>, pin: Pin) -> Result<(), Error> {
         )));
     }
     Ok(())
+}
+
+/// Gives the pin of the same steady curve as `present` its dots, if they are more.
+pub fn deepen(pins: &mut [Pin], present: Pin) {
+    let same = pins.iter_mut().find(|pin| pin.moment.is_none() && pin.matches(&present));
+    if let Some(pin) = same.filter(|pin| pin.dots.total() < present.dots.total()) {
+        *pin = present;
+    }
 }
 
 fn binned(by_degree: &[f64], cusp: usize) -> Binned {

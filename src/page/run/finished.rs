@@ -58,7 +58,7 @@ impl FinishedNetworks {
     }
 
     /// Works on the first rung for a moment, and says whether it is finished.
-    pub fn prime(&mut self) -> Result<bool, Error> {
+    pub fn advance_first_rung(&mut self) -> Result<bool, Error> {
         if let Some((n, work)) = &mut self.first
             && let Some(Outcome::Tally(tally)) = work.advance()?
         {

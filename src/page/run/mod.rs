@@ -45,7 +45,7 @@ pub struct Run {
     shrunk: f64,
     forecast: Forecast,
     history: History,
-    /// For the drawing's network, the most vertices that it may have when kept.
+    /// For a small network that is drawn, the most vertices that it may have when kept.
     ceiling: Option<usize>,
     /// Whether a finished sample stays instead of giving way to the next.
     pub hold: bool,
@@ -85,17 +85,8 @@ impl Run {
         Ok(run)
     }
 
-    /// Whether its network can go on under `params`. Links can neither gain nor lose a direction.
-    pub fn can_keep(&self, params: &Params) -> bool {
-        params.directed == self.params.directed
-    }
-
-    /// Carries the present network on under the rule of `params`, or else starts afresh.
+    /// Carries the present network on under the rule of `params`, whose links have its direction.
     pub fn keep(&mut self, params: &Params) {
-        if self.sample.network().steps() == 0 || !self.can_keep(params) {
-            *self = Self::new(params, self.ceiling);
-            return;
-        }
         self.params = params.clone();
         let rule = params.rule();
         self.forecast.switch(&self.sample, &rule, params.n as usize);
@@ -126,8 +117,13 @@ impl Run {
     }
 
     /// Moves the exact curve one step towards the network's time, and says whether it is there.
-    pub fn follow(&mut self) -> bool {
+    pub fn advance_curve(&mut self) -> bool {
         self.forecast.follow(if self.is_kept() { self.sample.network().tau() } else { self.shrunk })
+    }
+
+    /// Moves the exact curve all the way to the network's time.
+    pub fn catch_up(&mut self) {
+        while !self.advance_curve() {}
     }
 
     pub fn stop(&self) -> Option<Stop> {
@@ -179,6 +175,11 @@ impl Run {
             .min(affordable as usize)
             .max(self.params.n as usize)
             .min(self.ceiling.unwrap_or(usize::MAX))
+    }
+
+    /// The ranges of the histogram.
+    pub fn extent(&self) -> Extent {
+        self.forecast.extent()
     }
 
     pub fn widen(&mut self, extent: Extent) {

@@ -1,4 +1,4 @@
-//! Which networks the solid dots show. Never one that still remembers its start.
+//! Chooses the networks behind the histogram's solid dots. They have always settled.
 
 use super::Run;
 use crate::page::run::finished::least_size;

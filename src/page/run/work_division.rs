@@ -11,13 +11,13 @@ use netchurn_engine::stats::Tally;
 
 impl Run {
     /// Works on the first true dots for a moment, and says whether there is no more to do for them.
-    pub fn prime(&mut self) -> Result<bool, Error> {
+    pub fn prepare_dots(&mut self) -> Result<bool, Error> {
         if !self.takes_help() || self.source().is_some() {
             return Ok(true);
         }
-        let primed = self.finished.prime()?;
+        let ready = self.finished.advance_first_rung()?;
         self.cover_shown();
-        Ok(primed)
+        Ok(ready)
     }
 
     /// What workers could do, the most pressing first.

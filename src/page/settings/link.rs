@@ -75,11 +75,16 @@ impl Settings {
         if has("data") && !has("view") && !has("arrivals") {
             settings.view = View::Real;
         }
-        if let Err(error) = settings.check_stop() {
+        if let Err(error) = settings.check_lesson_step() {
             notices.push(fallen_back(&error));
             settings.tour = 0;
         }
         (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
+    }
+
+    /// The settings that a link names, whether or not their values are good.
+    pub fn named_in(&self, link: &str) -> Vec<String> {
+        self.own_pairs(link).into_iter().map(|pair| pair.0).collect()
     }
 
     /// The pairs of the fragment, after those of the query that are ours.
@@ -98,7 +103,7 @@ impl Settings {
         let is_ours = |name: &String| IN_QUERY.contains(&name.as_str());
         let accepts = |name: &str, text: &str| {
             let mut settings = self.clone();
-            settings.set(name, text).and_then(|()| settings.check_stop()).is_ok()
+            settings.set(name, text).and_then(|()| settings.check_lesson_step()).is_ok()
         };
         let shared = query.iter().any(|pair| !is_ours(&pair.0));
         query.retain(|(name, text)| is_ours(name) && (!shared || accepts(name, text)));

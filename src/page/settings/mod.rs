@@ -22,7 +22,7 @@ pub enum View {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Guide {
+pub enum LessonName {
     First,
     Robust,
     Real,
@@ -40,11 +40,11 @@ const FORMS: Choice<Form> =
 const AXES: Choice<Axes> =
     Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
 const PHASES: Choice<Against> = Choice(&[("offset", Against::Offset), ("repair", Against::Repair)]);
-const GUIDES: Choice<Guide> = Choice(&[
-    ("first", Guide::First),
-    ("robust", Guide::Robust),
-    ("real", Guide::Real),
-    ("own", Guide::Own),
+const LESSONS: Choice<LessonName> = Choice(&[
+    ("first", LessonName::First),
+    ("robust", LessonName::Robust),
+    ("real", LessonName::Real),
+    ("own", LessonName::Own),
 ]);
 const EXAMPLES: Choice<&str> = Choice(&[
     ("none", "none"),
@@ -54,7 +54,7 @@ const EXAMPLES: Choice<&str> = Choice(&[
     ("wikipedia", "wikipedia"),
     ("gnutella", "gnutella"),
 ]);
-const MOST_STOPS: u32 = 999;
+const MOST_LESSON_STEPS: u32 = 999;
 
 /// Whether a display setting is part of a preset.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -90,10 +90,10 @@ settings! {
         keep: bool = "false", Switch, Display;
         /// Present in large type; full screen follows at the first key or click
         present: bool = "false", Switch, Preference;
-        /// The stop of the tour, up to its last; 0 for none
-        tour: u32 = "0", Whole(0, MOST_STOPS), Preference;
-        /// The lesson that the tour follows
-        guide: Guide = "first", GUIDES, Preference;
+        /// The step of the lesson, up to its last; 0 for none
+        tour: u32 = "0", Whole(0, MOST_LESSON_STEPS), Preference;
+        /// The lesson that is being followed
+        guide: LessonName = "first", LESSONS, Preference;
         /// The pinned curves and their dots
         pins: Vec<Pin> = "none", PinTexts, Preference;
         /// The user's own lesson
@@ -101,8 +101,8 @@ settings! {
     }
     {
         params: Params = Params::defaults();
-        /// How many stops the first lesson has.
-        stops: u32 = MOST_STOPS;
+        /// How many steps the first lesson has.
+        first_lesson_steps: u32 = MOST_LESSON_STEPS;
     }
 }
 
@@ -112,9 +112,9 @@ impl Settings {
         Ok(Self { params: Params::parse([])?, ..Self::defaults() })
     }
 
-    /// The defaults of a page whose tour has so many `stops`.
-    pub fn for_page(stops: u32) -> Result<Self, Error> {
-        Self { stops, ..Self::new()? }.with([("samples", "20")])
+    /// The defaults of a page whose first lesson has so many steps.
+    pub fn for_page(first_lesson_steps: u32) -> Result<Self, Error> {
+        Self { first_lesson_steps, ..Self::new()? }.with([("samples", "20")])
     }
 
     /// A copy with some values replaced: all of them, or an error.
@@ -130,14 +130,18 @@ impl Settings {
         }
         settings.params.reconcile(&self.params, offset_was_named)?;
         settings.params.check_size()?;
-        settings.check_stop()?;
+        settings.check_lesson_step()?;
         Ok(settings)
     }
 
-    /// The page knows how long the other lessons are.
-    pub(super) fn check_stop(&self) -> Result<(), Error> {
-        let stops = if self.guide == Guide::First { self.stops } else { MOST_STOPS };
-        number::whole("tour", &self.tour.to_string(), 0..=stops).map(drop)
+    /// Refuses a step past the end of the first lesson. TypeScript deals with the other lessons.
+    pub(super) fn check_lesson_step(&self) -> Result<(), Error> {
+        let last = if self.guide == LessonName::First {
+            self.first_lesson_steps
+        } else {
+            MOST_LESSON_STEPS
+        };
+        number::whole("tour", &self.tour.to_string(), 0..=last).map(drop)
     }
 
     pub(super) fn knows(name: &str) -> bool {
@@ -172,7 +176,7 @@ mod tests {
     }
 
     #[test]
-    fn the_tour_is_as_long_as_the_page_says() {
+    fn the_first_lesson_is_as_long_as_the_page_says() {
         let settings = Settings::for_page(3).unwrap();
         assert_eq!(settings.with([("tour", "3")]).unwrap().tour, 3);
         let refusal = settings.with([("tour", "4")]).unwrap_err().to_string();

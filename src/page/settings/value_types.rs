@@ -1,4 +1,4 @@
-//! The kinds of value that only the page's settings have.
+//! The types of value that only the page's settings have: speeds, and packed text.
 
 pub use netchurn_engine::model::schema::{Choice, Switch};
 

@@ -1,10 +1,15 @@
+mod state;
+mod stored_charts;
 mod sweeps;
 mod work_division;
 
+use super::change::RunEffect;
+use super::charts::{self, ChartName, Print};
+use super::files::{self, FileName};
 use super::readout::Readout;
 use super::run::{Run, Stop};
 use super::settings::Settings;
-use super::workbench::{ChartName, FileName, Print, Workbench};
+use super::state::PageState;
 use crate::page::task::{Outcome, Task};
 use netchurn_engine::model::testing::{params, seeded};
 use netchurn_engine::study::batch::simulate;
@@ -22,8 +27,8 @@ fn pairs(words: &str) -> Vec<(&str, &str)> {
     words.split_whitespace().map(|word| word.split_once('=').unwrap()).collect()
 }
 
-fn bench(words: &str) -> Workbench {
-    Workbench::new(Settings::for_page(8).unwrap().with(pairs(words)).unwrap())
+fn page(words: &str) -> PageState {
+    PageState::new(Settings::for_page(8).unwrap().with(pairs(words)).unwrap())
 }
 
 fn outcome(task: &Task) -> Outcome {
@@ -32,17 +37,17 @@ fn outcome(task: &Task) -> Outcome {
 }
 
 /// Does the next job as a worker would, and tells what it was.
-fn do_job(bench: &mut Workbench) -> Option<Task> {
-    let (id, task) = bench.next_job(f64::INFINITY)?;
-    assert!(bench.wants(id));
-    bench.take_back(id, Some(outcome(&task)));
+fn do_job(state: &mut PageState) -> Option<Task> {
+    let (id, task) = state.next_job(f64::INFINITY)?;
+    assert!(state.wants_job(id));
+    state.take_back_job(id, Some(outcome(&task)));
     Some(task)
 }
 
 fn run_for(run: &mut Run, turnovers: f64) {
     let end = run.sample().network().tau() + turnovers;
     while run.sample().network().tau() < end && run.advance(200).unwrap() > 0 {}
-    while !run.follow() {}
+    run.catch_up();
 }
 
 /// Total variation distance between the solid dots and the solid curve.
@@ -100,10 +105,11 @@ fn repair_brings_a_melted_tail_back_along_the_exact_curve() {
 
 #[test]
 fn a_change_of_direction_starts_afresh() {
-    let mut run = run("n=500 seed=1");
-    run.advance(u64::MAX).unwrap();
-    let directed = params("n=500 seed=1 directed=true");
-    run.keep(&directed);
+    let mut state = page("n=500 samples=1 seed=1");
+    state.runs.advance(u64::MAX).unwrap();
+    let change = state.apply(&pairs("directed=true"), true).unwrap();
+    assert_eq!((change.run, change.notices.len()), (RunEffect::Restarted, 2));
+    let (run, directed) = (state.runs.shown_mut(), params("n=500 seed=1 directed=true"));
     assert!(!run.is_kept() && run.sample().network().steps() == 0);
     run.advance(u64::MAX).unwrap();
     let shown = run.shown().unwrap();
@@ -115,9 +121,9 @@ fn a_change_of_direction_starts_afresh() {
 #[test]
 fn files_name_a_variant_only_while_it_is_on() {
     let file = |words: &str, name| {
-        let (mut bench, mut text) = (bench(&format!("n=50 samples=1 seed=1 {words}")), Vec::new());
-        bench.run().advance(u64::MAX).unwrap();
-        bench.write(name, &mut text).unwrap();
+        let (mut state, mut text) = (page(&format!("n=50 samples=1 seed=1 {words}")), Vec::new());
+        state.runs.shown_mut().advance(u64::MAX).unwrap();
+        files::write(&state, name, &mut text).unwrap();
         String::from_utf8(text).unwrap()
     };
     let plain = "# netchurn: r = 0.5, c = 10, power = 1, offset = 0, arrivals = fixed, n = 50,";
@@ -170,7 +176,7 @@ fn the_drawn_curve_is_relax() {
 fn a_shrinking_network_follows_the_moving_curve_and_not_the_steady_one() {
     let mut run = run("r=2 n=50000 samples=8 seed=1");
     run.advance(u64::MAX).unwrap();
-    while !run.follow() {}
+    run.catch_up();
     let steady = run.forecast().steady().unwrap().curve(0).p[0];
     let (moving, measured) = (run.forecast().probabilities(0).unwrap()[0], run.shown().unwrap());
     let noise = (moving / measured.vertices as f64).sqrt();
@@ -193,13 +199,16 @@ fn a_kept_network_stops_at_either_end_and_can_turn_back() {
 
 #[test]
 fn a_look_at_another_view_or_a_refusal_loses_nothing() {
-    let mut bench = Workbench::new(Settings::for_page(8).unwrap());
-    bench.run().advance(1000).unwrap();
-    bench.apply(&pairs("view=network"), false).unwrap();
-    assert!(bench.run().sample().network().size() <= 150);
-    bench.apply(&pairs("view=distribution"), false).unwrap();
-    assert!(bench.apply(&pairs("c=3 r=9"), false).is_err());
-    assert_eq!((bench.run().sample().network().steps(), bench.settings().params.c), (1000, 10));
+    let mut state = PageState::new(Settings::for_page(8).unwrap());
+    state.runs.shown_mut().advance(1000).unwrap();
+    state.apply(&pairs("view=network"), false).unwrap();
+    assert!(state.runs.shown_mut().sample().network().size() <= 150);
+    state.apply(&pairs("view=distribution"), false).unwrap();
+    assert!(state.apply(&pairs("c=3 r=9"), false).is_err());
+    assert_eq!(
+        (state.runs.shown_mut().sample().network().steps(), state.settings.params.c),
+        (1000, 10)
+    );
 }
 
 const CORNERS: &[&str] = &[
@@ -234,13 +243,13 @@ proptest! {
         (width, height) in (0.0..1500.0, 0.0..900.0),
     ) {
         let settings = Settings::for_page(8).unwrap().with(pairs("n=200 samples=2 seed=1")).unwrap();
-        let mut bench = Workbench::new(settings);
+        let mut state = PageState::new(settings);
         for (words, keep, steps) in moves {
-            bench.apply(&pairs(words), keep).unwrap();
-            let run = bench.run();
+            state.apply(&pairs(words), keep).unwrap();
+            let run = state.runs.shown_mut();
             run.advance(steps).unwrap();
-            while !run.follow() {}
-            while !run.prime().unwrap() {}
+            run.catch_up();
+            while !run.prepare_dots().unwrap() {}
             let tally = run.shown().or(run.faint()).unwrap();
             prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
             let ends = if run.params().directed { 1 } else { 2 };
@@ -248,18 +257,18 @@ proptest! {
             prop_assert!((0.0..=1.0).contains(&run.progress()));
 
             let shown = run.shown().is_some();
-            Readout::of(run);
-            do_job(&mut bench);
-            bench.pin().unwrap();
+            Readout::of(&state);
+            do_job(&mut state);
+            state.pin().unwrap();
             use ChartName::*;
             for chart in [Distribution, History, Exponent, Slope, Ages, Life, Phase] {
                 for zoom in [0.0, 0.4, 1.0] {
-                    bench.figure(chart, Sheet { width, height, em: 14.0, dark: true }, zoom).assert_sound();
+                    charts::on_screen(&state, chart, Sheet { width, height, em: 14.0, dark: true }, zoom).assert_sound();
                 }
-                bench.printed(chart, PRINT).assert_sound();
+                charts::for_export(&state, chart, PRINT).assert_sound();
             }
             let mut csv = Vec::new();
-            prop_assert_eq!(bench.write(FileName::Histogram, &mut csv).is_ok(), shown);
+            prop_assert_eq!(files::write(&state, FileName::Histogram, &mut csv).is_ok(), shown);
             prop_assert!(!String::from_utf8(csv).unwrap().contains("NaN"));
         }
     }

@@ -1,7 +1,7 @@
-// The first lesson. Links name its stops by number, so their order is fixed.
+// The first lesson. Links name its steps by number, so their order is fixed.
 
 import type { Lesson, Step } from "../../app/lesson-format.js";
-import { BARABASI_ALBERT, CONSTANT_SIZE, GROWING, SPARSE, scene, UNIFORM, WEB_MATURES } from "../presets.js";
+import { BARABASI_ALBERT, CONSTANT_SIZE, GROWING, preset, SPARSE, UNIFORM, WEB_MATURES } from "../presets.js";
 
 const steps: Step[] = [
   {
@@ -35,7 +35,7 @@ const steps: Step[] = [
     text: "Watch r glide from 0 to 1. The straight tail steepens and sets in ever further out, until only the bend is left.",
     question: "At r = 0.8 the exponent is 11. Could you tell from the chart?",
     answer: "No. The slope on show is well short of 11, because the vertices run out before the power law starts.",
-    setup: scene({ r: 0 }).params,
+    setup: preset({ r: 0 }).params,
     script: "glide",
     whileHidden: {
       text: "Watch r glide from 0 to 1, and keep an eye on the tail.",
@@ -48,7 +48,7 @@ const steps: Step[] = [
     text: "Each point comes from real simulated networks. A fit to the histogram’s tail stalls far below γ, while the ages of the vertices follow it all the way up.",
     question: "What would you conclude if you had only the tail fit?",
     answer: "That γ levels off near 6, which is wrong.",
-    setup: scene({ r: 0.9, view: "exponent", samples: 10 }).params,
+    setup: preset({ r: 0.9, view: "exponent", samples: 10 }).params,
     whileHidden: {
       title: "Measuring the exponent",
       text: "Each point is a fit to the tail of real simulated networks.",

@@ -1,8 +1,8 @@
 // The built-in lessons, by the names that links give them.
 
-import type { Lessons } from "../../app/lesson-player.js";
+import type { BuiltInLessons } from "../../app/lesson-player.js";
 import { FIRST } from "./first.js";
 import { REAL } from "./real.js";
 import { ROBUST } from "./robust.js";
 
-export const LESSONS: Lessons = { first: FIRST, robust: ROBUST, real: REAL };
+export const LESSONS: BuiltInLessons = { first: FIRST, robust: ROBUST, real: REAL };

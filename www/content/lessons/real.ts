@@ -1,7 +1,7 @@
-// The lesson on real networks. Links name its stops by number, so their order is fixed.
+// The lesson on real networks. Links name its steps by number, so their order is fixed.
 
 import type { Lesson } from "../../app/lesson-format.js";
-import { scene } from "../presets.js";
+import { preset } from "../presets.js";
 
 const INTERNET = { view: "real", data: "internet", r: 0.2109, c: 2 } as const;
 
@@ -13,7 +13,7 @@ export const REAL: Lesson = {
       text: "The paper says that real exponents are low because networks grow fast. From 1997 to 2000 the Internet did grow fast, with r = 0.21, so the formula gives γ = 3.53.",
       question: "Does the tail agree?",
       answer: "No. It is a good power law, but with γ = 2.07, which the paper’s model cannot reach at any r.",
-      setup: scene(INTERNET).params,
+      setup: preset(INTERNET).params,
       whileHidden: {
         text: "From 1997 to 2000 the Internet grew fast, with r = 0.21.",
         question: "How steep is its tail?",
@@ -26,7 +26,7 @@ export const REAL: Lesson = {
       question: "Who leaves, and who gains?",
       answer:
         "A quarter of the one-link vertices left, but only 2% of the hubs, and hubs grew faster than the model lets them. With these rates, the paper’s own argument gives 2.3.",
-      setup: scene({ ...INTERNET, form: "cumulative" }).params,
+      setup: preset({ ...INTERNET, form: "cumulative" }).params,
       whileHidden: { answer: "A quarter of the one-link vertices left, but only 2% of the hubs." },
     },
     {
@@ -34,7 +34,7 @@ export const REAL: Lesson = {
       text: "This network hardly grew between 2009 and 2014. At r = 0.79 the formula gives γ = 10.6, a tail with no hubs to speak of.",
       question: "Are the hubs gone?",
       answer: "No. Not one of them closed. The tail is no power law either, but it is far heavier than the model’s.",
-      setup: scene({ view: "real", data: "airlines", r: 0.7912, c: 10 }).params,
+      setup: preset({ view: "real", data: "airlines", r: 0.7912, c: 10 }).params,
       whileHidden: {
         text: "This network hardly grew between 2009 and 2014: r = 0.79.",
         answer: "No. Not one of them closed.",
@@ -46,7 +46,7 @@ export const REAL: Lesson = {
       question: "Is the paper wrong?",
       answer:
         "Its mathematics is right, and our simulations lie on it. But in these three networks removal is not blind, so slow growth does not steepen the tail as it predicts.",
-      setup: scene({ view: "exponent", data: "cran", r: 0.2859, n: 30_000, samples: 10 }).params,
+      setup: preset({ view: "exponent", data: "cran", r: 0.2859, n: 30_000, samples: 10 }).params,
       whileHidden: { text: "Where would real networks lie on this chart?", answer: "Reveal the answer to see." },
     },
   ],

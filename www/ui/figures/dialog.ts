@@ -3,11 +3,11 @@
 import type { Print } from "@build/engine/bindings.js";
 import type { Controller } from "../../app/controller.js";
 import { create, find, findAll, setText } from "../../dom.js";
-import { RULE, type Settings } from "../../engine/settings.generated.js";
+import { type ResolvedParams, RULE } from "../../engine/settings.generated.js";
 import { mainChart, offer } from "../exports.js";
 import markup from "./dialog.html";
-import { RECORDINGS, type Studio } from "./recordings.js";
 import { recordGif } from "./gif.js";
+import { RECORDINGS } from "./recordings.js";
 import { SHAPES } from "./shapes.js";
 
 /** Pixels per unit of the sheet: for a journal, about 380 dpi across a 7-inch page. */
@@ -35,17 +35,10 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     ratios: field("ratios").checked,
   });
   const animation = () => {
-    const { settings, keptFrom } = controller;
-    const studio: Studio = {
-      page: controller.newPage(),
-      canvas,
-      print: print(),
-      ratio: GIF_WIDTH / print().sheet.width,
-      settings,
-      before: keptFrom ?? settings,
-      after: { ...settings, r: field("later").value },
-    };
-    return RECORDINGS[field("animation").value as keyof typeof RECORDINGS](studio);
+    const setup = controller.setup();
+    const [before, after] = [controller.keptFrom() ?? setup, { ...setup, r: field("later").value }];
+    const request = { canvas, print: print(), ratio: GIF_WIDTH / print().sheet.width, setup, before, after };
+    return RECORDINGS[field("animation").value as keyof typeof RECORDINGS](request);
   };
   /** The page's own notices are behind the dialog. */
   const attempt = async (work: () => unknown) => {
@@ -61,7 +54,7 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     find(form, "[data-text=change]").hidden = part !== "animation" || field("animation").value !== "change";
     const isDrawing = part === "animation" && field("animation").value === "drawing";
     field("ratios").disabled =
-      isDrawing || controller.settings.hide || (part === "figure" && mainChart(controller) === "exponent");
+      isDrawing || !controller.readout().answer || (part === "figure" && mainChart(controller) === "exponent");
     if (part === "figure") return controller.page.print(mainChart(controller), print(), canvas, 1.5);
     const frames = animation();
     while (frames.next().value?.delay === 0);
@@ -69,9 +62,10 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
   const open = (wanted: string) => {
     part = wanted;
     for (const element of findAll(dialog, "[data-part]")) element.hidden = element.dataset.part !== part;
-    const { settings, keptFrom } = controller;
+    const [{ settings }, keptFrom] = [controller, controller.keptFrom()];
     const others = RULE.filter(
-      (name) => name !== "r" && keptFrom && keptFrom[name as keyof Settings] !== settings[name as keyof Settings],
+      (name) =>
+        name !== "r" && keptFrom && keptFrom[name as keyof ResolvedParams] !== settings[name as keyof ResolvedParams],
     );
     setText(
       find(form, "[data-text=change] span"),

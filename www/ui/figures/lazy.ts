@@ -1,4 +1,4 @@
-// Brings in the dialog for charts and animations, which the first run can do without.
+// Fetches the dialog for charts and animations, which the first run can do without.
 
 import type { Controller } from "../../app/controller.js";
 import { find } from "../../dom.js";
@@ -21,8 +21,7 @@ export function bindFigures(root: HTMLElement, controller: Controller): void {
           open ??= createDialog(root, controller);
           open(part);
         },
-        () =>
-          controller.emit("problem", "export", "That part of the page could not be loaded. The offline file holds it."),
+        () => controller.report("export", "That part of the page could not be loaded. The offline file holds it."),
       );
   }
 }

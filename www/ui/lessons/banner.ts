@@ -1,26 +1,25 @@
-// The tour's banner, and the buttons that start a lesson.
+// The banner that shows a lesson's step, and the buttons that start a lesson.
 
-import type { Controller } from "../../app/controller.js";
-import type { Guide } from "../../app/lesson-player.js";
+import type { App } from "../../app/app.js";
+import type { LessonName } from "../../app/lesson-player.js";
 import { create, find, setText } from "../../dom.js";
 
-export function bindBanner(root: HTMLElement, controller: Controller): void {
-  const { tour } = controller;
-  const banner = find(root, ".tour");
+export function bindBanner(root: HTMLElement, { controller, lessons }: App): void {
+  const banner = find(root, ".lesson");
   const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
-  const hasOwn = () => tour.own.lesson.steps.length > 0;
-  button("tour").onclick = () => (tour.step ? tour.leave() : tour.goTo(1, hasOwn() ? "own" : "first"));
-  button("previous").onclick = () => tour.goTo(controller.settings.tour - 1);
-  button("next").onclick = () => tour.next();
+  const hasOwn = () => lessons.own.lesson.steps.length > 0;
+  button("lesson").onclick = () => (lessons.step ? lessons.leave() : lessons.goTo(1, hasOwn() ? "own" : "first"));
+  button("previous").onclick = () => lessons.goTo(lessons.number - 1);
+  button("next").onclick = () => lessons.next();
   button("leave").onclick = () => {
-    tour.leave();
-    button("tour").focus();
+    lessons.leave();
+    button("lesson").focus();
   };
-  button("own").onclick = () => tour.goTo(1, "own");
-  const starters = Object.entries(tour.builtIn).map(([guide, { title, steps }]) =>
+  button("own").onclick = () => lessons.goTo(1, "own");
+  const starters = Object.entries(lessons.builtIn).map(([name, { title, steps }]) =>
     create(
       "button",
-      { onclick: () => tour.goTo(1, guide as Guide) },
+      { onclick: () => lessons.goTo(1, name as LessonName) },
       title,
       " ",
       create("small", {}, `${steps.length} steps`),
@@ -30,30 +29,30 @@ export function bindBanner(root: HTMLElement, controller: Controller): void {
 
   let shownFault: string | undefined;
   const sync = () => {
-    const { words, own } = tour;
-    if (own.fault !== shownFault) controller.emit("problem", "lesson", ...(own.fault ? [own.fault] : []));
+    const { words, own } = lessons;
+    if (own.fault !== shownFault) controller.report("lesson", ...(own.fault ? [own.fault] : []));
     shownFault = own.fault;
     button("own").hidden = !hasOwn();
     setText(button("own"), own.lesson.title || "Your own lesson");
     banner.hidden = !words;
     find(root, ".intro").hidden = Boolean(words);
-    button("tour").setAttribute("aria-pressed", String(Boolean(words)));
+    button("lesson").setAttribute("aria-pressed", String(Boolean(words)));
     if (!words) return;
-    const [stop, stops] = [controller.settings.tour, tour.lesson.steps.length];
-    const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&."), place: `${stop} / ${stops}` };
+    const [number, last] = [lessons.number, lessons.lesson.steps.length];
+    const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&."), place: `${number} / ${last}` };
     for (const name of ["title", "text", "question", "answer", "place"] as const) {
       setText(find(banner, `[data-text=${name}]`), texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0"));
     }
     // It takes its room unseen, so that the chart does not jump when it is revealed.
-    find(banner, "[data-text=answer]").dataset.coming = tour.revealed
+    find(banner, "[data-text=answer]").dataset.coming = lessons.revealed
       ? ""
-      : (tour.step?.answer.replace(/\S/g, "n") ?? "");
-    button("previous").setAttribute("aria-disabled", String(stop === 1));
-    button("next").setAttribute("aria-disabled", String(stop === stops && !tour.isAsking));
-    button("next").title = tour.isAsking ? "Reveal the answer" : "Next step";
+      : (lessons.step?.answer.replace(/\S/g, "n") ?? "");
+    button("previous").setAttribute("aria-disabled", String(number === 1));
+    button("next").setAttribute("aria-disabled", String(number === last && !lessons.isAsking));
+    button("next").title = lessons.isAsking ? "Reveal the answer" : "Next step";
     button("next").setAttribute("aria-label", button("next").title);
-    button("next").classList.toggle("current", tour.isAsking);
+    button("next").classList.toggle("current", lessons.isAsking);
   };
-  controller.on("change", sync);
+  controller.on("invalidate", sync);
   sync();
 }

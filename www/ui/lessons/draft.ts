@@ -1,8 +1,7 @@
 // Changes to the user's own lesson, each of which can be undone.
 
-import type { Controller } from "../../app/controller.js";
+import type { App } from "../../app/app.js";
 import type { Lesson, Step } from "../../app/lesson-format.js";
-import { setupOf } from "../../app/lesson-player.js";
 
 const MOST_UNDONE = 200;
 
@@ -13,17 +12,17 @@ export class Draft {
   /** Changes in a row to the same field are undone together. */
   private field: string | undefined;
 
-  constructor(private readonly controller: Controller) {
+  constructor(private readonly app: App) {
     this.known = this.lesson;
     // A link that brings another lesson can be undone too.
-    controller.on("settings", () => {
+    app.controller.on("change", () => {
       if (this.lesson !== this.known && this.known.steps.length) this.past.push(this.known);
       this.known = this.lesson;
     });
   }
 
   get lesson(): Lesson {
-    return this.controller.tour.own.lesson;
+    return this.app.lessons.own.lesson;
   }
 
   get canUndo(): boolean {
@@ -36,13 +35,8 @@ export class Draft {
 
   /** The page's set-up, pins included, and whether its network has been kept. */
   capture(): Pick<Step, "setup" | "keep" | "script"> {
-    const { controller } = this;
-    controller.refresh();
-    return {
-      setup: setupOf(controller.settings),
-      keep: controller.readout().phase === "kept" && !controller.page.origin(),
-      script: undefined,
-    };
+    const { phase, origin } = this.app.controller.readout();
+    return { setup: this.app.controller.setup(), keep: phase === "kept" && !origin, script: undefined };
   }
 
   /** Says whether the lesson took the change. */
@@ -74,20 +68,19 @@ export class Draft {
   }
 
   private write(lesson: Lesson): boolean {
-    const { controller } = this;
-    const { tour } = controller;
-    const [old, shown] = [this.known, controller.settings.guide === "own" ? tour.step : undefined];
+    const { controller, lessons } = this.app;
+    const [old, shown] = [this.known, controller.settings.guide === "own" ? lessons.step : undefined];
     this.known = lesson;
-    if (!controller.attempt("lesson", () => tour.rewrite(lesson))) {
+    if (!controller.attempt("lesson", () => lessons.rewrite(lesson))) {
       this.known = old;
       return false;
     }
     // The banner stays with its step when that moves, and goes when that does.
     const place = shown ? lesson.steps.indexOf(shown) + 1 : 0;
     const isEdited = !place && lesson.steps.length === old.steps.length;
-    if (shown && !isEdited && place !== controller.settings.tour) {
+    if (shown && !isEdited && place !== lessons.number) {
       if (place) controller.set({ tour: place });
-      else tour.leave();
+      else lessons.leave();
     }
     return true;
   }

@@ -1,6 +1,6 @@
 // The panel in which a lesson is built.
 
-import type { Controller } from "../../app/controller.js";
+import type { App } from "../../app/app.js";
 import { LONGEST, type Step } from "../../app/lesson-format.js";
 import { plural } from "../../content/wording.js";
 import { create, find, findAll, setText } from "../../dom.js";
@@ -17,11 +17,12 @@ function summary({ setup, script }: Step): string {
     .join(", ");
 }
 
-export function bindEditor(root: HTMLElement, controller: Controller): void {
+export function bindEditor(root: HTMLElement, app: App): void {
+  const { controller, lessons } = app;
   const editor = create("section", { className: "editor card", innerHTML: markup, hidden: true });
   editor.setAttribute("aria-label", "Your lesson");
   root.prepend(editor);
-  const draft = new Draft(controller);
+  const draft = new Draft(app);
   const form = find(find<HTMLTemplateElement>(editor, "template").content, ".form");
   const action = (name: string) =>
     form.querySelector<HTMLElement>(`[data-action=${name}]`) ?? find(editor, `[data-action=${name}]`);
@@ -66,7 +67,7 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
   };
   const choose = (index: number) => {
     open = index === open ? -1 : index;
-    if (open >= 0) controller.tour.goTo(open + 1, "own");
+    if (open >= 0) lessons.goTo(open + 1, "own");
     sync();
   };
   const show = (shown: boolean) => {
@@ -88,7 +89,7 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
   // An embedded app has no address of its own. Our page replaces this with a copy of the whole link.
   on("share-lesson", () => {
     const advice = "Put this after the address of any netchurn page:";
-    controller.emit("problem", "share", advice, `#lesson=${controller.settings.lesson}`);
+    controller.report("share", advice, `#lesson=${controller.settings.lesson}`);
   });
   on("undo", () => draft.undo());
   on("redo", () => draft.redo());
@@ -103,7 +104,7 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
   });
   on("perform", () => {
     show(false);
-    controller.tour.goTo(1, "own");
+    lessons.goTo(1, "own");
     root.focus();
   });
   on("add", () => {
@@ -112,13 +113,13 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
     if (!draft.change({ steps: [...steps, step] })) return;
     open = steps.length;
     // The banner of an earlier step would now stand over this one's set-up.
-    if (controller.tour.step) controller.set({ guide: "own", tour: open + 1 });
+    if (lessons.step) controller.set({ guide: "own", tour: open + 1 });
     sync();
     form.scrollIntoView({ block: "nearest" });
     field("title").focus();
     field("title").select();
   });
-  for (const { title, steps } of Object.values(controller.tour.builtIn)) {
+  for (const { title, steps } of Object.values(lessons.builtIn)) {
     const onclick = () => draft.change({ title, steps: steps.map(({ whileHidden: _, ...step }) => step) }) && sync();
     find(editor, ".start").append(create("button", { onclick }, title));
   }
@@ -133,5 +134,5 @@ export function bindEditor(root: HTMLElement, controller: Controller): void {
       sync();
     };
   }
-  controller.on("settings", sync);
+  controller.on("change", sync);
 }

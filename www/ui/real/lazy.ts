@@ -1,14 +1,20 @@
-// Brings in the real-network view, with its reader and examples, when it is first wanted.
+// Fetches the real-data view, with its reader and examples, when it is first wanted.
 
 import type { Controller } from "../../app/controller.js";
 import type { Painter } from "../../app/loop.js";
 import type { Handle } from "../../types.js";
 import type { RealView } from "./view.js";
 
-export function bindReal(root: HTMLElement, controller: Controller): { paint: Painter; load: Handle["load"] } {
+interface LazyView {
+  paint: Painter;
+  load: Handle["load"];
+  play(): void;
+}
+
+export function bindReal(root: HTMLElement, controller: Controller): LazyView {
   let view: RealView | undefined;
   let coming: Promise<RealView> | undefined;
-  const summon = () => {
+  const fetchView = () => {
     coming ??= import("./view.js").then(
       ({ RealView }) => {
         view = new RealView(root, controller);
@@ -16,15 +22,15 @@ export function bindReal(root: HTMLElement, controller: Controller): { paint: Pa
       },
       (error) => {
         coming = undefined;
-        controller.emit("problem", "real", "The real-network view could not be loaded. The offline file holds it.");
+        controller.report("real", "The real-network view could not be loaded. The offline file holds it.");
         throw error;
       },
     );
     return coming;
   };
-  const use = (work?: (view: RealView) => void) => summon().then(work, () => {});
+  const use = (work?: (view: RealView) => void) => fetchView().then(work, () => {});
   const follow = () => (controller.settings.view === "real" || controller.settings.data !== "none") && use();
-  controller.on("settings", follow);
+  controller.on("change", follow);
   follow();
 
   root.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
@@ -37,6 +43,7 @@ export function bindReal(root: HTMLElement, controller: Controller): { paint: Pa
 
   return {
     paint: (frame) => view?.paint(frame) ?? false,
-    load: async (data, options) => (await summon()).load(data, options),
+    play: () => view?.startFromNetwork(true),
+    load: async (data, options) => (await fetchView()).load(data, options),
   };
 }

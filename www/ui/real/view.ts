@@ -2,15 +2,16 @@
 
 import type { Controller } from "../../app/controller.js";
 import type { Frame } from "../../app/loop.js";
-import { awakeningText, meanDegree, READINGS } from "../../content/real.js";
+import { meanDegree, READINGS } from "../../content/real.js";
 import { rounded } from "../../content/wording.js";
 import { find } from "../../dom.js";
-import type { Settings } from "../../engine/settings.generated.js";
+import { RANGES, type Settings } from "../../engine/settings.generated.js";
 import type { ReadError } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 import { bindChart } from "../../views/chart.js";
-import { writeReport } from "./report.js";
+import { showNews } from "../notices.js";
 import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./datasets.js";
+import { writeReport } from "./report.js";
 import { type Offer, Status } from "./status.js";
 
 /** Whether a file is a network of its own, a later snapshot, or either. */
@@ -30,7 +31,7 @@ export class RealView {
     this.charts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
     this.bindSources();
     this.bindActions();
-    controller.on("settings", () => this.sync());
+    controller.on("change", () => this.sync());
     controller.on("replace", () => (this.shown = undefined));
     controller.signal.addEventListener("abort", () => this.status.cancel());
     this.sync();
@@ -58,6 +59,22 @@ export class RealView {
     for (const [index, data] of sorted.entries()) {
       const role = files.length === 1 ? purpose : index ? "later" : "alone";
       if (!(await this.attempt({ name: data.name, data }, role))) return;
+    }
+  }
+
+  /** Makes the network on show the one that is simulated. */
+  async startFromNetwork(playing: boolean): Promise<void> {
+    const { controller, shown } = this;
+    const { name = "", measures, file } = shown?.snapshots.at(-1) ?? {};
+    try {
+      const hasLinks = file && measures?.edges !== null;
+      const ends =
+        hasLinks && (await this.status.during(name, async (watch) => (await reader()).readLinks(file, watch)));
+      if (!shown || shown !== this.shown) return;
+      if (controller.attempt("real", () => controller.startFromRealNetwork(ends || undefined)))
+        controller.setPlaying(playing);
+    } catch (error) {
+      this.report(error);
     }
   }
 
@@ -127,7 +144,7 @@ export class RealView {
 
   private sync(): void {
     const { root, controller, own } = this;
-    const { data, view, hide } = controller.settings;
+    const { data, view } = controller.settings;
     const shown = EXAMPLES[data] ?? own;
     if (!shown && view === "real") {
       controller.set({ data: "internet" });
@@ -135,14 +152,14 @@ export class RealView {
     }
     const select = find<HTMLSelectElement>(root, "[data-select=data]");
     if (shown !== this.shown) {
-      controller.page.showReal(shown && dataset(shown));
+      controller.showRealNetwork(shown && dataset(shown));
       const examples = Object.entries(EXAMPLES).map(([key, { example }]) => new Option(example?.title, key));
       select.replaceChildren(...(own ? [new Option(own.snapshots.at(-1)?.name, "none")] : []), ...examples);
     }
     select.value = data;
     this.shown = shown;
-    if (shown) writeReport(root, shown, hide, (changes) => this.revise(shown.snapshots, changes));
-    controller.emit("change");
+    if (shown)
+      writeReport(root, shown, !controller.readout().answer, (changes) => this.revise(shown.snapshots, changes));
   }
 
   private bindSources(): void {
@@ -197,32 +214,17 @@ export class RealView {
       };
     };
     on("swap", ({ snapshots }) => this.revise([...snapshots].reverse()));
-    on("rate", ({ comparison }) => controller.set({ r: Math.max(0, Math.min(comparison?.r ?? 0, 2)).toFixed(4) }));
+    on("rate", ({ comparison }) =>
+      controller.set({ r: Math.max(0, Math.min(comparison?.r ?? 0, RANGES.r[1])).toFixed(4) }),
+    );
     on("match", (_, { measures }) => {
       const { arrivals } = controller.settings;
       controller.set({ directed: measures.directed, arrivals: arrivals.includes(":") ? "fixed" : arrivals });
       const [c = 1, mean = 0] = controller.page.matchingC();
       controller.set({ c });
       const means = `The model’s mean degree is ${rounded(mean)}, against ${rounded(meanDegree(measures))}.`;
-      controller.emit("news", `c = ${c} comes nearest${measures.directed ? ", with directed links" : ""}. ${means}`);
+      showNews(root, `c = ${c} comes nearest${measures.directed ? ", with directed links" : ""}. ${means}`);
     });
-    on("awaken", (_, last) => this.awaken(last, false).catch((error) => this.report(error)));
-    on("awaken-and-play", (_, last) => this.awaken(last, true).catch((error) => this.report(error)));
-  }
-
-  private async awaken({ name, measures, file }: Snapshot, playing: boolean): Promise<void> {
-    const { controller, shown } = this;
-    const hasLinks = file && measures.edges !== null;
-    const ends = hasLinks
-      ? await this.status.during(name, async (watch) => (await reader()).readLinks(file, watch))
-      : null;
-    if (shown !== this.shown) return;
-    controller.attempt("real", () => {
-      controller.set({ directed: measures.directed });
-      const awakening = controller.page.awaken(ends ?? undefined);
-      controller.originStory = awakeningText(name, awakening, measures, !ends);
-      controller.set({ view: awakening.small ? "network" : "distribution", keep: true, far: false });
-      controller.setPlaying(playing);
-    });
+    on("start", () => this.startFromNetwork(false));
   }
 }

@@ -1,7 +1,7 @@
 // The network view: a drawing of a small network, its narration and its histogram.
 
 import type { Reading } from "@build/engine/bindings.js";
-import type { Controller } from "../../app/controller.js";
+import { type Controller, showsNewNetwork } from "../../app/controller.js";
 import type { Painter } from "../../app/loop.js";
 import { prefersStillness } from "../../app/motion.js";
 import { narrate, percent, plural, rounded } from "../../content/wording.js";
@@ -9,7 +9,7 @@ import { find, setText } from "../../dom.js";
 import { bindChart } from "../chart.js";
 import { Surface } from "../surface.js";
 import { Drawing, type Spotlight } from "./drawing.js";
-import { Following } from "./following.js";
+import { bindFollowing } from "./following.js";
 import { Layout } from "./layout.js";
 
 /** From this many links per arrival on, the drawing offers a sparser network. */
@@ -24,9 +24,9 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     read: () => describe(layout, drawing),
     verticalWeight: 1,
     canChoose: () => true,
-    choose: ({ cells }) => following.follow(Number(cells[0])),
+    choose: ({ cells }) => controller.followVertex(Number(cells[0])),
   });
-  const following = new Following(root, controller, layout);
+  const paintFollowed = bindFollowing(root, controller, layout);
   const drawing: Drawing = new Drawing(surface.canvas, layout);
   const drawChart = bindChart(find(root, ".support[data-views=network]"), controller, "distribution");
   const narration = find(root, ".narration");
@@ -40,13 +40,12 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     layout.glimpse(record, spotlight.since);
   });
   // A new kernel changes every vertex's chance, even before the next step.
-  controller.on("settings", () => {
+  controller.on("change", (change) => {
     steps = -1;
-  });
-  controller.on("restart", () => {
+    if (!showsNewNetwork(change)) return;
     layout.clear();
     drawing.cut();
-    [spotlight, steps] = [undefined, -1];
+    spotlight = undefined;
   });
 
   return ({ now, changed, moved }) => {
@@ -64,6 +63,7 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
         ? "This run is over. Reset it, or move a slider."
         : "The step button shows one step at a time.";
       setText(narration, spotlight && !readout.stop ? narrate(spotlight.record, controller.settings.directed) : hint);
+      drawing.followed = readout.followed?.id;
       drawing.directed = controller.settings.directed;
       find(root, "[data-part=repairs]").hidden = controller.settings.repair === 0;
       sparse.hidden = readout.c < DENSE;
@@ -74,14 +74,13 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     }
     if (chartIsStale && (changed || now - chartAt > CHART_INTERVAL)) {
       drawChart();
-      following.paint();
+      paintFollowed();
       [chartAt, chartIsStale] = [now, false];
     }
 
     const moving = layout.tick(still ? 250 : 1);
     if (still || layout.isUntangling()) drawing.cut();
     let fading = false;
-    drawing.followed = following.id;
     surface.paint((sheet, ratio) => {
       fading = drawing.paint(sheet, ratio, still ? Number.POSITIVE_INFINITY : now, spotlight, still || !running);
     });

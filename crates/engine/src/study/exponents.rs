@@ -1,4 +1,4 @@
-//! The exact curves of the exponent view.
+//! Exact curves that explain the exponent: γ against r, the local slope, and degree against age.
 
 use crate::model::{Kernel, Rule};
 use crate::stats::log_bins;
@@ -88,4 +88,41 @@ impl LocalSlope {
 /// The mean degree at each age, which is known for the linear kernel.
 pub fn degree_by_age(rule: &Rule) -> Option<impl Fn(f64) -> f64> {
     rule.kernel.is_linear().then_some(|age| mean_degree_at_age(rule, age))
+}
+
+/// Degree against age from dk/dτ = gain·w(k) − loss·k, by the midpoint rule. Where w is linear in k
+/// this is the mean degree, and otherwise an estimate of it.
+pub fn expected_course(steady: &Steady, mut degree: f64, oldest: f64) -> Vec<(f64, f64)> {
+    const STEPS: u32 = 200;
+    let (rule, step) = (steady.rule(), oldest / f64::from(STEPS));
+    let rate = |k: f64| steady.gain() * rule.kernel.weight(k.max(0.0)) - rule.loss() * k;
+    let points = (0..=STEPS).map(|i| {
+        let point = (f64::from(i) * step, degree);
+        degree += step * rate(degree + step / 2.0 * rate(degree));
+        point
+    });
+    points.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::testing::rule;
+
+    #[test]
+    fn the_expected_course_is_the_closed_form_for_linear_kernels() {
+        for words in ["r=0", "r=0.5 c=3", "r=0.9 offset=4", "directed=true", "r=1 repair=0.5"] {
+            let rule = rule(words);
+            for (age, degree) in
+                expected_course(&Steady::new(&rule).unwrap(), rule.newcomers().mean(), 5.0)
+                    .into_iter()
+                    .skip(1)
+            {
+                assert!(
+                    (degree / mean_degree_at_age(&rule, age) - 1.0).abs() < 1e-3,
+                    "{words} at {age}"
+                );
+            }
+        }
+    }
 }

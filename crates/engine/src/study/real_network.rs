@@ -7,8 +7,8 @@ use crate::theory::{Curve, Steady};
 use netchurn_tail::scaled_zeta;
 
 /// The power law that fits `size` vertices, of degrees from `kmin` to `kmax`.
-#[derive(Clone, Copy)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+#[derive(Clone, Copy, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct FittedTail {
     pub gamma: f64,
     pub kmin: u32,
@@ -90,8 +90,8 @@ pub fn as_filed(steady: &Steady, kmax: usize, holds_zero: bool) -> Curve {
 }
 
 /// Two snapshots.
-#[derive(Clone)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify))]
+#[derive(Clone, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct SnapshotPair {
     pub growth: f64,
     pub loss: f64,

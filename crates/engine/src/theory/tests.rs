@@ -152,7 +152,7 @@ fn every_tail_approaches_its_curve() {
 
 #[test]
 fn the_far_tail_matches_sixty_digit_arithmetic() {
-    let rows = include_str!("../../tests/data/far-tail.csv").lines().skip(1);
+    let rows = include_str!("../../../../tests/data/far-tail.csv").lines().skip(1);
     for row in
         rows.map(|row| row.split(',').map(|cell| cell.parse().unwrap()).collect::<Vec<f64>>())
     {

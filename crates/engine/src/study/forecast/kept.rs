@@ -60,6 +60,7 @@ impl Forecast {
     pub fn switch(&mut self, sample: &Sample, rule: &Rule, n: usize) {
         let network = sample.network();
         self.steady = Steady::new(rule).ok();
+        (self.far_tail, self.local_slope) = Default::default();
         if sample.phase() != Phase::Kept {
             if self.moving.is_none() {
                 self.other = self.settled.clone();

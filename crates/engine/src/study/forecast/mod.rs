@@ -2,9 +2,11 @@
 
 mod kept;
 
+use super::exponents::LocalSlope;
 use super::extent::Extent;
 use crate::model::{Params, Rule};
-use crate::theory::{Accuracy, Curve, Regime, Steady, Transient, asymptote};
+use crate::theory::{Accuracy, Curve, FarTail, Regime, Steady, Transient, asymptote};
+use std::cell::OnceCell;
 use std::collections::VecDeque;
 
 /// What the theory contributes to the chart.
@@ -61,6 +63,9 @@ pub struct Forecast {
     settled: Curve,
     /// The moving curve when it last caught up, or else the steady state's tail.
     other: Curve,
+    /// These two follow from the steady state, and are computed when first asked for.
+    far_tail: OnceCell<FarTail>,
+    local_slope: OnceCell<LocalSlope>,
 }
 
 impl Forecast {
@@ -75,8 +80,8 @@ impl Forecast {
             extent = extent.union(extent_of(Some(start)));
             moving = Moving::new(start.rule(), 0.0, &rule, accuracy);
         }
-        let mut forecast =
-            Self { steady, moving, extent, settled: Curve::default(), other: Curve::default() };
+        let (settled, other, far_tail, local_slope) = Default::default();
+        let mut forecast = Self { steady, moving, extent, settled, other, far_tail, local_slope };
         forecast.redraw();
         forecast
     }
@@ -110,6 +115,15 @@ impl Forecast {
 
     pub fn steady(&self) -> Option<&Steady> {
         self.steady.as_ref()
+    }
+
+    pub fn far_tail(&self) -> Option<&FarTail> {
+        self.steady().map(|steady| self.far_tail.get_or_init(|| FarTail::new(steady)))
+    }
+
+    /// `n` is the size of the run's networks.
+    pub fn local_slope(&self, n: u32) -> Option<&LocalSlope> {
+        self.steady().map(|steady| self.local_slope.get_or_init(|| LocalSlope::new(steady, n)))
     }
 
     pub fn prediction(&self) -> Option<Prediction<'_>> {

@@ -10,6 +10,16 @@ pub struct VertexHistory {
     pub ended: bool,
 }
 
+/// The vertex that is being followed, as it is now or as it was when it left.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct FollowedVertex {
+    id: u64,
+    age: f64,
+    degree: f64,
+    ended: bool,
+}
+
 #[derive(Default)]
 pub struct VertexHistories {
     /// In order of id.
@@ -44,6 +54,11 @@ impl VertexHistories {
     /// Follows a living vertex, or none.
     pub fn follow(&mut self, id: Option<u64>) {
         self.followed = id.and_then(|id| self.find(id)).cloned();
+    }
+
+    pub fn followed_now(&self) -> Option<FollowedVertex> {
+        let VertexHistory { id, ref course, ended } = *self.followed.as_ref()?;
+        course.last().map(|&(age, degree)| FollowedVertex { id, age, degree, ended })
     }
 
     fn find(&self, id: u64) -> Option<&VertexHistory> {

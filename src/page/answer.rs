@@ -1,0 +1,131 @@
+//! The one place that decides what "Hide the answer" hides.
+//!
+//! Charts and readouts get the theory, and any measurement that would give it away, only from an
+//! [`Answer`], and there is none while `hide` is on. `tests/node/layers.test.js` holds them to that.
+
+use super::pins::{Pin, PinCurves};
+use super::real_network::RealNetwork;
+use super::run::Run;
+use super::state::PageState;
+use netchurn_engine::model::Rule;
+use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expected_course};
+use netchurn_engine::study::forecast::Prediction;
+use netchurn_engine::study::real_network::{FittedTail, as_filed};
+use netchurn_engine::study::sweep_point::Row;
+use netchurn_engine::theory::{Curve, FarTail, Regime, Steady, critical_r};
+use netchurn_plot::distribution::Binned;
+
+#[derive(Clone, Copy)]
+pub struct Answer<'a> {
+    run: &'a Run,
+    pin_curves: &'a PinCurves,
+}
+
+/// The theory's figures for the run on show.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ExactFigures {
+    regime: Regime,
+    /// Where the linear kernel's power law ends. It may be above 1, and is infinite if it never does.
+    critical_r: f64,
+    /// Whether γ is so near 2 that hubs run out of vertices, and the dots depart from the curve.
+    pub hubs_saturate: bool,
+    steady_mean_degree: f64,
+    /// Where the exact curve moves, its mean degree now.
+    moving_mean_degree: Option<f64>,
+    /// The share of vertices of degree 0: with directed links, those that nothing points to.
+    isolated: Option<f64>,
+}
+
+impl PageState {
+    pub fn answer(&self) -> Option<Answer<'_>> {
+        let answer = Answer { run: self.runs.shown(), pin_curves: &self.pin_curves };
+        (!self.settings.hide).then_some(answer)
+    }
+
+    /// The sweep's rows, each with whether it is rough. The measured γ lies on the exact curve, so
+    /// it is part of the answer, and the tail fit is not.
+    pub fn sweep_rows(&self) -> Vec<(Row, bool)> {
+        let mut rows = self.sweeps.present.rows();
+        for (row, _) in rows.iter_mut().filter(|_| self.answer().is_none()) {
+            (row.exact, row.margin) = (None, None);
+        }
+        rows
+    }
+}
+
+impl<'a> Answer<'a> {
+    pub fn figures(self) -> ExactFigures {
+        let (params, forecast) = (self.run.params(), self.run.forecast());
+        let rule = params.rule();
+        ExactFigures {
+            regime: Regime::of(&rule),
+            critical_r: critical_r(&rule),
+            hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
+            steady_mean_degree: rule.mean_degree(),
+            moving_mean_degree: forecast.moving_mean_degree(),
+            isolated: self.prediction().and_then(|theory| theory.exact.p.first().copied()),
+        }
+    }
+
+    /// The exact degree distribution of the run on show.
+    pub fn prediction(self) -> Option<Prediction<'a>> {
+        self.run.forecast().prediction()
+    }
+
+    pub fn far_tail(self) -> Option<&'a FarTail> {
+        self.run.forecast().far_tail()
+    }
+
+    pub fn local_slope(self) -> Option<&'a LocalSlope> {
+        self.run.forecast().local_slope(self.run.params().n)
+    }
+
+    /// A pin's steady curve, or else the moving one that it stores.
+    pub fn pinned_curves(self, pin: &'a Pin) -> (Option<&'a Curve>, Option<&'a Binned>) {
+        match &pin.moment {
+            Some(moment) => (None, Some(&moment.curve)),
+            None => (self.pin_curves.steady(&pin.params), None),
+        }
+    }
+
+    pub fn gamma(self, rule: &Rule) -> Option<f64> {
+        Regime::of(rule).gamma()
+    }
+
+    pub fn critical_r(self, rule: &Rule) -> f64 {
+        critical_r(rule)
+    }
+
+    pub fn margins(self, rule: &Rule) -> Option<Margins> {
+        Margins::new(rule)
+    }
+
+    pub fn degree_by_age(self, rule: &Rule) -> Option<impl Fn(f64) -> f64> {
+        degree_by_age(rule)
+    }
+
+    /// Age and expected degree, up to the age `oldest`, of a vertex that arrived with `degree` links.
+    pub fn expected_course(self, degree: f64, oldest: f64) -> Option<Vec<(f64, f64)>> {
+        self.steady().map(|steady| expected_course(steady, degree, oldest))
+    }
+
+    /// The model's curve to set against a real network.
+    pub fn curve_for(self, real: &RealNetwork) -> Option<Curve> {
+        Some(as_filed(self.steady()?, real.snapshot.extent.curve_kmax(), real.holds_zero))
+    }
+
+    pub fn tail_fit(self, real: &RealNetwork) -> Option<&(FittedTail, Curve)> {
+        real.snapshot.fit.as_ref()
+    }
+
+    /// A pair of snapshots' r, and its γ with the ends of the interval.
+    pub fn measured_exponent(self, real: &RealNetwork) -> Option<[f64; 4]> {
+        real.pair.as_ref()?.point
+    }
+
+    fn steady(self) -> Option<&'a Steady> {
+        self.run.forecast().steady()
+    }
+}

@@ -1,0 +1,99 @@
+//! The series of the histogram: the run on show, its exact curve, and the pins.
+
+use super::Medium;
+use crate::page::answer::Answer;
+use crate::page::pins::{self, Pin};
+use crate::page::settings::View;
+use crate::page::state::PageState;
+use netchurn_engine::model::{Role, format};
+use netchurn_plot::Figure;
+use netchurn_plot::distribution::{Axes, Chart, Form, Live, Pinned, Subject, Zoom};
+
+const CROWDED: &[&str] = &["Its hubs are so large that", "the curve is only a guide."];
+const SATURATED: &[&str] = &[
+    "In a finite network such large hubs",
+    "run out of vertices to link with, so",
+    "the last dots may leave the curve.",
+];
+
+pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
+    let (settings, run) = (&state.settings, state.runs.shown());
+    let (on_screen, zoom) = match medium {
+        Medium::Screen { zoom } => (true, zoom),
+        Medium::Export => (false, f64::from(settings.far)),
+    };
+    // The network view's small histogram has no pins, no far tail and no remarks.
+    let is_main = settings.view != View::Network;
+    let main_answer = state.answer().filter(|_| is_main);
+    let far = main_answer.filter(|_| zoom > 0.0).and_then(Answer::far_tail);
+    let prediction = state.answer().and_then(Answer::prediction);
+    let remark = match (main_answer.filter(|_| prediction.is_some()), state.runs.origin()) {
+        (Some(_), Some(origin)) if origin.crowded => CROWDED,
+        (Some(answer), None) if answer.figures().hubs_saturate => SATURATED,
+        _ => &[],
+    };
+
+    let mut pins = if is_main { settings.pins.clone() } else { Vec::new() };
+    let present = (!pins.is_empty()).then(|| Pin::of(run));
+    if let Some(present) = present.clone().filter(|_| !on_screen) {
+        // In an export the present run gets a colour of the pins' scale too, if there is room.
+        let _ = pins::add(&mut pins, present);
+    }
+    let (shown, faint) = (run.shown(), run.faint().filter(|_| on_screen));
+    let live = Live { tally: faint.as_ref(), settled: run.is_settled() };
+    let chart = Chart {
+        measured: shown.as_ref(),
+        live: (on_screen && !run.is_kept()).then_some(live),
+        prediction,
+        pins: &present
+            .as_ref()
+            .map_or(Vec::new(), |present| pinned(&pins, present, state.answer())),
+        extent: run.extent(),
+        cusp: run.params().rule().newcomers().mean().round() as usize,
+        form: if far.is_some() { Form::Binned } else { settings.form },
+        axes: if far.is_some() { Axes::LogLog } else { settings.axes },
+        subject: Subject { directed: run.params().directed, remark, ..Subject::default() },
+    };
+    match far {
+        Some(tail) => chart.draw_far(figure, &Zoom { tail, share: zoom, n: run.params().n }),
+        None => chart.draw(figure),
+    }
+}
+
+/// The names under which the pins are listed.
+pub fn pin_labels(state: &PageState) -> Vec<String> {
+    let all: Vec<&Pin> = state.settings.pins.iter().collect();
+    all.iter().map(|pin| label(pin, &all, state.answer()).join(", ")).collect()
+}
+
+/// r, then whatever else in the pin's rule is not common to all of `among`, then its γ.
+pub fn label(pin: &Pin, among: &[&Pin], answer: Option<Answer>) -> Vec<String> {
+    let outcome = match (pin.turnovers(), answer.map(|answer| answer.gamma(&pin.params.rule()))) {
+        (Some(turnovers), _) => Some(format!("after {turnovers} turnovers")),
+        (_, None) => None,
+        (_, Some(None)) => Some("no power law".into()),
+        (_, Some(Some(gamma))) => {
+            Some(format!("γ = {}", format::short(gamma, if gamma < 100.0 { 2 } else { 0 })))
+        }
+    };
+    let rule = pin.unshared(among, |name, role| role == Role::Rule && name != "r");
+    [format!("r = {}", format::short(pin.params.r, 6))]
+        .into_iter()
+        .chain(rule)
+        .chain(outcome)
+        .collect()
+}
+
+/// The `pins`, and the `present` run if it is none of them.
+fn pinned<'a>(pins: &'a [Pin], present: &'a Pin, answer: Option<Answer<'a>>) -> Vec<Pinned<'a>> {
+    let all: Vec<&Pin> = pins.iter().chain([present]).collect();
+    let last = pins.len().max(2) as f64 - 1.0;
+    let shaded = pins.iter().enumerate().map(|(index, pin)| (pin, Some(index as f64 / last)));
+    let unpinned = (!pins.iter().any(|pin| pin.matches(present))).then_some((present, None));
+    let series = shaded.chain(unpinned).map(|(pin, shade)| {
+        let (steady, moving) = answer.map(|answer| answer.pinned_curves(pin)).unwrap_or_default();
+        let label = label(pin, &all, answer);
+        Pinned { label, shade, present: pin.matches(present), dots: &pin.dots, steady, moving }
+    });
+    series.collect()
+}

@@ -1,0 +1,67 @@
+//! The series of the exponent view's four charts.
+
+use super::Medium;
+use crate::page::answer::Answer;
+use crate::page::state::PageState;
+use netchurn_engine::model::{Kernel, MAX_REPAIR};
+use netchurn_engine::stats::AgeProfile;
+use netchurn_plot::phase::Against;
+use netchurn_plot::{Figure, degree_by_age, exponent, local_slope, phase};
+
+pub fn draw_exponent(state: &PageState, figure: &mut Figure, medium: Medium) {
+    let (rule, answer) = (&state.settings.params.rule(), state.answer());
+    let real = answer.zip(state.real.as_ref());
+    let real = real.and_then(|(answer, real)| Some((&*real.name, answer.measured_exponent(real)?)));
+    exponent::Chart {
+        real,
+        kernel: rule.kernel,
+        exact: answer.and_then(|answer| answer.margins(rule)).as_ref(),
+        varied: !rule.is_plain() || real.is_some(),
+        present_r: (medium != Medium::Export).then_some(rule.r),
+        rows: &state.sweep_rows(),
+        rough_size: state.sweeps.present.rough_size(),
+        reciprocal: state.settings.reciprocal,
+    }
+    .draw(figure);
+}
+
+pub fn draw_local_slope(state: &PageState, figure: &mut Figure) {
+    if let Some(slope) = state.answer().and_then(Answer::local_slope) {
+        let point = state.sweeps.present.point(state.settings.params.r);
+        local_slope::draw(figure, slope, point.and_then(|point| point.row().fit));
+    }
+}
+
+pub fn draw_degree_by_age(state: &PageState, figure: &mut Figure) {
+    let (rule, none) = (&state.settings.params.rule(), AgeProfile::default());
+    let ages = state.sweeps.present.point(rule.r).map_or(&none, |point| &point.ages);
+    let exact = state.answer().and_then(|answer| answer.degree_by_age(rule));
+    degree_by_age::draw(figure, rule, ages, exact);
+}
+
+pub fn draw_phase_diagram(state: &PageState, figure: &mut Figure) {
+    let Some(answer) = state.answer() else { return };
+    let (present, against) = (state.settings.params.rule(), state.settings.phase);
+    let at = |r: f64, height: f64| {
+        let mut rule = present.with_r(r);
+        rule.kernel = Kernel { power: 1.0, ..rule.kernel };
+        match against {
+            Against::Offset => rule.kernel.offset = height,
+            Against::Repair => rule.repair = height,
+        }
+        rule
+    };
+    let (height, top) = match against {
+        // With directed links the boundary meets r = 1 halfway up.
+        Against::Offset => (present.kernel.offset, present.c().ceil()),
+        Against::Repair => (present.repair, MAX_REPAIR),
+    };
+    phase::Chart {
+        against,
+        top,
+        present: present.kernel.is_linear().then_some((present.r, height)),
+        gamma: &|r, height| answer.gamma(&at(r, height)),
+        boundary: &|height| answer.critical_r(&at(0.0, height)),
+    }
+    .draw(figure);
+}

@@ -1,0 +1,84 @@
+//! Gathers each chart's series from the page's state, for `netchurn_plot` to lay out.
+//!
+//! Nothing here changes the state, and the theory comes only from [`PageState::answer`].
+
+mod captions;
+mod distribution;
+mod exponent_view;
+mod real_view;
+mod vertex_history;
+
+use super::settings::View;
+use super::state::PageState;
+use netchurn_plot::{Figure, Sheet, history};
+
+pub use distribution::pin_labels;
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum ChartName {
+    Distribution,
+    History,
+    Exponent,
+    Slope,
+    Ages,
+    Life,
+    Phase,
+    Departures,
+    Gains,
+}
+
+/// How a chart is to be exported.
+#[derive(serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Print {
+    pub sheet: Sheet,
+    pub caption: bool,
+    pub ratios: bool,
+}
+
+/// Where a chart will be seen. An export leaves out what only makes sense in motion.
+#[derive(Clone, Copy, PartialEq)]
+enum Medium {
+    /// The histogram is `zoom` of the way out to the far tail.
+    Screen {
+        zoom: f64,
+    },
+    Export,
+}
+
+/// A chart as the page shows it.
+pub fn on_screen(state: &PageState, chart: ChartName, sheet: Sheet, zoom: f64) -> Figure {
+    let mut figure = Figure::new(sheet);
+    figure.ratios = !state.settings.present;
+    draw(state, chart, &mut figure, Medium::Screen { zoom });
+    figure
+}
+
+/// A chart for export. The exact curve must have caught up with the network.
+pub fn for_export(state: &PageState, chart: ChartName, print: Print) -> Figure {
+    let mut figure = Figure::new(print.sheet);
+    figure.ratios = print.ratios;
+    if print.caption {
+        captions::write(state, chart, &mut figure);
+    }
+    draw(state, chart, &mut figure, Medium::Export);
+    figure
+}
+
+fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium) {
+    let is_real = state.settings.view == View::Real;
+    match chart {
+        ChartName::Distribution if is_real => real_view::draw_distribution(state, figure),
+        ChartName::Distribution => distribution::draw(state, figure, medium),
+        ChartName::History => history::draw(figure, state.runs.shown().history()),
+        ChartName::Exponent => exponent_view::draw_exponent(state, figure, medium),
+        ChartName::Slope => exponent_view::draw_local_slope(state, figure),
+        ChartName::Ages => exponent_view::draw_degree_by_age(state, figure),
+        ChartName::Phase => exponent_view::draw_phase_diagram(state, figure),
+        ChartName::Life => vertex_history::draw(state, figure),
+        ChartName::Departures => real_view::draw_departures(state, figure),
+        ChartName::Gains => real_view::draw_gains(state, figure),
+    }
+}

@@ -1,0 +1,41 @@
+//! The series of the real-data view's charts.
+
+use crate::page::state::PageState;
+use netchurn_engine::study::forecast::{Companion, Prediction};
+use netchurn_plot::distribution::{Chart, Subject};
+use netchurn_plot::{Figure, snapshot_pair};
+
+pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
+    let Some(real) = &state.real else { return };
+    let exact = state.answer().and_then(|answer| answer.curve_for(real));
+    let fit = state.answer().and_then(|answer| answer.tail_fit(real));
+    let remark: &[&str] = match (exact.is_some(), real.directed, state.settings.params.directed) {
+        (true, true, false) => &["These links are directed,", "and the model’s are not."],
+        (true, false, true) => &["The model’s links are directed,", "and these are not."],
+        _ => &[],
+    };
+    Chart {
+        measured: Some(&real.snapshot.tally),
+        live: None,
+        prediction: exact.as_ref().map(|exact| Prediction { exact, companion: Companion::None }),
+        pins: &[],
+        extent: real.snapshot.extent,
+        cusp: 0,
+        form: state.settings.form,
+        axes: state.settings.axes,
+        subject: Subject { directed: real.directed, real: Some(&real.name), fit, remark },
+    }
+    .draw(figure);
+}
+
+pub fn draw_departures(state: &PageState, figure: &mut Figure) {
+    if let Some(pair) = state.real.as_ref().and_then(|real| real.pair.as_ref()) {
+        snapshot_pair::draw_departures(figure, pair);
+    }
+}
+
+pub fn draw_gains(state: &PageState, figure: &mut Figure) {
+    if let Some(pair) = state.real.as_ref().and_then(|real| real.pair.as_ref()) {
+        snapshot_pair::draw_gains(figure, pair);
+    }
+}

@@ -1,0 +1,60 @@
+//! The data files that the page exports. They hold the theory even while the answer is hidden.
+
+use super::settings::View;
+use super::state::PageState;
+use netchurn_engine::formats::caption::caption;
+use netchurn_engine::formats::export;
+use netchurn_engine::model::Params;
+use netchurn_engine::study::real_network::as_filed;
+use std::io::{Error, Result, Write};
+
+const UNSETTLED: &str =
+    "No network has settled yet, so there is no histogram to export: let it play first";
+
+#[derive(Clone, Copy, Debug, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum FileName {
+    Histogram,
+    Sweep,
+    Edges,
+    Graphml,
+}
+
+/// The exact curve must have caught up with the network.
+pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<()> {
+    let run = state.runs.shown();
+    let network = run.sample().network();
+    match file {
+        FileName::Histogram if state.settings.view == View::Real => {
+            let real = state.real.as_ref().ok_or_else(|| Error::other("No network is loaded"))?;
+            let (measured, steady) = (&real.snapshot.tally, run.forecast().steady());
+            let kmax = measured.highest_degree().max(1);
+            let exact = steady.map(|steady| as_filed(steady, kmax, real.holds_zero).p);
+            export::histogram_csv(out, measured, exact.as_deref())
+        }
+        FileName::Histogram => {
+            let measured = run.shown().ok_or_else(|| Error::other(UNSETTLED))?;
+            let exact = run.forecast().probabilities(measured.highest_degree());
+            export::histogram_csv(out, &measured, exact.as_deref())
+        }
+        FileName::Sweep => {
+            writeln!(out, "{}", export::SWEEP_HEADER)?;
+            state.sweeps.present.full_rows().iter().try_for_each(|row| export::sweep_row(out, row))
+        }
+        FileName::Edges => export::edges(out, network, &format!("# {}", describe(state)), ' '),
+        FileName::Graphml => export::graphml(out, network, &describe(state)),
+    }
+}
+
+/// The parameters of a run whose last sample is the live network.
+pub fn describe(state: &PageState) -> String {
+    // Its name is the user's text, and stays out of the files' markup.
+    let real = if state.runs.origin().is_some() { ", started from a real network" } else { "" };
+    let run = state.runs.shown();
+    let samples = if run.is_kept() { 1 } else { run.index() + 1 };
+    let params = caption(&Params { samples: Some(samples), ..run.params().clone() }).join(", ");
+    let kept = if run.is_kept() { ", kept through changes of rule" } else { "" };
+    let steps = run.sample().network().steps();
+    format!("netchurn: {params}{real}{kept}; the last sample at step {steps}")
+}

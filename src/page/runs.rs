@@ -1,0 +1,215 @@
+//! Owns the page's simulations, and decides when each is made, kept or dropped.
+
+use super::change::RunEffect;
+use super::picture::{self, Picture};
+use super::real_network::RealNetwork;
+use super::run::Run;
+use super::settings::{Settings, Speed, View};
+use netchurn_engine::model::{Error, Params};
+use netchurn_engine::sim::{ImportedNetwork, StepRecord};
+use netchurn_engine::study::extent::Extent;
+
+const PROVIDED: &str = "every command provides the run on show";
+
+/// Each run is made when it is first shown, and waits while the other is on show.
+#[derive(Default)]
+pub struct Runs {
+    /// The run behind the histogram, in every view but the network view.
+    large: Option<Run>,
+    /// The small network of the network view.
+    small: Option<Picture>,
+    shows_small: bool,
+    origin: Option<Origin>,
+    /// The parameters under which the network was made, if it has been kept since.
+    pub kept_from: Option<Params>,
+}
+
+/// The real network that the runs set out from.
+#[derive(Clone, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct OriginFacts {
+    pub name: String,
+    /// If its links were joined at random from its degrees, how many link ends found no match.
+    pub dropped: Option<u64>,
+    /// Whether it has hubs that are likely to be linked already, which the rate equation leaves out.
+    pub crowded: bool,
+}
+
+pub struct Origin {
+    facts: OriginFacts,
+    network: ImportedNetwork,
+}
+
+impl Origin {
+    pub fn new(real: &RealNetwork, ends: Option<&[u32]>, seed: u32) -> Result<Self, Error> {
+        let tally = &real.snapshot.tally;
+        let network = match ends {
+            Some(ends) => ImportedNetwork::from_links(tally.vertices, ends)?,
+            None => ImportedNetwork::from_counts(&tally.counts, real.directed, seed)?,
+        };
+        let crowded =
+            (tally.highest_degree() as f64).powi(2) > tally.mean_degree() * tally.vertices as f64;
+        let dropped = ends.is_none().then_some(network.dropped);
+        Ok(Self { facts: OriginFacts { name: real.name.clone(), dropped, crowded }, network })
+    }
+
+    /// Whether it fits the network view.
+    pub fn is_small(&self) -> bool {
+        self.network.vertices <= picture::CEILING
+    }
+
+    fn params(&self, params: &Params) -> Params {
+        Params { n: self.network.vertices as u32, samples: Some(1), ..params.clone() }
+    }
+
+    fn start(&self, params: &Params, ceiling: Option<usize>) -> Result<Run, Error> {
+        Run::imported(&self.params(params), ceiling, &self.network)
+    }
+}
+
+impl Runs {
+    /// The run that the readouts, the histogram and `snapshot` describe.
+    pub fn shown(&self) -> &Run {
+        self.picture()
+            .map(|picture| &picture.run)
+            .unwrap_or_else(|| self.large.as_ref().expect(PROVIDED))
+    }
+
+    pub fn shown_mut(&mut self) -> &mut Run {
+        match self.shows_small {
+            true => &mut self.small.as_mut().expect(PROVIDED).run,
+            false => self.large.as_mut().expect(PROVIDED),
+        }
+    }
+
+    /// The small network, while it is on show.
+    pub fn picture(&self) -> Option<&Picture> {
+        self.small.as_ref().filter(|_| self.shows_small)
+    }
+
+    pub fn picture_mut(&mut self) -> Option<&mut Picture> {
+        self.small.as_mut().filter(|_| self.shows_small)
+    }
+
+    /// The run whose later dots belong to its pin.
+    pub fn pinnable(&self) -> Option<&Run> {
+        self.large.as_ref().filter(|_| self.origin.is_none())
+    }
+
+    pub fn has_origin(&self) -> bool {
+        self.origin.is_some()
+    }
+
+    /// The real network that the run on show set out from, if any.
+    pub fn origin(&self) -> Option<&OriginFacts> {
+        self.origin_of(self.shows_small).map(|origin| &origin.facts)
+    }
+
+    /// Steps a second for the run on show; infinite at `max`.
+    pub fn pace(&self) -> f64 {
+        let run = self.shown();
+        run.lingering_pace().unwrap_or_else(|| match run.speed {
+            Speed::Max => f64::INFINITY,
+            Speed::StepsPerSecond(steps) => steps,
+            Speed::Auto if self.shows_small => picture::NARRATED_PACE,
+            Speed::Auto => run.comfortable_pace(),
+        })
+    }
+
+    /// Takes `steps` steps of the run on show, or fewer if it stops, and says how many.
+    pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
+        match self.picture_mut() {
+            Some(picture) => picture.advance(steps),
+            None => self.shown_mut().advance(steps),
+        }
+    }
+
+    /// Takes one step of the run on show and tells what it did, unless it has stopped.
+    pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
+        match self.picture_mut() {
+            Some(picture) => picture.step(),
+            None => self.shown_mut().step(),
+        }
+    }
+
+    pub(super) fn restart(&mut self) -> RunEffect {
+        *self = Self::default();
+        RunEffect::Restarted
+    }
+
+    pub(super) fn restart_shown(&mut self) {
+        match self.shows_small {
+            true => self.small = None,
+            false => self.large = None,
+        }
+        self.kept_from = None;
+    }
+
+    /// Carries the run on show on under the rule of `settings`. The one that waits is carried on
+    /// only if it was kept already. A network that has not begun has nothing to keep.
+    pub(super) fn keep(&mut self, before: &Params, settings: &Settings) -> RunEffect {
+        let shows_small = settings.view == View::Network;
+        let [large_params, small_params] = [false, true].map(|small| self.params(settings, small));
+        let keep = |run: &mut Run, params: &Params, shown: bool| {
+            let kept = run.sample().network().steps() > 0 && (shown || run.is_kept());
+            kept.then(|| run.keep(params)).is_some()
+        };
+        self.large.take_if(|run| !keep(run, &large_params, !shows_small));
+        self.small.take_if(|picture| !keep(&mut picture.run, &small_params, shows_small));
+        let kept = if shows_small { self.small.is_some() } else { self.large.is_some() };
+        self.kept_from = kept.then(|| self.kept_from.take().unwrap_or_else(|| before.clone()));
+        if kept { RunEffect::Kept } else { RunEffect::Restarted }
+    }
+
+    /// If there is no memory for it, the runs stay as they were.
+    pub(super) fn start_from(&mut self, origin: Origin, params: &Params) -> Result<(), Error> {
+        let large = Some(origin.start(params, None)?);
+        *self = Self { large, origin: Some(origin), ..Self::default() };
+        Ok(())
+    }
+
+    /// Makes the run that `settings` show, unless it is there. The histogram's ranges take in the
+    /// `pinned` curves.
+    pub(super) fn provide(&mut self, settings: &Settings, pinned: Option<Extent>) {
+        self.shows_small = settings.view == View::Network;
+        let params = &settings.params;
+        if self.shows_small && self.small.is_none() {
+            let imported = self.start_origin(params, true).map(Picture::of);
+            self.small = imported.or_else(|| Some(Picture::new(&picture::params(params))));
+        } else if !self.shows_small && self.large.is_none() {
+            self.large = self.start_origin(params, false).or_else(|| Some(Run::new(params, None)));
+        }
+        let pinned = pinned.filter(|_| !self.shows_small);
+        let run = self.shown_mut();
+        (run.hold, run.speed) = (settings.keep, settings.speed);
+        if let Some(extent) = pinned {
+            run.widen(extent);
+        }
+    }
+
+    /// Tells the large run whether a worker is running one of its samples.
+    pub(super) fn set_assisted(&mut self, assisted: bool) {
+        if let Some(run) = &mut self.large {
+            run.assisted = assisted;
+        }
+    }
+
+    fn origin_of(&self, small: bool) -> Option<&Origin> {
+        self.origin.as_ref().filter(|origin| !small || origin.is_small())
+    }
+
+    /// A new run from the real network. That is forgotten if there is no longer memory for it.
+    fn start_origin(&mut self, params: &Params, small: bool) -> Option<Run> {
+        let run = self.origin_of(small)?.start(params, small.then_some(picture::CEILING)).ok();
+        self.origin.take_if(|_| run.is_none());
+        run
+    }
+
+    fn params(&self, settings: &Settings, small: bool) -> Params {
+        match self.origin_of(small) {
+            Some(origin) => origin.params(&settings.params),
+            None if small => picture::params(&settings.params),
+            None => settings.params.clone(),
+        }
+    }
+}

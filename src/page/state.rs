@@ -1,0 +1,185 @@
+//! The state of one page, and the commands that change it.
+//!
+//! A command that may change a setting returns a [`Change`]. When it returns, the run on show
+//! exists and fits the settings, so the charts, readouts and files only have to read.
+
+use super::change::{Change, RunEffect};
+use super::jobs::{Employers, Jobs};
+use super::pins::{self, Pin, PinCurves};
+use super::real_network::{Dataset, RealNetwork};
+use super::runs::{Origin, Runs};
+use super::settings::{Settings, View};
+use super::sweep::{Sweep, Sweeps};
+use super::task::{Outcome, Task};
+use netchurn_engine::model::{Error, Params};
+
+const TURNED: &str = "Links cannot gain or lose a direction, so this is a new network.";
+const OFFSET_MOVED: &str =
+    "The offset is now 1: no link points to a newcomer, so at 0 it would never be picked.";
+const NEVER_PINNED: &str =
+    "Pins travel in the link, so a real network is never pinned. Export the chart instead";
+
+pub struct PageState {
+    pub(super) settings: Settings,
+    pub runs: Runs,
+    pub sweeps: Sweeps,
+    jobs: Jobs,
+    pub(super) pin_curves: PinCurves,
+    pub(super) real: Option<RealNetwork>,
+}
+
+impl PageState {
+    pub fn new(settings: Settings) -> Self {
+        let mut state = Self {
+            runs: Runs::default(),
+            sweeps: Sweeps::new(&settings.params),
+            jobs: Jobs::default(),
+            pin_curves: PinCurves::default(),
+            real: None,
+            settings,
+        };
+        state.follow_settings();
+        state
+    }
+
+    /// The settings as a link made now would hold them. A run that goes on after it was pinned has
+    /// more dots than its pin was made with, and the pin gets them here.
+    pub fn current_settings(&self) -> Settings {
+        let mut settings = self.settings.clone();
+        if let Some(run) = self.runs.pinnable().filter(|_| !settings.pins.is_empty()) {
+            pins::deepen(&mut settings.pins, Pin::of(run));
+        }
+        settings
+    }
+
+    /// Merges `pairs` into the settings, or changes nothing and fails. If they name a parameter of
+    /// the model, or nothing at all, the run starts afresh or, with `keep`, carries on under them.
+    pub fn apply(&mut self, pairs: &[(&str, &str)], keep: bool) -> Result<Change, Error> {
+        let before = self.current_settings();
+        self.settings = before.with(pairs.iter().copied())?;
+        let names = |wanted: &[&str]| pairs.iter().any(|pair| wanted.contains(&pair.0));
+        let (old, new) = (&before.params, &self.settings.params);
+        let turned = old.directed != new.directed;
+        let notices = [
+            (keep && turned).then_some(TURNED),
+            (old.offset != new.offset && !names(&["offset"])).then_some(OFFSET_MOVED),
+        ];
+        let effect = match pairs.is_empty() || names(Params::NAMES) {
+            false => RunEffect::Untouched,
+            true if keep && !turned => self.runs.keep(old, &self.settings),
+            true => self.runs.restart(),
+        };
+        Ok(self.conclude(&before, effect, notices.into_iter().flatten().map(Into::into).collect()))
+    }
+
+    /// Takes the settings of a link, whole. The runs go on if the model's parameters are the same.
+    pub fn replace(&mut self, settings: Settings, notices: Vec<String>) -> Change {
+        let before = self.current_settings();
+        let goes_on = settings.params == before.params && !self.runs.has_origin();
+        let effect = if goes_on { RunEffect::Untouched } else { self.runs.restart() };
+        self.settings = settings;
+        self.conclude(&before, effect, notices)
+    }
+
+    /// Starts whatever is on show afresh, under the same settings.
+    pub fn reset(&mut self) -> Change {
+        self.settings = self.current_settings();
+        self.runs.restart_shown();
+        if self.settings.view == View::Exponent {
+            self.sweeps.present = Sweep::new(&self.settings.params);
+        }
+        self.conclude(&self.settings.clone(), RunEffect::Restarted, Vec::new())
+    }
+
+    /// Leaves the present curve and its dots on the chart.
+    pub fn pin(&mut self) -> Result<Change, Error> {
+        if self.settings.view == View::Real || self.runs.origin().is_some() {
+            return Err(Error::new(NEVER_PINNED));
+        }
+        let before = self.current_settings();
+        self.runs.shown_mut().catch_up();
+        self.settings = before.clone();
+        pins::add(&mut self.settings.pins, Pin::of(self.runs.shown()))?;
+        Ok(self.conclude(&before, RunEffect::Untouched, Vec::new()))
+    }
+
+    pub fn unpin(&mut self, index: usize) -> Change {
+        let before = self.current_settings();
+        self.settings = before.clone();
+        if index < before.pins.len() {
+            self.settings.pins.remove(index);
+        }
+        self.conclude(&before, RunEffect::Untouched, Vec::new())
+    }
+
+    pub fn show_real_network(&mut self, dataset: Option<Dataset>) {
+        self.real = dataset.map(RealNetwork::new);
+    }
+
+    /// The c that suits the real network under the present rule, and the mean degree that it gives.
+    pub fn matching_c(&self) -> Option<(u32, f64)> {
+        let real = self.real.as_ref()?;
+        Some(real.snapshot.matching_c(&self.settings.params.rule(), real.holds_zero))
+    }
+
+    /// Makes the real network the one that is simulated, with these link `ends` or else from its
+    /// degrees, and goes to a view that shows it. It lasts until something restarts the run.
+    pub fn start_from_real_network(&mut self, ends: Option<&[u32]>) -> Result<Change, Error> {
+        let before = self.current_settings();
+        let real = self.real.as_ref().ok_or_else(|| Error::new("No network is loaded"))?;
+        let origin = Origin::new(real, ends, before.params.seed)?;
+        let view = if origin.is_small() { "network" } else { "distribution" };
+        let directed = if real.directed { "true" } else { "false" };
+        let changes = [("directed", directed), ("view", view), ("keep", "true"), ("far", "false")];
+        let settings = before.with(changes)?;
+        self.runs.start_from(origin, &settings.params)?;
+        self.settings = settings;
+        let moved =
+            (before.params.offset != self.settings.params.offset).then(|| OFFSET_MOVED.into());
+        Ok(self.conclude(&before, RunEffect::Restarted, moved.into_iter().collect()))
+    }
+
+    /// The most pressing task that no worker has, and its id, if it fits into `room` bytes.
+    pub fn next_job(&mut self, room: f64) -> Option<(u32, Task)> {
+        let task = self.jobs.most_pressing(self.employers(), room)?;
+        let id = self.jobs.hand_out(task.clone());
+        self.runs.set_assisted(self.jobs.has_sample());
+        Some((id, task))
+    }
+
+    /// Whether a job is still worth finishing.
+    pub fn wants_job(&self, id: u32) -> bool {
+        self.jobs.is_wanted(self.employers(), id)
+    }
+
+    /// Takes a job back, with its outcome if it has one.
+    pub fn take_back_job(&mut self, id: u32, outcome: Option<Outcome>) {
+        match self.jobs.take_back(id).zip(outcome) {
+            Some((task, Outcome::Tally(tally))) => self.runs.shown_mut().record(&task, tally),
+            Some((task, Outcome::Measurement(found))) => self.sweeps.present.record(&task, &found),
+            None => {}
+        }
+        self.runs.set_assisted(self.jobs.has_sample());
+    }
+
+    /// The model's own run waits behind a real network.
+    fn employers(&self) -> Employers<'_> {
+        Employers {
+            sweep: (self.settings.view == View::Exponent).then_some(&self.sweeps.present),
+            run: (self.settings.view != View::Real).then(|| self.runs.shown()),
+        }
+    }
+
+    fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<String>) -> Change {
+        self.follow_settings();
+        Change::new(before, &self.settings, run, notices)
+    }
+
+    /// Brings every part into line with the settings. A part that already fits is left alone.
+    fn follow_settings(&mut self) {
+        self.sweeps.update(&self.settings.params);
+        let pinned_extent = self.pin_curves.solve(&self.settings.pins);
+        self.runs.provide(&self.settings, pinned_extent);
+        self.runs.set_assisted(self.jobs.has_sample());
+    }
+}

@@ -1,0 +1,80 @@
+//! One picture of each kind of chart is stored in `tests/charts`, so that a change of looks is a
+//! diff. `npm run charts` renews them.
+
+use super::*;
+use crate::page::real_network::Dataset;
+use netchurn_engine::study::real_network::{FittedTail, SnapshotPair};
+use netchurn_plot::to_svg;
+
+fn assert_stored(name: &str, state: &mut PageState, chart: ChartName) {
+    state.runs.shown_mut().catch_up();
+    let sheet = Sheet { width: 600.0, height: 400.0, em: 14.0, dark: false };
+    let svg = to_svg(&charts::for_export(state, chart, Print { sheet, ..PRINT }));
+    let path = format!("{}/tests/charts/{name}.svg", env!("CARGO_MANIFEST_DIR"));
+    if std::env::var_os("RENEW_CHARTS").is_some() {
+        std::fs::write(&path, &svg).unwrap();
+    }
+    let advice = "If that is meant, run `npm run charts` and look at the diff";
+    assert!(std::fs::read_to_string(&path).is_ok_and(|old| old == svg), "{name} changed. {advice}");
+}
+
+fn finished(words: &str) -> PageState {
+    let mut state = page(&format!("c=4 n=3000 samples=2 seed=1 {words}"));
+    state.runs.advance(u64::MAX).unwrap();
+    state
+}
+
+#[test]
+fn the_histogram() {
+    let mut state = finished("");
+    assert_stored("distribution", &mut state, ChartName::Distribution);
+    assert_stored("far-tail", &mut finished("r=0.9 far=true"), ChartName::Distribution);
+    state.pin().unwrap();
+    state.apply(&pairs("r=1 form=cumulative"), true).unwrap();
+    state.runs.advance(3000).unwrap();
+    assert_stored("kept-and-pinned", &mut state, ChartName::Distribution);
+    assert_stored("history", &mut state, ChartName::History);
+}
+
+#[test]
+fn the_exponent_view() {
+    let mut state = finished("view=exponent");
+    while do_job(&mut state).is_some() {}
+    use ChartName::*;
+    for (name, chart) in
+        [("exponent", Exponent), ("local-slope", Slope), ("degree-by-age", Ages), ("phase", Phase)]
+    {
+        assert_stored(name, &mut state, chart);
+    }
+}
+
+#[test]
+fn the_network_view() {
+    let mut state = page("view=network r=0.2 c=2 seed=1");
+    state.runs.picture_mut().unwrap().histories.follow(Some(3));
+    state.runs.advance(60).unwrap();
+    assert_stored("vertex-history", &mut state, ChartName::Life);
+}
+
+#[test]
+fn the_real_data_view() {
+    let mut state = page("view=real r=0.2 c=2");
+    state.show_real_network(Some(Dataset {
+        name: "An invented network".into(),
+        directed: false,
+        holds_zero: false,
+        counts: (1..40).map(|k| (k, u64::from(4000 / (k * k)))).collect(),
+        fit: Some(FittedTail { gamma: 2.1, kmin: 4, kmax: 39, size: 1020.0 }),
+        pair: Some(SnapshotPair {
+            growth: 0.5,
+            loss: 0.1,
+            point: Some([0.17, 2.3, 2.0, 2.6]),
+            left: vec![[1.0, 900.0, 200.0], [3.0, 300.0, 30.0], [20.0, 40.0, 1.0]],
+            gained: vec![[1.0, 0.4, 0.05], [3.0, 1.5, 0.2], [20.0, 14.0, 2.0]],
+        }),
+    }));
+    use ChartName::*;
+    for (name, chart) in [("real", Distribution), ("departures", Departures), ("gains", Gains)] {
+        assert_stored(name, &mut state, chart);
+    }
+}
