@@ -3,13 +3,13 @@
 import { ensureBrowser } from "./lib/browsers.js";
 import { bundlePage, prepare } from "./lib/build.js";
 import { lint } from "./lib/lint.js";
-import { run, say } from "./lib/shell.js";
+import { run, runNodeTests, say } from "./lib/shell.js";
 
 await prepare("quick");
 await lint();
 say("unit tests");
-run("cargo", ["test", "--quiet", "--locked", "--lib"], { stdio: "inherit" });
+run("cargo", ["test", "--quiet", "--locked", "--lib", "-p", "netchurn", "-p", "netchurn-plot"], { stdio: "inherit" });
 bundlePage();
 await ensureBrowser("chrome");
-const files = ["tests/node/layers.test.js", "tests/browser/smoke.test.js"];
-run(process.execPath, ["--test", "--test-reporter=spec", ...files], { stdio: "inherit" });
+const unitTests = ["layers", "controller", "address", "lessons"].map((name) => `tests/node/${name}.test.js`);
+runNodeTests([...unitTests, "tests/browser/smoke.test.js"], 2);

@@ -38,6 +38,16 @@ export function run(program, args, options = {}) {
 }
 
 /**
+ * Runs test files with Node's runner. A file that is still going after five minutes fails.
+ * @param {string[]} files
+ * @param {number} atOnce
+ */
+export function runNodeTests(files, atOnce) {
+  const options = ["--test", `--test-concurrency=${atOnce}`, "--test-timeout=300000", "--test-reporter=spec"];
+  run(process.execPath, [...options, ...files], { stdio: "inherit" });
+}
+
+/**
  * Like `run`, but alongside other work, and it rejects instead of ending the script.
  * @param {string} program
  * @param {string[]} args

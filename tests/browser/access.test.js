@@ -24,22 +24,23 @@ describe("access", () => {
   const open = usePages();
 
   for (const view of VIEWS) {
-    for (const theme of ["light", "dark"]) {
-      test(`axe finds nothing in the ${view} view, ${theme}`, async () => {
-        const link = `#view=${view}&r=0.5&n=2000&samples=2&seed=1&keep=true&tour=3&oops=1`;
-        const page = await open(link, { prepare: media("prefers-color-scheme", theme) });
-        await until(page, "document.querySelector('.lead:not([hidden]) td')");
-        await page.evaluate(axe.source);
-        for (const part of [".more", ".export", ".help"]) {
-          await page.click(`${part} summary`);
-          const { violations } = await page.evaluate("axe.run()");
-          assert.deepEqual(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-            [],
-          );
-        }
-      });
-    }
+    test(`axe finds nothing in the ${view} view, light or dark, with any menu open`, async () => {
+      const page = await open(`#view=${view}&r=0.5&n=2000&samples=2&seed=1&keep=true&tour=3&oops=1`);
+      await until(page, "document.querySelector('.lead:not([hidden]) td')");
+      await page.evaluate(`netchurn.app.pause(); ${axe.source}`);
+      await page.$$eval(".netchurn details", (menus) => menus.map((menu) => (menu.open = true)));
+      for (const theme of ["light", "dark"]) {
+        await media("prefers-color-scheme", theme)(page);
+        await until(page, `document.body.dataset.theme === "${theme}"`);
+        const violations = await page.evaluate(
+          "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
+        );
+        assert.deepEqual(
+          violations.map(({ id, nodes }) => `${theme} ${id}: ${nodes[0].html}`),
+          [],
+        );
+      }
+    });
 
     test(`the ${view} view's chart and sliders are in view together`, async () => {
       for (const viewport of [PHONE, { width: 1280, height: 720 }]) {

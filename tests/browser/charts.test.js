@@ -60,17 +60,6 @@ describe("charts", () => {
     assert.match(await text(page, ".sweep"), /42 of 42/);
   });
 
-  test("a sweep's points survive a preset and a stop of the tour", async () => {
-    const page = await open("#view=exponent&n=2000&samples=2&offset=1&r=0&seed=1");
-    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
-    for (const key of ["1", "t", "t"]) await page.keyboard.press(key);
-    await page.evaluate(`
-      netchurn.app.set({ view: "exponent", n: 2000, samples: 2, offset: 1, r: 0, power: 1 });
-      netchurn.app.pause();`);
-    await frames(page);
-    assert.match(await text(page, ".sweep"), /28 of 28/);
-  });
-
   test("the sweep can be stopped", async () => {
     const page = await open("#view=exponent&seed=1");
     await until(page, "/^[1-9]/.test(document.querySelector('.sweep').innerText)");

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { theory } from "netchurn";
 import { ensurePython } from "../../scripts/lib/python.js";
-import { root } from "../../scripts/lib/shell.js";
+import { runCommand } from "../support/command.js";
 import { snippet } from "../support/host.js";
 import { download as caught, finished, until, usePages } from "../support/page.js";
 
@@ -63,8 +63,7 @@ describe("exports", () => {
     writeFileSync(join(cwd, "network.graphml"), await download(page, "graphml"));
     writeFileSync(join(cwd, "edges.txt"), await download(page, "edges"));
     const files = ["edges", "vertices"].flatMap((name) => [`--${name}`, join(cwd, `${name}.csv`)]);
-    const command = "run --quiet --locked --profile test -- simulate --r 1 --c 2 --n 3000 --seed 4".split(" ");
-    execFileSync("cargo", [...command, ...files], { cwd: root });
+    runCommand(..."simulate --r 1 --c 2 --n 3000 --seed 4".split(" "), ...files);
     assert.ok(counts[0] > 0);
     for (const [tool, degrees] of Object.entries(DEGREES)) {
       const found = execFileSync(python, ["-c", snippet("other-tools", tool) + REPORT(degrees)], { cwd });
@@ -73,7 +72,7 @@ describe("exports", () => {
   });
 
   test("the page offers its single file", async () => {
-    const page = await open();
+    const page = await open(RUN);
     const html = await page.$eval("[data-action=offline]", async ({ href }) => (await fetch(href)).text());
     assert.match(html, /data:[\w/-]+;base64,/);
   });

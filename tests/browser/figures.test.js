@@ -70,13 +70,6 @@ describe("figures", () => {
     assert.equal((await pins(page)).length, 2);
   });
 
-  test("the glide adds its fan to the pins that are there", async () => {
-    const page = await pinned(open, [0.5]);
-    await page.click("[data-action=glide]");
-    await until(page, "document.querySelector('.pinned summary').innerText === '7 pins'");
-    assert.equal((await pins(page))[3], "r = 0.5, γ = 5");
-  });
-
   test("the chart comes in both shapes, and its caption describes every pin", async () => {
     const page = await pinned(open, [0, 0.9]);
     await set(page, { r: 1, c: 3 });

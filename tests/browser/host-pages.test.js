@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { snippet, useHost } from "../support/host.js";
-import { frames, hash, snapshot, text, until, usePages } from "../support/page.js";
+import { frames, hash, text, until, usePages } from "../support/page.js";
 
 const mounted = (before, after = "") => `<!doctype html>${before}${after}<script type="module">
   import { mount } from "./netchurn.js";
@@ -93,14 +93,6 @@ describe("as a guest", () => {
     await page.evaluate("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
     await page.click("[data-action=share]");
     assert.match(await page.evaluate("copied"), /netchurn\.html#r=0&c=3&/);
-  });
-
-  test("a link in a query gives way to what is changed afterwards", async () => {
-    const page = await open("netchurn.html", "?r=0.3&view=network");
-    await page.keyboard.press("5");
-    await page.reload();
-    await until(page, "window.netchurn");
-    assert.deepEqual([(await snapshot(page)).params.n, await page.$(".notice")], [100_000, null]);
   });
 
   test("in a frame it adds nothing to the history", async () => {

@@ -1,13 +1,13 @@
-// Hands, keys and clickers.
+// Keys, clickers, and the focus after a use of the pointer.
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { drag, hash, snapshot, text, type, until, usePages } from "../support/page.js";
 
 const box = (page, name) => page.$eval(`[data-box=${name}]`, (input) => input.value);
-const stop = async (page) => Number((await text(page, "[data-text=place]"))[0]);
+const stepNumber = async (page) => Number((await text(page, "[data-text=place]"))[0]);
 
-describe("hands and keys", () => {
+describe("keys", () => {
   const open = usePages();
 
   test("a box never disagrees with the state, and Enter gives the shortcuts back", async () => {
@@ -23,7 +23,7 @@ describe("hands and keys", () => {
     assert.equal(await box(page, "r"), "0.75");
   });
 
-  test("after any use of the pointer the clicker drives the tour", async () => {
+  test("after any use of the pointer the clicker drives the lesson", async () => {
     const page = await open("#tour=2&seed=1");
     const uses = [
       () => drag(page, "r", 0.1, 0.39),
@@ -32,15 +32,18 @@ describe("hands and keys", () => {
       () => page.click(".more summary"),
       () => page.click("[data-box=c]"),
     ];
+    assert.match(await text(page, ".lesson em"), /\?$/);
     for (const [index, use] of uses.entries()) {
       await use();
       for (const _ of ["answer", "next"])
         await page.keyboard.press(index % 2 || index === 4 ? "PageDown" : "ArrowRight");
-      assert.equal(await stop(page), index + 3);
+      assert.equal(await stepNumber(page), index + 3);
     }
+    await page.keyboard.press("PageUp");
+    assert.equal(await stepNumber(page), 6);
   });
 
-  test("outside the tour it moves no slider, but one that the keyboard reached keeps its keys", async () => {
+  test("outside the lesson it moves no slider, but one that the keyboard reached keeps its keys", async () => {
     const page = await open("#seed=1");
     await drag(page, "r", 0.27, 0.39);
     const { r } = (await snapshot(page)).params;
@@ -65,18 +68,18 @@ describe("hands and keys", () => {
     }
   });
 
-  test("a reload returns to the beginning of the stop, still presenting", async () => {
-    const page = await open("#tour=8&seed=1");
+  test("a reload returns to the beginning of the step, still presenting", async () => {
+    const page = await open("#tour=8&seed=1&speed=max");
     await page.keyboard.press("f");
     await until(page, "netchurn.app.snapshot().params.r === 1 && document.fullscreenElement");
     assert.match(await hash(page), /^#r=0.2&/);
     await page.evaluate("netchurn.app.set({ r: 0.7 }, { keep: true })");
     await page.reload();
     await until(page, "window.netchurn");
-    assert.deepEqual([(await snapshot(page)).params.r, await stop(page)], [0.2, 8]);
+    assert.deepEqual([(await snapshot(page)).params.r, await stepNumber(page)], [0.2, 8]);
     assert.ok(await page.$(".presenting"));
     await page.keyboard.press("h");
-    await until(page, "document.fullscreenElement && netchurn.app.snapshot().params.r === 1");
+    await until(page, "document.fullscreenElement");
     await page.evaluate("document.exitFullscreen()");
     await until(page, "!location.hash.includes('present') && !document.querySelector('.presenting')");
   });

@@ -1,30 +1,11 @@
-// Links, history and the tour.
+// Links and history in a real browser. tests/node/address.test.js has the rest.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { drag, finished, hash, ink, snapshot, text, until, usePages } from "../support/page.js";
 
-const fixtures = JSON.parse(readFileSync(new URL("../data/links.json", import.meta.url)));
-
 describe("links", () => {
   const open = usePages();
-
-  for (const { link, means, says } of fixtures) {
-    test(`${link.slice(0, 150)} still opens`, async () => {
-      const page = await open(link);
-      const written = new URLSearchParams((await hash(page)).slice(1));
-      for (const [name, value] of Object.entries(means)) {
-        assert.equal(
-          typeof value === "number" ? Number(written.get(name)) : written.get(name),
-          value === true ? "true" : value,
-          name,
-        );
-      }
-      if (says) assert.equal((await text(page, ".tour p")).replaceAll("\u00a0", " ").trim(), says);
-      assert.equal(await page.$(".notice"), null);
-    });
-  }
 
   test("a bad value costs only itself, and its text stays text", async () => {
     const page = await open(`#r=${encodeURIComponent("<img src=x onerror=alert(1)>")}&c=4&pwer=0`);
@@ -56,33 +37,12 @@ describe("links", () => {
     await until(page, `netchurn.app.snapshot().params.r === ${r}`);
   });
 
-  test("after a click the space bar still pauses, and leaves the tour open", async () => {
+  test("after a click the space bar still pauses, and leaves the lesson open", async () => {
     const page = await open("#seed=1");
-    await page.click("[data-action=tour]");
+    await page.click("[data-action=lesson]");
     await until(page, "!document.activeElement.matches('button')");
     await page.keyboard.press(" ");
     assert.equal((await snapshot(page)).status, "paused");
     assert.match(await hash(page), /tour=1/);
-  });
-
-  test("arrows and a clicker move through the tour, whose last stop keeps its network", async () => {
-    const page = await open("#seed=1");
-    await page.click("[data-action=tour]");
-    for (let stop = 1; stop < 8; stop++) {
-      assert.match(await hash(page), new RegExp(`tour=${stop}`));
-      assert.match(await text(page, ".tour em"), /\?$/);
-      assert.equal(await text(page, ".tour strong"), "");
-      await page.keyboard.press("PageDown");
-      assert.match(await text(page, ".tour strong"), /\.$/);
-      await page.keyboard.press(stop % 2 ? "ArrowRight" : "PageDown");
-    }
-    assert.equal((await snapshot(page)).params.r, 0.2);
-    await until(page, "netchurn.app.snapshot().params.r === 1");
-    const { vertices, steps } = await snapshot(page);
-    assert.ok(vertices === 100_000 && steps > 120_000);
-    await page.keyboard.press("r");
-    assert.equal((await snapshot(page)).params.r, 0.2);
-    await page.keyboard.press("PageUp");
-    assert.match(await hash(page), /tour=7/);
   });
 });

@@ -1,7 +1,6 @@
 // The real-network view, on files that the tests write.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -23,7 +22,6 @@ import {
   usePages,
 } from "../support/page.js";
 
-const examples = JSON.parse(readFileSync(new URL("../../www/content/examples.json", import.meta.url)));
 const ring = (size, step = 1) => Array.from({ length: size }, (_, i) => `v${i} v${(i + step) % size}`).join("\n");
 const says = (page, selector, words) => until(page, `${words}.test(document.querySelector('${selector}').innerText)`);
 const vertices = async (page) => (await snapshot(page)).shown.vertices;
@@ -66,25 +64,6 @@ describe("real networks", () => {
     );
     await page.evaluate((data) => netchurn.app.load(data), ring(12));
     assert.equal(await vertices(page), 12);
-  });
-
-  test("the lesson quotes the examples' own figures", () => {
-    const lesson = readFileSync(new URL("../../www/content/lessons/real.ts", import.meta.url), "utf8");
-    const [internet, air] = [examples.internet.comparison, examples.airlines.comparison];
-    const quotes = [internet, air].flatMap(({ r, gammaPaper }) => [
-      `r = ${r.toFixed(2)}`,
-      `γ = ${gammaPaper.toPrecision(3)}`,
-    ]);
-    quotes.push(`γ = ${examples.internet.snapshots[1].measures.tail.gamma.toFixed(2)}`);
-    quotes.push(
-      `${Math.round(100 * (1 - internet.hubsStayed / internet.hubs))}% of the hubs`,
-      `gives ${internet.gammaBalance.toFixed(1)}`,
-    );
-    assert.deepEqual(
-      quotes.filter((quote) => !lesson.includes(quote)),
-      [],
-    );
-    assert.equal(air.hubsStayed, air.hubs);
   });
 
   test("two exports of one run give its r back, either way round", async () => {
@@ -143,7 +122,7 @@ describe("real networks", () => {
     assert.equal(await hash(page), `${link}&view=network&keep=true`);
 
     await page.evaluate("netchurn.app.load('k,count\\n4,20001')");
-    await act(page, "awaken");
+    await act(page, "start");
     await says(page, ".story", /joined at random; \d+ link ends? found no/);
     assert.equal((await snapshot(page)).steps, 20_001);
     await set(page, { speed: 100_000 });

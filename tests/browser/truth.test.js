@@ -4,85 +4,101 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { theory } from "netchurn";
-import { distance, drag, frames, ink, snapshot, table, text, until, usePages } from "../support/page.js";
+import { drag, frames, ink, snapshot, table, text, until, usePages } from "../support/page.js";
 
-/** Records every frame, just after the page has drawn it. */
-const record = (page) =>
-  page.evaluate(() => {
-    window.film = [];
-    const request = requestAnimationFrame;
-    window.requestAnimationFrame = (draw) =>
-      request((now) => {
-        draw(now);
-        if (!draw.name) {
-          const mean = Number(document.querySelector("[data-text=mean]").textContent);
-          const { params, shown } = netchurn.app.snapshot();
-          film.push({ params, shown, mean, kept: /Same network/.test(document.querySelector(".progress").innerText) });
-        }
+/**
+ * Records what every frame drew, without asking the app for anything. A chart's table describes its
+ * last drawing and is written by a timer of one second, which here fires after each frame instead.
+ */
+function recordFrames() {
+  window.drawn = [];
+  const [request, timeout, due] = [requestAnimationFrame, setTimeout, []];
+  window.setTimeout = (work, delay) => (delay === 1000 ? due.push(work) : timeout(work, delay));
+  window.requestAnimationFrame = (draw) =>
+    request((now) => {
+      draw(now);
+      for (const work of due.splice(0)) work();
+      const chart = document.querySelector(".lead:not([hidden]) [data-chart=distribution]");
+      if (draw.name || !chart) return;
+      const value = (name) => [name, Number(document.querySelector(`[data-box=${name}]`).value)];
+      drawn.push({
+        params: Object.fromEntries(["r", "c", "power"].map(value)),
+        summary: chart.querySelector("canvas").getAttribute("aria-label"),
+        rows: [...chart.querySelectorAll("tr")].slice(1).map((row) => [...row.cells].map((cell) => cell.textContent)),
+        kept: /Same network/.test(document.querySelector(".progress").textContent),
       });
-  });
+    });
+}
 
 /**
  * Each limit is about five standard deviations of a settled network of that size. A network that
  * remembers its start is off by 80% in its mean degree, and holds ten times the hubs.
  */
-function assertTrue({ params, shown, mean }) {
-  const where = JSON.stringify({ params, vertices: shown?.vertices });
-  assert.ok(shown, `no dots at ${where}`);
-  const { vertices, counts } = shown;
+function assertTrue({ params, summary, rows }) {
+  const where = `${JSON.stringify(params)}: ${summary}`;
+  const figures = summary.match(/of (\d+) vertices, with mean degree ([\d.]+) .* curve is (\S+)\.( |$)/);
+  assert.ok(figures, `no dots at ${where}`);
+  const [vertices, mean] = [Number(figures[1]), Number(figures[2])];
+  const distance = figures[3].includes("10⁻") ? 0 : Number(figures[3]);
   const [p, steadyMean] = [theory(params, 3000), (2 * params.c) / (1 + params.r)];
-  const spread = 0.005 + 5 / Math.sqrt(vertices);
-  assert.ok(distance(shown, p) < spread, `the bulk is off at ${where}`);
-  // The read-out may still be that of the smallest network before it.
-  assert.ok(Math.abs(mean / steadyMean - 1) < 0.15, `the mean degree reads ${mean} at ${where}`);
-  const first = Math.ceil(3 * steadyMean);
+  const [, , , line] = rows.find(([degree]) => degree === String(params.c));
+  assert.ok(Math.abs(line / p[params.c] - 1) < 0.006, `the curve is another rule's at ${where}`);
+  assert.ok(distance < 0.005 + 5 / Math.sqrt(vertices), `the bulk is off at ${where}`);
+  assert.ok(Math.abs(mean / steadyMean - 1) < 0.15, `the mean degree is off at ${where}`);
+  const tail = rows.filter(([degrees]) => Number.parseInt(degrees, 10) >= 3 * steadyMean);
+  const first = tail.length ? Number.parseInt(tail[0][0], 10) : Math.ceil(3 * steadyMean);
   const expected = vertices * (1 - p.slice(0, first).reduce((sum, p) => sum + p));
-  const hubs = counts.slice(first).reduce((sum, count) => sum + count, 0);
+  const hubs = tail.reduce((sum, [, count]) => sum + Number(count.replaceAll("\u202f", "")), 0);
   assert.ok(Math.abs(hubs - expected) < 3 + 5 * Math.sqrt(expected), `${hubs} hubs for ${expected} at ${where}`);
+  return { r: params.r, vertices };
 }
 
-async function assertFilmTrue(page, least) {
-  const film = (await page.evaluate("film.splice(0)")).filter(({ kept }) => !kept);
-  assert.ok(film.length >= least, `only ${film.length} frames`);
-  film.forEach(assertTrue);
-  return film;
+async function assertFramesTrue(page, least) {
+  const drawn = (await page.evaluate("drawn.splice(0)")).filter(({ kept }) => !kept);
+  assert.ok(drawn.length >= least, `only ${drawn.length} frames`);
+  return drawn.map(assertTrue);
 }
 
 describe("true dots", () => {
   const open = usePages();
+  /** The frames of the page's start are left out: it has not been laid out yet. */
+  async function openRecording(link) {
+    const page = await open(link, { prepare: (page) => page.evaluateOnNewDocument(recordFrames) });
+    await until(page, "drawn.length > 3 && drawn.splice(0)");
+    return page;
+  }
 
   test("through a drag to r = 0.99, after which they deepen", async () => {
-    const page = await open("#r=0&seed=1");
-    await record(page);
+    const page = await openRecording("#r=0&seed=1");
     await drag(page, "r", 0.03, 0.64, 60);
-    await until(page, "netchurn.app.snapshot().shown.vertices >= 25000");
-    const film = await assertFilmTrue(page, 40);
-    const sizes = film.filter(({ params }) => params.r === 0.99).map(({ shown }) => shown.vertices);
+    await until(page, "/of \\d{5}/.test(drawn.at(-1).summary)");
+    const drawn = await assertFramesTrue(page, 40);
+    const sizes = drawn.filter(({ r }) => r === 0.99).map(({ vertices }) => vertices);
     assert.deepEqual([sizes[0], sizes], [1000, sizes.toSorted((a, b) => a - b)]);
   });
 
   test("through a drag of the kernel at r = 1", async () => {
-    const page = await open("#r=1&seed=2");
-    await record(page);
+    const page = await openRecording("#r=1&seed=2");
     await drag(page, "power", 0.5, 0.02, 30);
-    await assertFilmTrue(page, 20);
+    await assertFramesTrue(page, 20);
   });
 
   test("through the glide, even from a slow speed", async () => {
-    const page = await open("#seed=1&speed=10");
-    await page.click("[data-action=glide]");
-    await record(page);
-    await until(page, "netchurn.app.snapshot().params.r === 1");
-    const film = await assertFilmTrue(page, 30);
-    assert.ok(new Set(film.map(({ params }) => params.r)).size > 20);
+    const page = await openRecording("#seed=1&speed=10");
+    await page.$eval("[data-action=glide]", (button) => {
+      button.click();
+      drawn.length = 0;
+    });
+    await until(page, "drawn.at(-1)?.params.r === 1");
+    const drawn = await assertFramesTrue(page, 30);
+    assert.ok(new Set(drawn.map(({ r }) => r)).size > 20);
   });
 
-  test("through the tour", async () => {
-    const page = await open("#tour=2&seed=1");
-    await record(page);
-    for (let stop = 2; stop <= 8; stop++) {
+  test("through the first lesson", async () => {
+    const page = await openRecording("#tour=2&seed=1");
+    for (let step = 2; step <= 8; step++) {
       await frames(page, 25);
-      await assertFilmTrue(page, 5);
+      await assertFramesTrue(page, 5);
       for (const _ of ["answer", "next"]) await page.keyboard.press("ArrowRight");
     }
   });

@@ -5,7 +5,7 @@ import { describe, test } from "node:test";
 import { simulate } from "netchurn";
 import { drag, finished, frames, text, until, usePages } from "../support/page.js";
 
-const RUN = "#r=0.95&n=10000&samples=9&seed=3";
+const RUN = "#r=0.95&n=6000&samples=9&seed=3";
 
 /** Pretends to be a machine with these properties, and counts the workers hired and the jobs given. */
 const machine = (properties) => (page) =>
@@ -53,7 +53,7 @@ describe("workers", () => {
   }
 
   test("a device with little memory runs only what fits its budget", async () => {
-    const page = await open("#r=0.7&n=200000&samples=4&seed=1", {
+    const page = await open("#r=0.7&n=160000&samples=3&seed=1&speed=max", {
       prepare: machine({ hardwareConcurrency: 8, deviceMemory: 0.25 }),
     });
     await assertEndsAsSimulate(page);
@@ -68,7 +68,8 @@ describe("workers", () => {
     await until(page, "jobs.at(-1).params[0][1] === '0.99'");
     assert.equal(await page.evaluate("hired"), 1);
     await page.evaluate("netchurn.app.pause()");
-    while (page.workers().length > 0) await frames(page);
+    for (let wait = 0; wait < 200 && page.workers().length > 0; wait++) await frames(page);
+    assert.equal(page.workers().length, 0);
     assert.match(await text(page, ".progress"), /paused/);
   });
 

@@ -13,8 +13,14 @@ import { exe, root, targetDir } from "../../scripts/lib/shell.js";
 const scratch = mkdtempSync(join(tmpdir(), "netchurn-"));
 const repository = join(scratch, "repository");
 const npm = process.env.npm_execpath;
+// The routes are on trial here, not the optimiser, which would take a minute on each fresh copy.
+const unoptimised = {
+  CARGO_PROFILE_WASM_OPT_LEVEL: "0",
+  CARGO_PROFILE_WASM_LTO: "off",
+  CARGO_PROFILE_WASM_CODEGEN_UNITS: "16",
+};
 // Sharing the compiled dependencies saves minutes.
-const env = { ...process.env, CARGO_TARGET_DIR: targetDir, npm_config_allow_git: "all" };
+const env = { ...process.env, ...unoptimised, CARGO_TARGET_DIR: targetDir, npm_config_allow_git: "all" };
 const run = (program, args, cwd, options) =>
   String(execFileSync(program, args, { cwd, env, stdio: "pipe", ...options }));
 

@@ -1,19 +1,19 @@
-// Dependencies run one way, as docs/architecture.md says.
+// Dependencies run one way and each thing has one owner, as docs/architecture.md says.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, posix, sep } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/lib/shell.js";
 
 /** The files under `folder`, without their tests and comments. */
 function sources(folder, ending) {
-  const paths = readdirSync(join(root, folder), { recursive: true }).filter((path) => path.endsWith(ending));
+  const paths = readdirSync(join(root, folder), { recursive: true }).map((path) => path.replaceAll(sep, "/"));
   return paths
-    .filter((path) => !/tests(\.rs$|[/\\])/.test(path))
+    .filter((path) => path.endsWith(ending) && !/tests(\.rs$|\/)/.test(path))
     .map((path) => {
       const [code] = readFileSync(join(root, folder, path), "utf8").split(/^#\[cfg\(test\)\]\n(?:pub )?mod \w+ \{/m);
-      return { path, folder: path.split(sep)[0], code: code.replace(/^\s*\/\/.*/gm, "") };
+      return { path, folder: path.split("/")[0], code: code.replace(/^\s*\/\/.*/gm, "") };
     });
 }
 
@@ -28,61 +28,96 @@ function upwardUses(layers, files, uses) {
   );
 }
 
+/** The first circle in a map from each file to those that it imports, if there is one. */
+function findCircle(imports) {
+  const cleared = new Set();
+  const visit = (path, trail) => {
+    if (trail.includes(path)) return [...trail.slice(trail.indexOf(path)), path].join(" → ");
+    if (cleared.has(path)) return undefined;
+    const circle = (imports.get(path) ?? []).reduce((found, next) => found ?? visit(next, [...trail, path]), undefined);
+    cleared.add(path);
+    return circle;
+  };
+  return [...imports.keys()].reduce((found, path) => found ?? visit(path, []), undefined);
+}
+
 const matches = (code, pattern) => [...code.matchAll(pattern)].map(([, name]) => name);
+const having = (files, pattern) => files.filter(({ code }) => pattern.test(code)).map(({ path }) => path);
+const crateUses = ({ code }) => matches(code, /crate::(\w+)::/g);
+/** Types and lazy imports count too. */
+const scriptImports = ({ path, code }) =>
+  matches(code, /(?:from |import\()"(\.[^"]+)"/g).map((to) =>
+    posix.join(posix.dirname(path), to).replace(/\.js$/, ".ts"),
+  );
 
 test("the Rust folders depend one way", () => {
-  const layers = ["model", "sim theory stats", "study", "formats plot", "page", "web cli"];
-  const uses = ({ code }) => matches(code, /crate::(\w+)::/g);
-  assert.deepEqual(upwardUses(layers, sources("src", ".rs"), uses), []);
-});
-
-test("so do the reader's", () => {
-  const layers = ["interface", "text graph", "formats measure"];
-  const uses = ({ code }) => matches(code, /crate::(\w+)::/g);
-  assert.deepEqual(upwardUses(layers, sources("crates/reader/src", ".rs"), uses), []);
-});
-
-test("only the command links the reader, and the page fetches it on demand", () => {
-  const linking = sources("src", ".rs").filter(({ code }) => code.includes("netchurn_reader"));
-  assert.deepEqual([...new Set(linking.map(({ folder }) => folder))], ["cli"]);
-  const eager = /^(?:import|export) (?!type )[^;]*from "[^"]*reading\/(?!on-demand)/m;
-  const importing = sources("www", ".ts").filter(({ code }) => eager.test(code));
-  assert.deepEqual(
-    importing.map(({ path }) => path),
-    ["library.ts"],
-  );
+  for (const [folder, layers] of [
+    ["crates/engine/src", ["model", "sim theory stats", "study", "formats"]],
+    ["crates/reader/src", ["interface", "text graph", "formats measure"]],
+    ["src", ["page", "web cli"]],
+  ]) {
+    assert.deepEqual(upwardUses(layers, sources(folder, ".rs"), crateUses), []);
+  }
 });
 
 test("the TypeScript folders depend one way", () => {
   const layers = ["engine", "reading", "app", "content", "views", "ui", "page"];
-  const uses = ({ path, code }) =>
-    matches(code, /from "(\.[^"]+)"/g).map((to) => relative(".", join(dirname(path), to)).split(sep)[0]);
+  const uses = (file) => scriptImports(file).map((path) => path.split("/")[0]);
   assert.deepEqual(upwardUses(layers, sources("www", ".ts"), uses), []);
 });
 
-test("no two Rust files import each other", () => {
-  const files = ["src", "crates"].flatMap((folder) => sources(folder, ".rs"));
-  const imports = files.flatMap(({ path, code }) =>
-    matches(code, /super::([a-z_]+)::/g).map((name) => `${path} ${join(dirname(path), `${name}.rs`)}`),
-  );
-  assert.ok(imports.length > 20);
-  assert.deepEqual(
-    imports.filter((pair) => imports.includes(pair.split(" ").reverse().join(" "))),
-    [],
-  );
+test("a circle of imports is found", () => {
+  assert.equal(findCircle(new Map(Object.entries({ a: ["b"], b: ["d", "c"], c: ["b"] }))), "b → c → b");
 });
 
-test("charts take nothing from the theory but its results", () => {
-  const solving = sources("src", ".rs").filter(({ folder, code }) => {
-    const used = matches(code, /crate::theory::(.*);/g).flatMap((names) => names.match(/\w+/g));
-    return (
-      folder === "plot" &&
-      (used.some((name) => !["Curve", "FarPoint", "FarTail", "Regime"].includes(name)) ||
-        /Regime::of|FarTail::new/.test(code))
-    );
-  });
+test("no TypeScript files import each other in a circle", () => {
+  const imports = new Map(sources("www", ".ts").map((file) => [file.path, scriptImports(file)]));
+  assert.ok(imports.get("mount.ts").includes("app/app.ts"));
+  assert.equal(findCircle(imports), undefined);
+});
+
+test("nor do the Rust modules of one folder", () => {
+  const files = ["src", "crates"].flatMap((folder) => sources(folder, ".rs"));
+  const imports = new Map(
+    files.map(({ path, code }) => {
+      const name = path.replace(/(\/mod)?\.rs$/, "");
+      return [name, matches(code, /super::([a-z_]+)::/g).map((used) => posix.join(posix.dirname(name), used))];
+    }),
+  );
+  assert.ok(imports.get("page/state").includes("page/runs"));
+  assert.equal(findCircle(imports), undefined);
+});
+
+test("only the command links the reader, and the page fetches it on demand", () => {
+  assert.ok(having(sources("src", ".rs"), /netchurn_reader/).every((path) => path.startsWith("cli/")));
+  const eager = /^(?:import|export) (?!type )[^;]*from "[^"]*reading\/(?!on-demand)/m;
+  assert.deepEqual(having(sources("www", ".ts"), eager), ["library.ts"]);
+});
+
+test("the plot crate takes nothing from the theory but its results", () => {
+  const files = sources("crates/plot/src", ".rs");
+  const used = files.flatMap(({ code }) => matches(code, /::theory::(.*);/g).flatMap((names) => names.match(/\w+/g)));
+  assert.deepEqual([...new Set(used)].sort(), ["Curve", "FarPoint", "FarTail", "Regime"]);
+  assert.deepEqual(having(files, /Regime::of|FarTail::new/), []);
+});
+
+test("only answer.rs decides what is hidden, and no chart or readout goes round it", () => {
+  const files = sources("src", ".rs");
+  assert.deepEqual(having(files, /\.hide\b/), ["page/answer.rs"]);
+  const shown = files.filter(({ path }) => /^page\/(charts\/|readout)/.test(path));
+  const theory = /::theory\b|study::exponents|\.forecast\(\)|pin_curves|\.rows\(\)|rule(\(\))?\.(mean_degree|loss)/;
+  assert.deepEqual([shown.length > 3, having(shown, theory)], [true, []]);
+  // A lesson may hide the answer, and then reveal it.
+  assert.deepEqual(having(sources("www", ".ts"), /settings\.hide\b|\bhide\b[^=;]*\} = .*settings/), [
+    "app/lesson-player.ts",
+  ]);
+});
+
+test("outside www/app, nothing reaches past the controller to the engine", () => {
   assert.deepEqual(
-    solving.map(({ path }) => path),
+    having(sources("www", ".ts"), /controller\.engine\b|\bengine\b[^=;]*\} = .*controller/).filter(
+      (path) => !path.startsWith("app/"),
+    ),
     [],
   );
 });

@@ -1,17 +1,15 @@
 // The npm package's functions, in Node.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import * as netchurn from "netchurn";
-import { root } from "../../scripts/lib/shell.js";
+import { runCommand } from "../support/command.js";
 
 const { measureExponent, relax, simulate, theory } = netchurn;
 
 function native(command, params) {
   const flags = Object.entries(params).flatMap(([name, value]) => [`--${name}`, String(value)]);
-  const args = ["run", "--quiet", "--locked", "--profile", "test", "--", command, ...flags];
-  const lines = String(execFileSync("cargo", args, { cwd: root }))
+  const lines = runCommand(command, ...flags)
     .trim()
     .split("\n");
   return lines.slice(1).map((line) => line.split(",").map(Number));

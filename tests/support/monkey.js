@@ -39,7 +39,7 @@ export async function monkey(seed, changes) {
     () => pick(all(".presets button, [data-switch]")).click(),
     () =>
       document
-        .querySelector(`[data-action=${pick(["play", "step", "reset", "pin", "glide", "theme", "tour", "next"])}]`)
+        .querySelector(`[data-action=${pick(["play", "step", "reset", "pin", "glide", "theme", "lesson", "next"])}]`)
         .click(),
     () => app.set(pick(corners), { keep: random() < 0.7 }),
     () => app.set({ speed: pick(["max", "auto", 10]) }),

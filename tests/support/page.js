@@ -31,7 +31,7 @@ export function usePages(name = "chrome", flags = []) {
   return async (link = "", { viewport = { width: 1280, height: 720 }, url = server.url, prepare } = {}) => {
     const page = await browser.newPage();
     pages.push(page);
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(90_000);
     page.on("pageerror", (error) => faults.push(String(error)));
     page.on("request", (request) => {
       if (!/^(data:|blob:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());

@@ -1,0 +1,111 @@
+// The page's own TypeScript on the real engine, in Node: everything but the document.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { root } from "../../scripts/lib/shell.js";
+
+const MODULES = [
+  "app/app",
+  "app/animations",
+  "content/lessons/index",
+  "content/presets",
+  "engine/instance",
+  "page/address",
+];
+const { outputFiles } = buildSync({
+  stdin: { contents: MODULES.map((name) => `export * from "./${name}.ts";`).join(""), resolveDir: join(root, "www") },
+  alias: { "@build": join(root, "build") },
+  define: { SUPPORTED_BROWSERS: '""' },
+  tsconfigRaw: {},
+  bundle: true,
+  format: "esm",
+  write: false,
+});
+export const page = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
+
+const bytes = readFileSync(join(root, "build", "engine", "engine.wasm"));
+const module = new WebAssembly.Module(bytes);
+page.provideEngine(() => ({ bytes, module }));
+globalThis.matchMedia = () => ({ matches: false });
+
+export const SMALL = { n: 2000, samples: 1, seed: 1, speed: "max" };
+
+/** An app, with the changes and the problems that it has emitted since it was made. */
+export function newApp(params = SMALL) {
+  const app = { ...page.createApp(params, page.LESSONS), changes: [], problems: [] };
+  app.controller.on("change", (change) => app.changes.push(change));
+  app.controller.on("problem", (_, ...messages) => app.problems.push(...messages));
+  return app;
+}
+
+export function finish({ controller }) {
+  while (controller.advance(1e6) > 0);
+  return controller.snapshot();
+}
+
+/** Plays frames of a tenth of a second until the animation ends. Only a run that will end is stepped. */
+export function playOut(app) {
+  for (let frame = 0; app.animator.isRunning; frame++) {
+    if (frame > 1000) throw new Error("the animation does not end");
+    if (app.controller.readout().phase !== "kept") finish(app);
+    app.animator.advance(0.1);
+  }
+}
+
+/** A lesson in the stored format, written without the page's own code. */
+export function packed(steps, version = 1) {
+  const lines = [{ title: "Test", steps: steps.length }, ...steps].map((line) => `${JSON.stringify(line)}\n`);
+  return `v${version}.${deflateRawSync(lines.join("")).toString("base64url")}`;
+}
+
+/** As much of a window as the address needs: a location, a history and events. */
+export class FakeWindow extends EventTarget {
+  parent = this;
+  performance = { getEntriesByType: () => [{ type: this.navigation }] };
+  navigation = "navigate";
+  place = 0;
+
+  constructor(link) {
+    super();
+    this.location = new URL(`http://localhost/${link}`);
+    this.entries = [{ href: this.location.href, state: null }];
+    const write = (state, href) => {
+      this.entries[this.place] = { href, state: structuredClone(state) };
+      [this.location.href, this.history.state] = [href, this.entries[this.place].state];
+    };
+    this.history = {
+      state: null,
+      replaceState: (state, _, href) => write(state, href),
+      pushState: (state, _, href) => {
+        this.entries.length = ++this.place;
+        write(state, href);
+      },
+      go: (by) => {
+        this.place += by;
+        write(this.entries[this.place].state, this.entries[this.place].href);
+        this.send("popstate");
+      },
+    };
+  }
+
+  send(type) {
+    this.dispatchEvent(new Event(type));
+  }
+}
+
+/** Opens our own page at a link, or reloads it in the window that it had. */
+export function openPage(t, link, browser = new FakeWindow(link)) {
+  const app = { ...newApp({}), browser };
+  page.bindAddress(app, browser);
+  t.after(() => app.controller.destroy());
+  return app;
+}
+
+export function reload(t, { controller, browser }) {
+  browser.send("beforeunload");
+  controller.destroy();
+  browser.navigation = "reload";
+  return openPage(t, "", browser);
+}
