@@ -1,4 +1,4 @@
-// The page near r = 1: how soon it is true, and how well it uses the machine.
+// Times the page near r = 1: how soon it shows settled dots and a precise γ, and how much its workers help.
 
 import { ask, done, on } from "./page.js";
 import { DOT_DELAYS, simulateTime, sweepTime } from "./probes.js";

@@ -1,4 +1,4 @@
-// The engine against other generators, and its time and memory by size.
+// Times the engine against other generators, and measures its time and memory by network size.
 
 import { ensurePython } from "../scripts/lib/python.js";
 import { fail } from "../scripts/lib/shell.js";

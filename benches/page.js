@@ -1,4 +1,4 @@
-// The page's frame times, latencies, size and memory, in Chromium.
+// Measures the page's frame times, latencies, size and memory, in Chromium.
 
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";

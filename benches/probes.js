@@ -1,4 +1,4 @@
-// Instruments that run inside the page. They are text, because they use the page's globals.
+// Measuring scripts that the benchmarks run inside the page. They are strings, because they use the page's globals.
 
 /** Before the page's own code: records each frame's time and cost, and finds the engine's memory. */
 export const INSTRUMENTS = `{

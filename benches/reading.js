@@ -1,4 +1,4 @@
-// The reader against NetworkX and igraph on five million links, and its time and memory by size.
+// Times the network reader against NetworkX and igraph on five million links, and measures its time and memory by size.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";

@@ -1,4 +1,4 @@
-// Statistics and output for the benchmarks.
+// Summarises the benchmarks' timings, and prints their tables.
 
 /**
  * @param {number[]} values

@@ -1,4 +1,4 @@
-// Runs that are timed in processes of their own.
+// Times each benchmark run in a process of its own.
 
 import { execFileSync } from "node:child_process";
 import { root, say } from "../scripts/lib/shell.js";

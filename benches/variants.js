@@ -1,4 +1,4 @@
-// What directed links and repair cost, as ratios of processor time.
+// Measures what directed links and repair cost, as ratios of processor time.
 
 import { ensurePython } from "../scripts/lib/python.js";
 import { fail } from "../scripts/lib/shell.js";

@@ -1,4 +1,4 @@
-// The steps of a build, for the commands to choose from.
+// Defines the steps of a build, from which each npm command chooses those that it needs.
 
 import { buildEngine } from "./engine.js";
 import { ensurePackages, readJson, runPackage } from "./packages.js";

@@ -1,4 +1,4 @@
-// The notices that the licences of the bundled libraries ask for.
+// Collects the licence notices of the bundled libraries.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";

@@ -1,4 +1,4 @@
-// The npm packages that the build needs.
+// Installs the npm packages that the build needs.
 
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// A Python environment of the project's own, for the programs that we compare ourselves with.
+// Sets up the project's own Python environment, for the programs that tests and benchmarks compare with.
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// Writes the TypeScript that follows from the engine's description of its settings.
+// Generates the TypeScript for the settings from their description in Rust.
 
 import { join } from "node:path";
 import { root } from "./shell.js";

@@ -1,4 +1,4 @@
-// What follows from the oldest supported browsers, which package.json lists.
+// Derives what the build needs to know from the oldest supported browsers, which package.json lists.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-//! What each subcommand does.
+//! Carries out the subcommands of the native command.
 
 use super::arguments::{Simulate, Theory};
 use super::model_flags::Model;

@@ -1,4 +1,4 @@
-//! One flag for each of the model's parameters.
+//! Generates one command-line flag for each of the model's parameters.
 
 use clap::{Arg, ArgMatches, Args, FromArgMatches};
 use netchurn_engine::model::schema::{Kind, Switch};

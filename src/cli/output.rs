@@ -1,4 +1,4 @@
-//! Where results go.
+//! Writes the command's results to files or to standard output.
 
 use super::Failure;
 use std::fs::{self, File, OpenOptions};

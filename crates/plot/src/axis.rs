@@ -1,4 +1,5 @@
-//! Scales and their ticks. Plotters' own log ticks vanish on short ranges and read 9.99999e-5.
+//! The scales of axes, and their ticks. Plotters' own log ticks are not used, because they vanish
+//! on short ranges and read 9.99999e-5.
 
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;
@@ -16,7 +17,7 @@ enum Scale {
     Log,
     /// Linear in values that are themselves powers of ten.
     Exponents,
-    /// Ever wider towards this limit.
+    /// A scale that widens ever more as it approaches this limit.
     Stretched(f64),
 }
 
@@ -42,8 +43,8 @@ impl Axis {
         Self { scale: Scale::Exponents, ..Self::linear(min, max) }
     }
 
-    /// For removal rates from 0 to 1, with room for each tenfold approach to `limit`. A `margin`, as
-    /// a share of the length, is left past 1.
+    /// An axis for removal rates from 0 to 1, with room for each tenfold approach to `limit`. A
+    /// `margin`, as a share of the length, is left past 1.
     pub fn stretched(limit: f64, margin: f64) -> Self {
         Self { min: -0.04 * limit, max: 1.0 + margin, scale: Scale::Stretched(limit) }
     }

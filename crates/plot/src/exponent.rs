@@ -1,4 +1,4 @@
-//! γ against r: the exact curve, and the two ways of measuring it.
+//! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
 use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Shape, Stroke};
@@ -21,12 +21,13 @@ const ROUGH: f64 = 0.35;
 
 pub struct Chart<'a> {
     pub kernel: Kernel,
-    /// Without it the axes are the paper's, since any that suited the rule would give it away.
+    /// The exact curve. Without it the axes are the paper's, since axes that suited the rule would
+    /// give the answer away.
     pub exact: Option<&'a Margins>,
     /// Whether γ may be below 3, as under a variant of the paper's rule.
     pub varied: bool,
     pub present_r: Option<f64>,
-    /// Each with whether it is rough.
+    /// The sweep's rows, each with whether it is a rough first estimate from small networks.
     pub rows: &'a [(Row, bool)],
     /// The size of the networks behind rough points, if there can be any.
     pub rough_size: Option<u32>,

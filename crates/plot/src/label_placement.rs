@@ -1,4 +1,4 @@
-//! Finds room for words where no line or dot will cross them.
+//! Places labels on a chart where no line or dot will cross them.
 
 use super::figure::{Align, Figure, Mark, Point, Stroke};
 use super::panel::{Area, NOTE_TEXT};
@@ -15,7 +15,7 @@ pub struct TextBlock {
     pub role: Role,
 }
 
-/// What is in the way inside a frame.
+/// Holds the obstacles inside a frame, which labels must avoid.
 #[derive(Clone)]
 pub struct LabelPlacer {
     frame: Area,
@@ -25,7 +25,7 @@ pub struct LabelPlacer {
 }
 
 impl LabelPlacer {
-    /// Around the lines and dots among `marks`.
+    /// A placer that keeps labels clear of the lines and dots among `marks`.
     pub fn new(frame: Area, em: f64, marks: &[Mark]) -> Self {
         let mut segments = Vec::new();
         for mark in marks {

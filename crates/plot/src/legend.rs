@@ -1,4 +1,4 @@
-//! The legend: rows above the frame, where it covers no data.
+//! Lays out a chart's legend in rows above the frame, where it covers no data.
 
 use super::figure::{Align, Figure, Mark, Marker, Stroke};
 use super::theme::{Ink, Role};

@@ -1,4 +1,4 @@
-//! The two small charts that hold a pair of snapshots to the model's assumptions.
+//! Two small charts that test the model's assumptions against two snapshots of a real network.
 
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Stroke};

@@ -1,4 +1,4 @@
-//! One vertex's degree against its age, beside what is expected of it.
+//! The chart of one vertex's degree against its age, beside its expected degree.
 
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Point, Shape, Stroke};

@@ -1,4 +1,4 @@
-//! The search for the best cut-off.
+//! Searches for the lower cut-off from which a power law fits the tail best.
 
 use super::zeta::scaled_zeta;
 use libm::{log, pow, sqrt};
@@ -73,7 +73,7 @@ impl<'a> Tails<'a> {
         Self { histogram, sums, worst: 0, fitted: false }
     }
 
-    /// How many are large enough to fit.
+    /// The number of tails that are large enough to fit.
     fn count(&self) -> usize {
         self.sums.partition_point(|sum| sum.0 >= LEAST_TAIL).min(self.sums.len().saturating_sub(2))
     }

@@ -1,4 +1,4 @@
-//! The sum that normalises a discrete power law.
+//! Computes the Hurwitz zeta function, the sum that normalises a discrete power law.
 
 use libm::pow;
 

@@ -1,4 +1,4 @@
-//! The parameters in words, for captions, labels and the heads of files.
+//! Writes the parameters in words, for captions, labels and the headers of files.
 
 use crate::model::{Params, format};
 

@@ -1,4 +1,4 @@
-//! Results as files. A value that does not exist is an empty cell.
+//! Writes results and networks as files. A value that does not exist is an empty cell.
 //!
 //! Nothing here writes a user's text: parameters appear only as the parser would write them.
 

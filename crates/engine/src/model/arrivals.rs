@@ -1,4 +1,4 @@
-//! How many links a newcomer brings.
+//! The distribution of how many links a newcomer brings: fixed, Poisson or from a table.
 
 use super::schema::Kind;
 use super::{Error, number, table};

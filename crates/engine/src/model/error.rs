@@ -1,4 +1,4 @@
-//! The one error type.
+//! Defines the error type that every refused request returns.
 
 /// Why a request was refused. Its message names the cause and what would be accepted.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -20,7 +20,7 @@ impl Error {
         Self::new(format!("{name} must be {expected}, not {given}"))
     }
 
-    /// The same error, with an explanation after it.
+    /// Adds an explanation to the end of this error's message.
     pub fn because(self, reason: &str) -> Self {
         Self::new(format!("{}: {reason}", self.message))
     }

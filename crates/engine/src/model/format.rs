@@ -1,4 +1,4 @@
-//! Numbers for people to read.
+//! Formats numbers for people to read.
 
 /// Three significant digits, as 0.0123 or 1.23×10⁻⁵.
 pub fn value(x: f64) -> String {

@@ -1,4 +1,4 @@
-//! The attachment kernel.
+//! The attachment kernel, which weights a vertex by its degree when a link's target is picked.
 
 /// A vertex of degree k is picked with weight (k + offset)^power, where 0^0 = 1.
 #[derive(Clone, Copy, Debug, PartialEq)]

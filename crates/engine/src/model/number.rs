@@ -1,4 +1,4 @@
-//! Numbers as people write them: `0,75`, `3/4`, `1E5`, `100 000`.
+//! Parses numbers as people write them: `0,75`, `3/4`, `1E5`, `100 000`.
 
 use super::Error;
 use std::ops::RangeInclusive;

@@ -1,4 +1,4 @@
-//! The names, defaults and limits shared by the link, the JavaScript API and the command line.
+//! Defines the model's parameters: the names, defaults and limits that every interface shares.
 
 use super::arrivals::{Law, Laws};
 use super::schema::{Count, Real, Switch, Whole};
@@ -9,7 +9,7 @@ use crate::settings;
 pub const MAX_LINKS: u32 = if cfg!(target_arch = "wasm32") { 30_000_000 } else { 200_000_000 };
 /// Beyond this much repair, hubs run out of vertices to link to and leave the exact curve.
 pub const MAX_REPAIR: f64 = 0.7;
-/// With directed links and a power above 0, the least offset.
+/// The least offset that directed links allow when the power is above 0.
 const LEAST_OFFSET: f64 = 0.01;
 
 /// What a parameter decides.

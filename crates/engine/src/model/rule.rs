@@ -62,7 +62,7 @@ impl Rule {
         !self.directed && self.repair == 0.0
     }
 
-    /// The same rule at another removal rate.
+    /// A copy of this rule with another removal rate.
     pub fn with_r(&self, r: f64) -> Self {
         Self { r, ..self.clone() }
     }

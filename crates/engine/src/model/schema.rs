@@ -1,5 +1,5 @@
-//! Describes a setting once. The parser, links, captions, flags and their help, the TypeScript
-//! types, the sliders' ranges and the check on the reference table all follow from its entry.
+//! The schema in which each setting is described once. The parser, links, captions, flags and their
+//! help, TypeScript types, ranges and the check on the reference table all follow from it.
 
 use super::{Error, number};
 

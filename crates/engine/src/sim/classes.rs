@@ -1,4 +1,4 @@
-//! The way to pick a target that never stalls, whatever the kernel: O(log n) a pick.
+//! Picks a link's target by degree class, in O(log n). It never stalls, whatever the kernel.
 //!
 //! Vertices are grouped by the bit length of their degree. A pick chooses a class, then a member,
 //! and accepts it with its share of the class's top weight, which is at least a quarter (the

@@ -22,7 +22,7 @@ impl Ticket {
         (self.0 & SLOT_MASK) as u32
     }
 
-    /// The same time of leaving, for a vertex that has moved to `slot`.
+    /// A ticket with this time of leaving, for a vertex that has moved to `slot`.
     pub fn moved_to(self, slot: u32) -> Self {
         Self(self.0 & !SLOT_MASK | u64::from(slot))
     }
@@ -37,9 +37,9 @@ impl Ticket {
 /// of sorting one day's tickets to take one.
 pub struct Departures {
     clock: u64,
-    /// For the next arrivals.
+    /// Lifetimes drawn in advance for the next arrivals.
     lifetimes: Vec<u64>,
-    /// Tickets by day, on a ring; a page also holds tickets for later turns of the ring.
+    /// The calendar's pages, one a day on a ring. Each also holds tickets for later turns of it.
     pages: Vec<Vec<Ticket>>,
     /// Today's tickets, the earliest last.
     due: Vec<Ticket>,

@@ -4,7 +4,7 @@
 /// number instead of two.
 #[derive(Default)]
 pub struct Histogram {
-    /// May end in zeros.
+    /// For each k, the number of vertices with more than k links. It may end in zeros.
     above: Vec<u32>,
 }
 

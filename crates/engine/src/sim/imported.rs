@@ -1,4 +1,4 @@
-//! Networks that come from outside: by their links, or by their degrees alone.
+//! Starts the simulation from an imported network, given by its links or by its degrees alone.
 
 use super::pairs::Pairs;
 use super::{Random, graph::Graph, memory};
@@ -8,7 +8,7 @@ use rand::{RngExt, SeedableRng};
 /// A simple graph on the vertices from 0 up.
 pub struct ImportedNetwork {
     pub vertices: usize,
-    /// The maker of each, and its target.
+    /// Each link, as the vertex that made it and then its target.
     pub links: Vec<[u32; 2]>,
     /// How much degree was lost in joining link ends.
     pub dropped: u64,

@@ -1,4 +1,4 @@
-//! Allocation that reports failure instead of aborting.
+//! Allocates memory, and reports a failure as an error instead of aborting.
 
 use crate::model::Error;
 

@@ -1,4 +1,4 @@
-//! A real network, stepped by the model's rule. Knows nothing of the theory.
+//! The simulator, which steps a graph by the model's rule. It knows nothing of the theory.
 
 mod classes;
 mod departures;

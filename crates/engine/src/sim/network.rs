@@ -1,4 +1,4 @@
-//! A network under a rule, one step at a time.
+//! Steps a network by the model's rule: an arrival, its links, and then the departures.
 
 use super::Random;
 use super::graph::{Birth, Graph, Moved};
@@ -14,7 +14,7 @@ use rand::{RngExt, SeedableRng};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Member {
     pub id: u64,
-    /// With directed links, the in-degree.
+    /// The degree, or the in-degree if links are directed.
     pub degree: u32,
     /// Turnovers since it arrived, or since the clock started if it is a starter.
     pub age: f64,
@@ -111,7 +111,7 @@ impl Network {
         self.graph.reserve(more_vertices, edges.saturating_sub(self.edge_count()))
     }
 
-    /// The same for what repair needs, which takes its memory at once.
+    /// Reserves the memory that repair needs for this many edges. That memory is taken at once.
     pub fn reserve_for_repair(&mut self, edges: usize) -> Result<(), Error> {
         Repairs::provide(&mut self.repairs, &self.graph, &self.rule, edges)
     }

@@ -1,4 +1,4 @@
-//! The few vertices that a hub is not yet linked to.
+//! Lists the few vertices that a hub is not yet linked to, so that its repairs are fast.
 //!
 //! A hub that is linked to nearly everyone repairs at nearly every step, and drawing until one of
 //! its non-neighbours came up would cost O(n) each time. Two living vertices never lose their link, so
@@ -10,7 +10,7 @@ use super::pairs::Pairs;
 use super::weights::Weights;
 use rand::RngExt;
 
-/// For each such hub, its slot and those of its non-neighbours, among which some may be so no longer.
+/// Each such hub's slot, and the slots of its non-neighbours. Some entries may be out of date.
 #[derive(Default)]
 pub struct NonNeighbours(Vec<(u32, Vec<u32>)>);
 

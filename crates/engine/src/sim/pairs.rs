@@ -1,4 +1,4 @@
-//! Which pairs of vertices are linked, in O(1) however long a hub's list is.
+//! A hash set of the linked pairs of vertices, which answers in O(1) however large a hub is.
 //!
 //! An open-addressing table with linear probing, which closes the gap after each removal (Knuth,
 //! The Art of Computer Programming 3, section 6.4, algorithm R). Unlike the standard set, it can be

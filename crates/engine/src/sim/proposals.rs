@@ -85,7 +85,7 @@ impl Proposals {
         }
     }
 
-    /// The same, but no vertex is marked as picked, so one may come up again.
+    /// Like [`Self::pick`], but no vertex is marked as picked, so one may come up again.
     pub fn pick_freely(
         &mut self,
         graph: &mut Graph,

@@ -1,4 +1,4 @@
-//! One independent network, made by the sampling protocol of `docs/model.md`.
+//! Builds one sample, an independent network, by the protocol in `docs/model.md`.
 
 use super::{Network, StepRecord};
 use crate::model::{Error, MAX_LINKS, Params, Rule};
@@ -6,7 +6,7 @@ use crate::model::{Error, MAX_LINKS, Params, Rule};
 /// A kept network that is shrinking stops at this size.
 const LAST_FEW: usize = 2;
 
-/// Where a sample stands.
+/// The phase of the sampling protocol that a sample is in.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -15,7 +15,7 @@ pub enum Phase {
     Starting,
     /// Under the rule, with r at most 1, until the start is forgotten.
     Settling,
-    /// Under a rule with r above 1.
+    /// Shrinking under a rule with r above 1.
     Shrinking,
     /// Off the protocol, under whichever rule it was last given.
     Kept,
@@ -63,7 +63,7 @@ impl Sample {
         Self { network, rule, n, horizon, starters, phase: Phase::Starting, bounds, since: 0.0 }
     }
 
-    /// The same, for a chart that follows it step by step.
+    /// Like [`Self::new`], but keeps the degree counts up to date, to be read after every step.
     pub fn watched(params: &Params, index: u32) -> Self {
         let mut sample = Self::new(params, index);
         sample.network.watch();

@@ -1,4 +1,4 @@
-//! The kernel's weights, each computed once.
+//! Caches the kernel's weight for each degree, so that it is computed once.
 
 use crate::model::Kernel;
 

@@ -24,7 +24,7 @@ impl AgeLooks {
     /// Narrow enough to shift the margin by less than 10⁻⁵.
     const BINS_PER_TURNOVER: f64 = 64.0;
 
-    /// O(vertices).
+    /// Adds one look at the living vertices, in O(vertices).
     pub fn look(&mut self, vertices: impl Iterator<Item = Observation>) {
         for Observation { age, degree, starter } in vertices {
             if starter {

@@ -1,4 +1,4 @@
-//! Groups of neighbouring degrees.
+//! Groups neighbouring degrees into the bins of a histogram.
 
 /// The degrees from `first` to `last`.
 #[derive(Clone, Copy, Debug, PartialEq)]

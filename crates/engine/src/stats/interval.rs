@@ -41,7 +41,7 @@ pub struct Exponent {
 // The type is public in the `netchurn` crate, and these methods are not.
 #[doc(hidden)]
 impl Exponent {
-    /// From an interval for the margin 1/(γ − 1).
+    /// Converts an interval for the margin 1/(γ − 1) into one for γ.
     pub fn from_margin(margin: Interval) -> Self {
         let gamma = |margin: f64| if margin > 0.0 { 1.0 + 1.0 / margin } else { f64::INFINITY };
         Self { gamma: gamma(margin.mean), low: gamma(margin.high), high: gamma(margin.low) }

@@ -1,4 +1,4 @@
-//! What is measured on networks: histograms, bins and estimators. Never sees a rule.
+//! Histograms, bins and estimators for measuring networks. None of them is told the model's rule.
 
 mod ages;
 mod bins;

@@ -1,4 +1,4 @@
-//! Round numbers, for ranges and ticks.
+//! Finds round numbers for the ends of ranges and for ticks.
 
 /// The nearest of …, 1, 2, 5, 10, … at or above a positive `value`.
 pub fn round_up(value: f64) -> f64 {

@@ -1,4 +1,4 @@
-//! The usual power-law fit to the tails of simulated networks.
+//! Fits power laws to the degree tails of simulated networks, and pools the fits of samples.
 
 use netchurn_tail::Fit;
 

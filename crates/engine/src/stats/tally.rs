@@ -1,4 +1,4 @@
-//! Totals over networks.
+//! Adds up the steps, vertices, edges and degree counts of several networks.
 
 /// What one or more networks add up to.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]

@@ -1,4 +1,4 @@
-//! Whole runs, from start to finish. Natively the samples run in parallel, with the same results.
+//! Runs all samples to their end. Natively they run in parallel, with the same results.
 
 use super::measure::{Measuring, require_measurable};
 use super::sweep_point::Point;

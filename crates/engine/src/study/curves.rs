@@ -1,4 +1,4 @@
-//! The exact curves as the public functions give them.
+//! Computes the exact degree distributions that the public `theory` and `relax` return.
 
 use crate::model::{Error, Params};
 use crate::theory::{Accuracy, Steady, Transient};

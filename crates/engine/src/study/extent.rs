@@ -1,4 +1,5 @@
-//! The ranges of the degree chart. They come from the theory, so they hold still as data arrives.
+//! Chooses the ranges of degree and probability that a run is expected to cover. They come from the
+//! theory, so they hold still as data arrives.
 
 use crate::model::Rule;
 use crate::stats::{round_down, round_up};
@@ -9,7 +10,7 @@ const FURTHEST: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Extent {
-    /// The degrees on a log axis.
+    /// The first and last degree on a log axis.
     pub first: usize,
     pub last: usize,
     /// The last degree that can be seen above zero on linear axes.
@@ -21,7 +22,7 @@ pub struct Extent {
 }
 
 impl Extent {
-    /// For `samples` networks of `n` vertices each.
+    /// The ranges for `samples` networks of `n` vertices each.
     pub fn new(rule: &Rule, steady: Option<&Steady>, n: usize, samples: u32) -> Self {
         let vertices = n as f64 * f64::from(samples);
         let least = 2 * rule.arrivals.reach();

@@ -1,4 +1,4 @@
-//! A network's size and mean degree through time.
+//! Records a network's size and mean degree through time.
 
 const MOST_MOMENTS: usize = 600;
 

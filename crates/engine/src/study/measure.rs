@@ -21,7 +21,7 @@ pub fn require_measurable(rule: &Rule) -> Result<(), Error> {
     Err(Error::invalid(name, &format!("{expected} to measure γ"), &value.to_string()))
 }
 
-/// What one network showed.
+/// The measurements taken on one network.
 #[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Measurement {

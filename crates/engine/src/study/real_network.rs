@@ -1,4 +1,4 @@
-//! What the reader has measured on a real network, and the curves to set against it.
+//! Holds the measurements of a real network, and computes the curves to compare with them.
 
 use super::extent::Extent;
 use crate::model::{Arrivals, Rule};
@@ -16,16 +16,16 @@ pub struct FittedTail {
     pub size: f64,
 }
 
-/// One snapshot.
+/// The measurements of a real network at one time.
 pub struct Real {
     pub tally: Tally,
     pub extent: Extent,
-    /// With the fitted probabilities, which are 0 below the fit's first degree.
+    /// The tail fit and its probabilities, which are 0 below the fit's first degree.
     pub fit: Option<(FittedTail, Curve)>,
 }
 
 impl Real {
-    /// From the degrees that occur, rising, each with its number of vertices.
+    /// Takes the degrees that occur, in rising order, each with its number of vertices.
     pub fn new(sparse: &[(u32, u64)], fit: Option<FittedTail>) -> Self {
         let mut counts = vec![0; sparse.last().map_or(1, |last| last.0 as usize + 1)];
         sparse.iter().for_each(|&(k, count)| counts[k as usize] = count);
@@ -89,7 +89,7 @@ pub fn as_filed(steady: &Steady, kmax: usize, holds_zero: bool) -> Curve {
     curve
 }
 
-/// Two snapshots.
+/// The measurements of how a real network changed between two snapshots.
 #[derive(Clone, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct SnapshotPair {
@@ -97,9 +97,9 @@ pub struct SnapshotPair {
     pub loss: f64,
     /// r, and the balance's γ with the ends of its interval, where they exist.
     pub point: Option<[f64; 4]>,
-    /// By earlier degree: its mean, the vertices, and how many of them left.
+    /// For each bin of earlier degree: its mean degree, its vertices, and how many of them left.
     pub left: Vec<[f64; 3]>,
-    /// Likewise for those that stayed: their mean degree, the mean of the links gained, and its error.
+    /// For the vertices of each bin that stayed: mean degree, mean links gained, and its error.
     pub gained: Vec<[f64; 3]>,
 }
 

@@ -1,4 +1,4 @@
-//! What the measurements at one r come to.
+//! Combines the samples at one r of a sweep into an estimate of γ, beside the theory's value.
 
 use super::measure::Measurement;
 use crate::model::Rule;

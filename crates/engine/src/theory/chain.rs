@@ -1,4 +1,4 @@
-//! The linear system behind both the steady state and each implicit time step.
+//! Solves the tridiagonal system behind both the steady state and each implicit time step.
 
 /// A birth–death chain: state i moves up at rate `up[i]` and down at rate `down[i]`.
 /// Nothing moves up from the last state or down from the first.

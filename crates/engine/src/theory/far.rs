@@ -1,5 +1,5 @@
-//! The steady state far beyond any network, where probabilities underflow and only their
-//! logarithms can be held.
+//! Solves the far tail of the steady state, at degrees beyond any network. Probabilities underflow
+//! there, so only their logarithms are held.
 
 use super::steady::padded;
 use super::tail::log_amplitude;
@@ -20,7 +20,7 @@ pub struct FarPoint {
 }
 
 pub struct FarTail {
-    /// From degree 1, evenly spread in log k, and with every power of ten among them.
+    /// The points start at degree 1, are evenly spread in log k, and include every power of ten.
     pub points: Vec<FarPoint>,
     /// γ, and log₁₀ of the power law's amplitude.
     pub power_law: Option<(f64, f64)>,

@@ -1,4 +1,4 @@
-//! Degrees for the time-dependent solution: every whole number at first, then ever wider apart.
+//! The grid of degrees for the time-dependent solution: whole numbers, then ever wider gaps.
 //!
 //! A heavy tail holds a share of the mean degree that no affordable run of whole numbers covers.
 //! About a thousand spreading nodes reach far enough.

@@ -1,4 +1,4 @@
-//! Z, the mean weight of a vertex in the steady state.
+//! Finds the kernel's normaliser Z, which is the mean weight of a vertex in the steady state.
 
 use super::chain::Chain;
 use crate::model::Rule;

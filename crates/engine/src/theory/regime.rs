@@ -1,4 +1,4 @@
-//! Which kind of tail a rule leads to.
+//! Classifies a rule by the kind of tail that it leads to, such as a power law or an exponential.
 
 use crate::model::Rule;
 

@@ -1,4 +1,4 @@
-//! The steady state of the rate equation.
+//! Solves the rate equation for the steady degree distribution.
 
 use super::Curve;
 use super::chain::Chain;

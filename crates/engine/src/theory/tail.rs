@@ -1,4 +1,4 @@
-//! The form that the steady state tends to at large degree.
+//! Computes the asymptotic form that the steady state tends to at large degree.
 
 use super::{Curve, Regime, Steady, margin, paper};
 use crate::model::Rule;

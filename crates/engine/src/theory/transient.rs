@@ -101,7 +101,7 @@ impl Transient {
         Ok(())
     }
 
-    /// Moves `tau` turnovers on.
+    /// Advances the solution by `tau` turnovers.
     pub fn advance(&mut self, mut tau: f64) {
         while tau > 0.0 {
             tau -= self.try_step(tau);

@@ -1,4 +1,4 @@
-//! What the degree chart says: its legend, its values and its summary.
+//! Writes the text of the degree chart: its legend, its values and its summary.
 
 use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series};
 use crate::figure::{Figure, Marker, Point, Stroke};

@@ -1,4 +1,4 @@
-//! The same chart, zoomed out to where the exact curve meets its power law.
+//! Draws the degree chart zoomed out to the far tail, where the exact curve meets its power law.
 
 use super::{AHEAD, Chart, Companion, Series};
 use crate::axis::Axis;
@@ -22,7 +22,7 @@ pub struct Zoom<'a> {
 }
 
 impl Chart<'_> {
-    /// Its vertical axis holds log₁₀ p, since p itself underflows.
+    /// Draws the far tail. The vertical axis holds log₁₀ p, since p itself underflows.
     pub fn draw_far(&self, figure: &mut Figure, zoom: &Zoom) {
         let Some(last) = zoom.tail.points.last() else { return self.draw(figure) };
         let em = figure.sheet.em;

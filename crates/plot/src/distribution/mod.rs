@@ -49,11 +49,11 @@ pub struct Live<'a> {
 }
 
 pub struct Chart<'a> {
-    /// The solid dots.
+    /// The degree counts that are drawn as solid dots.
     pub measured: Option<&'a Tally>,
     pub live: Option<Live<'a>>,
     pub prediction: Option<Prediction<'a>>,
-    /// None, or the pins and the present run.
+    /// The pinned curves and the present run, or empty if nothing is pinned.
     pub pins: &'a [Pinned<'a>],
     pub extent: Extent,
     /// The newcomers' usual degree, where the distribution has a cusp.
@@ -63,11 +63,11 @@ pub struct Chart<'a> {
     pub subject: Subject<'a>,
 }
 
-/// What the dots are of.
+/// Describes the network that the dots come from.
 #[derive(Clone, Copy, Default)]
 pub struct Subject<'a> {
     pub directed: bool,
-    /// The name of a real network, if they are no simulation.
+    /// The name of the real network, if the dots do not come from a simulation.
     pub real: Option<&'a str>,
     pub fit: Option<&'a (FittedTail, Curve)>,
     /// A warning, in a few short rows.
@@ -204,7 +204,7 @@ impl Chart<'_> {
         self.live.as_ref()?.tally
     }
 
-    /// For a few hundred vertices the ratio is all noise.
+    /// Whether to draw the ratio strip. For a few hundred vertices the ratio is all noise.
     fn has_strip(&self, figure: &Figure) -> bool {
         self.prediction.is_some()
             && figure.ratios

@@ -1,4 +1,4 @@
-//! Pinned curves, their dots and their labels.
+//! Draws the pinned curves on the degree chart, with their dots and labels.
 
 use super::{Chart, Form, Series};
 use crate::figure::{Marker, Point, Stroke};
@@ -16,7 +16,7 @@ const MOST_LABELS: usize = 4;
 pub struct Binned {
     /// Neighbouring bins, each with its count or share.
     pub bins: Vec<(Bin, f64)>,
-    /// That of all higher degrees.
+    /// The total of all degrees above the last bin.
     pub beyond: f64,
 }
 
@@ -25,7 +25,7 @@ impl Binned {
         self.bins.iter().fold(self.beyond, |sum, bin| sum + bin.1)
     }
 
-    /// From the highest degree down.
+    /// The points to draw, from the highest degree down.
     fn points(&self, form: Form) -> impl Iterator<Item = Point> {
         let (total, mut above) = (self.total(), self.beyond);
         self.bins.iter().rev().map(move |&(bin, weight)| {
@@ -114,7 +114,7 @@ impl Chart<'_> {
             .map_or(usual, Role::Scale)
     }
 
-    /// Its curve or, without one, its dots, from the highest degree down.
+    /// The points of a pin's curve, or of its dots if it has none, from the highest degree down.
     fn course(&self, pin: &Pinned, bins: &[Bin]) -> Vec<Point> {
         let exact = self.prediction.as_ref().filter(|_| pin.present).map(|theory| theory.exact);
         match exact.or(pin.steady) {

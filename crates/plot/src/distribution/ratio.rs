@@ -1,4 +1,4 @@
-//! The strip of simulation ÷ theory, with a band of two Poisson standard deviations.
+//! Draws the strip of simulation ÷ theory, with a band of two Poisson standard deviations.
 
 use super::{NOISE, Series};
 use crate::figure::{Marker, Stroke};

@@ -1,5 +1,5 @@
-//! A graph from which nothing is expected to leave needs no tickets and no lists. It holds its
-//! edges as bare pairs of ends, in two thirds of the memory, until a removal is wanted after all.
+//! Stores a graph that only grows. It needs no departure tickets and no edge lists, so it holds its
+//! edges as bare pairs of ends, in two thirds of the memory, until a removal is wanted.
 
 use super::{Birth, Graph, Moved, NONE, TAKEN, Vertex};
 use crate::model::Error;

@@ -1,4 +1,4 @@
-//! A simple graph in flat arrays.
+//! Stores a simple graph (no loops or parallel edges) in flat arrays.
 //!
 //! The order of leaving is known in advance, so an edge is listed only once, at whichever end will
 //! leave first. When a vertex's turn comes, its list is therefore exactly its living edges: there
@@ -28,7 +28,7 @@ const CACHED: usize = 1 << 16;
 
 #[derive(Clone, Copy)]
 struct Vertex {
-    /// In a directed graph, the in-degree. `NONE` in a vacant slot.
+    /// The degree, or the in-degree in a directed graph. It is `NONE` in a vacant slot.
     degree: u32,
     /// The first edge of its list; in a vacant slot, the next vacant slot.
     head: u32,

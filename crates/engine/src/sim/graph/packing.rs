@@ -1,4 +1,4 @@
-//! Closes the gaps that departures leave, since every vacant slot is a wasted proposal.
+//! Compacts the graph's arrays after removals, since every vacant slot is a wasted proposal.
 
 use super::skip_list::SkipList;
 use super::{Graph, NONE, Vertex};

@@ -1,4 +1,4 @@
-//! The graph as a newcomer sees it while it picks its targets.
+//! The operations on the graph that a newcomer uses while it picks its targets.
 
 use super::{CACHED, Graph, NONE, TAKEN, Vertex};
 use crate::sim::memory;

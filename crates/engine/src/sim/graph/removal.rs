@@ -1,4 +1,4 @@
-//! A vertex leaves, and takes its list of edges along.
+//! Removes a vertex and its edges from the graph.
 
 use super::skip_list::{LARGE, SkipList, is_stop};
 use super::{CACHED, Edge, Graph, NONE, Vertex};
@@ -21,7 +21,7 @@ impl Graph {
         let degree = std::mem::replace(&mut vertex.degree, NONE);
         let mut next = std::mem::replace(&mut vertex.head, self.vacant_vertex);
         self.vacant_vertex = slot;
-        // Built for size, the page would step a range of `u32` through a call.
+        // In a build optimised for size, each step through a range of `u32` would be a call.
         self.vacant_edges.extend((0..degree as usize).map(move |_| {
             let (index, edge) = (next, &mut edges[next as usize]);
             let other = edge[0] ^ edge[1] ^ slot;
@@ -36,9 +36,9 @@ impl Graph {
         (slot, degree)
     }
 
-    /// The same for either kind of graph, but the leaver's degree runs down to 0 link by link, and
-    /// `on_loss` hears of that too. `on_cut` hears of each link, the maker first.
-    /// Gives its slot and the number of its links, in and out.
+    /// Like [`Self::remove`], but for directed graphs too. The leaver's degree runs down to 0 link
+    /// by link, and `on_loss` is called for that as well. `on_cut` is called with each link, the
+    /// maker first. Returns the leaver's slot and the number of its links, in and out.
     #[inline(never)]
     pub fn unravel(
         &mut self,

@@ -7,14 +7,14 @@
 use super::NONE;
 
 const SPACING: u32 = 16;
-/// With fewer edges than this the waits are short, and the lane costs more than it saves.
+/// With fewer edges than this the waits are short, and a skip list costs more than it saves.
 pub const LARGE: usize = 1 << 21;
 
 #[derive(Default)]
 pub struct SkipList {
-    /// By vertex slot, the first stop of its list.
+    /// The first stop in each vertex's list, indexed by the vertex's slot.
     first: Vec<u32>,
-    /// By stop, the next one.
+    /// The stop that follows each stop in its list.
     next: Vec<u32>,
 }
 
