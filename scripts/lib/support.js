@@ -1,4 +1,4 @@
-// Derives what the build needs to know from the oldest supported browsers, which package.json lists.
+// Turns the oldest supported browsers, listed in package.json, into esbuild's targets and a check of the styles.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
