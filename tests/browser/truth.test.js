@@ -98,7 +98,8 @@ describe("true dots", () => {
     const page = await openRecording("#tour=2&seed=1");
     for (let step = 2; step <= 8; step++) {
       await frames(page, 25);
-      await assertFramesTrue(page, 5);
+      // Step 5 shows the exponent view, which has no histogram.
+      await assertFramesTrue(page, step === 5 ? 0 : 5);
       for (const _ of ["answer", "next"]) await page.keyboard.press("ArrowRight");
     }
   });
