@@ -20,10 +20,10 @@ const files = ["tests/browser", "tests/node"].flatMap((folder) =>
     .filter((name) => name.endsWith(".test.js"))
     .map((name) => join(folder, name)),
 );
-// One judges single frames, which takes the cores to itself. The other may rebuild what the rest read.
+// One judges single frames, which takes the cores to itself. The other rebuilds what the rest read.
 const alone = files.filter((file) => /(truth|install)\.test\.js$/.test(file));
-runNodeTests(alone, 1);
 runNodeTests(
   files.filter((file) => !alone.includes(file)),
   3,
 );
+runNodeTests(alone, 1);

@@ -192,7 +192,7 @@ fn plot(snapshot: &Measures) -> String {
             directed: snapshot.directed,
             real: Some("measured"),
             fit: fit.as_ref(),
-            remark: &[],
+            ..Subject::default()
         },
     }
     .draw(&mut figure);

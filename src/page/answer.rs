@@ -12,7 +12,7 @@ use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expe
 use netchurn_engine::study::forecast::Prediction;
 use netchurn_engine::study::real_network::{FittedTail, as_filed};
 use netchurn_engine::study::sweep_point::Row;
-use netchurn_engine::theory::{Curve, FarTail, Regime, Steady, critical_r};
+use netchurn_engine::theory::{Curve, FarTail, Regime, Steady, critical_r, margin};
 use netchurn_plot::distribution::Binned;
 
 #[derive(Clone, Copy)]
@@ -31,6 +31,8 @@ pub struct ExactFigures {
     critical_r: f64,
     /// Whether γ is so near 2 that hubs run out of vertices, and the dots depart from the curve.
     pub hubs_saturate: bool,
+    /// Under a linear kernel, the links that a hub gains and loses in a turnover, for each that it has.
+    balance: Option<[f64; 2]>,
     steady_mean_degree: f64,
     /// Where the exact curve moves, its mean degree now.
     moving_mean_degree: Option<f64>,
@@ -63,6 +65,7 @@ impl<'a> Answer<'a> {
             regime: Regime::of(&rule),
             critical_r: critical_r(&rule),
             hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
+            balance: rule.kernel.is_linear().then(|| [margin(&rule) + rule.loss(), rule.loss()]),
             steady_mean_degree: rule.mean_degree(),
             moving_mean_degree: forecast.moving_mean_degree(),
             isolated: self.prediction().and_then(|theory| theory.exact.p.first().copied()),
@@ -94,6 +97,12 @@ impl<'a> Answer<'a> {
         Regime::of(rule).gamma()
     }
 
+    /// γ under the present rule at each of these removal `rates`: NaN where there is no power law.
+    pub fn gammas(self, rates: &[f64]) -> Vec<f64> {
+        let rule = self.run.params().rule();
+        rates.iter().map(|&r| self.gamma(&rule.with_r(r)).unwrap_or(f64::NAN)).collect()
+    }
+
     pub fn critical_r(self, rule: &Rule) -> f64 {
         critical_r(rule)
     }
@@ -102,7 +111,7 @@ impl<'a> Answer<'a> {
         Margins::new(rule)
     }
 
-    pub fn degree_by_age(self, rule: &Rule) -> Option<impl Fn(f64) -> f64> {
+    pub fn degree_by_age(self, rule: &Rule) -> Option<impl Fn(f64) -> f64 + use<>> {
         degree_by_age(rule)
     }
 

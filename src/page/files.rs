@@ -2,7 +2,7 @@
 
 use super::settings::View;
 use super::state::PageState;
-use netchurn_engine::formats::caption::caption;
+use netchurn_engine::formats::caption::parameter_list;
 use netchurn_engine::formats::export;
 use netchurn_engine::model::Params;
 use netchurn_engine::study::real_network::as_filed;
@@ -53,7 +53,8 @@ pub fn describe(state: &PageState) -> String {
     let real = if state.runs.origin().is_some() { ", started from a real network" } else { "" };
     let run = state.runs.shown();
     let samples = if run.is_kept() { 1 } else { run.index() + 1 };
-    let params = caption(&Params { samples: Some(samples), ..run.params().clone() }).join(", ");
+    let params =
+        parameter_list(&Params { samples: Some(samples), ..run.params().clone() }).join(", ");
     let kept = if run.is_kept() { ", kept through changes of rule" } else { "" };
     let steps = run.sample().network().steps();
     format!("netchurn: {params}{real}{kept}; the last sample at step {steps}")

@@ -1,14 +1,17 @@
 //! The numbers that the page shows beside its charts.
 
 use super::answer::{Answer, ExactFigures};
+use super::charts::thinning;
+use super::picture::Picture;
 use super::picture::vertex_history::FollowedVertex;
 use super::run::{Source, Stop};
 use super::runs::OriginFacts;
-use super::settings::View;
+use super::settings::{Arrangement, View};
 use super::state::PageState;
 use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::batch::tally;
+use netchurn_plot::Target;
 
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -32,7 +35,48 @@ pub struct Readout {
     size_limit: usize,
     stop: Option<Stop>,
     origin: Option<OriginFacts>,
+    picture: Option<PictureFacts>,
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct PictureFacts {
+    arrangement: Arrangement,
+    vertices: usize,
+    /// Whether it has steps to take by itself, and whether it was kept and has grown to its ceiling.
+    running: bool,
+    full: bool,
+    /// If it is kept, the size at which it stops growing.
+    ceiling: Option<usize>,
+    /// The drawing shows one link in so many.
+    thinning: u32,
+    /// While a dot of the histogram is pointed at, how many of its vertices have those degrees.
+    lit: Option<u32>,
+    /// Whether those degrees are above its mean, as a hub's are.
+    hubs: bool,
     followed: Option<FollowedVertex>,
+}
+
+impl PictureFacts {
+    fn of(state: &PageState, picture: &Picture) -> Self {
+        let (run, counts) = (&picture.run, picture.network().counts());
+        let degrees = state.pointed.and_then(Target::degrees);
+        let within = |(first, last): (u32, u32)| {
+            (first..=last).zip(counts.iter().skip(first as usize)).map(|pair| pair.1).sum()
+        };
+        Self {
+            arrangement: state.settings.arrangement(),
+            vertices: picture.network().size(),
+            running: picture.is_running(),
+            full: run.stop() == Some(Stop::SizeLimit),
+            ceiling: run.is_kept().then(|| run.size_limit()),
+            thinning: thinning(picture),
+            lit: degrees.map(within),
+            hubs: degrees
+                .is_some_and(|(first, _)| f64::from(first) > picture.network().mean_degree()),
+            followed: picture.histories.followed_now(),
+        }
+    }
 }
 
 /// What was measured on the networks behind the solid dots.
@@ -41,7 +85,10 @@ pub struct Readout {
 #[serde(rename_all = "camelCase")]
 pub struct ShownFacts {
     source: Source,
-    vertices: u64,
+    /// How many networks are added up, and the vertices and the highest degree of a typical one.
+    networks: u32,
+    vertices: f64,
+    highest_degree: f64,
     mean_degree: f64,
     isolated: f64,
 }
@@ -50,11 +97,11 @@ impl Readout {
     pub fn of(state: &PageState) -> Self {
         let run = state.runs.shown();
         let network = run.sample().network();
-        let shown = run.source().zip(run.shown()).map(|(source, tally)| ShownFacts {
-            source,
-            vertices: tally.vertices,
-            mean_degree: tally.mean_degree(),
-            isolated: tally.share(0),
+        let shown = run.source().zip(run.shown()).map(|(source, tally)| {
+            let (networks, highest_degree) = run.per_network(&tally);
+            let vertices = tally.vertices as f64 / f64::from(networks);
+            let (mean_degree, isolated) = (tally.mean_degree(), tally.share(0));
+            ShownFacts { source, networks, vertices, highest_degree, mean_degree, isolated }
         });
         Self {
             answer: state.answer().map(Answer::figures),
@@ -72,7 +119,7 @@ impl Readout {
             size_limit: run.size_limit(),
             stop: run.stop(),
             origin: state.runs.origin().cloned(),
-            followed: state.runs.picture().and_then(|picture| picture.histories.followed_now()),
+            picture: state.runs.picture().map(|picture| PictureFacts::of(state, picture)),
         }
     }
 }

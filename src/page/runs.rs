@@ -1,24 +1,27 @@
 //! Owns the page's simulations, and decides when each is made, kept or dropped.
 
 use super::change::RunEffect;
-use super::picture::{self, Picture};
+use super::picture::{self, Picture, Place};
 use super::real_network::RealNetwork;
 use super::run::Run;
-use super::settings::{Settings, Speed, View};
+use super::settings::{Arrangement, Settings, Speed, View};
 use netchurn_engine::model::{Error, Params};
 use netchurn_engine::sim::{ImportedNetwork, StepRecord};
 use netchurn_engine::study::extent::Extent;
 
 const PROVIDED: &str = "every command provides the run on show";
 
-/// Each run is made when it is first shown, and waits while the other is on show.
+/// Each run is made when it is first shown, and waits while it is out of sight.
 #[derive(Default)]
 pub struct Runs {
     /// The run behind the histogram, in every view but the network view.
     large: Option<Run>,
     /// The small network of the network view.
     small: Option<Picture>,
+    /// The small network beside the histogram. It is always the model's own.
+    beside: Option<Picture>,
     shows_small: bool,
+    shows_beside: bool,
     origin: Option<Origin>,
     /// The parameters under which the network was made, if it has been kept since.
     pub kept_from: Option<Params>,
@@ -55,7 +58,7 @@ impl Origin {
 
     /// Whether it fits the network view.
     pub fn is_small(&self) -> bool {
-        self.network.vertices <= picture::CEILING
+        self.network.vertices <= Place::ceiling(picture::NARRATED_SIZE)
     }
 
     fn params(&self, params: &Params) -> Params {
@@ -70,9 +73,10 @@ impl Origin {
 impl Runs {
     /// The run that the readouts, the histogram and `snapshot` describe.
     pub fn shown(&self) -> &Run {
-        self.picture()
-            .map(|picture| &picture.run)
-            .unwrap_or_else(|| self.large.as_ref().expect(PROVIDED))
+        match self.shows_small {
+            true => &self.small.as_ref().expect(PROVIDED).run,
+            false => self.large.as_ref().expect(PROVIDED),
+        }
     }
 
     pub fn shown_mut(&mut self) -> &mut Run {
@@ -82,13 +86,21 @@ impl Runs {
         }
     }
 
-    /// The small network, while it is on show.
+    /// The picture of the vertices, if the view on show has one.
     pub fn picture(&self) -> Option<&Picture> {
-        self.small.as_ref().filter(|_| self.shows_small)
+        if self.shows_small {
+            self.small.as_ref()
+        } else {
+            self.beside.as_ref().filter(|_| self.shows_beside)
+        }
     }
 
     pub fn picture_mut(&mut self) -> Option<&mut Picture> {
-        self.small.as_mut().filter(|_| self.shows_small)
+        if self.shows_small {
+            self.small.as_mut()
+        } else {
+            self.beside.as_mut().filter(|_| self.shows_beside)
+        }
     }
 
     /// The run whose later dots belong to its pin.
@@ -109,6 +121,7 @@ impl Runs {
     pub fn pace(&self) -> f64 {
         let run = self.shown();
         run.lingering_pace().unwrap_or_else(|| match run.speed {
+            _ if self.shows_small && self.picture().is_some_and(Picture::is_draft) => 0.0,
             Speed::Max => f64::INFINITY,
             Speed::StepsPerSecond(steps) => steps,
             Speed::Auto if self.shows_small => picture::NARRATED_PACE,
@@ -118,18 +131,31 @@ impl Runs {
 
     /// Takes `steps` steps of the run on show, or fewer if it stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
-        match self.picture_mut() {
+        match self.settled_small() {
             Some(picture) => picture.advance(steps),
-            None => self.shown_mut().advance(steps),
+            None => self.lead(|run| run.advance(steps)),
         }
     }
 
     /// Takes one step of the run on show and tells what it did, unless it has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
-        match self.picture_mut() {
+        match self.settled_small() {
             Some(picture) => picture.step(),
-            None => self.shown_mut().step(),
+            None => self.lead(Run::step),
         }
+    }
+
+    /// Takes one step of the picture beside the histogram, unless it follows a kept network.
+    pub fn step_beside(&mut self) -> Result<(), Error> {
+        let picture =
+            self.beside.as_mut().filter(|picture| self.shows_beside && !picture.run.is_kept());
+        picture.map_or(Ok(()), |picture| picture.step().map(drop))
+    }
+
+    /// Finishes whatever an export should not catch half-way: a draft, or a curve that lags.
+    pub fn catch_up(&mut self) {
+        self.settled_small();
+        self.shown_mut().catch_up();
     }
 
     pub(super) fn restart(&mut self) -> RunEffect {
@@ -140,7 +166,7 @@ impl Runs {
     pub(super) fn restart_shown(&mut self) {
         match self.shows_small {
             true => self.small = None,
-            false => self.large = None,
+            false => (self.large, self.beside) = (None, None),
         }
         self.kept_from = None;
     }
@@ -150,12 +176,16 @@ impl Runs {
     pub(super) fn keep(&mut self, before: &Params, settings: &Settings) -> RunEffect {
         let shows_small = settings.view == View::Network;
         let [large_params, small_params] = [false, true].map(|small| self.params(settings, small));
-        let keep = |run: &mut Run, params: &Params, shown: bool| {
-            let kept = run.sample().network().steps() > 0 && (shown || run.is_kept());
-            kept.then(|| run.keep(params)).is_some()
-        };
-        self.large.take_if(|run| !keep(run, &large_params, !shows_small));
-        self.small.take_if(|picture| !keep(&mut picture.run, &small_params, shows_small));
+        let can_keep =
+            |run: &Run, shown: bool| run.sample().network().steps() > 0 && (shown || run.is_kept());
+        self.large.take_if(|run| !can_keep(run, !shows_small));
+        self.small.take_if(|picture| !can_keep(&picture.run, shows_small));
+        self.beside.take_if(|_| self.large.is_none());
+        self.large.iter_mut().for_each(|run| run.keep(&large_params));
+        self.small.iter_mut().for_each(|picture| picture.keep(&small_params));
+        self.beside
+            .iter_mut()
+            .for_each(|picture| picture.keep(&Place::BesideHistogram.params(settings)));
         let kept = if shows_small { self.small.is_some() } else { self.large.is_some() };
         self.kept_from = kept.then(|| self.kept_from.take().unwrap_or_else(|| before.clone()));
         if kept { RunEffect::Kept } else { RunEffect::Restarted }
@@ -168,14 +198,32 @@ impl Runs {
         Ok(())
     }
 
-    /// Makes the run that `settings` show, unless it is there. The histogram's ranges take in the
+    /// Drops the pictures, whose size is to be another, and says what that does to the run on show.
+    pub(super) fn resize_pictures(&mut self, settings: &Settings) -> RunEffect {
+        self.beside.take_if(|picture| picture.size != Place::BesideHistogram.params(settings).n);
+        let size = self.params(settings, true).n;
+        let dropped = self.small.take_if(|picture| picture.size != size).is_some();
+        if dropped && settings.view == View::Network {
+            RunEffect::Restarted
+        } else {
+            RunEffect::Untouched
+        }
+    }
+
+    /// Makes the runs that `settings` show, unless they are there. The histogram's ranges take in the
     /// `pinned` curves.
     pub(super) fn provide(&mut self, settings: &Settings, pinned: Option<Extent>) {
         self.shows_small = settings.view == View::Network;
-        let params = &settings.params;
+        self.shows_beside = !self.shows_small && settings.arrangement() != Arrangement::None;
+        let (params, new_picture) =
+            (&settings.params, |place: Place| Picture::new(&place.params(settings), place));
+        if self.shows_beside {
+            self.beside.get_or_insert_with(|| new_picture(Place::BesideHistogram));
+        }
         if self.shows_small && self.small.is_none() {
-            let imported = self.start_origin(params, true).map(Picture::of);
-            self.small = imported.or_else(|| Some(Picture::new(&picture::params(params))));
+            let imported =
+                self.start_origin(params, true).map(|run| Picture::of(run, Place::NetworkView));
+            self.small = imported.or_else(|| Some(new_picture(Place::NetworkView)));
         } else if !self.shows_small && self.large.is_none() {
             self.large = self.start_origin(params, false).or_else(|| Some(Run::new(params, None)));
         }
@@ -194,13 +242,34 @@ impl Runs {
         }
     }
 
+    /// The network view's picture at its full size, if that view is on show.
+    fn settled_small(&mut self) -> Option<&mut Picture> {
+        let picture = self.small.as_mut().filter(|_| self.shows_small)?;
+        while !picture.settle() {}
+        Some(picture)
+    }
+
+    /// Steps the large run by `work`, and lets a kept picture beside it follow its turnovers.
+    fn lead<T>(&mut self, work: impl FnOnce(&mut Run) -> T) -> T {
+        let run = self.large.as_mut().expect(PROVIDED);
+        let before = run.sample().network().tau();
+        let outcome = work(run);
+        if let Some(picture) = self.beside.as_mut().filter(|_| run.is_kept()) {
+            picture.allow(run.sample().network().tau() - before);
+        }
+        outcome
+    }
+
     fn origin_of(&self, small: bool) -> Option<&Origin> {
         self.origin.as_ref().filter(|origin| !small || origin.is_small())
     }
 
     /// A new run from the real network. That is forgotten if there is no longer memory for it.
     fn start_origin(&mut self, params: &Params, small: bool) -> Option<Run> {
-        let run = self.origin_of(small)?.start(params, small.then_some(picture::CEILING)).ok();
+        let run = self
+            .origin_of(small)?
+            .start(params, small.then_some(Place::ceiling(picture::NARRATED_SIZE)))
+            .ok();
         self.origin.take_if(|_| run.is_none());
         run
     }
@@ -208,7 +277,7 @@ impl Runs {
     fn params(&self, settings: &Settings, small: bool) -> Params {
         match self.origin_of(small) {
             Some(origin) => origin.params(&settings.params),
-            None if small => picture::params(&settings.params),
+            None if small => Place::NetworkView.params(settings),
             None => settings.params.clone(),
         }
     }

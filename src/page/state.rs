@@ -5,13 +5,15 @@
 
 use super::change::{Change, RunEffect};
 use super::jobs::{Employers, Jobs};
+use super::picture::scene::Motion;
 use super::pins::{self, Pin, PinCurves};
 use super::real_network::{Dataset, RealNetwork};
 use super::runs::{Origin, Runs};
-use super::settings::{Settings, View};
+use super::settings::{Arrangement, Settings, View};
 use super::sweep::{Sweep, Sweeps};
 use super::task::{Outcome, Task};
 use netchurn_engine::model::{Error, Params};
+use netchurn_plot::Target;
 
 const TURNED: &str = "Links cannot gain or lose a direction, so this is a new network.";
 const OFFSET_MOVED: &str =
@@ -26,6 +28,8 @@ pub struct PageState {
     jobs: Jobs,
     pub(super) pin_curves: PinCurves,
     pub(super) real: Option<RealNetwork>,
+    /// What the user points at in the histogram or in the picture. Each then marks it too.
+    pub pointed: Option<Target>,
 }
 
 impl PageState {
@@ -36,6 +40,7 @@ impl PageState {
             jobs: Jobs::default(),
             pin_curves: PinCurves::default(),
             real: None,
+            pointed: None,
             settings,
         };
         state.follow_settings();
@@ -139,6 +144,26 @@ impl PageState {
         Ok(self.conclude(&before, RunEffect::Restarted, moved.into_iter().collect()))
     }
 
+    /// Moves the picture of the vertices on by one frame, and says whether it wants another. If it is
+    /// to be `still`, its network only follows a kept one, and nothing flies.
+    pub fn animate_picture(
+        &mut self,
+        seconds: f64,
+        playing: bool,
+        still: bool,
+    ) -> Result<bool, Error> {
+        let Some(picture) = self.runs.picture_mut() else { return Ok(false) };
+        let lives = picture.is_running() && (picture.run.is_kept() || (playing && !still));
+        if lives {
+            picture.live(seconds, self.settings.speed)?;
+        }
+        let shows_links = self.settings.arrangement() == Arrangement::Links;
+        let motion = Motion { seconds, shows_links, holds_light: !playing || still, still };
+        let needs_links =
+            self.pointed.and_then(Target::vertex).is_some() || picture.histories.followed.is_some();
+        Ok(picture.scene.animate(picture.run.sample().network(), motion, needs_links) || lives)
+    }
+
     /// The most pressing task that no worker has, and its id, if it fits into `room` bytes.
     pub fn next_job(&mut self, room: f64) -> Option<(u32, Task)> {
         let task = self.jobs.most_pressing(self.employers(), room)?;
@@ -171,6 +196,8 @@ impl PageState {
     }
 
     fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<String>) -> Change {
+        let resized = self.runs.resize_pictures(&self.settings);
+        let run = if resized == RunEffect::Restarted { resized } else { run };
         self.follow_settings();
         Change::new(before, &self.settings, run, notices)
     }

@@ -6,6 +6,7 @@ use super::worker::{Job, Report};
 use crate::page::change::Change;
 use crate::page::charts::{self, ChartName, Print};
 use crate::page::files::{self, FileName};
+use crate::page::picture::Picture;
 use crate::page::readout::{Readout, Snapshot};
 use crate::page::real_network::Dataset;
 use crate::page::run::{Source, Stop};
@@ -13,8 +14,8 @@ use crate::page::settings::Settings;
 use crate::page::state::PageState;
 use crate::page::sweep::SweepStatus;
 use js_sys::Uint8Array;
-use netchurn_engine::sim::StepRecord;
-use netchurn_plot::{Figure, Reading, Sheet, to_svg};
+use netchurn_engine::sim::{Member, StepRecord};
+use netchurn_plot::{Figure, Reading, Sheet, Target, to_svg};
 use std::io::{BufWriter, Write};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -106,6 +107,31 @@ impl Page {
         self.state.runs.shown_mut().advance_curve()
     }
 
+    #[wasm_bindgen(js_name = stepPicture)]
+    pub fn step_picture(&mut self) -> Result<(), JsError> {
+        Ok(self.state.runs.step_beside()?)
+    }
+
+    #[wasm_bindgen(js_name = settlePicture)]
+    pub fn settle_picture(&mut self) {
+        self.state.runs.picture_mut().map(Picture::settle);
+    }
+
+    #[wasm_bindgen(js_name = animatePicture)]
+    pub fn animate_picture(
+        &mut self,
+        seconds: f64,
+        playing: bool,
+        still: bool,
+    ) -> Result<bool, JsError> {
+        Ok(self.state.animate_picture(seconds, playing, still)?)
+    }
+
+    pub fn point(&mut self, target: Option<Ts<Target>>) -> Result<(), JsError> {
+        self.state.pointed = target.map(|target| target.to_rust()).transpose()?;
+        Ok(())
+    }
+
     #[wasm_bindgen(js_name = followVertex)]
     pub fn follow_vertex(&mut self, id: Option<f64>) {
         if let Some(picture) = self.state.runs.picture_mut() {
@@ -184,17 +210,22 @@ impl Page {
         js(Snapshot::of(&self.state))
     }
 
-    /// Each vertex's id, degree, age and chance of the next link, in a flat list.
-    pub fn vertices(&self) -> Vec<f64> {
-        let network = self.state.runs.shown().sample().network();
-        let members = network.members().zip(network.chances());
-        members.flat_map(|(v, chance)| [v.id as f64, f64::from(v.degree), v.age, chance]).collect()
+    #[wasm_bindgen(js_name = isPictureDraft)]
+    pub fn is_picture_draft(&self) -> bool {
+        self.state.runs.picture().is_some_and(Picture::is_draft)
     }
 
-    /// The two ids of each edge, in a flat list.
-    pub fn edges(&self) -> Vec<f64> {
-        let network = self.state.runs.shown().sample().network();
-        network.edges().flat_map(|(a, b)| [a as f64, b as f64]).collect()
+    /// The id of the picture's oldest vertex, or else of its best linked.
+    #[wasm_bindgen(js_name = leadingVertex)]
+    pub fn leading_vertex(&self, oldest: bool) -> Option<f64> {
+        let members = self.state.runs.picture()?.network().members();
+        let rank = |vertex: &Member| (if oldest { 0 } else { u32::MAX - vertex.degree }, vertex.id);
+        members.min_by_key(rank).map(|vertex| vertex.id as f64)
+    }
+
+    /// γ at each of these removal `rates`. It is empty while the answer is hidden.
+    pub fn gammas(&self, rates: &[f64]) -> Vec<f64> {
+        self.state.answer().map_or(Vec::new(), |answer| answer.gammas(rates))
     }
 
     #[wasm_bindgen(js_name = pinLabels)]
@@ -252,10 +283,17 @@ impl Page {
 
     /// The text of a chart as last drawn.
     pub fn reading(&self, chart: Ts<ChartName>) -> Js<Reading> {
-        let chart = chart.to_rust()?;
-        let painter = self.painters.iter().find(|painter| painter.0 == chart);
-        let figure = painter.and_then(|painter| painter.1.figure());
+        let figure = self.last_drawn(chart.to_rust()?);
         Ok(figure.map_or(&Reading::default(), |figure| &figure.reading).into_ts()?)
+    }
+
+    /// The values of the vertex that the picture, as last drawn, shows at a place.
+    #[wasm_bindgen(js_name = vertexAt)]
+    pub fn vertex_at(&self, x: f64, y: f64) -> Js<Reading> {
+        let figure = self.last_drawn(ChartName::Vertices);
+        js(figure
+            .and_then(|figure| charts::vertex_at(&self.state, figure, (x, y)))
+            .unwrap_or_default())
     }
 
     /// Draws a chart for export.
@@ -275,7 +313,7 @@ impl Page {
 
     /// A data file, in pieces for a `Blob`: a large network's would not fit beside it in wasm.
     pub fn file(&mut self, name: Ts<FileName>) -> Result<Vec<Uint8Array>, JsError> {
-        self.state.runs.shown_mut().catch_up();
+        self.state.runs.catch_up();
         let mut pieces = Vec::new();
         let mut out = BufWriter::with_capacity(1 << 20, Pieces(&mut pieces));
         files::write(&self.state, name.to_rust()?, &mut out)?;
@@ -284,8 +322,12 @@ impl Page {
         Ok(pieces)
     }
 
+    fn last_drawn(&self, chart: ChartName) -> Option<&Figure> {
+        self.painters.iter().find(|painter| painter.0 == chart)?.1.figure()
+    }
+
     fn for_export(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<Figure, JsError> {
-        self.state.runs.shown_mut().catch_up();
+        self.state.runs.catch_up();
         Ok(charts::for_export(&self.state, chart.to_rust()?, print.to_rust()?))
     }
 }

@@ -16,7 +16,7 @@ test("every bundle carries the notices of what is in it", () => {
   const notices = ["dist", "lib"].map((folder) => `${folder}/THIRD-PARTY-NOTICES.txt`);
   for (const path of [...notices, "dist/netchurn.html", "lib/netchurn.js"]) {
     const crates = ["plotters ", "wasm-bindgen ", "quick-xml ", "miniz_oxide "];
-    for (const words of ["d3-quadtree", "Mike Bostock", ...crates, "Permission is hereby granted"]) {
+    for (const words of ["gifenc", "Arjun Barrett", ...crates, "Permission is hereby granted"]) {
       assert.ok(read(path).includes(words), `${path} lacks ${words}`);
     }
   }

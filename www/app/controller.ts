@@ -1,7 +1,16 @@
 // The only way to change an app. It hands each command to Rust, and emits what Rust says it did.
 // It knows nothing of the document, of lessons or of animations.
 
-import type { Dataset, Page, Pairs, Readout, Report, Change as Result, StepRecord } from "@build/engine/bindings.js";
+import type {
+  Dataset,
+  Page,
+  Pairs,
+  Readout,
+  Report,
+  Change as Result,
+  StepRecord,
+  Target,
+} from "@build/engine/bindings.js";
 import { isCrash, newEngine } from "../engine/instance.js";
 import { fromPairs, toPairs } from "../engine/pairs.js";
 import type { AllSettings, ResolvedParams, Settings } from "../engine/settings.generated.js";
@@ -20,8 +29,8 @@ export interface Change extends Pick<Result, "run" | "notices"> {
 /** The part of the engine that views may use. None of it changes a setting or steps a network. */
 export type PageReader = Pick<
   Page,
-  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "matchingC" | "vertices" | "edges" | "describe")
-  | ("draw" | "reading" | "print" | "svg" | "file")
+  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "matchingC" | "leadingVertex" | "gammas")
+  | ("draw" | "reading" | "vertexAt" | "print" | "svg" | "file")
 >;
 
 interface Events {
@@ -53,6 +62,7 @@ export class Controller extends Emitter<Events> {
 
   /** The same as text, from which they are restored after a crash. */
   private pairs: Pairs;
+  private pointed: Target | undefined;
   private instance: Page | undefined;
   private readonly life = new AbortController();
   /** Aborted when the app is destroyed. */
@@ -111,6 +121,34 @@ export class Controller extends Emitter<Events> {
   followVertex(id: number | undefined): void {
     this.engine.followVertex(id);
     this.invalidate();
+  }
+
+  /** Marks a `target` in the histogram and in the picture. Without one, it unmarks `previous` if that is still marked. */
+  point(target: Target | undefined, previous?: Target): void {
+    const isMarked = (other?: Target) => JSON.stringify(other) === JSON.stringify(this.pointed);
+    if (isMarked(target) || (!target && !isMarked(previous))) return;
+    this.pointed = target;
+    this.engine.point(target);
+    this.invalidate();
+  }
+
+  /** Works on the picture's full network for so many milliseconds, and says whether it is on show. */
+  settlePicture(budget: number): boolean {
+    const deadline = performance.now() + budget;
+    while (this.engine.isPictureDraft() && performance.now() < deadline) this.engine.settlePicture();
+    return !this.engine.isPictureDraft();
+  }
+
+  /** Moves the picture on by one frame, and says whether it wants another. */
+  animatePicture(seconds: number, still = false): boolean {
+    return this.engine.animatePicture(seconds, this.playing, still);
+  }
+
+  /** Pauses, and takes one step of the run and one of the picture beside it. */
+  stepOnce(): void {
+    this.setPlaying(false);
+    this.step();
+    this.engine.stepPicture();
   }
 
   extendSweep(): void {
@@ -202,6 +240,7 @@ export class Controller extends Emitter<Events> {
   snapshot(): Snapshot {
     // Between a change and its frame, this tells what that frame will show.
     this.prepareFrame(true);
+    if (this.settings.view === "network") this.settlePicture(Number.POSITIVE_INFINITY);
     const { params, totals, shown } = this.engine.snapshot();
     const dots = shown ? { vertices: shown.vertices, counts: shown.counts } : null;
     return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals, shown: dots };

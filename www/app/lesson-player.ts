@@ -120,6 +120,12 @@ export class LessonPlayer {
     else this.controller.set({ ...before, ...ended }, { cause: "lesson" });
   }
 
+  /** Leaves the lesson, or starts the user's own, or else the first. */
+  toggle(): void {
+    if (this.step) this.leave();
+    else this.goTo(1, this.own.lesson.steps.length ? "own" : "first");
+  }
+
   /** Starts the run again, and an animated step or preset from its beginning. */
   restart(): void {
     const { preset } = this.animator;

@@ -9,7 +9,7 @@ export function slopeCaption({ regime }: ExactFigures, { r }: Settings): string 
 }
 
 export function agesCaption({ regime }: ExactFigures, { r, power }: Settings): string {
-  if (power !== 1 || r > 1) return "Ages are measured for the linear kernel, up to r\u00a0=\u00a01.";
+  if (power !== 1 || r > 1) return "Ages are measured for preferential attachment, up to r\u00a0=\u00a01.";
   if (regime.kind !== "powerLaw") return "The old no longer get richer without bound, so there is no power law.";
   return "The old get richer at a rate of 1/(γ\u00a0−\u00a01); as this line flattens, γ diverges.";
 }
@@ -25,9 +25,11 @@ export function exponentObstacle(
   { criticalR }: ExactFigures,
   { r, power, offset, directed, repair }: Settings,
 ): Obstacle | undefined {
-  const linear = { label: "Back to the linear kernel", params: { power: 1 } };
-  if (power > 1) return { text: "Above linear there is no steady state, so there is no exponent.", ...linear };
-  if (power < 1) return { text: "Below linear the tail is not a power law, so there is no exponent.", ...linear };
+  const linear = { label: "Back to preferential attachment", params: { power: 1 } };
+  if (power > 1)
+    return { text: "With a stronger preference there is no steady state, so there is no exponent.", ...linear };
+  if (power < 1)
+    return { text: "With a weaker preference the tail is not a power law, so there is no exponent.", ...linear };
   if (directed || repair > 0 || offset > 0) {
     const text =
       criticalR > 1

@@ -19,16 +19,18 @@ export const SPARSE = preset({ r: 0.4, c: 2, view: "network" });
 
 interface MenuEntry {
   name: string;
-  /** Those of the paper's figures are on show, and the others in a menu. */
-  figure?: string;
   description: string;
   preset: Preset;
 }
 
 export const PRESETS: MenuEntry[] = [
-  { name: "No hubs", figure: "Fig. 1", description: "uniform attachment at constant size", preset: UNIFORM },
-  { name: "Fading tail", figure: "Fig. 2", description: "linear attachment at constant size", preset: CONSTANT_SIZE },
-  { name: "Power law", figure: "Fig. 3", description: "linear attachment with r = ½", preset: GROWING },
+  { name: "No hubs", description: "uniform attachment at constant size (the paper’s figure 1)", preset: UNIFORM },
+  {
+    name: "Growth has stopped",
+    description: "preferential attachment at constant size (its figure 2)",
+    preset: CONSTANT_SIZE,
+  },
+  { name: "Power law", description: "preferential attachment with r = ½ (its figure 3)", preset: GROWING },
   {
     name: "A random graph",
     description: "uniform attachment with Poisson arrivals",

@@ -1,6 +1,6 @@
 // The page's running commentary.
 
-import type { ExactFigures, OriginFacts, Readout, Regime, StepRecord } from "@build/engine/bindings.js";
+import type { ExactFigures, OriginFacts, Readout, StepRecord } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
 
 /** Above this γ the power law starts beyond the chart. */
@@ -38,14 +38,32 @@ export function originStory({ name, dropped, crowded }: OriginFacts, { directed 
     .join(" ");
 }
 
-export function regimeName(regime: Regime): string {
-  if (regime.kind === "powerLaw") return `Power law, γ = ${rounded(regime.gamma)}`;
-  return {
-    stretchedExponential: "Stretched exponential",
-    exponential: "Exponential",
-    fasterThanExponential: "Faster than exponential",
-    noSteadyState: "No steady state",
-  }[regime.kind];
+/** The point of the page, in one sentence. */
+export function pointText(answer: ExactFigures | undefined): string {
+  return answer
+    ? "Under preferential attachment the old get richer only while the network grows: drag r towards 1, and the hubs go."
+    : "Each newcomer links to c vertices, and r vertices leave at random: what becomes of the hubs as r nears 1?";
+}
+
+/** γ, where there is one. A shrinking network never reaches the steady state that it would belong to. */
+export function gammaOf(answer: ExactFigures | undefined, { r }: Settings): number | undefined {
+  return answer?.regime.kind === "powerLaw" && r <= 1 ? answer.regime.gamma : undefined;
+}
+
+/** The value of γ as it stands large on the page, and what it means. */
+export function exponentText(answer: ExactFigures | undefined, settings: Settings): [value: string, meaning: string] {
+  if (!answer) return ["?", "What shape is the tail?"];
+  const gamma = gammaOf(answer, settings);
+  if (gamma) return [rounded(gamma), "The larger it is, the rarer the hubs."];
+  const shape = {
+    powerLaw: "the network shrinks",
+    stretchedExponential: "stretched exponential",
+    exponential: "exponential",
+    fasterThanExponential: "steeper than exponential",
+    noSteadyState: "no steady state",
+  }[answer.regime.kind];
+  const hasJustDiverged = answer.balance && answer.regime.kind === "stretchedExponential";
+  return [hasJustDiverged ? "∞" : "none", `No power law: ${shape}.`];
 }
 
 export function regimeStory(
@@ -56,14 +74,15 @@ export function regimeStory(
   if (n < 4 * c)
     return `With only ${n} vertices for so many links, the exact curve, which is for large networks, does not apply.`;
   if (regime.kind === "noSteadyState")
-    return "Above linear, a hub can run away with the links. There is no exact curve to draw.";
+    return "With so strong a preference, a hub can run away with the links. There is no exact curve to draw.";
   if (r > 1 && phase !== "kept")
-    return "Each sample settles at r = 1 and then shrinks. It never settles again, so the exact curve moves with it.";
+    return "Each network settles at r = 1 and then shrinks. It never settles again, so the exact curve moves with it.";
   if (hubsSaturate)
     return "The hubs grow so fast that they run out of vertices to link with. The last dots may leave the curve, which is for an endless network.";
   if (phase === "kept")
     return "The same network, under a new rule. The solid curve follows it towards the faint steady state.";
-  if (power === 0) return "Popularity counts for nothing, so degrees stay near the mean and there are no hubs.";
+  if (power === 0)
+    return "Attachment is uniform: newcomers pay no heed to degree. So degrees stay near the mean, and there are no hubs.";
   if (power < 1) {
     return r === 0
       ? "The rich get richer, but too slowly for a power law."
@@ -86,7 +105,7 @@ export function progressText(readout: Readout, settings: Settings, playing: bool
   const { stop, phase, finished, samples, sizeLimit, tau, settled } = readout;
   if (stop) {
     return {
-      done: `Done: ${plural(samples, "sample")}`,
+      done: `Done: ${plural(samples, "network")}`,
       held: "Kept: now move a slider",
       sizeLimit: `At its size limit, ${count(sizeLimit)}`,
       linkLimit: "At the limit on links",
@@ -94,23 +113,23 @@ export function progressText(readout: Readout, settings: Settings, playing: bool
     }[stop];
   }
   const { r } = settings;
-  const settling = !settled ? "not settled yet" : r < 1 ? "growing" : "turning over";
+  const settling = !settled ? "settling" : r < 1 ? "growing" : "turning over";
   const doing = {
-    starting: "not settled yet",
+    starting: "starting",
     settling: r > 1 ? "settling at r = 1" : settling,
     shrinking: "shrinking",
-    kept: r < 1 ? `up to ${count(sizeLimit)}` : `τ = ${tau.toFixed(1)}`,
+    kept: r < 1 ? `up to ${count(sizeLimit)}` : `${tau.toFixed(1)} turnovers`,
   }[phase];
-  const sample = samples === 1 ? "Network" : `Sample ${finished + 1}/${samples}`;
+  const sample = samples === 1 ? "Network" : `Network ${finished + 1} of ${samples}`;
   const subject = phase === "kept" ? "Same network" : sample;
   return `${subject}: ${playing ? doing : "paused"}`;
 }
 
-export function kernelFormula({ power, offset }: Settings): { base: string; exponent: string } {
-  if (power === 0) return { base: "1", exponent: "" };
-  const sum = offset === 0 ? "k" : `k + ${rounded(offset)}`;
-  if (power === 1) return { base: sum, exponent: "" };
-  return { base: offset === 0 ? sum : `(${sum})`, exponent: String(Number(power.toPrecision(6))) };
+/** The variants of the paper's rule that are in force. */
+export function variantLabels({ directed, repair, offset }: Settings): string[] {
+  return [directed && "directed", repair && `repair ${repair}`, offset && `offset ${offset}`].flatMap(
+    (label) => label || [],
+  );
 }
 
 export function narrate({ newcomer, targets, departed, repairs }: StepRecord, directed: boolean): string {

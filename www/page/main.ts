@@ -2,7 +2,6 @@
 
 import engineUrl from "@build/engine/engine.wasm";
 import { createApp } from "../app/app.js";
-import { prefersStillness } from "../app/motion.js";
 import { LESSONS } from "../content/lessons/index.js";
 import { find } from "../dom.js";
 import { BROWSER_ADVICE, requireBrowser } from "../engine/browsers.js";
@@ -12,6 +11,7 @@ import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
 import { bindAddress } from "./address.js";
+import { bindArticle } from "./article.js";
 import { bindOffline, savedLesson } from "./offline.js";
 import { bindShare } from "./share.js";
 
@@ -35,11 +35,7 @@ async function start(): Promise<void> {
   bindAddress(app, window, savedLesson());
   bindShare(container, app);
   bindOffline(container, app);
-  const explanation = find(container, "[data-action=explain]");
-  explanation.hidden = false;
-  // The fragment holds the settings, so this is no link.
-  explanation.onclick = () =>
-    find(document, "article").scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
+  bindArticle(container, app);
 
   loading.hidden = true;
   Object.assign(window, { netchurn: { ...exports, app: handle } });

@@ -9,6 +9,7 @@ import figureStyles from "../styles/figures.css";
 import layoutStyles from "../styles/layout.css";
 import lessonStyles from "../styles/lessons.css";
 import overlayStyles from "../styles/overlays.css";
+import pictureStyles from "../styles/picture.css";
 import presentingStyles from "../styles/presenting.css";
 import printStyles from "../styles/print.css";
 import realStyles from "../styles/real.css";
@@ -49,6 +50,7 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
     controlStyles,
     overlayStyles,
     viewStyles,
+    pictureStyles,
     lessonStyles,
     figureStyles,
     realStyles,
@@ -102,10 +104,7 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
     set: (params, options) => void controller.set(params, { keep: options?.keep === true }),
     play: () => controller.setPlaying(true),
     pause: () => controller.setPlaying(false),
-    step() {
-      controller.step();
-      controller.setPlaying(false);
-    },
+    step: () => controller.stepOnce(),
     reset: () => controller.reset(),
     load: real.load,
     snapshot: () => controller.snapshot(),

@@ -6,21 +6,22 @@ import { find, findAll } from "../dom.js";
 export function bindAppearance(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;
 
-  const themeButton = find(root, "[data-action=theme]");
+  const themeSwitch = find<HTMLInputElement>(root, "[data-action=theme]");
   const setDark = (dark: boolean) => {
     root.dataset.theme = dark ? "dark" : "light";
-    themeButton.setAttribute("aria-pressed", String(dark));
+    themeSwitch.checked = dark;
     controller.invalidate();
   };
   const system = matchMedia("(prefers-color-scheme: dark)");
   system.addEventListener("change", () => setDark(system.matches), { signal });
-  themeButton.onclick = () => setDark(root.dataset.theme !== "dark");
+  themeSwitch.onchange = () => setDark(themeSwitch.checked);
   setDark(system.matches);
 
-  // A menu closes on any click but its own summary's, which toggles it.
+  // A menu closes on any click but its own summary's, which toggles it. One that stays does so for any click inside it.
   const closeMenus = (event: Event) => {
     for (const menu of findAll<HTMLDetailsElement>(root, ".menu[open]")) {
-      if (!event.composedPath().includes(find(menu, "summary"))) menu.open = false;
+      const own = menu.matches(".stays") ? menu : find(menu, "summary");
+      if (!event.composedPath().includes(own)) menu.open = false;
     }
   };
   document.addEventListener("click", closeMenus, { signal });

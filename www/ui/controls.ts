@@ -2,10 +2,12 @@
 
 import type { App } from "../app/app.js";
 import { PRESETS } from "../content/presets.js";
-import { count, kernelFormula, rounded } from "../content/wording.js";
-import { create, find, findAll, setText } from "../dom.js";
+import { count, rounded } from "../content/wording.js";
+import { create, find, findAll } from "../dom.js";
 import { RULE, type Settings } from "../engine/settings.generated.js";
+import { bindExponentCurve } from "./exponent-curve.js";
 import { release } from "./focus.js";
+import { labelHiddenSettings } from "./hidden-settings.js";
 import { anchorInputNotice } from "./notices.js";
 import { Slider } from "./slider.js";
 import { SCALES } from "./slider-scales.js";
@@ -30,18 +32,18 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): (
       controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
     );
 
-  const menu = find(root, ".presets .menu");
-  const presets = PRESETS.map(({ name, figure, description, preset }, index) => {
-    const [title, onclick] = [`${name}: ${description} (${(index + 1) % 10})`, () => lessons.leave(preset)];
-    const button = create("button", { title, onclick }, name, " ", create("small", {}, figure ?? description));
-    if (figure) menu.before(button);
-    else find(menu, ".sheet").append(button);
+  const presets = PRESETS.map(({ name, description, preset }, index) => {
+    const [title, onclick] = [`Key ${(index + 1) % 10}`, () => lessons.leave(preset)];
+    const button = create("button", { title, onclick }, name, " ", create("small", {}, description));
+    find(root, ".presets .sheet").append(button);
     return { preset, button };
   });
 
   const sliders = Object.entries(SCALES).map(
     ([name, scale]) => new Slider(find(root, `[name=${name}]`), scale, (value) => change(name, value)),
   );
+
+  const drawCurve = bindExponentCurve(root, controller, sliders[0] as Slider);
 
   const boxes = findAll<Box>(root, "[data-box]");
   for (const box of boxes) {
@@ -143,12 +145,8 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): (
     }
     arrivals.value = tabulated ? "table" : settings.arrivals;
     find(root, ".table").hidden = !tabulated;
-    const { directed, repair, offset } = settings;
-    const variants = [directed && "directed", repair && `repair ${repair}`, offset && `offset ${offset}`];
-    for (const place of findAll(root, "[data-text=variants]")) setText(place, variants.filter(Boolean).join(", "));
-    const { base, exponent } = kernelFormula(settings);
-    setText(find(root, "[data-text=base]"), base);
-    setText(find(root, "[data-text=exponent]"), exponent);
+    drawCurve();
+    labelHiddenSettings(root, controller);
   };
   return sync;
 }

@@ -1,4 +1,4 @@
-// Keyboard shortcuts. Each presses a control that is also on the page.
+// Keyboard shortcuts. Each but T presses a control that is also on the page.
 
 import type { App } from "../app/app.js";
 import { create, find, findAll } from "../dom.js";
@@ -10,7 +10,7 @@ const SHORTCUTS: [key: string, control: string, meaning: string][] = [
   ["k", "[data-switch=keep]", "keep this network"],
   ["h", "[data-switch=hide]", "hide the answer"],
   ["p", "[data-action=pin]", "pin this curve"],
-  ["t", "[data-action=lesson]", "start or leave the lesson"],
+  ["t", "", "start or leave the lesson"],
   ["f", "[data-action=present]", "present in full screen"],
   ["c", "[data-action=controls]", "the controls, while presenting"],
   ["d", "[data-action=theme]", "light or dark"],
@@ -71,11 +71,13 @@ export function bindKeys(root: HTMLElement, { controller, lessons }: App, scope:
     const chord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
     // Scrolled down to the article, the space bar and the page keys belong to the reader.
     const reading = root.getBoundingClientRect().bottom < innerHeight / 2 && !root.contains(target);
-    const control = chord || reading ? undefined : controlFor(shortcutKey(event));
-    if (!control) return false;
+    const key = chord || reading ? "" : shortcutKey(event);
+    const control = key === "t" ? undefined : controlFor(key);
+    if (key === "t") lessons.toggle();
+    else if (!control) return false;
     event.preventDefault();
-    if (event.key === "Escape") control.focus();
-    control.click();
+    if (event.key === "Escape") control?.focus();
+    control?.click();
     return true;
   };
 

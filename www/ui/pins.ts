@@ -1,12 +1,11 @@
 // Pinning, and the list from which pins are removed.
 
 import type { Controller } from "../app/controller.js";
-import { plural } from "../content/wording.js";
-import { create, find, setText } from "../dom.js";
+import { create, find } from "../dom.js";
 import { showNews } from "./notices.js";
 
 export function bindPins(root: HTMLElement, controller: Controller): void {
-  const [pin, menu] = [find(root, "[data-action=pin]"), find<HTMLDetailsElement>(root, ".pinned")];
+  const [pin, menu] = [find(root, "[data-action=pin]"), find(root, ".pinned")];
   const list = find(menu, ".list");
   pin.onclick = () => controller.pin();
   const remove = (what: string, work: () => void) => {
@@ -14,23 +13,18 @@ export function bindPins(root: HTMLElement, controller: Controller): void {
     work();
     controller.report("pins");
     showNews(root, `Removed ${what}.`, () => controller.set({ pins }));
-    (menu.hidden ? pin : find(menu, "summary")).focus();
+    find(root, ".chart-menu summary").focus();
   };
   find(menu, "[data-action=unpin]").onclick = () => remove("the pins", () => controller.set({ pins: "none" }));
 
   let shown = "";
   const sync = () => {
     const labels = controller.page.pinLabels();
-    menu.hidden = labels.length === 0;
+    menu.hidden = labels.length === 0 || controller.settings.view === "real";
     if (labels.join("\n") === shown) return;
     shown = labels.join("\n");
-    setText(find(menu, "summary"), plural(labels.length, "pin"));
     const buttons = labels.map((label, index) => {
-      const onclick = (event: Event) => {
-        // The menu stays open for the next one.
-        event.stopPropagation();
-        remove("a pin", () => controller.unpin(index));
-      };
+      const onclick = () => remove("a pin", () => controller.unpin(index));
       return create("button", { onclick }, label, " ", create("small", {}, "remove"));
     });
     list.replaceChildren(...buttons);

@@ -1,6 +1,7 @@
 // Play, pause, step and reset.
 
 import type { App } from "../app/app.js";
+import { prefersStillness } from "../app/motion.js";
 import { find } from "../dom.js";
 
 const ICONS = { Pause: "M5.5 4.5h2v11h-2zM12.5 4.5h2v11h-2z", Play: "M6 4l10 6-10 6z" };
@@ -14,14 +15,17 @@ export function bindPlayback(
   { controller, animator, lessons }: App,
   playReal: () => void,
 ): () => void {
+  const isPictureRunning = () => controller.readout().picture?.running === true && !prefersStillness();
   const isActive = () =>
-    controller.playing && (controller.status() === "running" || controller.isSweeping() || animator.isRunning);
+    controller.playing &&
+    (controller.status() === "running" || controller.isSweeping() || animator.isRunning || isPictureRunning());
 
   const play = find(root, "[data-action=play]");
   play.onclick = () => {
     if (controller.settings.view === "real") return playReal();
     const active = isActive();
-    const spent = controller.status() === "done" && !controller.isSweeping() && !animator.isRunning;
+    const spent =
+      controller.status() === "done" && !controller.isSweeping() && !animator.isRunning && !isPictureRunning();
     if (controller.page.stop() === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });
     // A kept network that has stopped is not thrown away by a stray press.
     else if (spent && controller.page.stop() === "done") controller.reset();
@@ -30,9 +34,7 @@ export function bindPlayback(
   };
   const step = find<HTMLButtonElement>(root, "[data-action=step]");
   step.onclick = () => {
-    if (controller.settings.view === "real") return;
-    controller.attempt("run", () => controller.step());
-    controller.setPlaying(false);
+    if (controller.settings.view !== "real") controller.attempt("run", () => controller.stepOnce());
   };
   find(root, "[data-action=reset]").onclick = () => lessons.restart();
 

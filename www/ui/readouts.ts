@@ -4,12 +4,13 @@ import type { Controller } from "../app/controller.js";
 import type { Frame } from "../app/loop.js";
 import {
   count,
+  exponentText,
+  gammaOf,
   originStory,
   percent,
+  pointText,
   progressText,
-  regimeName,
   regimeStory,
-  rounded,
   STEEP,
 } from "../content/wording.js";
 import { find, setText } from "../dom.js";
@@ -33,31 +34,39 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     const { settings, playing } = controller;
     const readout = controller.readout();
     const { answer, origin, shown } = readout;
-    const regime = answer ? regimeName(answer.regime) : "What shape is the tail?";
+    const [exponent, meaning] = exponentText(answer, settings);
     const progress = progressText(readout, settings, playing);
 
-    show("regime", regime);
+    const regime = exponent === "none" ? "No exponent γ" : `Exponent γ = ${exponent}`;
+    show("point", pointText(answer));
+    show("exponent", regime);
+    show("regime", meaning);
     show("rate", String(settings.r));
-    const gamma = answer?.regime.kind === "powerLaw" ? answer.regime.gamma : undefined;
-    show("gamma", !answer ? "?" : gamma ? rounded(gamma) : "none");
+    show("gamma", exponent);
+    const gamma = gammaOf(answer, settings);
     // Offered where the power law is out of sight.
     zoom.hidden = settings.view !== "distribution" || !answer || !((gamma ?? 0) > STEEP || settings.far);
     setText(zoom, settings.far ? "Zoom back in" : "Zoom out to the power law");
     find(root, ".story").classList.toggle("silent", !answer && !origin);
     show("story", origin ? originStory(origin, settings) : answer && regimeStory(answer, readout, settings));
-    const { vertices } = shown ?? readout;
-    show("vertices", vertices < 1e6 ? count(vertices) : `${rounded(vertices / 1e6)}M`);
+    const vertices = Math.round((shown ?? readout).vertices);
+    const networks = shown?.networks ?? 1;
+    const subject = networks > 1 ? `${count(networks)} simulated networks added up, each` : "One simulated network";
+    show("counted", shown ? `${subject} of ${count(vertices)} vertices.` : "No network has settled yet.");
+    show("vertices", count(vertices));
+    show("highest", shown ? count(Math.round(shown.highestDegree)) : "–");
+    show("highestLabel", settings.directed ? "largest in-degree" : "largest degree");
+    show("highestNote", networks > 1 ? "on average" : "");
     show("mean", shown?.meanDegree.toFixed(2) ?? "–");
     show("meanLabel", settings.directed ? "mean in-degree" : "mean degree");
-    show("isolatedLabel", settings.directed ? "with no link pointing in" : "without any link");
-    const formula = settings.directed || settings.repair > 0 ? "exact" : "2c/(1+r) =";
+    show("isolatedLabel", settings.directed ? "with no link to them" : "without any link");
     const mean = answer?.movingMeanDegree ?? answer?.steadyMeanDegree;
     show(
       "steadyMean",
-      answer && `${answer.movingMeanDegree === undefined ? formula : "exact now"} ${mean?.toFixed(2)}`,
+      answer && `${answer.movingMeanDegree === undefined ? "theory" : "theory now"} ${mean?.toFixed(2)}`,
     );
     show("isolated", shown ? percent(shown.isolated) : "–");
-    show("exactIsolated", answer?.isolated === undefined ? "" : `exact ${percent(answer.isolated)}`);
+    show("exactIsolated", answer?.isolated === undefined ? "" : `theory ${percent(answer.isolated)}`);
     show("progress", progress);
     bar.value = readout.progress;
 

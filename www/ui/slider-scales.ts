@@ -42,7 +42,7 @@ export const SCALES = {
     ],
     marks: [
       [0, "uniform"],
-      [1, "linear"],
+      [1, "preferential"],
       [RANGES.power[1], "one hub"],
     ],
   },

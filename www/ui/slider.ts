@@ -25,7 +25,7 @@ export class Slider {
 
   constructor(
     readonly input: HTMLInputElement,
-    private readonly scale: Scale,
+    readonly scale: Scale,
     choose: (value: number) => void,
   ) {
     Object.assign(input, { min: scale.values[0], max: scale.values.at(-1), step: "any" });
@@ -63,7 +63,8 @@ export class Slider {
     this.input.style.setProperty("--at", String(this.share(value)));
   }
 
-  private share(value: number): number {
+  /** How far along the track a value lies, from 0 to 1. */
+  share(value: number): number {
     const [min, max] = [Number(this.input.min), Number(this.input.max)];
     return (this.position(value) - min) / (max - min);
   }

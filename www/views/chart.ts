@@ -2,11 +2,13 @@
 
 import type { ChartName } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
+import { litText } from "../content/picture.js";
 import { find } from "../dom.js";
 import { Surface } from "./surface.js";
 
 const NAMES: Record<ChartName, string> = {
   distribution: "Degree distribution",
+  vertices: "Vertices of a small network",
   history: "Size and mean degree through time",
   exponent: "Exponent against removal rate",
   slope: "Local slope of the exact curve",
@@ -23,8 +25,16 @@ export function bindChart(scope: ParentNode, controller: Controller, chart: Char
     name: NAMES[chart],
     read: () => controller.page.reading(chart),
     verticalWeight: chart === "exponent" ? 0.1 : 0.02,
-    canChoose: ({ r }) => r != null,
-    choose: ({ r }) => controller.set({ r: r ?? undefined }, { keep: controller.settings.keep }),
+    pick: chart === "vertices" ? (x, y) => controller.page.vertexAt(x, y) : undefined,
+    remark() {
+      const { picture } = controller.readout();
+      return chart === "distribution" && picture ? litText(picture) : undefined;
+    },
+    actionFor(target) {
+      const { keep, view } = controller.settings;
+      if ("rate" in target) return () => controller.set({ r: target.rate }, { keep });
+      return "vertex" in target && view === "network" ? () => controller.followVertex(target.vertex) : undefined;
+    },
   });
   return (zoom = 0) => surface.paint((sheet, ratio) => controller.page.draw(chart, sheet, surface.canvas, ratio, zoom));
 }

@@ -65,7 +65,10 @@ export function bindPhases(root: HTMLElement, controller: Controller): () => voi
     const outcome = regime?.kind === "powerLaw" ? `γ = ${rounded(regime.gamma)}` : "no power law";
     const place = `r = ${settings.r}, ${settings.phase} ${settings[settings.phase]}: ${outcome}`;
     caption.setAttribute("aria-live", canvas.matches(":focus") ? "polite" : "off");
-    setText(caption, settings.power === 1 ? `Drag the mark. ${place}` : "For the linear kernel. Click to go there.");
+    setText(
+      caption,
+      settings.power === 1 ? `Drag the mark. ${place}` : "For preferential attachment. Click to go there.",
+    );
     draw();
   };
 }

@@ -1,6 +1,6 @@
 // A canvas that follows its box, and whose content can be read by pointer, keyboard and screen reader.
 
-import type { Probe, Reading, Sheet } from "@build/engine/bindings.js";
+import type { Probe, Reading, Sheet, Target } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { create, magnification } from "../dom.js";
 
@@ -8,6 +8,8 @@ import { create, magnification } from "../dom.js";
 const TEXT_DELAY = 1000;
 /** Wider canvases fail on some devices. */
 const MOST_PIXELS = 8192;
+/** Pixels that a finger must move sideways to count as pointing. */
+const STROKE = 12;
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
 interface Content {
@@ -15,9 +17,12 @@ interface Content {
   read(): Reading;
   /** How much a probe's height counts in finding the nearest: little, where x alone tells them apart. */
   verticalWeight: number;
-  /** Whether a click or Enter on this probe does something, and what. */
-  canChoose(probe: Probe): boolean;
-  choose(probe: Probe): void;
+  /** Finds what is under the pointer, where that is no row of the table. */
+  pick?(x: number, y: number): Reading;
+  /** A sentence to go under the values. */
+  remark(): string | undefined;
+  /** What a click or Enter on this target does, if anything. */
+  actionFor(target: Target): (() => void) | undefined;
 }
 
 export class Surface {
@@ -33,7 +38,7 @@ export class Surface {
 
   constructor(
     private readonly box: HTMLElement,
-    controller: Controller,
+    private readonly controller: Controller,
     private readonly content: Content,
   ) {
     const { canvas } = this;
@@ -43,6 +48,7 @@ export class Surface {
 
     const observer = new ResizeObserver(([entry]) => {
       if (entry) this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
+      if (this.size.width < 1) this.look(undefined);
       controller.invalidate();
     });
     observer.observe(box);
@@ -57,14 +63,19 @@ export class Surface {
       canvas.width = 0;
       controller.invalidate();
     });
-    canvas.onpointermove = canvas.onpointerdown = ({ clientX, clientY }) => {
+    // A finger points by a tap or a sideways stroke. Any other touch may be scrolling the page.
+    let touchedAt = 0;
+    const follow = ({ type, pointerType, clientX, clientY }: PointerEvent) => {
+      if (type === "pointerdown") touchedAt = clientX;
+      if (pointerType === "touch" && type !== "pointerup" && Math.abs(clientX - touchedAt) < STROKE) return;
       const [{ left, top }, scale] = [canvas.getBoundingClientRect(), magnification(box)];
       this.look({ x: (clientX - left) / scale, y: (clientY - top) / scale });
     };
+    canvas.onpointermove = canvas.onpointerdown = canvas.onpointerup = follow;
     // A tapped value stays up after the finger lifts.
     canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(undefined);
     canvas.onblur = () => this.look(undefined);
-    canvas.onclick = () => this.choose();
+    canvas.onclick = () => this.action()?.();
     // A click hands the focus to the app, not the chart, so that the arrows still move through a lesson.
     canvas.onmousedown = (event) => {
       event.preventDefault();
@@ -72,14 +83,17 @@ export class Surface {
     };
     canvas.onkeydown = (event) => {
       const move = KEY_MOVES[event.key];
-      if (event.key === "Enter") this.choose();
+      if (event.key === "Enter") this.action()?.();
       if (move || event.key === "Enter") event.preventDefault();
       if (!move) return;
       const last = content.read().probes.length - 1;
       this.look(typeof this.focus === "number" ? Math.max(0, Math.min(this.focus + move, last)) : 0);
     };
-    const dismiss = (event: Event) => event.composedPath().includes(canvas) || this.look(undefined);
-    document.addEventListener("pointerdown", dismiss, { signal: controller.signal });
+    // Lit vertices stay lit while their arrangement is changed.
+    const spares = (part: EventTarget) =>
+      part === canvas || (part instanceof Element && part.matches("[data-arrangement]"));
+    const dismiss = (event: Event) => event.composedPath().some(spares) || this.look(undefined);
+    document.addEventListener("click", dismiss, { signal: controller.signal });
   }
 
   /** Calls `draw`, with the device pixels in each of its own, unless the surface is out of sight. */
@@ -94,17 +108,21 @@ export class Surface {
 
   private look(focus: typeof this.focus): void {
     this.focus = focus;
-    const { columns = [], probes = [] } = focus === undefined ? {} : this.content.read();
+    const { content, probe: previous } = this;
+    const picked = typeof focus === "object" ? content.pick?.(focus.x, focus.y) : undefined;
+    const { columns = [], probes = [] } = picked ?? (focus === undefined ? {} : content.read());
     this.probe = typeof focus === "object" ? this.nearest(probes, focus) : probes[focus ?? -1];
+    this.controller.point(this.probe?.target, previous?.target);
     this.tip.hidden = this.ring.hidden = !this.probe;
-    this.canvas.style.cursor = this.probe && this.content.canChoose(this.probe) ? "pointer" : "";
+    this.canvas.style.cursor = this.action() ? "pointer" : "";
     if (!this.probe) return;
 
     const { x, y, cells } = this.probe;
     const rows = cells.flatMap((cell, index) =>
       cell === "–" ? [] : [create("dt", {}, columns[index] ?? ""), create("dd", {}, cell)],
     );
-    this.tip.replaceChildren(...rows);
+    const remark = content.remark();
+    this.tip.replaceChildren(...rows, ...(remark ? [create("dd", { className: "remark" }, remark)] : []));
     this.ring.style.translate = `${x}px ${y}px`;
     // It opens towards the middle, and never leaves the box.
     const place = (at: number, room: number) =>
@@ -118,8 +136,8 @@ export class Surface {
     return probes.filter((probe) => distance(probe) < REACH).sort((a, b) => distance(a) - distance(b))[0];
   }
 
-  private choose(): void {
-    if (this.probe && this.content.canChoose(this.probe)) this.content.choose(this.probe);
+  private action(): (() => void) | undefined {
+    return this.probe?.target && this.content.actionFor(this.probe.target);
   }
 
   /** Rewrites the summary and the data table. Neither is a live region: they wait to be read. */

@@ -1,14 +1,12 @@
-// Hands each frame to the view on show.
+// Hands each frame to the picture of the vertices and to the view on show.
 
 import type { App } from "../app/app.js";
 import type { Painter } from "../app/loop.js";
-import { prefersStillness } from "../app/motion.js";
+import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
 import { distributionView } from "./distribution.js";
 import { exponentView } from "./exponent.js";
-import { networkView } from "./network/view.js";
-
-/** With reduced motion, a running network is shown as a still picture every so many milliseconds. */
-const STILL_INTERVAL = 1500;
+import { networkView } from "./network.js";
+import { bindPicture } from "./picture.js";
 
 export function createViews(root: HTMLElement, app: App): Painter {
   const { controller } = app;
@@ -19,10 +17,13 @@ export function createViews(root: HTMLElement, app: App): Painter {
     exponent: exponentView(root, controller),
     network: networkView(root, controller),
   };
+  const paintPicture = bindPicture(root, controller);
   let shownAt = 0;
   return (frame) => {
-    if (!frame.changed && !frame.arrived && frame.now - shownAt < STILL_INTERVAL && prefersStillness()) return false;
+    const pictureMoves = paintPicture(frame);
+    if (!frame.changed && !frame.arrived && frame.now - shownAt < STILL_INTERVAL && prefersStillness())
+      return pictureMoves;
     if (frame.moved) shownAt = frame.now;
-    return views[controller.settings.view](frame);
+    return views[controller.settings.view](frame) || pictureMoves;
   };
 }

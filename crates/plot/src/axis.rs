@@ -15,6 +15,8 @@ pub struct Axis {
 enum Scale {
     Linear,
     Log,
+    /// Logarithmic from 1 upwards, with a short even stretch below that reaches 0.
+    LogWithZero,
     /// Linear in values that are themselves powers of ten.
     Exponents,
     /// A scale that widens ever more as it approaches this limit.
@@ -38,6 +40,11 @@ impl Axis {
         Self { min, max: if max > min { max } else { 10.0 * min }, scale: Scale::Log }
     }
 
+    /// A log axis for degrees, on which degree 0 has a row of its own.
+    pub fn log_with_zero(max: f64) -> Self {
+        Self { min: -0.5, max: max.max(10.0), scale: Scale::LogWithZero }
+    }
+
     /// A log axis for numbers that are given by their log₁₀.
     pub fn exponents(min: f64, max: f64) -> Self {
         Self { scale: Scale::Exponents, ..Self::linear(min, max) }
@@ -53,6 +60,8 @@ impl Axis {
     pub fn fraction(&self, value: f64) -> f64 {
         let warp = |value: f64| match self.scale {
             Scale::Log => value.ln(),
+            Scale::LogWithZero if value < 1.0 => 0.55 * (value - 1.0),
+            Scale::LogWithZero => value.ln(),
             Scale::Stretched(limit) => super::rate_scale::position(value, limit),
             _ => value,
         };
@@ -65,6 +74,11 @@ impl Axis {
         let decades = (self.max / self.min).log10();
         let mut ticks = match self.scale {
             Scale::Log if decades >= 0.9 => self.log_ticks(room / decades),
+            Scale::LogWithZero => {
+                let mut ticks = Self::log(1.0, self.max).ticks(0.75 * room);
+                ticks.push((0.0, Label::Plain("0".into())));
+                ticks
+            }
             Scale::Exponents => {
                 let ticks = self.even_ticks(room.min(self.max - self.min)).into_iter();
                 let label = |power: f64| match power.round() as i32 {

@@ -1,54 +1,77 @@
-//! The chart of mean degree against age, whose slope is 1/(γ − 1).
+//! Mean degree against age, measured and exact. On its log axis the slope is 1/(γ − 1).
+//!
+//! The exponent view shows it by itself, and the picture of the vertices puts its dots under it.
 
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Stroke};
 use super::panel::{Area, Panel};
-use netchurn_engine::model::{Rule, format};
-use netchurn_engine::stats::{AgeProfile, round_up};
+use netchurn_engine::model::format;
+use netchurn_engine::stats::AgeProfile;
 
-/// Mean degree against age, measured and, for the linear kernel, exact.
-pub fn draw(
-    figure: &mut Figure,
-    rule: &Rule,
-    ages: &AgeProfile,
-    exact: Option<impl Fn(f64) -> f64>,
-) {
-    const OLDEST: f64 = 7.0;
-    const LEAST_VERTICES: f64 = 30.0;
-    let exact = |age: f64| exact.as_ref().map_or(f64::NAN, |exact| exact(age));
-    let means: Vec<_> = ages.means(LEAST_VERTICES).filter(|mean| mean.1 <= OLDEST).collect();
-    figure.reading.columns = vec!["age", "vertices", "mean degree", "exact"];
-    figure.reading.summary = "Mean degree against age.".into();
-    if let [(_, _, young), .., (_, age, old)] = means[..] {
-        let [young, age, old] = [young, age, old].map(format::value);
-        figure.reading.summary +=
-            &format!(" It goes from {young} for the youngest to {old} at {age} turnovers.");
+/// The end of the age axis. One vertex in 3000 is older.
+pub const OLDEST: f64 = 8.0;
+
+pub struct Chart<'a> {
+    pub directed: bool,
+    /// The end of the degree axis. It should not follow r, so that the line is seen to flatten.
+    pub highest: f64,
+    pub ages: &'a AgeProfile,
+    /// A mean over fewer vertices is mostly noise. It is in the table, but gets no dot.
+    pub least_vertices: f64,
+    pub exact: Option<&'a dyn Fn(f64) -> f64>,
+}
+
+impl Chart<'_> {
+    pub fn draw(&self, figure: &mut Figure) {
+        let Some(mut panel) = self.panel(figure) else { return };
+        self.draw_frame(&mut panel);
+        self.draw_means(&mut panel, Stroke::EXACT, Marker::MEASURED);
     }
 
-    let Some(area) = Area::inside(figure) else { return };
-    // The same range for every r, so that the line is seen to flatten.
-    let (c, offset) = (rule.c(), rule.kernel.offset);
-    let y = if rule.directed {
-        // An in-degree starts from nothing, and at first grows by about this much in a turnover.
-        let pace = if rule.kernel.is_linear() { c * offset / (c + offset) } else { c };
-        Axis::log(0.1 * pace, round_up(500.0 * pace))
-    } else {
-        Axis::log(0.5 * c, round_up(if rule.is_plain() { 40.0 } else { 150.0 } * c))
-    };
-    let mut panel = Panel { figure, area, x: Axis::linear(0.0, OLDEST), y };
-    panel.frame(
-        Some("age, in turnovers"),
-        if rule.directed { "mean in-degree" } else { "mean degree" },
-    );
-    let line = (0..=70).map(|i| OLDEST * f64::from(i) / 70.0).map(|age| (age, exact(age)));
-    panel.line(line, Stroke::EXACT);
-    panel.dots(means.iter().map(|&(_, age, degree)| (age, degree)), Marker::MEASURED);
-    for (count, age, degree) in means {
-        let [age_text, measured, exact] = [age, degree, exact(age)].map(format::value);
-        panel.probe(
-            (age, degree),
-            vec![age_text, format::count(count as u64), measured, exact],
-            None,
-        );
+    pub(super) fn panel<'f>(&self, figure: &'f mut Figure) -> Option<Panel<'f>> {
+        // Its ticks are short, so it needs less of a margin than most.
+        let area = Area::inside(figure)?;
+        let em = figure.sheet.em;
+        let area = Area { left: area.left - 0.7 * em, right: area.right + 0.6 * em, ..area };
+        Some(Panel {
+            figure,
+            area,
+            x: Axis::linear(-0.12, OLDEST),
+            y: Axis::log_with_zero(self.highest),
+        })
+    }
+
+    pub(super) fn draw_frame(&self, panel: &mut Panel) {
+        let title =
+            if self.directed { "links pointing in (in-degree k)" } else { "links (degree k)" };
+        panel.frame(Some("age, in turnovers"), title);
+    }
+
+    /// Draws the exact line and the measured means, and writes the table.
+    pub(super) fn draw_means(&self, panel: &mut Panel, line: Stroke, mean: Marker) {
+        let exact = |age: f64| self.exact.map_or(f64::NAN, |exact| exact(age));
+        let ages = (0..=80).map(|i| OLDEST * f64::from(i) / 80.0);
+        panel.line(ages.map(|age| (age, exact(age))), line);
+        let means: Vec<_> =
+            self.ages.means(self.least_vertices).map(|(_, age, degree)| (age, degree)).collect();
+        panel.dots(means.iter().copied(), mean);
+
+        let reading = &mut panel.figure.reading;
+        reading.columns = vec!["mean age", "mean degree", "vertices", "theory"];
+        reading.summary += "Degree against age.";
+        if let [(_, young), .., (age, old)] = means[..] {
+            let [young, age, old] = [young, age, old].map(format::value);
+            reading.summary += &format!(
+                " The mean goes from {young} for the youngest to {old} at {age} turnovers."
+            );
+        }
+        for (count, age, degree) in self.ages.means(1.0) {
+            let [age_text, measured, exact] = [age, degree, exact(age)].map(format::value);
+            panel.probe(
+                (age, degree),
+                vec![age_text, measured, format::count(count as u64), exact],
+                None,
+            );
+        }
     }
 }

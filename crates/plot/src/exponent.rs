@@ -1,7 +1,7 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
 use super::axis::Axis;
-use super::figure::{Align, Figure, Marker, Shape, Stroke};
+use super::figure::{Align, Figure, Marker, Shape, Stroke, Target};
 use super::legend::Key;
 use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
@@ -101,7 +101,7 @@ impl Chart<'_> {
             self.real.map(|(name, [r, gamma, ..])| format!("{name}: r = {r:.2}, γ = {gamma:.2}"));
         let entries = [
             (self.exact.is_some(), Key::Dot(MEASURED), if fits { measured } else { short }),
-            (self.exact.is_some(), Key::Line(Stroke::EXACT), "exact"),
+            (self.exact.is_some(), Key::Line(Stroke::EXACT), "theory"),
             (paper, Key::Line(PAPER), "the paper’s rule"),
             (linear, Key::Dot(FITTED), "fitted to the histogram’s tail (range)"),
             (real.is_some(), Key::Dot(REAL), real.as_deref().unwrap_or("")),
@@ -195,7 +195,7 @@ impl Chart<'_> {
             mark([mean, low, high], MEASURED);
         }
         if let Some(spot) = spot {
-            panel.probe(spot, self.cells(row, *rough), Some(row.r));
+            panel.probe(spot, self.cells(row, *rough), Some(Target::Rate(row.r)));
         }
     }
 

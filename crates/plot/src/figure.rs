@@ -54,6 +54,8 @@ pub enum Shape {
     Up,
     /// For a value below the frame.
     Down,
+    /// For a value beyond the right side.
+    Right,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,6 +79,9 @@ pub enum Mark {
         radius: f64,
         ink: Ink,
     },
+    /// Many discs, each with its radius, and many straight lines. A canvas draws such a batch faster.
+    Discs(Vec<(Point, f64)>, Ink),
+    Segments(Vec<[Point; 2]>, Stroke),
     Area(Vec<Point>, Ink),
     /// `at` is level with the middle of the text, and `size` is in ems.
     Text {
@@ -95,8 +100,29 @@ pub struct Probe {
     pub x: f64,
     pub y: f64,
     pub cells: Vec<String>,
-    /// The removal rate that a click here selects.
-    pub r: Option<f64>,
+    pub target: Option<Target>,
+}
+
+/// What a place on a chart stands for, to the rest of the page.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Target {
+    /// A removal rate, which a click selects.
+    Rate(f64),
+    /// The vertices with degrees from the first to the last.
+    Degrees(u32, u32),
+    Vertex(u64),
+}
+
+impl Target {
+    pub fn degrees(self) -> Option<(u32, u32)> {
+        if let Self::Degrees(first, last) = self { Some((first, last)) } else { None }
+    }
+
+    pub fn vertex(self) -> Option<u64> {
+        if let Self::Vertex(id) = self { Some(id) } else { None }
+    }
 }
 
 /// Everything about a chart that is not a picture.
@@ -126,6 +152,8 @@ pub struct Figure {
     /// So many of the first marks are likely to be the same in the next frame.
     pub backdrop: usize,
     pub reading: Reading,
+    /// In the picture of the vertices, where each is, with its id.
+    pub vertices: Vec<(Point, u64)>,
     /// Whether a chart may add its strip of ratios.
     pub ratios: bool,
     /// How much of the sheet's top the caption and the legend have taken.
@@ -135,15 +163,15 @@ pub struct Figure {
 impl Figure {
     pub fn new(sheet: Sheet) -> Self {
         let corner = (sheet.width + 1.0, sheet.height + 1.0);
-        let (top, reading) = (0.3 * sheet.em, Reading::default());
-        let mut figure = Self { top, sheet, marks: Vec::new(), backdrop: 0, reading, ratios: true };
+        let (top, (marks, reading, vertices)) = (0.3 * sheet.em, Default::default());
+        let mut figure = Self { top, sheet, marks, backdrop: 0, reading, vertices, ratios: true };
         figure.rectangle((0.0, 0.0), corner, Role::Paper.solid());
         figure
     }
 
     /// Writes a caption across the top, breaking lines between `phrases`.
     pub fn caption(&mut self, phrases: &[String]) {
-        self.caption_with(phrases, ", ");
+        self.caption_with(phrases, " ");
     }
 
     pub fn caption_with(&mut self, phrases: &[String], joint: &str) {
@@ -214,6 +242,7 @@ impl Figure {
             Shape::Circle => return self.marks.push(Mark::Disc { at, radius, ink }),
             Shape::Diamond => &[(0.0, -1.3), (1.3, 0.0), (0.0, 1.3), (-1.3, 0.0)],
             Shape::Up => &[(0.0, 0.0), (1.2, 2.0), (-1.2, 2.0)],
+            Shape::Right => &[(0.0, 0.0), (-2.0, 1.2), (-2.0, -1.2)],
             Shape::Down => &[(0.0, 0.0), (1.2, -2.0), (-1.2, -2.0)],
         };
         let corners = corners.iter().map(|(x, y)| (at.0 + radius * x, at.1 + radius * y));

@@ -65,6 +65,12 @@ impl LabelPlacer {
         self.claim(corners, size)
     }
 
+    /// Claims a free place that is centred under `point`, and as near to it as may be.
+    pub fn under(&mut self, (x, y): Point, size: Point) -> Option<Area> {
+        let em = self.em;
+        self.claim((2..18).map(|i| (x - size.0 / 2.0, y + 0.5 * em * f64::from(i))), size)
+    }
+
     fn claim(
         &mut self,
         corners: impl Iterator<Item = Point>,

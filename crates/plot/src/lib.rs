@@ -21,6 +21,8 @@ mod testing;
 mod tests;
 mod theme;
 pub mod vertex_history;
+pub mod vertices;
 
-pub use figure::{Figure, Mark, Reading, Sheet};
+pub use figure::{Figure, Mark, Point, Probe, Reading, Sheet, Target};
 pub use render::{SUBPIXELS, render, to_svg};
+pub use theme::{Ink, Role};

@@ -1,7 +1,7 @@
 //! A frame with two axes. Everything drawn through it is clipped to it and thinned to the pixels.
 
 use super::axis::{Axis, Label};
-use super::figure::{Align, Figure, Mark, Marker, Point, Probe, Shape, Stroke};
+use super::figure::{Align, Figure, Mark, Marker, Point, Probe, Shape, Stroke, Target};
 use super::theme::{Ink, Role};
 
 const GRID: Stroke = Stroke::new(Ink(Role::Quiet, 0.14), 0.07);
@@ -244,8 +244,9 @@ impl Panel<'_> {
         notes.iter().find(|note| self.figure.text_width(note, NOTE_TEXT) < room).unwrap_or(&"")
     }
 
-    pub fn probe(&mut self, point: Point, cells: Vec<String>, r: Option<f64>) {
+    /// Adds a row to the chart's table, whose values can be read off at `point`.
+    pub fn probe(&mut self, point: Point, cells: Vec<String>, target: Option<Target>) {
         let (x, y) = self.clamped(point);
-        self.figure.reading.probes.push(Probe { x, y, cells, r });
+        self.figure.reading.probes.push(Probe { x, y, cells, target });
     }
 }

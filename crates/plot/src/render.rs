@@ -36,6 +36,23 @@ pub fn render<B: DrawingBackend>(
             Mark::Disc { at, radius, ink } => {
                 backend.draw_circle(place(at), units(*radius) as u32, &ink.colour(dark), true)?;
             }
+            Mark::Discs(discs, ink) => {
+                for (at, radius) in discs {
+                    backend.draw_circle(
+                        place(at),
+                        units(*radius) as u32,
+                        &ink.colour(dark),
+                        true,
+                    )?;
+                }
+            }
+            Mark::Segments(segments, stroke) => {
+                let width = units(stroke.width * sheet.em).max(1) as u32;
+                let style = stroke.ink.colour(dark).stroke_width(width);
+                segments
+                    .iter()
+                    .try_for_each(|ends| backend.draw_path(ends.iter().map(place), &style))?;
+            }
             Mark::Area(points, ink) => {
                 backend.fill_polygon(points.iter().map(place), &ink.colour(dark))?;
             }

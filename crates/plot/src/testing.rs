@@ -11,6 +11,8 @@ impl Figure {
         for mark in &self.marks[1..] {
             let points = match mark {
                 Mark::Line(points, _) | Mark::Area(points, _) => points.clone(),
+                Mark::Discs(discs, _) => discs.iter().map(|disc| disc.0).collect(),
+                Mark::Segments(segments, _) => segments.concat(),
                 Mark::Disc { at, .. } | Mark::Text { at, .. } => vec![*at],
             };
             for (x, y) in points {

@@ -13,10 +13,16 @@ pub enum Role {
     Simulation,
     /// Anything that the rate equation predicts.
     Exact,
-    /// The usual tail fit.
+    /// The usual tail fit, and in the picture of the vertices a repair.
     Fit,
     /// A pin, by its place from 0 to 1 on an ordered scale.
     Scale(f64),
+    /// A vertex of the drawing, by its age from 0, young, to 1, old.
+    Age(f64),
+    /// The vertex that has just arrived, and its links.
+    Newcomer,
+    /// Whatever the user points at or follows.
+    Pointed,
 }
 
 /// Viridis, by Smith and van der Walt, at even steps. Its order shows in lightness alone.
@@ -26,9 +32,12 @@ const VIRIDIS: [u32; 9] =
 fn viridis(place: f64) -> u32 {
     let at = place.clamp(0.0, 1.0) * 8.0;
     let below = (at as usize).min(7);
-    let [low, high] = [below, below + 1].map(|index| VIRIDIS[index].to_be_bytes().map(f64::from));
-    let share = at - below as f64;
-    u32::from_be_bytes([0, 1, 2, 3].map(|i| (low[i] + share * (high[i] - low[i])).round() as u8))
+    mix(VIRIDIS[below], VIRIDIS[below + 1], at - below as f64)
+}
+
+fn mix(from: u32, to: u32, share: f64) -> u32 {
+    let [from, to] = [from, to].map(|colour| colour.to_be_bytes().map(f64::from));
+    u32::from_be_bytes([0, 1, 2, 3].map(|i| (from[i] + share * (to[i] - from[i])).round() as u8))
 }
 
 /// A role at some opacity.
@@ -42,6 +51,11 @@ impl Role {
 }
 
 impl Ink {
+    pub fn css(self, dark: bool) -> String {
+        let RGBAColor(r, g, b, opacity) = self.colour(dark);
+        format!("rgba({r},{g},{b},{opacity})")
+    }
+
     pub fn colour(self, dark: bool) -> RGBAColor {
         let (light_rgb, dark_rgb): (u32, u32) = match self.0 {
             Role::Paper => (0xffffff, 0x171b22),
@@ -50,6 +64,9 @@ impl Ink {
             Role::Simulation => (0x0072b2, 0x56b4e9),
             Role::Exact => (0xd55e00, 0xf5a03c),
             Role::Fit => (0x008a64, 0x3fd0a0),
+            Role::Age(age) => (mix(0x8cc4e8, 0x06305a, age), mix(0x2a6690, 0xd5efff, age)),
+            Role::Newcomer => (0xc2368a, 0xff7ec4),
+            Role::Pointed => (0xf0b400, 0xf0e442),
             // Each paper has the part of the scale that stands out against it.
             Role::Scale(place) => (viridis(0.78 * place), viridis(0.36 + 0.64 * place)),
         };

@@ -2,33 +2,45 @@
 
 use super::ChartName;
 use super::distribution::label;
+use super::vertices::thinning;
 use crate::page::pins::Pin;
 use crate::page::run::{Run, Source};
 use crate::page::settings::View;
 use crate::page::state::PageState;
-use netchurn_engine::formats::caption::{caption, phrases};
+use netchurn_engine::formats::caption::{caption, networks, rule_sentence};
 use netchurn_engine::model::{Params, Role, format};
 use netchurn_plot::Figure;
 
 pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
     let settings = &state.settings;
-    let without = |params: &Params, names: &[&str]| -> Vec<String> {
-        phrases(params).filter(|phrase| !names.contains(&phrase.0)).map(|phrase| phrase.1).collect()
-    };
     if chart == ChartName::Exponent {
         let samples = state.sweeps.present.full_rows().iter().map(|row| row.samples).max();
-        return figure.caption(&without(&Params { samples, ..settings.params.clone() }, &["r"]));
+        let networks = networks(&Params { samples, ..settings.params.clone() });
+        let points = vec![format!("Each point is measured on up to {networks}.")];
+        return figure.caption(&[rule_sentence(&settings.params, false), points].concat());
+    }
+    if let Some(picture) = state.runs.picture().filter(|_| chart == ChartName::Vertices) {
+        let n = picture.network().size() as u32;
+        let dots = format!(
+            "Each dot is a vertex of {}.",
+            networks(&Params { n, ..picture.run.params().clone() })
+        );
+        let thinning =
+            Some(thinning(picture)).filter(|&every| every > 1 && picture.scene.blend() > 0.0);
+        let sample = thinning.map(|every| format!("One link in {every} is drawn."));
+        let rule = rule_sentence(picture.run.params(), true).into_iter();
+        return figure.caption(&rule.chain([dots]).chain(sample).collect::<Vec<_>>());
     }
     if let Some(real) = state.real.as_ref().filter(|_| settings.view == View::Real) {
-        let size = format!("{} vertices", format::count(real.snapshot.tally.vertices));
-        let zero = (!real.holds_zero).then(|| "degree 0 left out".into());
-        figure.caption(&[real.name.clone(), size].into_iter().chain(zero).collect::<Vec<_>>());
-        let mut rule = without(&settings.params, &["n", "samples", "seed"]);
-        rule[0].insert_str(0, "The model: ");
+        let size = format::count(real.snapshot.tally.vertices);
+        let zero = if real.holds_zero { "" } else { ", without degree 0" };
+        figure.caption(&[format!("The dots count the {size} vertices of {}{zero}.", real.name)]);
+        let mut rule = rule_sentence(&settings.params, true);
+        rule[0].replace_range(..1, "In the model, e");
         return figure.caption(&rule);
     }
     let mut phrases = describe_dots(state.runs.shown());
-    phrases.extend(state.runs.origin().map(|origin| format!("started from {}", origin.name)));
+    phrases.extend(state.runs.origin().map(|origin| format!("It started from {}.", origin.name)));
     figure.caption(&phrases);
     if settings.view != View::Network && !settings.far {
         figure.caption_with(&describe_pins(state), "; ");
@@ -40,15 +52,14 @@ fn describe_dots(run: &Run) -> Vec<String> {
     let mut phrases = caption(&run.shown_params());
     let (steps, samples) = (run.sample().network().steps(), run.params().samples());
     phrases.extend(match run.source() {
-        None => Some("no network has settled yet".into()),
+        None => Some("None has settled yet.".into()),
         Some(Source::Rung) => None,
         Some(Source::Live) if run.is_kept() => {
-            Some(format!("kept through changes of rule, at step {steps}"))
+            Some(format!("It was kept through changes of rule, and is at step {steps}."))
         }
-        Some(Source::Live) => Some(format!("unfinished, at step {steps}")),
-        Some(Source::Pool) => {
-            (run.finished() < samples).then(|| format!("from an unfinished run of {samples}"))
-        }
+        Some(Source::Live) => Some(format!("It is unfinished, at step {steps}.")),
+        Some(Source::Pool) => (run.finished() < samples)
+            .then(|| format!("They are from an unfinished run of {samples}.")),
     });
     phrases
 }

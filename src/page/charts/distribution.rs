@@ -5,7 +5,8 @@ use crate::page::answer::Answer;
 use crate::page::pins::{self, Pin};
 use crate::page::settings::View;
 use crate::page::state::PageState;
-use netchurn_engine::model::{Role, format};
+use netchurn_engine::formats::caption::attachment;
+use netchurn_engine::model::{Arrivals, Role, format};
 use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Axes, Chart, Form, Live, Pinned, Subject, Zoom};
 
@@ -41,6 +42,23 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     }
     let (shown, faint) = (run.shown(), run.faint().filter(|_| on_screen));
     let live = Live { tally: faint.as_ref(), settled: run.is_settled() };
+    let (rule, picture) = (run.params().rule(), state.runs.picture());
+    // Beside the picture the degree axis holds still through a drag of r, so the tail is seen to steepen.
+    let is_beside = is_main && picture.is_some() && settings.axes == Axes::LogLog;
+    let reach = if is_beside { (100 * settings.params.c).min(run.params().n) } else { 0 };
+    let pointed = state.pointed.filter(|_| on_screen).and_then(|target| match target.vertex() {
+        Some(id) => Some(picture?.scene.find(id)?.degree),
+        None => picture.and(target.degrees()).map(|degrees| degrees.0),
+    });
+    let has_cusp = !rule.directed && matches!(rule.arrivals, Arrivals::Fixed(_)) && !run.is_kept();
+    let subject = Subject {
+        directed: rule.directed,
+        remark,
+        attachment: &if is_main { attachment(rule.kernel) } else { String::new() },
+        landmarks: is_beside && on_screen && has_cusp && settings.form != Form::Cumulative,
+        pointed: pointed.map(|degree| degree as usize),
+        ..Subject::default()
+    };
     let chart = Chart {
         measured: shown.as_ref(),
         live: (on_screen && !run.is_kept()).then_some(live),
@@ -48,11 +66,11 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         pins: &present
             .as_ref()
             .map_or(Vec::new(), |present| pinned(&pins, present, state.answer())),
-        extent: run.extent(),
-        cusp: run.params().rule().newcomers().mean().round() as usize,
+        extent: run.extent().covering(reach as usize),
+        cusp: rule.newcomers().mean().round() as usize,
         form: if far.is_some() { Form::Binned } else { settings.form },
         axes: if far.is_some() { Axes::LogLog } else { settings.axes },
-        subject: Subject { directed: run.params().directed, remark, ..Subject::default() },
+        subject,
     };
     match far {
         Some(tail) => chart.draw_far(figure, &Zoom { tail, share: zoom, n: run.params().n }),

@@ -1,7 +1,9 @@
 //! The series of the exponent view's four charts.
 
 use super::Medium;
+use super::vertices::highest_degree;
 use crate::page::answer::Answer;
+use crate::page::settings::LARGEST_PICTURE;
 use crate::page::state::PageState;
 use netchurn_engine::model::{Kernel, MAX_REPAIR};
 use netchurn_engine::stats::AgeProfile;
@@ -36,7 +38,14 @@ pub fn draw_degree_by_age(state: &PageState, figure: &mut Figure) {
     let (rule, none) = (&state.settings.params.rule(), AgeProfile::default());
     let ages = state.sweeps.present.point(rule.r).map_or(&none, |point| &point.ages);
     let exact = state.answer().and_then(|answer| answer.degree_by_age(rule));
-    degree_by_age::draw(figure, rule, ages, exact);
+    degree_by_age::Chart {
+        directed: rule.directed,
+        highest: highest_degree(rule, LARGEST_PICTURE),
+        ages,
+        least_vertices: 30.0,
+        exact: exact.as_ref().map(|exact| exact as _),
+    }
+    .draw(figure);
 }
 
 pub fn draw_phase_diagram(state: &PageState, figure: &mut Figure) {

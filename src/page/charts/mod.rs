@@ -7,18 +7,21 @@ mod distribution;
 mod exponent_view;
 mod real_view;
 mod vertex_history;
+mod vertices;
 
 use super::settings::View;
 use super::state::PageState;
 use netchurn_plot::{Figure, Sheet, history};
 
 pub use distribution::pin_labels;
+pub use vertices::{thinning, vertex_at};
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum ChartName {
     Distribution,
+    Vertices,
     History,
     Exponent,
     Slope,
@@ -36,6 +39,9 @@ pub struct Print {
     pub sheet: Sheet,
     pub caption: bool,
     pub ratios: bool,
+    /// A line to stand in place of the usual caption.
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub narration: Option<String>,
 }
 
 /// Where a chart will be seen. An export leaves out what only makes sense in motion.
@@ -51,7 +57,7 @@ enum Medium {
 /// A chart as the page shows it.
 pub fn on_screen(state: &PageState, chart: ChartName, sheet: Sheet, zoom: f64) -> Figure {
     let mut figure = Figure::new(sheet);
-    figure.ratios = !state.settings.present;
+    figure.ratios = state.settings.ratio;
     draw(state, chart, &mut figure, Medium::Screen { zoom });
     figure
 }
@@ -60,8 +66,10 @@ pub fn on_screen(state: &PageState, chart: ChartName, sheet: Sheet, zoom: f64) -
 pub fn for_export(state: &PageState, chart: ChartName, print: Print) -> Figure {
     let mut figure = Figure::new(print.sheet);
     figure.ratios = print.ratios;
-    if print.caption {
-        captions::write(state, chart, &mut figure);
+    match print.narration {
+        _ if !print.caption => {}
+        Some(line) => figure.caption(&[line]),
+        None => captions::write(state, chart, &mut figure),
     }
     draw(state, chart, &mut figure, Medium::Export);
     figure
@@ -72,6 +80,7 @@ fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium
     match chart {
         ChartName::Distribution if is_real => real_view::draw_distribution(state, figure),
         ChartName::Distribution => distribution::draw(state, figure, medium),
+        ChartName::Vertices => vertices::draw(state, figure),
         ChartName::History => history::draw(figure, state.runs.shown().history()),
         ChartName::Exponent => exponent_view::draw_exponent(state, figure, medium),
         ChartName::Slope => exponent_view::draw_local_slope(state, figure),

@@ -23,7 +23,13 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
         cusp: 0,
         form: state.settings.form,
         axes: state.settings.axes,
-        subject: Subject { directed: real.directed, real: Some(&real.name), fit, remark },
+        subject: Subject {
+            directed: real.directed,
+            real: Some(&real.name),
+            fit,
+            remark,
+            ..Subject::default()
+        },
     }
     .draw(figure);
 }

@@ -1,60 +1,226 @@
-//! A network small enough to draw vertex by vertex.
+//! The picture of the vertices: a network small enough to draw dot by dot.
+//!
+//! It stands beside the histogram, or large in the network view. What it shows has always settled.
+//! At full size that takes longer than a frame of a drag, so a smaller draft stands in until then.
 
+mod layout;
+pub mod scene;
+mod spanning_forest;
+#[cfg(test)]
+mod tests;
 pub mod vertex_history;
 
 use super::run::Run;
+use super::settings::{LARGEST_PICTURE, Settings, Speed};
 use netchurn_engine::model::{Error, Params};
-use netchurn_engine::sim::{Phase, StepRecord};
+use netchurn_engine::sim::{Network, Phase, StepRecord};
+use scene::Scene;
 use vertex_history::VertexHistories;
 
-/// Its n at most, and the size at which it stops growing when it is kept.
-const LARGEST_N: u32 = 150;
-pub const CEILING: usize = 300;
-/// It opens on at least this many vertices.
-const OPENING_SIZE: usize = 30;
+/// The size of the network view, unless another is asked for.
+pub const NARRATED_SIZE: u32 = 150;
 /// Steps a second at which each can be told in words.
 pub const NARRATED_PACE: f64 = 1.5;
+/// Up to this size a network settles at once, and every change of every vertex is recorded.
+const SMALL: u32 = 300;
+/// Beside the histogram it comes to rest after at most so many seconds.
+const LIFETIME: f64 = 20.0;
+/// Links made between looks at the clock, and in one frame of following the histogram.
+const SLICE_LINKS: f64 = 10_000.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Place {
+    BesideHistogram,
+    NetworkView,
+}
 
 pub struct Picture {
     pub run: Run,
+    pub scene: Scene,
+    /// They are recorded in the network view only.
     pub histories: VertexHistories,
+    /// Its n, even while a draft stands in.
+    pub size: u32,
+    place: Place,
+    /// While `run` is a draft, the parameters of the full network, and that network once begun.
+    full: Option<(Params, Option<Box<Picture>>)>,
+    /// Steps a second beside the histogram, and those that are due.
+    pace: f64,
+    owed_steps: f64,
+    /// While it is kept beside the histogram, the τ that the histogram's network has told it to reach.
+    goal: f64,
 }
 
-/// The parameters of the small network that goes with the page's `params`.
-pub fn params(params: &Params) -> Params {
-    Params { n: params.n.min(LARGEST_N), samples: Some(1), ..params.clone() }
+impl Place {
+    /// The parameters of the picture that `settings` ask for here.
+    pub fn params(self, settings: &Settings) -> Params {
+        let usual = if self == Self::NetworkView { NARRATED_SIZE } else { LARGEST_PICTURE };
+        let n = settings.params.n.min(settings.size.unwrap_or(usual));
+        Params { n, samples: Some(1), ..settings.params.clone() }
+    }
+
+    /// The size at which a kept picture stops growing.
+    pub fn ceiling(n: u32) -> usize {
+        (2 * n).max(SMALL) as usize
+    }
 }
 
 impl Picture {
-    /// It is wound forward to where the rule is in force and there are vertices of mixed ages.
-    pub fn new(params: &Params) -> Self {
-        let mut picture = Self::of(Run::new(params, Some(CEILING)));
-        let awaited = if params.r > 1.0 { Phase::Shrinking } else { Phase::Settling };
-        let size = OPENING_SIZE.min(params.n as usize / 2);
-        let is_ready = |run: &Run| {
-            let mixed = run.is_settled() || run.progress() >= 0.5;
-            run.sample().phase() == awaited && run.sample().network().size() >= size && mixed
-        };
-        while !is_ready(&picture.run) && picture.advance(1) == Ok(1) {}
+    pub fn new(params: &Params, place: Place) -> Self {
+        let draft = ((6000.0 / params.rule().c()) as u32).clamp(SMALL, 2 * SMALL);
+        let mut picture =
+            Self::unsettled(&Params { n: params.n.min(draft), ..params.clone() }, place);
+        (picture.size, picture.full) =
+            (params.n, (params.n > draft).then(|| (params.clone(), None)));
+        while !picture.wind_forward() {}
         picture
     }
 
-    pub fn of(run: Run) -> Self {
-        let mut histories = VertexHistories::default();
-        histories.record(run.sample().network());
-        Self { run, histories }
+    /// A picture of a run as it stands.
+    pub fn of(run: Run, place: Place) -> Self {
+        let (scene, histories, size) =
+            (Scene::default(), VertexHistories::default(), run.params().n);
+        let mut picture = Self {
+            run,
+            scene,
+            histories,
+            size,
+            place,
+            full: None,
+            pace: 0.0,
+            owed_steps: 0.0,
+            goal: 0.0,
+        };
+        picture.record();
+        picture
     }
 
-    /// Steps one at a time, so that no vertex's history misses a change.
+    pub fn network(&self) -> &Network {
+        self.run.sample().network()
+    }
+
+    pub fn is_draft(&self) -> bool {
+        self.full.is_some()
+    }
+
+    /// Works on the full network for a moment, and says whether it is on show.
+    pub fn settle(&mut self) -> bool {
+        let (hold, speed) = (self.run.hold, self.run.speed);
+        let Some((params, full)) = &mut self.full else { return true };
+        let full = full.get_or_insert_with(|| Box::new(Self::unsettled(params, self.place)));
+        if full.wind_forward() {
+            let full = self.full.take().and_then(|full| full.1).expect("it was just wound");
+            *self = Self { scene: self.scene.successor(), ..*full };
+            (self.run.hold, self.run.speed) = (hold, speed);
+        }
+        !self.is_draft()
+    }
+
+    /// Carries the network on under the rule of `params`.
+    pub fn keep(&mut self, params: &Params) {
+        while !self.settle() {}
+        if !self.run.is_kept() || self.run.stop().is_some() {
+            self.goal = self.network().tau();
+        }
+        self.run.keep(params);
+    }
+
+    /// Takes `steps` steps, or fewer if it stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
+        // A record costs a pass over all the vertices, so a large network's histories are coarser.
+        let stride = match self.place {
+            Place::NetworkView if self.run.params().n <= SMALL => 1,
+            Place::NetworkView => u64::from(self.run.params().n / 30),
+            Place::BesideHistogram => steps,
+        };
         let mut taken = 0;
-        while taken < steps && self.step()?.is_some() {
-            taken += 1;
+        while taken < steps && self.run.stop().is_none() {
+            taken += self.run.advance(stride.min(steps - taken))?;
+            self.record();
         }
         Ok(taken)
     }
 
+    /// Takes one step and lights it up, unless the network has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
-        Ok(self.run.step()?.inspect(|_| self.histories.record(self.run.sample().network())))
+        self.scene.update(self.run.sample().network(), true);
+        let record = self.run.step()?;
+        if let Some(record) = &record {
+            self.scene.light(record);
+            self.record();
+        }
+        Ok(record)
+    }
+
+    /// Whether it has steps to take by itself. A kept one waits for the histogram.
+    pub fn is_running(&self) -> bool {
+        let has_goal = !self.run.is_kept() || self.network().tau() < self.goal;
+        self.place == Place::BesideHistogram && self.run.stop().is_none() && has_goal
+    }
+
+    /// Lets a kept network go on by so many more turnovers. After ten, any past is forgotten.
+    pub fn allow(&mut self, turnovers: f64) {
+        self.goal = (self.goal + turnovers).min(self.network().tau() + 10.0);
+    }
+
+    /// Takes the steps of so many `seconds` beside the histogram, and lights one about once a second.
+    pub fn live(&mut self, seconds: f64, speed: Speed) -> Result<(), Error> {
+        let (tau, size) = (self.network().tau(), self.network().size() as f64);
+        let pace = if let Speed::StepsPerSecond(chosen) = speed {
+            chosen.min(self.pace)
+        } else {
+            self.pace
+        };
+        self.owed_steps = match self.run.is_kept() {
+            true => ((self.goal - tau) * size).ceil().min(4.0 * self.slice()),
+            false => self.owed_steps.fract() + pace * seconds,
+        };
+        let lit = u64::from(self.owed_steps >= 1.0 && self.scene.wants_light());
+        self.advance(self.owed_steps as u64 - lit)?;
+        if lit == 1 {
+            self.step()?;
+        }
+        Ok(())
+    }
+
+    fn unsettled(params: &Params, place: Place) -> Self {
+        Self::of(Run::new(params, Some(Place::ceiling(params.n))), place)
+    }
+
+    /// Runs for a moment towards its opening, and says whether it is there: the rule is in force, the
+    /// start is forgotten, and there are enough vertices to look at but more to come.
+    fn wind_forward(&mut self) -> bool {
+        let n = self.run.params().n;
+        let size = match self.place == Place::NetworkView || self.is_draft() {
+            true => (n / 2).min(30).max(n.saturating_sub(120)),
+            false => n / 3,
+        };
+        let awaited = if self.run.params().r > 1.0 { Phase::Shrinking } else { Phase::Settling };
+        let stride = if self.size <= SMALL { 1 } else { u64::from(n / 30) };
+        for _ in 0..=self.slice() as u64 / stride {
+            let sample = self.run.sample();
+            // A handful of starters leaves no false tail, and may be outgrown only at the very end.
+            let is_true = self.run.is_settled()
+                || (sample.starts_from_a_handful() && self.run.progress() >= 0.5);
+            let is_ready =
+                sample.phase() == awaited && self.network().size() >= size as usize && is_true;
+            if is_ready || !matches!(self.advance(stride), Ok(1..)) {
+                let (settling, shrinking) = self.run.sample().expected_steps();
+                let left = settling + shrinking - self.network().steps() as f64;
+                self.pace = (left / LIFETIME).max(0.04 * f64::from(n)).max(4.0);
+                return true;
+            }
+        }
+        false
+    }
+
+    fn slice(&self) -> f64 {
+        SLICE_LINKS / (self.run.params().rule().c() + 2.0)
+    }
+
+    fn record(&mut self) {
+        if self.place == Place::NetworkView {
+            self.histories.record(self.run.sample().network());
+        }
     }
 }

@@ -28,7 +28,7 @@ pub struct VertexHistories {
 }
 
 impl VertexHistories {
-    /// To be called after every step. O(size · log size).
+    /// To be called after every step, or after every few for a coarser history. O(size · log size).
     pub fn record(&mut self, network: &Network) {
         self.living.iter_mut().for_each(|life| life.ended = true);
         for member in network.members() {

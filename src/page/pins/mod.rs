@@ -7,7 +7,7 @@ pub use curves::PinCurves;
 pub use text::PinTexts;
 
 use super::run::Run;
-use netchurn_engine::formats::caption::phrases;
+use netchurn_engine::formats::caption::{attachment, phrases};
 use netchurn_engine::model::{Error, Params, Role};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
 use netchurn_engine::study::forecast::Companion;
@@ -78,7 +78,11 @@ impl Pin {
             .filter(|phrase| {
                 is_wanted(phrase.0) && !others.iter().all(|other| other.contains(phrase))
             })
-            .map(|phrase| phrase.1)
+            .map(
+                |(name, phrase)| {
+                    if name == "power" { attachment(self.params.rule().kernel) } else { phrase }
+                },
+            )
             .collect()
     }
 }

@@ -32,6 +32,8 @@ pub struct FinishedNetworks {
     /// The samples that are not in the pool.
     pending: BTreeSet<u32>,
     pooled: Tally,
+    /// The sum of the highest degrees of the samples in the pool.
+    highest_degrees: usize,
 }
 
 impl FinishedNetworks {
@@ -54,6 +56,7 @@ impl FinishedNetworks {
             rung: None,
             pending,
             pooled: Tally::default(),
+            highest_degrees: 0,
         }
     }
 
@@ -90,6 +93,7 @@ impl FinishedNetworks {
     pub fn add_sample(&mut self, index: u32, tally: &Tally) {
         if self.pending.remove(&index) {
             self.pooled.add(tally);
+            self.highest_degrees += tally.highest_degree();
         }
     }
 
@@ -99,6 +103,11 @@ impl FinishedNetworks {
 
     pub fn finished(&self) -> u32 {
         self.params.samples() - self.pending.len() as u32
+    }
+
+    /// The highest degree of one finished sample, on average.
+    pub fn typical_highest_degree(&self) -> f64 {
+        self.highest_degrees as f64 / f64::from(self.finished())
     }
 
     pub fn pooled(&self) -> &Tally {

@@ -45,6 +45,14 @@ impl Run {
         }
     }
 
+    /// How many networks the solid dots add up, and the highest degree of one of them, on average.
+    pub fn per_network(&self, shown: &Tally) -> (u32, f64) {
+        match self.source() {
+            Some(Source::Pool) => (self.finished(), self.finished.typical_highest_degree()),
+            _ => (1, shown.highest_degree() as f64),
+        }
+    }
+
     /// The parameters behind the solid dots.
     pub fn shown_params(&self) -> Params {
         match self.finished.rung() {
@@ -56,7 +64,10 @@ impl Run {
     /// The totals behind the faint dots: the live network, while it runs and the solid dots are others.
     pub fn faint(&self) -> Option<Tally> {
         let apart = self.source() != Some(Source::Live) && !self.sample.is_finished();
-        apart.then(|| tally(self.sample.network()))
+        // Until it settles it may trace a power law that the rule does not have. Only someone who has
+        // chosen a speed is there to watch that.
+        let is_watched = matches!(self.speed, Speed::StepsPerSecond(_)) || self.ceiling.is_some();
+        (apart && (is_watched || self.is_settled())).then(|| tally(self.sample.network()))
     }
 
     /// Whether the live network may be set against the curve.

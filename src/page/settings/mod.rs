@@ -11,7 +11,7 @@ use netchurn_engine::model::{Error, Params, number};
 use netchurn_engine::settings;
 use netchurn_plot::distribution::{Axes, Form};
 use netchurn_plot::phase::Against;
-use value_types::{Choice, Packed, Speeds, Switch};
+use value_types::{Choice, Packed, Sizes, Speeds, Switch};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
@@ -23,12 +23,34 @@ pub enum View {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum LessonName {
+    Why,
     First,
     Robust,
     Real,
+    Exercises,
     Own,
 }
 
+/// How the dots of the picture of the vertices are arranged.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Arrangement {
+    Auto,
+    Ages,
+    Links,
+    None,
+}
+
+/// The most vertices that the picture can be asked for.
+pub const LARGEST_PICTURE: u32 = 2000;
+
+const ARRANGEMENTS: Choice<Arrangement> = Choice(&[
+    ("auto", Arrangement::Auto),
+    ("ages", Arrangement::Ages),
+    ("links", Arrangement::Links),
+    ("none", Arrangement::None),
+]);
 const VIEWS: Choice<View> = Choice(&[
     ("distribution", View::Distribution),
     ("exponent", View::Exponent),
@@ -45,6 +67,8 @@ const LESSONS: Choice<LessonName> = Choice(&[
     ("robust", LessonName::Robust),
     ("real", LessonName::Real),
     ("own", LessonName::Own),
+    ("why", LessonName::Why),
+    ("exercises", LessonName::Exercises),
 ]);
 const EXAMPLES: Choice<&str> = Choice(&[
     ("none", "none"),
@@ -78,6 +102,12 @@ settings! {
         form: Form = "binned", FORMS, Display;
         /// The axes of the histogram
         axes: Axes = "loglog", AXES, Display;
+        /// Show the strip of simulation ÷ exact under the histogram
+        ratio: bool = "false", Switch, Preference;
+        /// The picture of the vertices
+        picture: Arrangement = "auto", ARRANGEMENTS, Display;
+        /// The most vertices that the picture starts or grows to; a smaller n wins
+        size: Option<u32> = "auto", Sizes, Display;
         /// Zoom the histogram out to the far tail
         far: bool = "false", Switch, Display;
         /// Plot 1/(γ − 1) in the exponent view
@@ -151,6 +181,17 @@ impl Settings {
     pub(super) fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
         let outcome = self.params.set_field(name, text).or_else(|| self.set_field(name, text));
         outcome.unwrap_or_else(|| Err(Error::unknown(name, &[Params::NAMES, Self::NAMES].concat())))
+    }
+
+    /// How the picture is arranged in the view on show. It is never `Auto`.
+    pub fn arrangement(&self) -> Arrangement {
+        match (self.view, self.picture) {
+            (View::Exponent | View::Real, _) => Arrangement::None,
+            (View::Network, Arrangement::Auto | Arrangement::None) => Arrangement::Links,
+            (_, Arrangement::Auto) if self.present => Arrangement::None,
+            (_, Arrangement::Auto) => Arrangement::Ages,
+            (_, chosen) => chosen,
+        }
     }
 
     /// Every value as text that [`Self::with`] reads back exactly.

@@ -1,8 +1,8 @@
-//! The types of value that only the page's settings have: speeds, and packed text.
+//! The types of value that only the page's settings have: speeds, sizes and packed text.
 
 pub use netchurn_engine::model::schema::{Choice, Switch};
 
-use netchurn_engine::model::schema::Kind;
+use netchurn_engine::model::schema::{Kind, Whole};
 use netchurn_engine::model::{Error, number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,6 +51,36 @@ impl Kind for Speeds {
 
     fn typescript(&self) -> String {
         format!("number | {}", Self::NAMED.typescript())
+    }
+}
+
+/// A number of vertices for the picture, or `auto`.
+pub struct Sizes;
+
+impl Sizes {
+    const NUMBERS: Whole = Whole(10, super::LARGEST_PICTURE);
+}
+
+impl Kind for Sizes {
+    type Value = Option<u32>;
+
+    fn read(&self, name: &str, text: &str) -> Result<Option<u32>, Error> {
+        let size = Choice(&[("auto", None)])
+            .read(name, text)
+            .or_else(|_| Self::NUMBERS.read(name, text).map(Some));
+        size.map_err(|_| Error::invalid(name, &self.values(), text))
+    }
+
+    fn write(&self, size: &Option<u32>) -> String {
+        size.map_or("auto".into(), |size| size.to_string())
+    }
+
+    fn values(&self) -> String {
+        format!("auto, or {}", Self::NUMBERS.values())
+    }
+
+    fn typescript(&self) -> String {
+        "number | \"auto\"".into()
     }
 }
 

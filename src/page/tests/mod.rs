@@ -21,7 +21,7 @@ fn run(words: &str) -> Run {
     Run::new(&params(words), None)
 }
 
-const PRINT: Print = Print { sheet: Sheet::PRINT, caption: true, ratios: true };
+const PRINT: Print = Print { sheet: Sheet::PRINT, caption: true, ratios: true, narration: None };
 
 fn pairs(words: &str) -> Vec<(&str, &str)> {
     words.split_whitespace().map(|word| word.split_once('=').unwrap()).collect()
@@ -230,6 +230,8 @@ const CORNERS: &[&str] = &[
     "r=0.999999",
     "n=400",
     "view=network",
+    "view=network picture=ages size=10",
+    "view=distribution picture=links size=auto",
     "view=distribution form=raw axes=linear",
     "view=exponent form=cumulative axes=loglog reciprocal=1",
 ];
@@ -250,7 +252,7 @@ proptest! {
             run.advance(steps).unwrap();
             run.catch_up();
             while !run.prepare_dots().unwrap() {}
-            let tally = run.shown().or(run.faint()).unwrap();
+            let tally = run.shown().unwrap_or_else(|| netchurn_engine::study::batch::tally(run.sample().network()));
             prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
             let ends = if run.params().directed { 1 } else { 2 };
             prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), ends * tally.edges);
@@ -260,8 +262,9 @@ proptest! {
             Readout::of(&state);
             do_job(&mut state);
             state.pin().unwrap();
+            state.animate_picture(0.5, true, false).unwrap();
             use ChartName::*;
-            for chart in [Distribution, History, Exponent, Slope, Ages, Life, Phase] {
+            for chart in [Distribution, Vertices, History, Exponent, Slope, Ages, Life, Phase] {
                 for zoom in [0.0, 0.4, 1.0] {
                     charts::on_screen(&state, chart, Sheet { width, height, em: 14.0, dark: true }, zoom).assert_sound();
                 }

@@ -76,7 +76,7 @@ fn a_pin_leaves_with_all_the_dots_of_its_run_and_is_labelled_by_what_differs() {
     assert_eq!(state.settings.pins[1].dots.total(), 1500.0);
     assert_eq!(
         charts::pin_labels(&state),
-        ["r = 0.25, power = 2, no power law", "r = 0.5, power = 1, γ = 5"]
+        ["r = 0.25, preferential (power 2), no power law", "r = 0.5, preferential, γ = 5"]
     );
     state.unpin(0);
     change(&mut state, "hide=true", false);
@@ -143,17 +143,12 @@ fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_p
     for chart in
         [ChartName::Distribution, ChartName::Departures, ChartName::Gains, ChartName::Exponent]
     {
-        charts::for_export(
-            &state,
-            chart,
-            Print { sheet: Sheet::PRINT, caption: true, ratios: true },
-        )
-        .assert_sound();
+        charts::for_export(&state, chart, PRINT).assert_sound();
     }
     assert_eq!(state.matching_c().unwrap().0, 9);
     assert_eq!(state.start_from_real_network(None).unwrap().changed, ["view", "keep"]);
     let origin = state.runs.origin().unwrap();
-    assert!(origin.dropped.unwrap() < 600 && !origin.crowded && state.runs.picture().is_none());
+    assert!(origin.dropped.unwrap() < 600 && !origin.crowded);
     for _ in 0..2 {
         assert_eq!(state.runs.shown_mut().shown().unwrap().highest_degree(), 30);
         state.runs.advance(10_000).unwrap();

@@ -54,6 +54,11 @@ fn the_network_view() {
     state.runs.picture_mut().unwrap().histories.follow(Some(3));
     state.runs.advance(60).unwrap();
     assert_stored("vertex-history", &mut state, ChartName::Life);
+    for arrangement in ["ages", "links"] {
+        state.apply(&[("picture", arrangement)], false).unwrap();
+        state.animate_picture(0.0, false, true).unwrap();
+        assert_stored(&format!("vertices-{arrangement}"), &mut state, ChartName::Vertices);
+    }
 }
 
 #[test]

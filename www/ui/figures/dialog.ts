@@ -1,6 +1,6 @@
 // The dialog that previews and saves a chart or an animation.
 
-import type { Print } from "@build/engine/bindings.js";
+import type { ChartName, Print } from "@build/engine/bindings.js";
 import type { Controller } from "../../app/controller.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import { type ResolvedParams, RULE } from "../../engine/settings.generated.js";
@@ -16,7 +16,7 @@ const GIF_WIDTH = 960;
 /** Milliseconds between previews while the dots deepen. */
 const PREVIEW_INTERVAL = 500;
 
-/** Adds the dialog, and returns the function that opens it for a "figure" or an "animation". */
+/** Adds the dialog, and returns the function that opens it for a "figure", the "vertices" or an "animation". */
 export function createDialog(root: HTMLElement, controller: Controller): (part: string) => void {
   const dialog = root.appendChild(create("dialog", { className: "figures card", innerHTML: markup }));
   dialog.setAttribute("aria-label", "Export a picture");
@@ -27,6 +27,7 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
   // An animation's pixels are read back at every frame, and must not depend on the graphics card.
   canvas.getContext("2d", { willReadFrequently: true });
   let [part, timer] = ["figure", 0];
+  let chart: ChartName = "distribution";
   let recording: AbortController | undefined;
 
   const print = (): Print => ({
@@ -54,13 +55,16 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     find(form, "[data-text=change]").hidden = part !== "animation" || field("animation").value !== "change";
     const isDrawing = part === "animation" && field("animation").value === "drawing";
     field("ratios").disabled =
-      isDrawing || !controller.readout().answer || (part === "figure" && mainChart(controller) === "exponent");
-    if (part === "figure") return controller.page.print(mainChart(controller), print(), canvas, 1.5);
+      isDrawing || !controller.readout().answer || (part === "figure" && chart !== "distribution");
+    if (chart === "vertices" && controller.settlePicture(Number.POSITIVE_INFINITY)) controller.animatePicture(0);
+    if (part === "figure") return controller.page.print(chart, print(), canvas, 1.5);
     const frames = animation();
     while (frames.next().value?.delay === 0);
   };
   const open = (wanted: string) => {
-    part = wanted;
+    part = wanted === "animation" ? wanted : "figure";
+    chart = wanted === "vertices" ? wanted : mainChart(controller);
+    if (wanted === "vertices" && !controller.readout().picture) controller.set({ picture: "ages" });
     for (const element of findAll(dialog, "[data-part]")) element.hidden = element.dataset.part !== part;
     const [{ settings }, keptFrom] = [controller, controller.keptFrom()];
     const others = RULE.filter(
@@ -103,12 +107,11 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
   controller.signal.addEventListener("abort", stop);
   button("svg").onclick = () =>
     attempt(() => {
-      const chart = mainChart(controller);
       finish(`${chart}.svg`, new Blob([controller.page.svg(chart, print())], { type: "image/svg+xml" }));
     });
   button("png").onclick = () =>
     attempt(() => {
-      const [chart, picture] = [mainChart(controller), create("canvas")];
+      const picture = create("canvas");
       controller.page.print(chart, print(), picture, PRINT_RATIO);
       picture.toBlob((blob) => finish(`${chart}.png`, blob));
     });

@@ -14,7 +14,7 @@ export function bindFigures(root: HTMLElement, controller: Controller): void {
       signal: controller.signal,
     });
   }
-  for (const part of ["figure", "animation"]) {
+  for (const part of ["figure", "vertices", "animation"]) {
     find(root, `[data-action=${part}]`).onclick = () =>
       fetchDialog().then(
         ({ createDialog }) => {

@@ -6,8 +6,6 @@ import { GLIDE_SECONDS, glide, glideStart } from "../../app/animations.js";
 import { type Change, Controller } from "../../app/controller.js";
 import { narrate } from "../../content/wording.js";
 import type { PageParams } from "../../types.js";
-import { Drawing, type Spotlight } from "../../views/network/drawing.js";
-import { Layout } from "../../views/network/layout.js";
 
 /** Milliseconds of an ordinary frame, and of one that is to be looked at. */
 const FRAME = 50;
@@ -89,31 +87,15 @@ function* recordChange({ canvas, print, ratio, setup, before, after }: Request):
 function* recordDrawing({ canvas, print, ratio, setup }: Request): Recording {
   const [STEPS, FRAMES_PER_STEP] = [8, 14];
   const controller = open({ ...setup, view: "network" });
-  const { page, settings } = controller;
-  const layout = new Layout();
-  const picture = new Drawing(canvas, layout);
-  const { width, height, em } = print.sheet;
-  picture.footing = print.caption ? 2.2 * em : 0;
-  picture.directed = settings.directed;
-  layout.update(page.vertices(), page.edges(), 0);
-  layout.tick(300);
-  let spotlight: Spotlight | undefined;
-  let now = 0;
-  controller.on("step", (record) => {
-    spotlight = { record, since: now };
-    layout.glimpse(record, now);
-    layout.update(page.vertices(), page.edges(), now);
-  });
-  for (let frame = 0; frame < STEPS * FRAMES_PER_STEP; frame++, now += FRAME) {
+  let narration = "";
+  controller.on("step", (record) => (narration = narrate(record, controller.settings.directed)));
+  controller.settlePicture(Number.POSITIVE_INFINITY);
+  // The drawing finds its shape before the first frame.
+  controller.animatePicture(0, true);
+  for (let frame = 0; frame < STEPS * FRAMES_PER_STEP; frame++) {
     if (frame % FRAMES_PER_STEP === 0) controller.step();
-    layout.tick(3);
-    picture.paint(print.sheet, ratio, now, spotlight, false);
-    const pen = canvas.getContext("2d");
-    if (pen && spotlight && print.caption) {
-      const fillStyle = getComputedStyle(canvas).getPropertyValue("--text");
-      Object.assign(pen, { globalAlpha: 1, font: `${em}px sans-serif`, fillStyle });
-      pen.fillText(narrate(spotlight.record, settings.directed), width / 2, height - 0.8 * em, width - em);
-    }
+    controller.animatePicture(FRAME / 1000);
+    controller.page.print("vertices", { ...print, narration }, canvas, ratio);
     yield { delay: FRAME, share: frame / (STEPS * FRAMES_PER_STEP) };
   }
 }

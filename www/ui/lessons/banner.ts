@@ -8,12 +8,11 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
   const banner = find(root, ".lesson");
   const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
   const hasOwn = () => lessons.own.lesson.steps.length > 0;
-  button("lesson").onclick = () => (lessons.step ? lessons.leave() : lessons.goTo(1, hasOwn() ? "own" : "first"));
   button("previous").onclick = () => lessons.goTo(lessons.number - 1);
   button("next").onclick = () => lessons.next();
   button("leave").onclick = () => {
     lessons.leave();
-    button("lesson").focus();
+    find(root, ".lessons summary").focus();
   };
   button("own").onclick = () => lessons.goTo(1, "own");
   const starters = Object.entries(lessons.builtIn).map(([name, { title, steps }]) =>
@@ -36,7 +35,6 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     setText(button("own"), own.lesson.title || "Your own lesson");
     banner.hidden = !words;
     find(root, ".intro").hidden = Boolean(words);
-    button("lesson").setAttribute("aria-pressed", String(Boolean(words)));
     if (!words) return;
     const [number, last] = [lessons.number, lessons.lesson.steps.length];
     const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&."), place: `${number} / ${last}` };

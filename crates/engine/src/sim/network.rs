@@ -298,12 +298,12 @@ impl Network {
         self.graph.links().map(|ends| ends.map(|slot| self.graph.birth(slot).id).into())
     }
 
-    /// Each member's chance of receiving the next link, in the order of [`Self::members`].
-    pub fn chances(&self) -> Vec<f64> {
-        let weight = |(_, degree)| self.rule.kernel.weight(f64::from(degree));
-        let weights: Vec<f64> = self.graph.living().map(weight).collect();
-        let (total, even) = (weights.iter().sum::<f64>(), 1.0 / weights.len() as f64);
-        weights.iter().map(|weight| if total > 0.0 { weight / total } else { even }).collect()
+    /// Gives a vertex's chance of receiving the next link, from its degree.
+    pub fn chance_by_degree(&self) -> impl Fn(u32) -> f64 {
+        let weight = |degree: u32| self.rule.kernel.weight(f64::from(degree));
+        let total: f64 =
+            (0..).zip(self.counts()).map(|(k, count)| weight(k) * f64::from(count)).sum();
+        move |degree| if total > 0.0 { weight(degree) / total } else { 1.0 / self.size() as f64 }
     }
 
     #[cfg(test)]

@@ -274,7 +274,8 @@ fn it_ends_with_fewer_targets_than_links() {
 #[test]
 fn hubs_that_hold_nearly_all_the_weight_do_not_stall_it() {
     let sample = Sample::complete(&params("r=0 power=2 c=30 n=20000 seed=1"), 0, drop).unwrap();
-    let mut chances = sample.network().chances();
+    let chance = sample.network().chance_by_degree();
+    let mut chances: Vec<f64> = sample.network().members().map(|v| chance(v.degree)).collect();
     chances.sort_by(f64::total_cmp);
     assert!(chances.iter().rev().take(50).sum::<f64>() > 0.99);
     assert_eq!(sample.network().edge_count(), 31 * 15 + (20_000 - 31) * 30);

@@ -86,8 +86,9 @@ impl LocalSlope {
 }
 
 /// The mean degree at each age, which is known for the linear kernel.
-pub fn degree_by_age(rule: &Rule) -> Option<impl Fn(f64) -> f64> {
-    rule.kernel.is_linear().then_some(|age| mean_degree_at_age(rule, age))
+pub fn degree_by_age(rule: &Rule) -> Option<impl Fn(f64) -> f64 + use<>> {
+    let rule = rule.clone();
+    rule.kernel.is_linear().then_some(move |age| mean_degree_at_age(&rule, age))
 }
 
 /// Degree against age from dk/dτ = gain·w(k) − loss·k, by the midpoint rule. Where w is linear in k

@@ -1,7 +1,7 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
 use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series};
-use crate::figure::{Figure, Marker, Point, Stroke};
+use crate::figure::{Figure, Mark, Marker, Point, Stroke, Target};
 use crate::label_placement::{LabelPlacer, TextBlock};
 use crate::legend::Key;
 use crate::panel::Panel;
@@ -20,22 +20,26 @@ impl Chart<'_> {
             self.subject.real.unwrap_or("simulation"),
         )];
         let tail;
+        let theory = match self.subject.attachment {
+            words if words.is_empty() || !self.pins.is_empty() => "theory".into(),
+            words => format!("theory, {words}"),
+        };
         match &self.prediction {
             Some(Prediction { companion: Companion::Ahead(_), .. }) => {
-                entries.push((line, "exact, now"));
+                entries.push((line, "theory, now"));
                 entries.push((Key::Line(AHEAD), "steady state"));
             }
             Some(Prediction { exact, companion: Companion::Tail(curve, regime) })
                 if self.pins.is_empty() =>
             {
                 tail = tail_label(curve, exact, *regime);
-                entries.push((line, "exact"));
+                entries.push((line, &theory));
                 entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
             }
-            Some(_) if self.subject.real.is_some() => entries.push((line, "the model, exact")),
-            Some(_) => entries.push((line, "exact")),
+            Some(_) if self.subject.real.is_some() => entries.push((line, "the model’s theory")),
+            Some(_) => entries.push((line, &theory)),
             None if self.pins.iter().any(|pin| pin.steady.is_some()) => {
-                entries.push((line, "exact"))
+                entries.push((line, &theory))
             }
             None => {}
         }
@@ -45,10 +49,9 @@ impl Chart<'_> {
             entries.push((Key::Shade(NOISE), "noise, about 95%"));
         }
         if let Some(live) = &self.live {
-            const UNSETTLED: &str = "live network, not settled yet";
-            let label = if live.settled { "live network" } else { UNSETTLED };
-            let shown = live.tally.map(|_| (GROWING, label));
-            entries.push((Key::Changing(shown), UNSETTLED));
+            const UNSETTLED: &str = "not settled yet";
+            let label = if live.settled { "next network" } else { UNSETTLED };
+            entries.push((Key::Changing(live.tally.map(|_| (GROWING, label))), UNSETTLED));
         }
         let labels: Vec<String> = self.pins.iter().map(|pin| pin.label.join(", ")).collect();
         for (pin, label) in self.pins.iter().zip(&labels).filter(|_| with_pins) {
@@ -98,6 +101,39 @@ impl Chart<'_> {
         }
     }
 
+    /// Names the cusp at the newcomers' degree, and the hubs if there are any.
+    pub(super) fn name_landmarks(
+        &self,
+        panel: &mut Panel,
+        exact: &Series,
+        bins: &[Bin],
+        placer: &mut LabelPlacer,
+    ) {
+        let block = |rows: &[&str]| TextBlock {
+            rows: rows.iter().map(|&row| (None, row.into())).collect(),
+            role: Role::Quiet,
+        };
+        let peak = panel.place(exact.point(Bin { first: self.cusp, last: self.cusp }));
+        let words = block(&[
+            "newcomers",
+            &format!("bring {} link{}", self.cusp, if self.cusp == 1 { "" } else { "s" }),
+        ]);
+        if let Some(place) = placer.under(peak, words.size(panel.figure)) {
+            let leader = vec![(peak.0, peak.1 + 0.5 * panel.figure.sheet.em), (peak.0, place.top)];
+            panel.figure.marks.push(Mark::Line(leader, Stroke::new(Role::Quiet.solid(), 0.06)));
+            words.write(panel.figure, place);
+        }
+        let hubs =
+            bins.iter().filter(|bin| bin.first >= 15 * self.cusp).map(|&bin| exact.point(bin));
+        let (tail, words) = (
+            panel.visible(hubs.filter(|point| point.1 > 30.0 * panel.y.min)).concat(),
+            block(&["hubs"]),
+        );
+        if let Some(place) = placer.beside(&tail, words.size(panel.figure)) {
+            words.write(panel.figure, place);
+        }
+    }
+
     pub(super) fn add_probes(
         &self,
         panel: &mut Panel,
@@ -128,8 +164,13 @@ impl Chart<'_> {
                 "–".into()
             };
             let values = [found, theory, found / theory].map(format::value);
+            let last = if self.form == Form::Cumulative { u32::MAX } else { bin.last as u32 };
             let cells = [degrees, vertices].into_iter().chain(values).collect();
-            panel.probe((point.0, if share > 0.0 { point.1 } else { theory }), cells, None);
+            panel.probe(
+                (point.0, if share > 0.0 { point.1 } else { theory }),
+                cells,
+                Some(Target::Degrees(bin.first as u32, last)),
+            );
         }
     }
 
@@ -163,9 +204,9 @@ fn tail_label(tail: &Curve, exact: &Curve, regime: Regime) -> String {
     let Some(gamma) = regime.gamma() else { return "tail".into() };
     let [tail, exact] = [tail, exact].map(|curve| curve.p.last().copied().unwrap_or(0.0));
     let remark = match tail {
-        _ if tail == 0.0 || tail > 0.01 => " (off the chart)",
-        _ if tail > 100.0 * exact => " (reached far out)",
+        _ if tail == 0.0 || tail > 0.01 => ", off chart",
+        _ if tail > 100.0 * exact => ", far out",
         _ => "",
     };
-    format!("tail, slope −{}{remark}", format::short(gamma, 2))
+    format!("slope −{}{remark}", format::short(gamma, 2))
 }

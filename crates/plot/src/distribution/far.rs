@@ -33,9 +33,9 @@ impl Chart<'_> {
         let mut entries = vec![(Key::Dot(Marker::MEASURED), "simulation")];
         entries.extend(match moving {
             Some(_) => {
-                vec![(Key::Line(Stroke::EXACT), "exact, now"), (Key::Line(AHEAD), "steady state")]
+                vec![(Key::Line(Stroke::EXACT), "theory, now"), (Key::Line(AHEAD), "steady state")]
             }
-            None => vec![(Key::Line(Stroke::EXACT), "exact")],
+            None => vec![(Key::Line(Stroke::EXACT), "theory")],
         });
         entries.extend(line.as_deref().map(|line| (Key::Line(Stroke::ASYMPTOTE), line)));
         figure.legend(&entries);

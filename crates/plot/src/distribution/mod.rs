@@ -72,6 +72,12 @@ pub struct Subject<'a> {
     pub fit: Option<&'a (FittedTail, Curve)>,
     /// A warning, in a few short rows.
     pub remark: &'a [&'a str],
+    /// How targets are picked, in a word or two.
+    pub attachment: &'a str,
+    /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
+    pub landmarks: bool,
+    /// A degree whose bin is marked.
+    pub pointed: Option<usize>,
 }
 
 /// Where the pins are named.
@@ -107,7 +113,7 @@ impl Chart<'_> {
             "degree",
             "vertices",
             if self.subject.real.is_some() { "share" } else { "simulation" },
-            "exact",
+            "theory",
             "ratio",
         ];
         let em = figure.sheet.em;
@@ -138,6 +144,7 @@ impl Chart<'_> {
         self.draw_pins(&mut panel, &grouping.lines);
         panel.figure.end_backdrop();
 
+        self.mark_pointed_bin(&mut panel, &grouping.dots);
         let [dot_ink, line_ink] =
             [Role::Simulation, Role::Exact].map(|usual| self.present_role(usual).solid());
         let no_vertices = Tally::default();
@@ -174,6 +181,11 @@ impl Chart<'_> {
             return false;
         }
         self.write_remark(&mut panel, &mut placer);
+        if let Some(exact) =
+            exact.as_ref().filter(|_| self.subject.landmarks && self.pins.is_empty())
+        {
+            self.name_landmarks(&mut panel, exact, &grouping.lines, &mut placer);
+        }
         if let Some(faint) = self.faint() {
             let faint = Series::measured(faint, self.form);
             panel.dots(faint.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
@@ -196,8 +208,26 @@ impl Chart<'_> {
         true
     }
 
+    fn mark_pointed_bin(&self, panel: &mut Panel, bins: &[Bin]) {
+        let holds =
+            |bin: &&Bin| self.subject.pointed.is_some_and(|k| (bin.first..=bin.last).contains(&k));
+        if let Some(bin) = bins.iter().find(holds) {
+            let (em, area) = (panel.figure.sheet.em, panel.area);
+            let [left, right] = [bin.first, bin.last].map(|k| panel.clamped((k as f64, 1.0)).0);
+            let corners = [
+                ((left - 0.3 * em).max(area.left), area.top),
+                ((right + 0.3 * em).min(area.right), area.bottom),
+            ];
+            panel.figure.rectangle(corners[0], corners[1], Ink(Role::Pointed, 0.3));
+        }
+    }
+
     fn x_title(&self) -> &'static str {
-        if self.subject.directed { "in-degree k" } else { "degree k" }
+        if self.subject.directed {
+            "links pointing to a vertex (in-degree k)"
+        } else {
+            "links of a vertex (degree k)"
+        }
     }
 
     fn faint(&self) -> Option<&Tally> {

@@ -7,7 +7,7 @@ use crate::theme::Ink;
 use netchurn_engine::stats::Bin;
 
 pub fn draw_frame(panel: &mut Panel, x_title: &str) {
-    panel.frame(Some(x_title), "sim ÷ exact");
+    panel.frame(Some(x_title), "dots ÷ line");
     let (left, right) = (panel.x.min, panel.x.max);
     panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
 }

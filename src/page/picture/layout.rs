@@ -1,0 +1,223 @@
+//! Where each vertex lies in the drawing: a force layout that follows a changing network.
+//!
+//! Links are springs and vertices repel one another. The largest component fills a disc, and all
+//! else lies in a ring around it. A general layout library needs several frames for one pass over
+//! 2000 vertices. Here distant vertices repel cell by cell, and a pass takes about a millisecond.
+
+use super::spanning_forest::SpanningForest;
+use netchurn_plot::vertices::Vertex;
+
+/// The unit of the layout is the length that a lone link relaxes to.
+const REPULSION: f32 = 0.09;
+const GRAVITY: f32 = 0.06;
+const INERTIA: f32 = 0.45;
+/// The heat scales every force. A new network starts at 1, and a change stirs it only a little.
+const STIRRED: f32 = 0.09;
+const COLD: f32 = 0.004;
+const COOLING: f32 = 0.975;
+const GOLDEN_ANGLE: f32 = 2.399_963;
+
+#[derive(Clone, Copy, Default)]
+struct Body {
+    id: u64,
+    at: [f32; 2],
+    velocity: [f32; 2],
+    /// Hubs are drawn large, and repel more to make room.
+    charge: f32,
+    links: f32,
+    outside: bool,
+}
+
+#[derive(Default)]
+pub struct Layout {
+    /// One for each vertex, in the same order.
+    bodies: Vec<Body>,
+    disturbed: bool,
+    heat: f32,
+    /// The radius of the largest component, and that of the whole picture.
+    rim: f32,
+    reach: f32,
+}
+
+impl Layout {
+    /// Notes that the network has changed.
+    pub fn disturb(&mut self) {
+        self.disturbed = true;
+    }
+
+    /// The circle between the largest component and the others, if there are any.
+    pub fn rim(&self) -> Option<f64> {
+        let has_ring = self.bodies.iter().any(|body| body.outside);
+        has_ring.then(|| f64::from((self.rim + self.gap() / 2.0) / self.reach).min(1.0))
+    }
+
+    /// Does one frame's work, writes the places into `vertices`, and says whether they still move.
+    pub fn relax(&mut self, vertices: &mut [Vertex], links: &[[u32; 2]]) -> bool {
+        if std::mem::take(&mut self.disturbed) {
+            self.follow(vertices, links);
+        }
+        // A new network is hurried into shape, as far as a frame allows.
+        let passes =
+            if self.heat > STIRRED { (2e5 / (vertices.len() as f32).powf(1.5)) as u32 } else { 1 };
+        for _ in 0..passes.clamp(1, 40) {
+            if self.heat > COLD {
+                self.pass(links);
+            }
+        }
+        for (vertex, body) in vertices.iter_mut().zip(&self.bodies) {
+            vertex.at = body.at.map(|x| f64::from(x / self.reach)).into();
+        }
+        self.heat > COLD
+    }
+
+    /// Keeps the bodies of the vertices that remain, and places those that are new.
+    fn follow(&mut self, vertices: &[Vertex], links: &[[u32; 2]]) {
+        let (old, forest) =
+            (std::mem::take(&mut self.bodies), SpanningForest::new(vertices, links));
+        let count = vertices.len() as f32;
+        let mean_links = (2.0 * links.len() as f32 / count).max(1.0);
+        let find = |vertex: &Vertex| old.binary_search_by_key(&vertex.id, |body| body.id).ok();
+        let is_new = 2 * vertices.iter().filter_map(find).count() < vertices.len();
+        self.heat = if is_new { 1.0 } else { self.heat.max(STIRRED) };
+        if is_new {
+            self.reach = (0.3 * count).sqrt().max(1.0);
+            self.rim = self.reach * (forest.largest as f32 / count).sqrt();
+        }
+        self.bodies.resize(vertices.len(), Body::default());
+        for (rank, &(place, parent)) in forest.order.iter().enumerate() {
+            let (vertex, outside) = (&vertices[place], rank >= forest.largest);
+            let known = find(vertex).filter(|_| !is_new).map(|at| old[at]);
+            let at = known.map_or_else(
+                || match parent {
+                    // A new network's branches each get a wedge, and a newcomer appears beside a neighbour.
+                    _ if is_new && !outside => polar(
+                        self.rim * (rank as f32 / forest.largest as f32).sqrt(),
+                        forest.angles[place],
+                    ),
+                    Some(parent) => {
+                        add(self.bodies[parent].at, polar(0.7, GOLDEN_ANGLE * place as f32), 1.0)
+                    }
+                    None => polar(
+                        (self.reach * (rank as f32 / count).sqrt()).max(self.rim) + self.gap(),
+                        GOLDEN_ANGLE * rank as f32,
+                    ),
+                },
+                |body| body.at,
+            );
+            let links = forest.links[place] as f32;
+            let charge = 0.5 + 0.5 * links / mean_links;
+            let velocity = known.map_or([0.0; 2], |body| body.velocity);
+            self.bodies[place] = Body { id: vertex.id, at, velocity, charge, links, outside };
+        }
+    }
+
+    fn pass(&mut self, links: &[[u32; 2]]) {
+        let (heat, wall) = (self.heat, self.rim + self.gap());
+        for &[a, b] in links {
+            let [a, b] = [a as usize, b as usize];
+            let (from, to) = (self.bodies[a], self.bodies[b]);
+            let apart = add(to.at, from.at, -1.0);
+            // The less linked end gives way, and no vertex's springs together pull harder than one.
+            let pull = heat * (1.0 - 1.0 / length(apart).max(0.1)) / from.links.min(to.links);
+            let share = to.links / (from.links + to.links);
+            self.bodies[a].velocity = add(from.velocity, apart, pull * share);
+            self.bodies[b].velocity = add(to.velocity, apart, -pull * (1.0 - share));
+        }
+        let pushes = repulsion(&self.bodies, self.reach);
+
+        // The ring is as crowded as the disc. Its gravity is what holds an even crowd to that area.
+        let inside = self.bodies.iter().filter(|body| !body.outside).count().max(1) as f32;
+        let (count, charge) =
+            (self.bodies.len() as f32, self.bodies.iter().map(|body| body.charge).sum::<f32>());
+        let outer_squared = wall.powi(2) + 0.6 * self.rim.max(1.0).powi(2) * (count / inside - 1.0);
+        let ring_gravity = (REPULSION * charge / outer_squared).min(1.5);
+        // Stragglers would shrink everything else, so they are held a little outside an even disc.
+        let squares = self.bodies.iter().filter(|body| !body.outside).map(|body| length(body.at).powi(2));
+        let furthest = 1.55 * (squares.sum::<f32>() / inside).sqrt();
+        let (mut centre, mut rim, mut reach) = ([0.0; 2], 0.0f32, 2.0f32);
+        for (body, push) in self.bodies.iter_mut().zip(pushes) {
+            let gravity = if body.outside { ring_gravity } else { GRAVITY };
+            let force = add(push.map(|push| REPULSION * push), body.at, -gravity);
+            body.velocity = add(body.velocity, force, heat).map(|speed| INERTIA * speed);
+            body.at = add(body.at, body.velocity, 1.0);
+            let radius = length(body.at).max(1e-3);
+            // A vertex that has just lost its last link glides out of the disc.
+            let allowed = if body.outside { radius.max(wall) } else { radius.min(furthest) };
+            body.at = add(body.at, body.at, (0.2 + heat).min(1.0) * (allowed / radius - 1.0));
+            if !body.outside {
+                (centre, rim) = (add(centre, body.at, 1.0 / inside), rim.max(length(body.at)));
+            }
+            reach = reach.max(length(body.at));
+        }
+        for body in self.bodies.iter_mut().filter(|body| !body.outside) {
+            body.at = add(body.at, centre, -0.1);
+        }
+        // Both widen at once, so that nothing is cut off, and narrow slowly, so that nothing jumps.
+        let ease = |old: f32, new: f32| new.max(old + (0.03 + heat / 2.0) * (new - old));
+        (self.rim, self.reach) = (ease(self.rim, rim), ease(self.reach, 1.03 * reach + 0.3));
+        self.heat *= COOLING;
+    }
+
+    fn gap(&self) -> f32 {
+        0.4 + 0.07 * self.rim
+    }
+}
+
+/// The push on each body from all others, which falls as 1/distance. Those in the cells around its
+/// own count one by one, and each other cell as a whole. O(n^1.5).
+fn repulsion(bodies: &[Body], reach: f32) -> Vec<[f32; 2]> {
+    let side = ((9.0 * bodies.len() as f32).powf(0.25) * 1.15) as usize + 1;
+    let cell_of = |body: &Body| {
+        body.at.map(|x| (((x / reach + 1.0) / 2.0 * side as f32) as usize).min(side - 1))
+    };
+    let mut cells: Vec<Vec<([f32; 2], f32)>> = vec![Vec::new(); side * side];
+    for body in bodies {
+        let [column, row] = cell_of(body);
+        cells[row * side + column].push((body.at, body.charge));
+    }
+    let whole = |cell: &Vec<([f32; 2], f32)>| {
+        let charge: f32 = cell.iter().map(|member| member.1).sum();
+        (
+            cell.iter().fold([0.0; 2], |centre, member| add(centre, member.0, member.1 / charge)),
+            charge,
+        )
+    };
+    let wholes: Vec<_> = cells.iter().map(whole).collect();
+    // What pushes the members of each cell.
+    let sources: Vec<Vec<([f32; 2], f32)>> = (0..cells.len())
+        .map(|own| {
+            let mut sources = Vec::new();
+            for (other, members) in
+                cells.iter().enumerate().filter(|cell| !cells[own].is_empty() && !cell.1.is_empty())
+            {
+                let is_near = (own / side).abs_diff(other / side) <= 1
+                    && (own % side).abs_diff(other % side) <= 1;
+                sources.extend_from_slice(if is_near { members } else { &wholes[other..=other] });
+            }
+            sources
+        })
+        .collect();
+    let push_on = |body: &Body| {
+        let [column, row] = cell_of(body);
+        let (mut x, mut y) = (0.0, 0.0);
+        for &(source, charge) in &sources[row * side + column] {
+            let (dx, dy) = (body.at[0] - source[0], body.at[1] - source[1]);
+            let strength = charge / (dx * dx + dy * dy + 0.004);
+            (x, y) = (x + strength * dx, y + strength * dy);
+        }
+        [x, y]
+    };
+    bodies.iter().map(push_on).collect()
+}
+
+fn add(a: [f32; 2], b: [f32; 2], times: f32) -> [f32; 2] {
+    [a[0] + times * b[0], a[1] + times * b[1]]
+}
+
+fn length([x, y]: [f32; 2]) -> f32 {
+    (x * x + y * y).sqrt()
+}
+
+fn polar(radius: f32, angle: f32) -> [f32; 2] {
+    [radius * angle.cos(), radius * angle.sin()]
+}

@@ -1,0 +1,130 @@
+use crate::page::charts::{self, ChartName};
+use crate::page::settings::Settings;
+use crate::page::state::PageState;
+use netchurn_engine::theory::mean_degree_at_age;
+use netchurn_plot::{Figure, Ink, Mark, Role, Sheet, Target};
+
+fn page(words: &str) -> PageState {
+    let pairs = words.split_whitespace().map(|word| word.split_once('=').unwrap());
+    PageState::new(Settings::for_page(8).unwrap().with(pairs).unwrap())
+}
+
+fn settled(words: &str) -> PageState {
+    let mut state = page(words);
+    while !state.runs.picture_mut().unwrap().settle() {}
+    state
+}
+
+fn frame(state: &mut PageState) -> Figure {
+    state.animate_picture(0.0, false, true).unwrap();
+    charts::on_screen(state, ChartName::Vertices, Sheet::PRINT, 0.0)
+}
+
+/// The mean degree of the vertices that are one to three turnovers old, over the theory's.
+fn old_against_theory(state: &PageState) -> f64 {
+    let network = state.runs.picture().unwrap().network();
+    let old = network.members().filter(|vertex| (1.0..3.0).contains(&vertex.age));
+    let (found, exact) = old.fold((0.0, 0.0), |(found, exact), vertex| {
+        (found + f64::from(vertex.degree), exact + mean_degree_at_age(network.rule(), vertex.age))
+    });
+    found / exact
+}
+
+/// A draft has about 160 such vertices, whose degrees scatter by 60% at r = 1, so 20% is four
+/// standard deviations. A network that remembers its start is off by 40% and more.
+#[test]
+fn the_draft_and_the_full_network_have_both_settled_and_lie_on_the_line() {
+    for r in [0.0, 0.5, 0.8, 0.9, 0.99, 1.0] {
+        for mut state in [page(&format!("r={r} seed=1")), settled(&format!("r={r} seed=1"))] {
+            frame(&mut state).assert_sound();
+            let picture = state.runs.picture().unwrap();
+            assert!(picture.run.is_settled() && picture.network().size() >= 400, "r={r}");
+            assert!(
+                (old_against_theory(&state) - 1.0).abs() < 0.2,
+                "r={r}: {}",
+                old_against_theory(&state)
+            );
+        }
+    }
+}
+
+#[test]
+fn every_dot_is_a_vertex_and_the_table_counts_them_all() {
+    let mut state = settled("r=0.9 c=2 seed=1");
+    let figure = frame(&mut state);
+    let size = state.runs.picture().unwrap().network().size();
+    let rows = figure.reading.probes.iter().map(|probe| probe.cells[2].parse::<usize>().unwrap());
+    assert_eq!((figure.vertices.len(), rows.sum::<usize>()), (size, size));
+}
+
+#[test]
+fn it_steps_in_each_frame_and_comes_to_rest_at_its_size_without_touching_the_run() {
+    for words in ["r=0", "r=0.5 size=700", "r=1", "r=0.9 n=900"] {
+        let mut state = settled(&format!("{words} seed=1"));
+        let steps = |state: &PageState| state.runs.picture().unwrap().network().steps();
+        let before = steps(&state);
+        state.animate_picture(0.05, true, false).unwrap();
+        assert!(steps(&state) > before);
+        let frames =
+            (0..1000).take_while(|_| state.animate_picture(0.05, true, false).unwrap()).count();
+        let picture = state.runs.picture().unwrap();
+        assert!((100..450).contains(&frames), "{words}: {frames}");
+        assert_eq!(picture.network().size(), picture.size as usize);
+        assert_eq!(state.runs.shown().sample().network().steps(), 0);
+    }
+}
+
+#[test]
+fn a_kept_picture_follows_the_histograms_turnovers_up_to_its_ceiling() {
+    let mut state = settled("r=0 n=10000 samples=1 seed=1");
+    state.runs.advance(u64::MAX).unwrap();
+    let tau = |state: &PageState| state.runs.picture().unwrap().network().tau();
+    let start = tau(&state);
+    for (r, steps) in [("1", 15_000), ("0", 250_000)] {
+        state.apply(&[("r", r)], true).unwrap();
+        state.runs.advance(steps).unwrap();
+        while state.animate_picture(0.05, true, false).unwrap() {}
+        assert!(r == "0" || (tau(&state) - start - 1.5).abs() < 0.01);
+    }
+    assert_eq!(state.runs.picture().unwrap().network().size(), 4000);
+}
+
+#[test]
+fn a_dot_of_the_histogram_lights_the_vertices_with_its_degrees() {
+    let mut state = settled("seed=1");
+    state.pointed = Some(Target::Degrees(20, 24));
+    let lit = frame(&mut state).marks.into_iter().find_map(|mark| match mark {
+        Mark::Discs(discs, Ink(Role::Pointed, _)) => Some(discs.len() as u32),
+        _ => None,
+    });
+    let counts = state.runs.picture().unwrap().network().counts();
+    assert_eq!(lit.filter(|&lit| lit > 5), Some(counts[20..=24].iter().sum()));
+}
+
+#[test]
+fn in_the_drawing_everything_else_lies_outside_the_largest_component() {
+    for words in ["r=1 c=2", "r=0.5 c=1 size=500", "r=1 c=2 view=network", "r=1 c=10"] {
+        let mut state = settled(&format!("{words} picture=links seed=1"));
+        frame(&mut state).assert_sound();
+        let scene = &state.runs.picture().unwrap().scene;
+        let forest = super::spanning_forest::SpanningForest::new(&scene.vertices, &scene.links);
+        for (rank, &(place, _)) in forest.order.iter().enumerate() {
+            let radius = scene.vertices[place].at.0.hypot(scene.vertices[place].at.1);
+            assert!(
+                radius <= 1.0 && (radius > scene.rim().unwrap()) == (rank >= forest.largest),
+                "{words}"
+            );
+        }
+    }
+}
+
+#[test]
+fn hiding_the_answer_takes_the_line_away() {
+    let has_line = |words| {
+        let marks = frame(&mut page(words)).marks;
+        marks
+            .iter()
+            .any(|mark| matches!(mark, Mark::Line(_, stroke) if stroke.ink.0 == Role::Exact))
+    };
+    assert_eq!(["seed=1", "hide=true", "power=0.5"].map(has_line), [true, false, false]);
+}

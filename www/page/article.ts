@@ -1,0 +1,26 @@
+// Ties the article to the app above it: the way down to it, and its things to try, which lead back up.
+
+import type { App } from "../app/app.js";
+import { prefersStillness } from "../app/motion.js";
+import { create, find } from "../dom.js";
+
+export function bindArticle(root: HTMLElement, { lessons }: App): void {
+  const scrollTo = (element: Element) => element.scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
+  const explain = find(root, "[data-action=explain]");
+  explain.hidden = false;
+  // The fragment holds the settings, so this is no link.
+  explain.onclick = () => scrollTo(find(document, "article"));
+
+  const items = lessons.builtIn.exercises.steps.map(({ title, question }, index) => {
+    const onclick = (event: MouseEvent) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      lessons.goTo(index + 1, "exercises");
+      find(root, ".netchurn").focus({ preventScroll: true });
+      scrollTo(root);
+    };
+    const link = create("a", { href: `#guide=exercises&tour=${index + 1}`, onclick }, title);
+    return create("li", {}, link, `. ${question}`);
+  });
+  find(document, "#exercises").replaceChildren(...items);
+}

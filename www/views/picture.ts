@@ -1,0 +1,99 @@
+// The picture of the vertices, beside the histogram or large in the network view, and its words.
+
+import type { ExactFigures } from "@build/engine/bindings.js";
+import type { Controller } from "../app/controller.js";
+import type { Painter } from "../app/loop.js";
+import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
+import { balanceText, limitsText, pictureText } from "../content/picture.js";
+import { find, findAll, setText } from "../dom.js";
+import { bindChart } from "./chart.js";
+
+/** Restarts that follow each other within this many milliseconds are a drag, in which a draft must do. */
+const DRAG_GAP = 250;
+/** Milliseconds for settling the full network: in the frame of a single change, and in any other. */
+const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
+/** Milliseconds between drawings while a run at `max` needs the time, and between updates of the words. */
+const SLOW_INTERVAL = 200;
+
+export function bindPicture(root: HTMLElement, controller: Controller): Painter {
+  const card = find(root, ".picture");
+  const draw = bindChart(card, controller, "vertices");
+  let [restartedAt, drawnAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
+  let [dragging, wasSettled, wasRunning, inSight] = [false, false, false, true];
+  let present = false;
+
+  const arrange = () => {
+    const arrangement = controller.readout().picture?.arrangement;
+    const isLarge = controller.settings.view === "network";
+    present = arrangement !== undefined;
+    card.hidden = !present;
+    card.classList.toggle("lead", isLarge);
+    root.classList.toggle("with-picture", present && !isLarge);
+    for (const button of findAll<HTMLButtonElement>(card, "[data-arrangement]")) {
+      button.setAttribute("aria-pressed", String(button.value === arrangement));
+      button.onclick = () => controller.set({ picture: button.value as "ages" | "links" });
+    }
+    shown.checked = present;
+  };
+  const shown = find<HTMLInputElement>(root, "[data-action=picture]");
+  shown.onchange = () => controller.set({ picture: shown.checked ? "ages" : "none" });
+  controller.on("change", ({ run }) => {
+    if (run === "restarted") [dragging, restartedAt] = [performance.now() - restartedAt < DRAG_GAP, performance.now()];
+    arrange();
+  });
+  arrange();
+
+  // Beside the histogram it waits while it is scrolled away, as it is at first on a phone.
+  const observer = new IntersectionObserver((entries) => {
+    inSight = entries.at(-1)?.isIntersecting ?? true;
+    controller.invalidate();
+  });
+  observer.observe(find(card, ".chart"));
+  controller.signal.addEventListener("abort", () => observer.disconnect());
+
+  const writeWords = () => {
+    const { picture, answer } = controller.readout();
+    if (!picture) return;
+    setText(find(card, "[data-text=picture]"), pictureText(picture, controller.settings));
+    setText(find(card, "[data-text=limits]"), limitsText(picture));
+    showBalance(find(card, ".balance"), answer, controller);
+    // The play button follows it when it comes to rest.
+    if (wasRunning && !picture.running) controller.invalidate();
+    wasRunning = picture.running;
+  };
+
+  return ({ now, changed, moved }) => {
+    if (!present) return false;
+    const { view, speed } = controller.settings;
+    const waits = dragging && performance.now() - restartedAt < DRAG_GAP;
+    const settled = controller.settlePicture(waits ? 0 : changed ? FIRST_BUDGET : LATER_BUDGET);
+    const isNew = changed || settled !== wasSettled;
+    wasSettled = settled;
+    const still = prefersStillness();
+    const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
+    const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
+    if (!isNew && (!inSight || now - drawnAt < interval)) return !settled || (inSight && !still);
+
+    const seconds = Math.min(now - drawnAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
+    const more = controller.animatePicture(seconds, still);
+    drawnAt = now;
+    draw();
+    if (isNew || !more || (moved && view === "network") || now - wordedAt > SLOW_INTERVAL) {
+      wordedAt = now;
+      writeWords();
+    }
+    return more || !settled;
+  };
+}
+
+/** The two bars of links gained against links lost. */
+function showBalance(box: HTMLElement, answer: ExactFigures | undefined, { settings }: Controller): void {
+  const [gain, loss] = answer?.balance ?? [0, 0];
+  box.classList.toggle("barless", !answer?.balance);
+  for (const [name, value] of Object.entries({ gain, loss })) {
+    box.style.setProperty(`--${name}`, String(value / Math.max(1, gain, loss)));
+    // Near r = 1 the gap is in the fourth decimal.
+    setText(find(box, `[data-text=${name}]`), answer?.balance ? String(Number(value.toFixed(4))) : "");
+  }
+  setText(find(box, "[data-text=gap]"), balanceText(answer, settings));
+}
