@@ -41,7 +41,7 @@ export function bindPlayback(
   return () => {
     step.setAttribute(
       "aria-disabled",
-      String(controller.settings.view === "real" || controller.page.stop() !== undefined),
+      String(controller.settings.view === "real" || (controller.page.stop() !== undefined && !isPictureRunning())),
     );
     const action = isActive() ? "Pause" : "Play";
     if (play.getAttribute("aria-label") === action) return;
