@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { dist } from "../bin/serve.js";
 import { monkey } from "../tests/support/monkey.js";
-import { dragCosts } from "./probes.js";
+import { DRAG, dragCosts } from "./probes.js";
 import { heading, median, quantile, row, short } from "./report.js";
 
 /** @typedef {import("puppeteer-core").Page} Page */
@@ -54,6 +54,11 @@ async function benchFrames(open) {
   await measure("`max`, n = 10⁶, r = 2 (r = 1, then shrinking)", "r=2&n=1e6&samples=1&speed=max", done);
   await measure("“The web matures”", "tour=8", () => sleep(12_000));
   await measure("exponent view, sweeping", "view=exponent", () => sleep(10_000));
+  for (const picture of ["ages", "links"]) {
+    await measure(`picture=${picture}, 2000 vertices, a run at r = 1`, `r=1&picture=${picture}`, () => sleep(10_000));
+    await measure("the same, in a drag of r", `picture=${picture}`, (page) => ask(page, DRAG));
+    await measure("the same, in the network view", `r=1&view=network&size=2000&picture=${picture}`, () => sleep(8000));
+  }
   await measure("network view, 150 vertices, c = 2", "view=network&r=1&c=2", () => sleep(8000));
   await measure("network view, 150 vertices, c = 10", "view=network&r=1", () => sleep(8000));
 }
@@ -63,8 +68,9 @@ async function benchDrags(open) {
   heading("slider dragged", "at", "median", "95th percentile", "longest");
   for (const [name, link] of [
     ["r", "c=10"],
+    ["r", "c=10&picture=none"],
     ["r", "far=true"],
-    ["r", "c=100&power=0.95"],
+    ["r", "c=100&power=0.95&picture=none"],
     ["c", "r=0&power=0.95"],
     ["power", "r=0&c=100"],
     ["r", "view=exponent"],
@@ -78,6 +84,27 @@ async function benchDrags(open) {
   }
 }
 
+/**
+ * What the picture costs a run at `max`. The two sides take turns.
+ * @param {Open} open
+ */
+async function benchPictureCost(open) {
+  heading("20 samples at r = 0.9 and `max`", "time", "with `picture=none`", "ratio (range)");
+  for (const picture of ["ages", "links"]) {
+    /** @type {number[][]} */
+    const times = [[], []];
+    for (let round = 0; round < 10; round++) {
+      await on(open, `r=0.9&speed=max&picture=${round % 2 ? "none" : picture}`, async (page) => {
+        await page.waitForFunction("/^Done/.test(document.querySelector('.progress').textContent)", { polling: 50 });
+        times[round % 2].push((await ask(page, "performance.now()")) / 1000);
+      });
+    }
+    const ratios = times[0].map((time, round) => time / times[1][round]);
+    const range = `(${short(Math.min(...ratios))} to ${short(Math.max(...ratios))})`;
+    row(`picture=${picture}`, ...times.map((side) => `${short(median(side))} s`), `${short(median(ratios))}× ${range}`);
+  }
+}
+
 /** @param {Open} open */
 async function benchLatencies(open) {
   heading("quantity", "measured");
@@ -86,7 +113,9 @@ async function benchLatencies(open) {
   row("hosted page to first run, gzipped", `${short(bytes / 1e3)} kB`);
   row("single file", `${short(statSync(join(dist, "netchurn.html")).size / 1e3)} kB`);
   await on(open, "", async (page) => {
-    await page.waitForFunction("/pooled/.test(document.querySelector('.facts').textContent)", { polling: 20 });
+    await page.waitForFunction("/Network 2 of|Done/.test(document.querySelector('.facts').textContent)", {
+      polling: 20,
+    });
     const [first, now] = await ask(page, "[frameLog[1].start + frameLog[1].cost, performance.now()]");
     row("from opening to movement", `${short(first / 1000)} s`);
     row("from opening to the first finished sample", `${short(now / 1000)} s`);
@@ -116,6 +145,7 @@ async function benchLatencies(open) {
 export async function benchPage(open) {
   await benchFrames(open);
   await benchDrags(open);
+  await benchPictureCost(open);
   await benchLatencies(open);
 }
 

@@ -70,3 +70,15 @@ export const sweepTime = (condition) => `(async () => {
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
 })()`;
+
+/** Drags r from 0 to 1 and back, twice, with one movement in each frame. Only those frames stay in the log. */
+export const DRAG = `(async () => {
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  const slider = document.querySelector("[name=r]");
+  frameLog.length = 0;
+  for (let i = 0; i < 400; i++) {
+    slider.value = 1.58 * (1 - Math.abs((i % 200) / 100 - 1));
+    slider.dispatchEvent(new Event("input"));
+    await nextFrame();
+  }
+})()`;

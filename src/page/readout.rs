@@ -42,6 +42,8 @@ pub struct Readout {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct PictureFacts {
     arrangement: Arrangement,
+    /// The size that it was asked for, and the one that it has.
+    size: u32,
     vertices: usize,
     /// Whether it has steps to take by itself, and whether it was kept and has grown to its ceiling.
     running: bool,
@@ -50,7 +52,8 @@ pub struct PictureFacts {
     ceiling: Option<usize>,
     /// The drawing shows one link in so many.
     thinning: u32,
-    /// While a dot of the histogram is pointed at, how many of its vertices have those degrees.
+    /// While a dot of the histogram is pointed at, its degrees and how many vertices here have them.
+    degrees: Option<(u32, u32)>,
     lit: Option<u32>,
     /// Whether those degrees are above its mean, as a hub's are.
     hubs: bool,
@@ -66,11 +69,13 @@ impl PictureFacts {
         };
         Self {
             arrangement: state.settings.arrangement(),
+            size: picture.size,
             vertices: picture.network().size(),
             running: picture.is_running(),
             full: run.stop() == Some(Stop::SizeLimit),
             ceiling: run.is_kept().then(|| run.size_limit()),
             thinning: thinning(picture),
+            degrees,
             lit: degrees.map(within),
             hubs: degrees
                 .is_some_and(|(first, _)| f64::from(first) > picture.network().mean_degree()),

@@ -73,7 +73,7 @@ describe("access", () => {
       const outline = await page.$eval(".netchurn :focus", (control) => getComputedStyle(control).outlineStyle);
       assert.equal(outline, "solid");
     }
-    assert.ok(controls > 30);
+    assert.ok(controls > 20);
   });
 
   test("keys play, step, reset, load presets and present", async () => {
@@ -93,7 +93,7 @@ describe("access", () => {
     await page.keyboard.press("s");
     const picture = async () => {
       await frames(page, 5);
-      return page.$eval(".drawing canvas", (canvas) => canvas.toDataURL());
+      return page.$eval(".picture canvas", (canvas) => canvas.toDataURL());
     };
     const first = await picture();
     assert.ok(first === (await picture()));

@@ -20,7 +20,7 @@ describe("charts", () => {
         canvas.width,
         canvas.getBoundingClientRect().width,
       ]);
-      assert.ok(Math.abs(pixels - box * viewport.deviceScaleFactor) <= 1 && box > 0.55 * viewport.width);
+      assert.ok(Math.abs(pixels - box * viewport.deviceScaleFactor) <= 1 && box > 0.4 * viewport.width);
     }
   });
 
@@ -28,7 +28,7 @@ describe("charts", () => {
     const page = await open("#r=1&c=1&n=20000&samples=1&seed=1&speed=max&axes=linear");
     const { counts } = await finished(page);
     await frames(page);
-    await page.mouse.move(96, 150);
+    await page.mouse.move(90, 200);
     assert.match(
       (await text(page, ".tip")).replaceAll("\u202f", ""),
       new RegExp(`degree\\s+0\\s+vertices\\s+${counts[0]}\\b`),

@@ -65,7 +65,7 @@ describe("endurance", () => {
   });
 
   test("a finished or paused page asks for no frames", async () => {
-    const page = await open("#n=1000&samples=1&speed=max");
+    const page = await open("#n=1000&samples=1&speed=max&size=30");
     const requests = () =>
       page.evaluate(async () => {
         const request = window.requestAnimationFrame;
@@ -76,7 +76,8 @@ describe("endurance", () => {
         return count;
       });
     await finished(page);
-    await frames(page, 10);
+    await until(page, "document.querySelector('[data-action=play]').ariaLabel === 'Play'");
+    await frames(page, 90);
     assert.equal(await requests(), 0);
     await page.evaluate("netchurn.app.set({ speed: 10, seed: 2 })");
     assert.ok((await requests()) > 10);

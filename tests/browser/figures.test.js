@@ -61,7 +61,7 @@ describe("figures", () => {
     const three = await picture(again);
     await page.bringToFront();
     assert.ok(three === (await picture(page)));
-    await page.click(".pinned summary");
+    await page.click(".chart-menu summary");
     await page.click(".pinned .list button:nth-child(2)");
     assert.deepEqual(await pins(page), ["r = 0, γ = 3", "r = 0.9, γ = 21"]);
     await page.click("[data-action=unpin]");
@@ -80,13 +80,16 @@ describe("figures", () => {
     assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 3840, 2160]);
     await openDialog(page, "figure");
     const slide = String(await save("svg"));
-    assert.match(slide, /r = 1, c = 3, power = 1.*seed = 4.*Pinned: r = 0, c = 2, γ = 3; r = 0.9, c = 2, γ = 21/s);
-    assert.doesNotMatch(slide, /sim ÷ exact|#171B22/);
+    assert.match(
+      slide,
+      /c = 3 links by preferential attachment,.*r = 1 vertices.*seed 4.*Pinned: r = 0, c = 2, γ = 3; r = 0.9, c = 2, γ = 21/s,
+    );
+    assert.doesNotMatch(slide, /dots ÷ line|#171B22/);
     await openDialog(page, "figure");
     await page.select("[name=shape]", "journal");
     for (const name of ["dark", "caption", "ratios"]) await page.click(`.figures [name=${name}]`);
     const journal = String(await save("svg"));
-    assert.match(journal, /width="880".*#171B22.*sim ÷ exact/s);
+    assert.match(journal, /width="880".*#171B22.*dots ÷ line/s);
     assert.doesNotMatch(journal, /seed/);
     const isXml = (svg) => !new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror");
     assert.ok(await page.evaluate(isXml, journal));

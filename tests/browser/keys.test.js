@@ -17,6 +17,7 @@ describe("keys", () => {
     assert.deepEqual([await box(page, "r"), (await snapshot(page)).params.r], ["0", 0]);
     await page.click("[data-box=c]", { count: 3 });
     await page.keyboard.type("3");
+    await page.click(".presets summary");
     await page.click(".presets button");
     assert.equal(await box(page, "c"), "10");
     await type(page, "r", "3/4");
@@ -28,7 +29,7 @@ describe("keys", () => {
     const uses = [
       () => drag(page, "r", 0.1, 0.39),
       () => page.click("label[for=netchurn-power]"),
-      () => page.click(".switches .switch"),
+      () => page.click("[data-arrangement]"),
       () => page.click(".more summary"),
       () => page.click("[data-box=c]"),
     ];

@@ -84,7 +84,7 @@ describe("lessons", () => {
     const page = await open(`#${SMALL}&lesson=v1.AAAA`);
     assert.match(await text(page, ".notice"), /none of it could be read/);
     await act(page, "edit");
-    await page.click(".editor .start button");
+    await page.click(".editor .start button:nth-of-type(2)");
     assert.equal((await titles(page))[7], "8. The web matures");
   });
 
@@ -97,14 +97,16 @@ describe("lessons", () => {
       assert.match(await hash(page), /hide=true/);
       const words = await page.$eval(".layout", (app) => {
         const shown = [
-          ...app.querySelectorAll("canvas, .lesson, .facts, .story, .pinned, .support p, .obstacle, table"),
+          ...app.querySelectorAll(
+            "canvas, .lesson, .facts, .story, .pinned, .support p, .obstacle, table, .intro, .regime, .balance",
+          ),
         ];
         return shown
           .filter((part) => part.checkVisibility())
           .map((part) => part.ariaLabel + (part.matches("table") ? part.textContent : part.innerText))
           .join();
       });
-      assert.doesNotMatch(words, /γ\s[=≥]|power law|stretched|slope.{0,7}−|measured as|diverge/i);
+      assert.doesNotMatch(words, /γ\s[=≥](?!\s\?)|power law|stretched|slope.{0,7}−|measured as|diverge/i);
     };
     await set(page, { view: "exponent", samples: 3 });
     await until(page, "document.querySelectorAll('[data-chart=exponent] tr').length > 14");
@@ -113,7 +115,7 @@ describe("lessons", () => {
     );
     assert.deepEqual(new Set(measured), new Set(["–"]));
     await assertHidden();
-    for (const press of [() => page.keyboard.press("2"), () => act(page, "glide"), () => act(page, "lesson")]) {
+    for (const press of [() => page.keyboard.press("2"), () => act(page, "glide"), () => page.keyboard.press("t")]) {
       await press();
       await assertHidden();
     }

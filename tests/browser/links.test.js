@@ -39,10 +39,11 @@ describe("links", () => {
 
   test("after a click the space bar still pauses, and leaves the lesson open", async () => {
     const page = await open("#seed=1");
-    await page.click("[data-action=lesson]");
+    await page.click(".lessons summary");
+    await page.click(".lessons button");
     await until(page, "!document.activeElement.matches('button')");
     await page.keyboard.press(" ");
     assert.equal((await snapshot(page)).status, "paused");
-    assert.match(await hash(page), /tour=1/);
+    assert.match(await hash(page), /tour=1&guide=why/);
   });
 });

@@ -33,7 +33,7 @@ for (const browser of ["chrome", "firefox"]) {
       await page.keyboard.press("h");
       const hidden = await ink(page);
       assert.ok(hidden.line === 0 && hidden.dots > 500);
-      assert.doesNotMatch(await text(page, ".facts"), /γ|exact/);
+      assert.doesNotMatch(await text(page, ".facts"), /γ|theory/);
       await page.evaluate("netchurn.app.set({ hide: false, seed: 2 }); netchurn.app.pause()");
       const empty = await ink(page);
       assert.ok(empty.dots === 0 && empty.line > 400);
@@ -47,7 +47,7 @@ for (const browser of ["chrome", "firefox"]) {
       const { params, steps, status } = await snapshot(page);
       assert.deepEqual([params.r, steps, status], [1, 0, "paused"]);
       await frames(page);
-      assert.equal(await text(page, ".regime"), "Stretched exponential");
+      assert.equal(await text(page, "[data-text=regime]"), "No power law: stretched exponential.");
       await page.focus("[name=r]");
       await page.keyboard.press("ArrowLeft");
       assert.equal((await snapshot(page)).params.r, 0.999);
@@ -91,9 +91,9 @@ for (const browser of ["chrome", "firefox"]) {
       );
       assert.match(await text(page, ".narration"), story);
       assert.deepEqual([(await snapshot(page)).steps, before.vertices], [before.steps + 1, 150]);
-      await page.focus(".drawing canvas");
+      await page.focus(".picture canvas");
       await page.keyboard.press("ArrowRight");
-      assert.match(await text(page, ".drawing .tip"), /degree\s+\d+\s+age.*chance of next link\s+[\d.]+%/s);
+      assert.match(await text(page, ".picture .tip"), /degree\s+\d+\s+age.*chance of next link\s+[\d.]+%/s);
     });
 
     test("the single file works from disk under any name, worker included", async (t) => {

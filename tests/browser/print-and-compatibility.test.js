@@ -22,7 +22,7 @@ describe("paper, disk and older browsers", () => {
     await page.keyboard.press("d");
     await page.pdf({ format: "a4" });
     await page.emulateMediaType("print");
-    assert.match(await page.$eval(".handout svg", (svg) => svg.textContent), /r = 0.5, c = 10.*seed = 4/s);
+    assert.match(await page.$eval(".handout svg", (svg) => svg.textContent), /c = 10 links.*r = 0.5.*seed 4/s);
     const { width, height } = await (await page.$(".handout svg")).boundingBox();
     assert.ok(Math.abs(width / height - 880 / 640) < 0.01);
     assert.deepEqual(

@@ -59,7 +59,7 @@ describe("variants", () => {
     const page = await open("#view=network&r=1&c=2&directed=true&repair=0.7&seed=1");
     await set(page, { speed: 20 });
     await until(page, "/points to.*left.*\\d+ relinked to \\d+/.test(document.querySelector('.narration').innerText)");
-    await page.$eval(".lessons .list button:nth-child(2)", (button) => button.click());
+    await page.$eval(".lessons .list button:nth-child(3)", (button) => button.click());
     await act(page, ...Array(7).fill("next"));
     await until(page, "netchurn.app.snapshot().params.repair === 0.5");
     assert.deepEqual([await text(page, "[data-text=place]"), await page.$(".notice")], ["5 / 5", null]);

@@ -35,11 +35,13 @@ export async function monkey(seed, changes) {
       slider.value = Number(slider.min) + random() * (slider.max - slider.min);
       slider.dispatchEvent(new Event("input", { bubbles: true }));
     },
-    () => pick(all("[data-choice]")).click(),
+    () => pick(all("[data-choice], [data-arrangement], .lessons .list button:nth-child(-n + 5)")).click(),
     () => pick(all(".presets button, [data-switch]")).click(),
     () =>
       document
-        .querySelector(`[data-action=${pick(["play", "step", "reset", "pin", "glide", "theme", "lesson", "next"])}]`)
+        .querySelector(
+          `[data-action=${pick(["play", "step", "reset", "pin", "glide", "theme", "picture", "large", "next"])}]`,
+        )
         .click(),
     () => app.set(pick(corners), { keep: random() < 0.7 }),
     () => app.set({ speed: pick(["max", "auto", 10]) }),

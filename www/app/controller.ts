@@ -125,8 +125,7 @@ export class Controller extends Emitter<Events> {
 
   /** Marks a `target` in the histogram and in the picture. Without one, it unmarks `previous` if that is still marked. */
   point(target: Target | undefined, previous?: Target): void {
-    const isMarked = (other?: Target) => JSON.stringify(other) === JSON.stringify(this.pointed);
-    if (isMarked(target) || (!target && !isMarked(previous))) return;
+    if (!target && JSON.stringify(previous) !== JSON.stringify(this.pointed)) return;
     this.pointed = target;
     this.engine.point(target);
     this.invalidate();

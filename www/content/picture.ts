@@ -4,27 +4,35 @@ import type { ExactFigures, PictureFacts } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
 import { plural, rounded } from "./wording.js";
 
-/** What lights up while a dot of the histogram is pointed at. */
+/** What the histogram's tip says of the picture, while one of its dots is pointed at. */
 export function litText({ lit, hubs }: PictureFacts): string | undefined {
-  if (lit === undefined) return undefined;
   if (lit === 0) return `A network so small holds no such ${hubs ? "hub" : "vertex"}.`;
-  return `${plural(lit, "such vertex is", "such vertices are")} yellow in the small network.`;
+  return lit === undefined ? undefined : "Vertices like these turn yellow in the small network.";
 }
 
-export function pictureText(picture: PictureFacts, { view, n }: Settings): string {
-  const { vertices, ceiling } = picture;
-  const size = plural(vertices, "vertex", "vertices");
-  const isSmaller = view !== "network" && n > (ceiling ?? 0) / 2 && n > vertices;
-  const subject = isSmaller ? `A smaller network than the histogram’s: ${size}.` : `A small network of ${size}.`;
-  return litText(picture) ?? subject;
+/** The picture's title, and the line under it. */
+export function pictureText(picture: PictureFacts, { view, n }: Settings): [string, string] {
+  const { vertices, lit, degrees } = picture;
+  const isSmaller = view !== "network" && n > picture.size;
+  const title = `A ${isSmaller ? "smaller" : "small"} network: each dot is a vertex`;
+  if (lit === undefined || !degrees) {
+    return [title, `${plural(vertices, "vertex", "vertices")}. Pick a dot of the histogram to find some.`];
+  }
+  const [first, last] = degrees;
+  const range = first === last ? first : last > 1e9 ? `${first} or more` : `${first} to ${last}`;
+  const found = `In yellow: the ${plural(lit, "vertex", "vertices")} with ${range} links.`;
+  return [title, lit ? found : (litText(picture) ?? "")];
 }
 
-/** What the picture leaves out or holds back. */
-export function limitsText({ ceiling, full, thinning, arrangement }: PictureFacts): string {
+/** What the picture leaves out or holds back, or else how to read it. */
+export function noteText({ ceiling, full, thinning, arrangement }: PictureFacts): string {
   const kept = ceiling && (full ? `Stopped at its ceiling of ${ceiling}.` : `Kept; it grows to ${ceiling} at most.`);
-  return [kept, arrangement === "links" && thinning > 1 && `One link in ${thinning} is drawn.`]
-    .filter(Boolean)
-    .join(" ");
+  const sample = arrangement === "links" && thinning > 1 && `One link in ${thinning} is drawn.`;
+  const key =
+    arrangement === "ages"
+      ? "In one turnover, as many vertices arrive as the network has."
+      : "Outside a dashed circle, vertices are cut off from the rest.";
+  return [kept, sample].filter(Boolean).join(" ") || key;
 }
 
 /** The sentence under the bars: their gap, and the γ that follows from it. */
@@ -40,9 +48,10 @@ export function balanceText(answer: ExactFigures | undefined, { r, power }: Sett
   if (r > 1) return "This network is shrinking. It never settles, so it has no exponent γ.";
   if (answer.regime.kind === "powerLaw") {
     const [shown, gamma] = [gap, answer.regime.gamma].map(rounded);
-    const outcome = gap < 0.099 ? "the old barely get richer, and hubs vanish" : "the old get richer, and become hubs";
-    return `The gap is ${shown}: ${outcome}. γ\u00a0=\u00a01\u00a0+\u00a01/gap\u00a0=\u00a0${gamma}`;
+    const outcome = gap < 0.099 ? "the old barely get richer" : "the old get richer";
+    return `The hatched gap is the cloud’s slope: ${outcome}, and γ\u00a0=\u00a01\u00a0+\u00a01/${shown}\u00a0=\u00a0${gamma}.`;
   }
-  const cause = answer.regime.kind === "exponential" ? "Losses outrun gains" : "The gap is 0";
-  return `${cause}: the old do not keep getting richer, so there are no hubs and no power law.`;
+  return answer.regime.kind === "exponential"
+    ? "Losses outrun gains: the old do not keep getting richer, so there is no power law."
+    : "No gap: the old do not pull away, so there is no power law. γ\u00a0=\u00a01\u00a0+\u00a01/0\u00a0=\u00a0∞";
 }

@@ -51,8 +51,9 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     show("story", origin ? originStory(origin, settings) : answer && regimeStory(answer, readout, settings));
     const vertices = Math.round((shown ?? readout).vertices);
     const networks = shown?.networks ?? 1;
-    const subject = networks > 1 ? `${count(networks)} simulated networks added up, each` : "One simulated network";
-    show("counted", shown ? `${subject} of ${count(vertices)} vertices.` : "No network has settled yet.");
+    const size = `of ${count(vertices)} vertices`;
+    const counted = networks > 1 ? `${count(networks)} networks ${size}, added up.` : `One network ${size}.`;
+    show("counted", shown ? counted : "No network has settled yet.");
     show("vertices", count(vertices));
     show("highest", shown ? count(Math.round(shown.highestDegree)) : "–");
     show("highestLabel", settings.directed ? "largest in-degree" : "largest degree");

@@ -4,7 +4,7 @@ import type { ExactFigures } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
-import { balanceText, limitsText, pictureText } from "../content/picture.js";
+import { balanceText, noteText, pictureText } from "../content/picture.js";
 import { find, findAll, setText } from "../dom.js";
 import { bindChart } from "./chart.js";
 
@@ -54,8 +54,10 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const writeWords = () => {
     const { picture, answer } = controller.readout();
     if (!picture) return;
-    setText(find(card, "[data-text=picture]"), pictureText(picture, controller.settings));
-    setText(find(card, "[data-text=limits]"), limitsText(picture));
+    const [title, subtitle] = pictureText(picture, controller.settings);
+    setText(find(card, ".title b"), title);
+    setText(find(card, ".title small"), subtitle);
+    setText(find(card, "[data-text=note]"), noteText(picture));
     showBalance(find(card, ".balance"), answer, controller);
     // The play button follows it when it comes to rest.
     if (wasRunning && !picture.running) controller.invalidate();

@@ -112,7 +112,9 @@ export class Surface {
     const picked = typeof focus === "object" ? content.pick?.(focus.x, focus.y) : undefined;
     const { columns = [], probes = [] } = picked ?? (focus === undefined ? {} : content.read());
     this.probe = typeof focus === "object" ? this.nearest(probes, focus) : probes[focus ?? -1];
-    this.controller.point(this.probe?.target, previous?.target);
+    // Only news is passed on, or two charts that are both pointed at would take turns for ever.
+    const [target, old] = [this.probe?.target, previous?.target];
+    if (JSON.stringify(target) !== JSON.stringify(old)) this.controller.point(target, old);
     this.tip.hidden = this.ring.hidden = !this.probe;
     this.canvas.style.cursor = this.action() ? "pointer" : "";
     if (!this.probe) return;

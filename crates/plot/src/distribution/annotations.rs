@@ -50,7 +50,7 @@ impl Chart<'_> {
         }
         if let Some(live) = &self.live {
             const UNSETTLED: &str = "not settled yet";
-            let label = if live.settled { "next network" } else { UNSETTLED };
+            let label = if live.settled { "being built" } else { UNSETTLED };
             entries.push((Key::Changing(live.tally.map(|_| (GROWING, label))), UNSETTLED));
         }
         let labels: Vec<String> = self.pins.iter().map(|pin| pin.label.join(", ")).collect();
