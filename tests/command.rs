@@ -64,7 +64,7 @@ fn the_files_describe_the_network_of_the_histogram() {
     assert!(edges.starts_with("source,target\n") && vertices.starts_with("id,age,degree\n"));
     assert!(
         plot.starts_with("<svg")
-            && plot.contains("seed = 3")
+            && plot.contains("(seed 3)")
             && plot.matches("<circle").count() > 8
     );
 
@@ -88,7 +88,7 @@ fn directed_links_are_written_maker_first_and_counted_by_in_degree() {
     let histogram = stdout(command(line).current_dir(&folder));
     let [edges, vertices, plot] = ["e.csv", "v.csv", "p.svg"]
         .map(|name| fs::read_to_string(folder.path().join(name)).unwrap());
-    assert!(edges.starts_with("source,target,type\n") && plot.contains("directed = true"));
+    assert!(edges.starts_with("source,target,type\n") && plot.contains("2 directed links"));
     let edges = rows(&edges);
     assert!(edges.iter().all(|row| row[2] == "Directed"));
     for vertex in rows(&vertices) {

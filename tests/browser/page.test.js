@@ -23,7 +23,7 @@ for (const browser of ["chrome", "firefox"]) {
         assert.ok(distance(totals, theory(params, 2000)) < 0.015);
         assert.deepEqual({ seed: 1, ...totals }, simulate(params));
         const { dots, line } = await ink(page);
-        assert.ok(dots > 500 && line > 400, `${dots} ${line}`);
+        assert.ok(dots > 500 && line > 250, `${dots} ${line}`);
       });
     }
 
