@@ -98,6 +98,9 @@ export class Surface {
 
   /** Calls `draw`, with the device pixels in each of its own, unless the surface is out of sight. */
   paint(draw: (sheet: Sheet, ratio: number) => void): void {
+    // The observer reports only after this frame, which would show an old drawing in a box that has just come back.
+    if (this.size.width < 1 && !this.box.closest("[hidden]"))
+      this.size = { width: this.box.clientWidth, height: this.box.clientHeight };
     if (this.size.width < 1 || this.size.height < 1) return;
     const em = Number.parseFloat(getComputedStyle(this.box).fontSize);
     const ratio = Math.min(devicePixelRatio * magnification(this.box), MOST_PIXELS / this.size.width);
