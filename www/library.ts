@@ -16,4 +16,4 @@ provideEngine(() => {
 
 export * from "./index.js";
 // With the reader at hand, these take the place of the page's, which return promises.
-export { compareNetworks, measureNetwork } from "./reading/at-once.js";
+export { compareNetworks, measureNetwork } from "./reading/synchronous.js";
