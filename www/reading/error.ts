@@ -1,4 +1,4 @@
-// Why a file or a pair was refused.
+// The error that tells why a file, or a pair of files, was refused.
 
 import type { Content, Fault, Refusal } from "@build/reader/bindings.js";
 

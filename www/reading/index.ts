@@ -1,4 +1,5 @@
-// Reads real networks off the page's thread. Import it dynamically: it brings the reader along.
+// The page's way to read real networks, in a worker. Import this file dynamically, because it pulls
+// in the reader's wasm.
 //
 // Nothing is kept between calls but the file itself, which is read again when more is asked of it.
 // So a read that fails or is cancelled changes nothing, and an idle page holds no network.

@@ -1,5 +1,5 @@
-// One piece of the reader's work, on whichever thread. Each gets an instance of its own, so no
-// memory outlives it and no failure reaches the next.
+// Reads one or two files and does one task on them, in a worker or on the calling thread. Each job
+// gets a wasm instance of its own, so no memory outlives it and no failure reaches the next.
 
 import bindings, { type Comparison, type Feed, type Measures } from "@build/reader/bindings.js";
 import type { ReadOptions } from "../types.js";

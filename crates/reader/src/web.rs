@@ -1,4 +1,4 @@
-//! The wasm boundary. What is thrown is a `Refusal`.
+//! What JavaScript calls. An `Error` is thrown as a plain object, whose type is named `Refusal`.
 
 use crate::{Comparison, Content, Error, Measures, Network, Options, limits};
 use std::io::{self, Read};

@@ -1,4 +1,4 @@
-//! GML: keys, each with a value or a list in brackets.
+//! Reads GML, in which each key has a value or a list in brackets.
 
 use crate::graph::GraphBuilder;
 use crate::interface::{Error, Result, limits, quote};

@@ -1,4 +1,5 @@
-//! Comments, and what those at the top of a file say about it.
+//! Tells which lines are comments, and reads what those at the top of a file say of its direction,
+//! size and date.
 
 use crate::graph::{Kinds, Moment};
 use crate::interface::{Result, Separator};

@@ -1,4 +1,4 @@
-//! Matrix Market: entry (i, j) is a link from i to j.
+//! Reads Matrix Market files, taking entry (i, j) as a link from i to j.
 
 use super::number::{is_link, require_whole, vertex};
 use crate::graph::GraphBuilder;

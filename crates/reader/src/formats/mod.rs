@@ -1,4 +1,4 @@
-//! The formats. The content decides among them, never the name.
+//! Finds a file's format from its content, never from its name, and hands it to that format's reader.
 
 mod detect;
 mod gml;

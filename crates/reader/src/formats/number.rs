@@ -1,4 +1,4 @@
-//! Numbers as programs and spreadsheets write them.
+//! Parses numbers in the many ways that programs and spreadsheets write them.
 
 use crate::interface::{Error, Result, quote};
 

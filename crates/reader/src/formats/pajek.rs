@@ -1,4 +1,4 @@
-//! Pajek's networks: numbered vertices, then sections of arcs, which are directed, and of edges.
+//! Reads Pajek's files: numbered vertices, then sections of arcs, which are directed, and of edges.
 
 use super::number::{is_link, is_number, require_whole, vertex};
 use crate::graph::GraphBuilder;

@@ -1,4 +1,4 @@
-//! Collects what a format finds, and makes a simple network of it.
+//! Collects the vertices and links that a format's reader finds, and drops loops and repeats.
 
 use super::link::Link;
 use super::names::{BATCH, Names};

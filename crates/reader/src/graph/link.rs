@@ -1,4 +1,4 @@
-//! A link in one word.
+//! A link, packed into 64 bits.
 
 /// The lower end, the higher end, and a last bit that is set if it points from the higher. Sorting
 /// thus brings a link's repeats and its mirror image next to it.

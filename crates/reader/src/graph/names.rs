@@ -1,6 +1,6 @@
 //! Numbers the names in a file from 0, in the order in which they appear.
 //!
-//! A large table is slow only because each look-up waits on memory. No library's table can be asked
+//! A large hash table is slow only because each look-up waits on memory. No library's can be asked
 //! to fetch ahead, so this is a plain one of our own, with linear probing.
 
 use super::store::{Name, Store};

@@ -1,4 +1,4 @@
-//! What was read.
+//! The result of reading a file: a network, or only its degrees, with the account of how it was read.
 
 use super::link::Link;
 use super::names::Names;

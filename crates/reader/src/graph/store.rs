@@ -1,4 +1,4 @@
-//! A compact list of names.
+//! A compact list of names, in which a name of up to 8 bytes takes no more than those 8.
 
 use crate::interface::{Result, limits};
 use foldhash::quality::FixedState;

@@ -1,4 +1,4 @@
-//! How a file was read, and what was dropped.
+//! The record of how a file was read, and of whatever in it was dropped.
 
 use super::error::shorten;
 use super::options::Content;

@@ -1,4 +1,4 @@
-//! The one error type.
+//! The error that tells why a file was refused, and the quoting of a file's text in messages.
 
 use super::options::Content;
 use serde::Serialize;

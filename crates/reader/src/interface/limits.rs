@@ -1,4 +1,4 @@
-//! What is refused as too large. The limits are the same natively and in wasm.
+//! The sizes beyond which a file is refused. They are the same natively and in wasm.
 
 use super::error::{Error, Fault, Result};
 

@@ -1,4 +1,4 @@
-//! What a caller asks for and is told, and the limits on both.
+//! The reader's options, its account of a file, its errors and its limits.
 
 mod account;
 mod error;

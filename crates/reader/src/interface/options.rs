@@ -1,4 +1,4 @@
-//! How the user overrules what a file says of itself.
+//! The options by which a user overrules what a file says of itself.
 
 use serde::{Deserialize, Serialize};
 

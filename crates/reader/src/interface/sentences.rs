@@ -1,4 +1,4 @@
-//! An account in words, which are the same on the page and on the command line.
+//! Puts an `Account` into sentences, which are the same on the page and on the command line.
 
 use super::account::{Account, Direction, Encoding, Format, Separator};
 use super::options::Content;

@@ -1,5 +1,5 @@
-//! The paper's argument with its rates measured: hubs get richer, while growth and removal thin
-//! them out.
+//! Estimates γ from how fast a real network's hubs gain links, against how fast growth and removal
+//! make them rarer. This is the paper's argument, with measured rates in place of the model's.
 
 use super::matching::Fate;
 use super::multinomial::{Multinomial, seeded};

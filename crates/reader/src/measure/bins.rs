@@ -1,4 +1,4 @@
-//! What became of the vertices, by their earlier degree.
+//! Groups the earlier snapshot's vertices by degree, and finds how many left and what the rest gained.
 
 use super::matching::Fate;
 use serde::Serialize;

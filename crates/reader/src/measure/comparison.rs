@@ -1,4 +1,4 @@
-//! The rates between two snapshots of one network.
+//! Measures the rates of arrival, removal and gain between two snapshots of one network.
 
 use super::balance::Hubs;
 use super::bins::{DegreeBin, by_degree};

@@ -1,4 +1,4 @@
-//! The measures of one network.
+//! Measures one network: its size, its histogram and the fit to its tail.
 
 use super::bootstrap::p_value;
 use crate::graph::Network;

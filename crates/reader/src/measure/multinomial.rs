@@ -1,4 +1,4 @@
-//! Draws of many items at once, at a cost that does not grow with their number.
+//! Deals many items to classes at random, at a cost that grows with the classes and not the items.
 
 use rand::SeedableRng;
 use rand_distr::{Binomial, Distribution};

@@ -1,4 +1,4 @@
-//! A file as a stream of text, whatever its packing, encoding and line ends.
+//! Presents a file as a stream of text, whatever its packing, encoding and line ends.
 
 mod decode;
 mod unpack;

@@ -1,4 +1,4 @@
-//! A file's bytes, with any gzip taken off.
+//! Streams a file's bytes, and unpacks them if they are gzipped.
 
 use crate::interface::{Error, Fault, Result, limits};
 use flate2::read::MultiGzDecoder;

@@ -1,4 +1,4 @@
-//! Tables that could be taken for lists of links, and most likely are something else.
+//! Spots tables that could be read as lists of links but most likely are something else.
 
 use super::headings::Headings;
 use super::layout::Layout;

@@ -1,4 +1,4 @@
-//! The short cut for rows with nothing special in them, which in a large file is nearly all.
+//! Splits rows that have no quotes, padding or comments. In a large file nearly every row is such.
 
 use crate::interface::Separator;
 

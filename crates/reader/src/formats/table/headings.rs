@@ -1,4 +1,4 @@
-//! What the names of columns mean. Case, spaces and punctuation make no difference.
+//! Tells what a column holds from its name. Case, spaces and punctuation make no difference.
 
 const SOURCES: &str = "source from src start origin sender tail citing";
 const TARGETS: &str = "target to dst dest destination tgt trg end receiver recipient head cited";

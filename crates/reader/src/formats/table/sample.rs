@@ -1,4 +1,4 @@
-//! A table's first rows, split by one separator.
+//! Holds a table's first rows, split by one separator, as the evidence for how to read the rest.
 
 use super::cells::{self, Cells};
 use crate::formats::header_comments::Marks;

@@ -1,4 +1,5 @@
-//! What the elements of GraphML and GEXF mean. Graphs nested in a node are part of the one network.
+//! Turns the elements of GraphML and GEXF into vertices and links. Graphs nested in a node are part
+//! of the one network.
 
 use crate::graph::GraphBuilder;
 use crate::interface::{Error, Format, Result, limits, quote, shorten};

@@ -1,4 +1,4 @@
-//! GraphML and GEXF. Entities that a file defines are never expanded, and nothing is fetched.
+//! Reads GraphML and GEXF. Entities that a file defines are never expanded, and nothing is fetched.
 
 mod document;
 
