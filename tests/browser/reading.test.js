@@ -43,6 +43,26 @@ describe("the reader", () => {
     await checkFunctions(await open(LINK, { prepare: (page) => page.evaluateOnNewDocument("delete window.Worker") }));
   });
 
+  test("hands a worker the bytes where it may not read a Blob, as in WebKit's offline file", async () => {
+    const forbid = () => {
+      const denial = "FileReaderSync.prototype.readAsArrayBuffer = () => { throw new DOMException(''); };";
+      window.Blob = class extends Blob {
+        constructor(parts, options) {
+          super(options?.type === "text/javascript" ? [denial, ...parts] : parts, options);
+        }
+      };
+      const { postMessage } = Worker.prototype;
+      window.ordersWithBytes = 0;
+      Worker.prototype.postMessage = function (order, transfer) {
+        if (order.job?.files?.[0].data instanceof Uint8Array) window.ordersWithBytes++;
+        postMessage.call(this, order, transfer);
+      };
+    };
+    const page = await open(LINK, { prepare: (page) => page.evaluateOnNewDocument(forbid) });
+    await checkFunctions(page);
+    assert.equal(await page.evaluate("ordersWithBytes"), 3);
+  });
+
   test("is inside the offline file", async () => {
     await checkFunctions(await open(LINK, { url: pathToFileURL(join(root, "dist", "netchurn.html")).href }));
   });

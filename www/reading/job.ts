@@ -16,9 +16,9 @@ export interface Results {
 export type Task = keyof Results;
 
 /** A comparison has two files, and every other task one. */
-export interface Job<Data, T extends Task = Task> {
+export interface Job<Content extends Data, T extends Task = Task> {
   task: T;
-  files: { data: Data; options: ReadOptions }[];
+  files: { data: Content; options: ReadOptions }[];
 }
 
 export interface Progress {
@@ -27,16 +27,18 @@ export interface Progress {
   share: number;
 }
 
-/** A file, whose slices can be had without waiting. */
-export interface Source {
-  size: number;
-  slice(start: number, end: number): Uint8Array;
-}
+/** A file's content. Only a worker can read a `Blob` without waiting. */
+export type Data = Blob | Uint8Array;
+
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
 const SLICE = 1 << 22;
 
-export function inMemory(bytes: Uint8Array): Source {
-  return { size: bytes.length, slice: (start, end) => bytes.subarray(start, end) };
+const sizeOf = (data: Data) => ("size" in data ? data.size : data.length);
+
+function sliceOf(data: Data, start: number): Uint8Array {
+  if (!("size" in data)) return data.subarray(start, start + SLICE);
+  return new Uint8Array(new FileReaderSync().readAsArrayBuffer(data.slice(start, start + SLICE)));
 }
 
 export function newReader(module: WebAssembly.Module): ReturnType<typeof bindings> {
@@ -48,11 +50,11 @@ export function newReader(module: WebAssembly.Module): ReturnType<typeof binding
 /** What it throws is for `toRefusal`. */
 export function perform<T extends Task>(
   module: WebAssembly.Module,
-  { task, files }: Job<Source, T>,
+  { task, files }: Job<Data, T>,
   report?: (progress: Progress) => void,
 ): Results[T] {
   const reader = newReader(module);
-  const total = files.reduce((sum, { data }) => sum + data.size, 0);
+  const total = files.reduce((sum, { data }) => sum + sizeOf(data), 0);
   let passed = 0;
   const advance = (bytes: number) => {
     passed += bytes;
@@ -85,16 +87,16 @@ export function perform<T extends Task>(
 }
 
 /** `advance` hears the length of each slice once it is used up. */
-function feed(source: Source, advance: (bytes: number) => void): Feed {
+function feed(data: Data, advance: (bytes: number) => void): Feed {
   let slice: Uint8Array = new Uint8Array();
   let [start, used] = [0, 0];
   return {
-    size: source.size,
+    size: sizeOf(data),
     read(buffer) {
       if (used === slice.length) {
         if (used > 0) advance(used);
         start += used;
-        [slice, used] = [source.slice(start, start + SLICE), 0];
+        [slice, used] = [sliceOf(data, start), 0];
       }
       const part = slice.subarray(used, used + buffer.length);
       buffer.set(part);

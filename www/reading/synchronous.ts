@@ -5,13 +5,13 @@ import { unpackModule } from "../engine/modules.js";
 import type { NetworkComparison, NetworkData, NetworkMeasures, ReadOptions } from "../types.js";
 import { checkOptions, toBytes } from "./arguments.js";
 import { ReadError, toRefusal } from "./error.js";
-import { inMemory, perform, type Results, type Task } from "./job.js";
+import { perform, type Results, type Task } from "./job.js";
 import { advised, publicComparison, publicMeasures } from "./results.js";
 
 let compiled: WebAssembly.Module | undefined;
 
 function call<T extends Task>(task: T, contents: Uint8Array[], options: ReadOptions): Results[T] {
-  const files = contents.map((bytes) => ({ data: inMemory(bytes), options: checkOptions(options) }));
+  const files = contents.map((data) => ({ data, options: checkOptions(options) }));
   compiled ??= new WebAssembly.Module(unpackModule(inlined));
   try {
     return perform(compiled, { task, files });

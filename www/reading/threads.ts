@@ -4,7 +4,7 @@ import wasmUrl from "@build/reader/reader.wasm";
 import workerSource from "@build/reading.bundle.js";
 import { loadModule } from "../engine/modules.js";
 import { ReadError, toRefusal } from "./error.js";
-import { inMemory, type Job, newReader, type Progress, perform, type Results, type Task } from "./job.js";
+import { type Data, type Job, newReader, type Progress, perform, type Results, type Task } from "./job.js";
 import type { Message, Order } from "./worker.js";
 
 export interface Watch {
@@ -19,12 +19,29 @@ let workerUrl: string | undefined;
 export async function run<T extends Task>(job: Job<Blob, T>, watch: Watch = {}): Promise<Results[T]> {
   wasm ??= await loadModule(wasmUrl, "the reader of networks");
   watch.signal?.throwIfAborted();
-  const outcome = await inWorker(wasm, job, watch);
-  return outcome ? outcome.result : here(wasm, job, watch);
+  const bytes = wasm;
+  const outcome = await inWorker(bytes, job, watch).catch(async (error) => {
+    // In WebKit, the worker of a page that was opened from disk may not read a Blob. The page may.
+    if (!(error instanceof ReadError) || error.fault !== "unreadable") throw error;
+    return inWorker(bytes, await loadWhole(bytes, job, watch), watch);
+  });
+  return outcome ? outcome.result : here(bytes, job, watch);
+}
+
+/** Reads a job's files into memory. One that is past the limit stays a `Blob`, since its size alone refuses it. */
+async function loadWhole<T extends Task>(wasm: BufferSource, job: Job<Blob, T>, { signal }: Watch) {
+  const most = newReader(await WebAssembly.compile(wasm)).mostBytes();
+  const loading = job.files.map(async ({ data, options }) => ({
+    data: data.size > most ? data : new Uint8Array(await data.arrayBuffer()),
+    options,
+  }));
+  const files = await Promise.all(loading).catch((thrown) => Promise.reject(new ReadError(toRefusal(thrown))));
+  signal?.throwIfAborted();
+  return { ...job, files };
 }
 
 /** Gives nothing if the worker never starts, as on a page that may not have any. */
-function inWorker<T extends Task>(wasm: BufferSource, job: Job<Blob, T>, { onProgress, signal }: Watch) {
+function inWorker<T extends Task>(wasm: BufferSource, job: Job<Data, T>, { onProgress, signal }: Watch) {
   return new Promise<{ result: Results[T] } | undefined>((resolve, reject) => {
     let worker: Worker;
     try {
@@ -51,25 +68,18 @@ function inWorker<T extends Task>(wasm: BufferSource, job: Job<Blob, T>, { onPro
       end(() => (started ? reject(new ReadError(toRefusal(event.message))) : resolve(undefined)));
     };
     signal?.addEventListener("abort", cancel);
-    worker.postMessage({ wasm, job } satisfies Order);
+    const buffers = job.files.flatMap(({ data }) => (data instanceof Blob ? [] : [data.buffer]));
+    worker.postMessage({ wasm, job } satisfies Order, buffers);
   });
 }
 
 /** Holds each file whole, and once begun can neither show progress nor be cancelled. */
-async function here<T extends Task>(wasm: BufferSource, job: Job<Blob, T>, { signal }: Watch): Promise<Results[T]> {
+async function here<T extends Task>(wasm: BufferSource, job: Job<Blob, T>, watch: Watch): Promise<Results[T]> {
   const module = await WebAssembly.compile(wasm);
+  const loaded = await loadWhole(wasm, job, watch);
   try {
-    const most = newReader(module).mostBytes();
-    const loading = job.files.map(async ({ data, options }) => {
-      // A file past the limit is refused by its size alone.
-      const bytes = new Uint8Array(data.size > most ? new ArrayBuffer(0) : await data.arrayBuffer());
-      return { data: { ...inMemory(bytes), size: data.size }, options };
-    });
-    const files = await Promise.all(loading);
-    signal?.throwIfAborted();
-    return perform(module, { ...job, files });
+    return perform(module, loaded);
   } catch (thrown) {
-    signal?.throwIfAborted();
     throw new ReadError(toRefusal(thrown));
   }
 }
