@@ -132,7 +132,8 @@ impl Layout {
         let outer_squared = wall.powi(2) + 0.6 * self.rim.max(1.0).powi(2) * (count / inside - 1.0);
         let ring_gravity = (REPULSION * charge / outer_squared).min(1.5);
         // Stragglers would shrink everything else, so they are held a little outside an even disc.
-        let squares = self.bodies.iter().filter(|body| !body.outside).map(|body| length(body.at).powi(2));
+        let squares =
+            self.bodies.iter().filter(|body| !body.outside).map(|body| length(body.at).powi(2));
         let furthest = 1.55 * (squares.sum::<f32>() / inside).sqrt();
         let (mut centre, mut rim, mut reach) = ([0.0; 2], 0.0f32, 2.0f32);
         for (body, push) in self.bodies.iter_mut().zip(pushes) {

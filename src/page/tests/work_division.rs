@@ -16,14 +16,17 @@ fn excess(state: &mut PageState, tally: &crate::Tally) -> f64 {
 }
 
 #[test]
-fn the_solid_dots_are_true_and_never_thin_out_while_the_unsettled_live_network_is_false_and_not_drawn() {
+fn the_solid_dots_are_true_and_never_thin_out_while_the_unsettled_live_network_is_false_and_not_drawn()
+ {
     for r in [0.0, 0.5, 0.7, 0.9, 0.99] {
         let mut state = page(&format!("r={r} n=20000 samples=3 seed=1"));
         while !state.runs.shown_mut().prepare_dots().unwrap() {}
         let (mut size, mut worst_faint) = (0, 0.0f64);
         for frame in 0.. {
-            let (shown, faint) =
-                (state.runs.shown_mut().shown().unwrap(), Some(tally(state.runs.shown().sample().network())));
+            let (shown, faint) = (
+                state.runs.shown_mut().shown().unwrap(),
+                Some(tally(state.runs.shown().sample().network())),
+            );
             assert!(state.runs.shown().faint().is_none() || state.runs.shown().is_settled());
             assert!(shown.vertices >= size && excess(&mut state, &shown).abs() < 4.0, "r={r}");
             size = shown.vertices;
