@@ -36,7 +36,6 @@ impl Chart<'_> {
                 entries.push((line, &theory));
                 entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
             }
-            Some(_) if self.subject.real.is_some() => entries.push((line, "the model’s theory")),
             Some(_) => entries.push((line, &theory)),
             None if self.pins.iter().any(|pin| pin.steady.is_some()) => {
                 entries.push((line, &theory))

@@ -72,7 +72,7 @@ pub struct Subject<'a> {
     pub fit: Option<&'a (FittedTail, Curve)>,
     /// A warning, in a few short rows.
     pub remark: &'a [&'a str],
-    /// How targets are picked, in a word or two.
+    /// Which theory is drawn, in a few words.
     pub attachment: &'a str,
     /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
     pub landmarks: bool,
