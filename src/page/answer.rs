@@ -7,10 +7,10 @@ use super::pins::{Pin, PinCurves};
 use super::real_network::RealNetwork;
 use super::run::Run;
 use super::state::PageState;
-use netchurn_engine::model::Rule;
+use netchurn_engine::model::{Params, Rule};
 use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expected_course};
 use netchurn_engine::study::forecast::Prediction;
-use netchurn_engine::study::real_network::{FittedTail, as_filed};
+use netchurn_engine::study::real_network::{Contrast, FittedTail, as_filed};
 use netchurn_engine::study::sweep_point::Row;
 use netchurn_engine::theory::{Curve, FarTail, Regime, Steady, critical_r, margin};
 use netchurn_plot::distribution::Binned;
@@ -120,9 +120,14 @@ impl<'a> Answer<'a> {
         self.steady().map(|steady| expected_course(steady, degree, oldest))
     }
 
-    /// The model's curve to set against a real network.
-    pub fn curve_for(self, real: &RealNetwork) -> Option<Curve> {
-        Some(as_filed(self.steady()?, real.snapshot.extent.curve_kmax(), real.holds_zero))
+    /// The curve of a `model`, to set against a real network.
+    pub fn curve_for(self, real: &RealNetwork, model: &Params) -> Option<Curve> {
+        let steady = Steady::new(&model.rule()).ok()?;
+        Some(as_filed(&steady, real.snapshot.extent.curve_kmax(), real.holds_zero))
+    }
+
+    pub fn contrast(self, real: &RealNetwork) -> Option<Contrast> {
+        real.contrast
     }
 
     pub fn tail_fit(self, real: &RealNetwork) -> Option<&(FittedTail, Curve)> {

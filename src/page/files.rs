@@ -6,6 +6,7 @@ use netchurn_engine::formats::caption::parameter_list;
 use netchurn_engine::formats::export;
 use netchurn_engine::model::Params;
 use netchurn_engine::study::real_network::as_filed;
+use netchurn_engine::theory::Steady;
 use std::io::{Error, Result, Write};
 
 const UNSETTLED: &str =
@@ -28,9 +29,10 @@ pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<(
     match file {
         FileName::Histogram if state.settings.view == View::Real => {
             let real = state.real.as_ref().ok_or_else(|| Error::other("No network is loaded"))?;
-            let (measured, steady) = (&real.snapshot.tally, run.forecast().steady());
+            let measured = &real.snapshot.tally;
+            let steady = Steady::new(&real.shown_model(&state.settings).rule()).ok();
             let kmax = measured.highest_degree().max(1);
-            let exact = steady.map(|steady| as_filed(steady, kmax, real.holds_zero).p);
+            let exact = steady.map(|steady| as_filed(&steady, kmax, real.holds_zero).p);
             export::histogram_csv(out, measured, exact.as_deref())
         }
         FileName::Histogram => {

@@ -11,6 +11,7 @@ use super::state::PageState;
 use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::batch::tally;
+use netchurn_engine::study::real_network::Contrast;
 use netchurn_plot::Target;
 
 #[derive(serde::Serialize)]
@@ -36,6 +37,17 @@ pub struct Readout {
     stop: Option<Stop>,
     origin: Option<OriginFacts>,
     picture: Option<PictureFacts>,
+    real: Option<RealFacts>,
+}
+
+/// The model that suits the real network on show.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct RealFacts {
+    /// Its parameters, by name and as text.
+    model: Vec<(&'static str, String)>,
+    /// There is none while the answer is hidden, or for a handful of vertices.
+    contrast: Option<Contrast>,
 }
 
 #[derive(serde::Serialize)]
@@ -108,7 +120,12 @@ impl Readout {
             let (mean_degree, isolated) = (tally.mean_degree(), tally.share(0));
             ShownFacts { source, networks, vertices, highest_degree, mean_degree, isolated }
         });
+        let real = state.real.as_ref().filter(|_| state.settings.view == View::Real);
         Self {
+            real: real.map(|real| RealFacts {
+                model: real.own_model(&state.settings).fields(),
+                contrast: state.answer().and_then(|answer| answer.contrast(real)),
+            }),
             answer: state.answer().map(Answer::figures),
             c: run.params().rule().c(),
             n: run.params().n,

@@ -121,12 +121,6 @@ impl PageState {
         self.real = dataset.map(RealNetwork::new);
     }
 
-    /// The c that suits the real network under the present rule, and the mean degree that it gives.
-    pub fn matching_c(&self) -> Option<(u32, f64)> {
-        let real = self.real.as_ref()?;
-        Some(real.snapshot.matching_c(&self.settings.params.rule(), real.holds_zero))
-    }
-
     /// Makes the real network the one that is simulated, with these link `ends` or else from its
     /// degrees, and goes to a view that shows it. It lasts until something restarts the run.
     pub fn start_from_real_network(&mut self, ends: Option<&[u32]>) -> Result<Change, Error> {

@@ -233,12 +233,6 @@ impl Page {
         charts::pin_labels(&self.state)
     }
 
-    /// The c that suits the real network, and the mean degree that it gives.
-    #[wasm_bindgen(js_name = matchingC)]
-    pub fn matching_c(&self) -> Vec<f64> {
-        self.state.matching_c().map_or(Vec::new(), |(c, mean)| vec![c.into(), mean])
-    }
-
     /// Whether the live network is the last of several samples.
     #[wasm_bindgen(js_name = isFinishing)]
     pub fn is_finishing(&self) -> bool {

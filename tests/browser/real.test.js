@@ -11,6 +11,7 @@ import {
   act,
   distance,
   download,
+  drag,
   finished,
   frames,
   hash,
@@ -45,8 +46,9 @@ describe("real networks", () => {
   test("an example opens from the offline file, and its r and c go onto the sliders", async () => {
     const page = await open("#data=internet", { url: pathToFileURL(join(dist, "netchurn.html")).href });
     await says(page, ".findings", /γ.=.2\.07.*fits the 491 vertices/);
-    assert.match(await text(page, ".exponents"), /3\.53.*2\.3[01].*2\.07/s);
-    await act(page, "rate", "match");
+    assert.match(await text(page, ".verdict"), /predicts γ.=.3\.53.*heavier.*γ.=.2\.07.*One assumption.*not blind/);
+    assert.match(await text(page, "[data-text=balance]"), /2\.31/);
+    await act(page, "match");
     const { params, shown } = await snapshot(page);
     assert.deepEqual([params.r, params.c, shown.vertices], [0.2109, 2, 6474]);
     assert.ok((await ink(page)).dots > 300);
@@ -66,6 +68,29 @@ describe("real networks", () => {
     assert.equal(await vertices(page), 12);
   });
 
+  test("the curve has the data's own values, through a reload too, until a slider moves", async () => {
+    const page = await open("#r=0.9&c=7&power=0.5&seed=1");
+    const rows = "document.querySelector('.lead [data-chart=distribution] table').textContent";
+    const shows = (table, wanted = true) => until(page, `(${rows} === ${JSON.stringify(table)}) === ${wanted}`);
+    const { params } = await snapshot(page);
+    await set(page, { view: "real" });
+    await until(page, "document.querySelector('.lead canvas').ariaLabel?.includes('6474')");
+    const own = await page.evaluate(rows);
+    assert.deepEqual((await snapshot(page)).params, params);
+    const csv = String(await download(page, () => page.$eval("[data-export=histogram]", (button) => button.click())));
+    const exact = theory({ r: 0.2109, c: 2 }, 3);
+    const row = csv.split("\n").find((line) => line.startsWith("3,"));
+    assert.ok(Math.abs(row.split(",").at(-1) - exact[3] / (1 - exact[0])) < 1e-6, row);
+    await page.reload();
+    await shows(own);
+    await drag(page, "c", 0.1, 0.3);
+    await shows(own, false);
+    await act(page, "match");
+    await shows(own);
+    await set(page, { hide: true });
+    assert.doesNotMatch(await text(page, ".layout"), /2\.07|3\.53|2\.31/);
+  });
+
   test("two exports of one run give its r back, either way round", async () => {
     const page = await open("#r=0.4&c=3&n=4000&samples=1&seed=1&speed=max");
     const save = async () =>
@@ -80,7 +105,8 @@ describe("real networks", () => {
     await says(page, "[data-text=verdict]", /wrong way round/);
     await act(page, "swap");
     await says(page, "[data-text=pair]", /^earlier/);
-    await act(page, "rate");
+    assert.match(await text(page, ".verdict"), /about as large as predicted.*as the model assumes/);
+    await act(page, "match");
     assert.ok(Math.abs((await snapshot(page)).params.r - 0.4) < 0.025);
   });
 

@@ -29,7 +29,7 @@ export interface Change extends Pick<Result, "run" | "notices"> {
 /** The part of the engine that views may use. None of it changes a setting or steps a network. */
 export type PageReader = Pick<
   Page,
-  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "matchingC" | "leadingVertex" | "gammas")
+  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "leadingVertex" | "gammas")
   | ("draw" | "reading" | "vertexAt" | "print" | "svg" | "file")
 >;
 

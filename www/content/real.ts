@@ -4,7 +4,7 @@ import type { Comparison, Content, Measures } from "../reading/index.js";
 import { count, plural, rounded } from "./wording.js";
 
 /** Below this p-value a power law is rejected. */
-const REJECTED = 0.1;
+export const REJECTED = 0.1;
 
 export const READINGS: Record<Content, string> = {
   edges: "Read as links",
@@ -12,7 +12,7 @@ export const READINGS: Record<Content, string> = {
   counts: "Read as a histogram",
 };
 
-export function meanDegree({ counts, vertices }: Measures): number {
+function meanDegree({ counts, vertices }: Measures): number {
   return counts.reduce((sum, [k, many]) => sum + k * many, 0) / Math.max(vertices, 1);
 }
 
@@ -27,48 +27,36 @@ export function sizeText(measures: Measures): string {
   return `${parts.filter(Boolean).join(", ")}.${zero}`;
 }
 
-export function tailText({ tail }: Measures): string {
-  if (!tail) return "There is too little in the tail to tell whether it follows a power law.";
+/** A figure in a few words, and a line that explains it. */
+export type Explained = [figure: string, explanation: string];
+
+/** As in "γ = 2.07", which no line break may split. */
+export const equation = (name: string, value: string | number) => `${name}\u00a0=\u00a0${value}`;
+
+export function tailText({ tail }: Measures): Explained {
+  if (!tail) return ["There is too little in the tail to tell whether it follows a power law.", ""];
   const { gamma, error, kmin, kmax, size, p } = tail;
   const range = `${plural(size, "vertex", "vertices")} with k from ${kmin} to ${count(kmax)}`;
-  const fit = `γ\u00a0=\u00a0${gamma.toFixed(2)}\u00a0±\u00a0${Math.max(error, 0.01).toFixed(2)}`;
-  if (p === null)
-    return `A power law with ${fit} is the best fit to the ${range}. It is too large a tail to test here.`;
-  const chance = p < 0.005 ? "p\u00a0<\u00a00.01" : `p\u00a0=\u00a0${p.toFixed(2)}`;
-  if (p < REJECTED) return `A power law is rejected (${chance}). The best one, for the ${range}, has ${fit}.`;
+  const fit = `${equation("γ", gamma.toFixed(2))}\u00a0±\u00a0${Math.max(error, 0.01).toFixed(2)}`;
+  if (p === null) return [`A power law with ${fit} is the best fit to the ${range}.`, "It is too large to test here."];
+  const chance = p < 0.005 ? "p\u00a0<\u00a00.01" : equation("p", p.toFixed(2));
+  const meaning = `The chance that a true one would fit worse is ${chance}; below ${REJECTED} it is rejected.`;
+  if (p < REJECTED) return [`A power law is rejected. The best one, for the ${range}, has ${fit}.`, meaning];
   const doubt = kmax < 10 * kmin || size < 100 ? " But so short a tail can tell little." : "";
-  return `A power law with ${fit} fits the ${range} (${chance}).${doubt}`;
+  return [`A power law with ${fit} fits the ${range}.`, meaning + doubt];
 }
 
-export function turnoverText({ arrivals, departures, r }: Comparison): string {
-  return `${count(arrivals)} arrived and ${count(departures)} left${r === null ? "." : `. With those that came and went unseen, r\u00a0=\u00a0${r.toFixed(3)}.`}`;
+export function turnoverText({ arrivals, departures, r }: Comparison): Explained {
+  const seen = `${count(arrivals)} arrived and ${count(departures)} left`;
+  if (r === null) return [`${seen}.`, "Without arrivals there is no r."];
+  return [`${seen}: ${equation("r", r.toFixed(3))}.`, "This r also counts those that came and went unseen in between."];
 }
 
-/** The paper's, the balance's and the tail's exponents, each with a remark. */
-export function exponents(pair: Comparison, { tail }: Measures): [value: string, remark: string][] {
-  const value = (gamma: number | null | undefined) => (gamma == null ? "none" : gamma.toPrecision(3));
-  const end = (gamma: number | null) => (gamma === null ? "∞" : gamma.toPrecision(3));
-  const isRejected = tail?.p != null && tail.p < REJECTED;
+export function balanceText({ gammaBalance, balanceLow, balanceHigh }: Comparison): Explained {
+  if (gammaBalance === null) return ["The hubs gained no links.", "At this rate no power law would last."];
+  const [low, high] = [balanceLow ?? 1, balanceHigh].map((end) => end?.toPrecision(3) ?? "∞");
   return [
-    [value(pair.gammaPaper), pair.gammaPaper === null ? "no growth" : "from r alone"],
-    [
-      value(pair.gammaBalance),
-      pair.gammaBalance === null ? "hubs did not gain" : `${end(pair.balanceLow)} to ${end(pair.balanceHigh)}`,
-    ],
-    [value(tail?.gamma), !tail ? "too little to fit" : isRejected ? "rejected" : `± ${tail.error.toFixed(2)}`],
+    `The hubs’ balance gives ${equation("γ", gammaBalance.toPrecision(3))}.`,
+    `The tail would end up there (95%: ${low} to ${high}) if hubs went on gaining and leaving as they did.`,
   ];
-}
-
-export function verdictText({ reversed, gammaPaper, gammaBalance, balanceLow, balanceHigh }: Comparison): string {
-  if (reversed) {
-    return reversed === "dated"
-      ? "By their dates, these two are the wrong way round."
-      : "It shrinks. Are these two the wrong way round?";
-  }
-  if (gammaPaper === null || gammaBalance === null) return "These rates lead to no power law to compare.";
-  if (gammaPaper < (balanceLow ?? 1))
-    return "Going by what its hubs gained and lost, the tail heads for a larger γ than the paper’s.";
-  if (balanceHigh !== null && gammaPaper > balanceHigh)
-    return "Going by what its hubs gained and lost, the tail heads for a smaller γ than the paper’s.";
-  return "What its hubs gained and lost agrees with the paper’s formula.";
 }

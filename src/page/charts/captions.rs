@@ -35,7 +35,7 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
         let size = format::count(real.snapshot.tally.vertices);
         let zero = if real.holds_zero { "" } else { ", without degree 0" };
         figure.caption(&[format!("The dots count the {size} vertices of {}{zero}.", real.name)]);
-        let mut rule = rule_sentence(&settings.params, true);
+        let mut rule = rule_sentence(&real.shown_model(settings), true);
         rule[0].replace_range(..1, "In the model, e");
         return figure.caption(&rule);
     }

@@ -1,18 +1,27 @@
 //! The series of the real-data view's charts.
 
+use crate::page::settings::CurveSource;
 use crate::page::state::PageState;
+use netchurn_engine::model::format;
 use netchurn_engine::study::forecast::{Companion, Prediction};
 use netchurn_plot::distribution::{Chart, Subject};
 use netchurn_plot::{Figure, snapshot_pair};
 
 pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     let Some(real) = &state.real else { return };
-    let exact = state.answer().and_then(|answer| answer.curve_for(real));
+    let model = real.shown_model(&state.settings);
+    let exact = state.answer().and_then(|answer| answer.curve_for(real, &model));
     let fit = state.answer().and_then(|answer| answer.tail_fit(real));
-    let remark: &[&str] = match (exact.is_some(), real.directed, state.settings.params.directed) {
+    let remark: &[&str] = match (exact.is_some(), real.directed, model.directed) {
         (true, true, false) => &["These links are directed,", "and the model’s are not."],
         (true, false, true) => &["The model’s links are directed,", "and these are not."],
         _ => &[],
+    };
+    let (c, r) = (format::short(model.rule().c(), 2), format::short(model.r, 2));
+    let values = match state.settings.curve {
+        CurveSource::Data if real.r.is_some() => format!("the data’s c = {c} and r = {r}"),
+        CurveSource::Data => format!("the data’s c = {c}, the slider’s r = {r}"),
+        CurveSource::Sliders => format!("the sliders’ c = {c} and r = {r}"),
     };
     Chart {
         measured: Some(&real.snapshot.tally),
@@ -28,6 +37,7 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
             real: Some(&real.name),
             fit,
             remark,
+            attachment: &values,
             ..Subject::default()
         },
     }

@@ -75,6 +75,7 @@ impl Settings {
         if has("data") && !has("view") && !has("arrivals") {
             settings.view = View::Real;
         }
+        settings.choose_curve(self, &has);
         if let Err(error) = settings.check_lesson_step() {
             notices.push(fallen_back(&error));
             settings.tour = 0;

@@ -7,7 +7,7 @@ pub use value_types::Speed;
 
 use super::pins::{Pin, PinTexts};
 use netchurn_engine::model::schema::Whole;
-use netchurn_engine::model::{Error, Params, number};
+use netchurn_engine::model::{Error, Params, Role, number};
 use netchurn_engine::settings;
 use netchurn_plot::distribution::{Axes, Form};
 use netchurn_plot::phase::Against;
@@ -29,6 +29,13 @@ pub enum LessonName {
     Real,
     Exercises,
     Own,
+}
+
+/// Whose values the model's curve has in the real-data view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CurveSource {
+    Sliders,
+    Data,
 }
 
 /// How the dots of the picture of the vertices are arranged.
@@ -78,6 +85,8 @@ const EXAMPLES: Choice<&str> = Choice(&[
     ("wikipedia", "wikipedia"),
     ("gnutella", "gnutella"),
 ]);
+const CURVES: Choice<CurveSource> =
+    Choice(&[("sliders", CurveSource::Sliders), ("data", CurveSource::Data)]);
 const MOST_LESSON_STEPS: u32 = 999;
 
 /// Whether a display setting is part of a preset.
@@ -98,6 +107,8 @@ settings! {
         view: View = "distribution", VIEWS, Display;
         /// A built-in real network
         data: &'static str = "none", EXAMPLES, Display;
+        /// Whose values the curve has in the real-network view
+        curve: CurveSource = "data, or sliders if the rule is named" or CurveSource::Sliders, CURVES, Display;
         /// The form of the histogram
         form: Form = "binned", FORMS, Display;
         /// The axes of the histogram
@@ -153,15 +164,29 @@ impl Settings {
         pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Self, Error> {
         let mut settings = self.clone();
-        let mut offset_was_named = false;
+        let mut named = Vec::new();
         for (name, text) in pairs {
-            offset_was_named |= name == "offset";
+            named.push(name);
             settings.set(name, text)?;
         }
-        settings.params.reconcile(&self.params, offset_was_named)?;
+        settings.choose_curve(self, &|name| named.contains(&name));
+        settings.params.reconcile(&self.params, named.contains(&"offset"))?;
         settings.params.check_size()?;
         settings.check_lesson_step()?;
         Ok(settings)
+    }
+
+    /// Settles `curve` after a request that `names` some settings. The real-data view opens on the
+    /// data's own values, and follows the sliders once the rule is named. Elsewhere the setting
+    /// stays at its default, and so out of links.
+    pub(super) fn choose_curve(&mut self, before: &Self, names: &dyn Fn(&str) -> bool) {
+        let names_rule =
+            || Params::entries().iter().any(|entry| entry.role == Role::Rule && names(entry.name));
+        if self.view != View::Real || (!names("curve") && names_rule()) {
+            self.curve = CurveSource::Sliders;
+        } else if !names("curve") && before.view != View::Real {
+            self.curve = CurveSource::Data;
+        }
     }
 
     /// Refuses a step past the end of the first lesson. TypeScript deals with the other lessons.

@@ -145,7 +145,8 @@ fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_p
     {
         charts::for_export(&state, chart, PRINT).assert_sound();
     }
-    assert_eq!(state.matching_c().unwrap().0, 9);
+    let own = state.real.as_ref().unwrap().own_model(&state.settings);
+    assert_eq!((own.c, own.r), (5, 0.1667));
     assert_eq!(state.start_from_real_network(None).unwrap().changed, ["view", "keep"]);
     let origin = state.runs.origin().unwrap();
     assert!(origin.dropped.unwrap() < 600 && !origin.crowded);
@@ -188,4 +189,27 @@ fn a_chart_too_small_for_its_pins_names_still_shows_their_dots() {
     let figure = charts::on_screen(&state, ChartName::Distribution, sheet, 0.0);
     figure.assert_sound();
     assert!(figure.marks.iter().filter(|mark| matches!(mark, Mark::Disc { .. })).count() > 50);
+}
+
+#[test]
+fn the_real_data_view_follows_the_sliders_only_once_the_rule_is_named() {
+    use crate::page::settings::CurveSource::{Data, Sliders};
+    let mut state = page("r=0.9 seed=1");
+    for (words, curve, run) in [
+        ("view=real", Data, RunEffect::Untouched),
+        ("data=cran form=raw", Data, RunEffect::Untouched),
+        ("n=500", Data, RunEffect::Restarted),
+        ("power=0.5", Sliders, RunEffect::Restarted),
+        ("data=internet", Sliders, RunEffect::Untouched),
+        ("curve=data", Data, RunEffect::Untouched),
+        ("view=exponent", Sliders, RunEffect::Untouched),
+        ("view=real c=3", Sliders, RunEffect::Restarted),
+    ] {
+        let effect = state.apply(&pairs(words), false).unwrap().run;
+        assert_eq!((state.settings.curve, effect), (curve, run), "{words}");
+        let defaults = Settings::for_page(8).unwrap();
+        assert_eq!(defaults.open(&state.settings.link(&defaults)).0, state.settings, "{words}");
+    }
+    let opened = |link| Settings::for_page(8).unwrap().open(link).0.curve;
+    assert_eq!(["#data=cran&seed=1", "#data=cran&r=0.3"].map(opened), [Data, Sliders]);
 }

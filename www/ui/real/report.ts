@@ -1,6 +1,8 @@
 // Puts a real network's figures into words on the page.
 
-import { exponents, READINGS, sizeText, tailText, turnoverText, verdictText } from "../../content/real.js";
+import type { Readout } from "@build/engine/bindings.js";
+import { balanceText, type Explained, READINGS, sizeText, tailText, turnoverText } from "../../content/real.js";
+import { verdictText } from "../../content/verdict.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import type { ReadOptions } from "../../types.js";
 import type { Study } from "./datasets.js";
@@ -9,7 +11,7 @@ import type { Study } from "./datasets.js";
 export function writeReport(
   root: HTMLElement,
   study: Study,
-  hidden: boolean,
+  { answer, real }: Readout,
   reread: (changes: ReadOptions) => void,
 ): void {
   const { snapshots, comparison, example } = study;
@@ -18,8 +20,16 @@ export function writeReport(
   const { measures } = last;
   const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
   const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
+  const explain = (figure: string, explanation: string, [words, line]: Explained) => {
+    show(figure, words);
+    show(explanation, line);
+  };
 
-  show("tail", hidden ? "What shape is the tail?" : tailText(measures));
+  show("verdict", answer ? verdictText(measures, comparison, real?.contrast) : "Can the model explain this network?");
+  explain("tail", "chance", answer ? tailText(measures) : ["What shape is the tail?", ""]);
+  const { c, r } = Object.fromEntries(real?.model ?? []);
+  const rate = comparison?.r == null ? "" : ` and r = ${Number(r).toFixed(2)}`;
+  setText(button("match"), `Put c = ${c}${rate} on the sliders`);
   show("size", sizeText(measures));
   const earlierNotes =
     comparison && first.measures.notes.join() !== measures.notes.join()
@@ -43,12 +53,7 @@ export function writeReport(
   button("later").hidden = Boolean(example) || measures.edges === null;
   if (!comparison) return;
   show("pair", `${first.name} → ${last.name}`);
-  show("turnover", turnoverText(comparison));
-  show("verdict", hidden ? "" : verdictText(comparison));
+  explain("turnover", "unseen", turnoverText(comparison));
+  explain("balance", "heading", answer ? balanceText(comparison) : ["", ""]);
   button("swap").hidden = Boolean(example);
-  button("rate").disabled = comparison.r === null;
-  const cells = findAll(root, ".exponents dd");
-  exponents(comparison, measures).forEach(([value, remark], index) => {
-    cells[index]?.replaceChildren(hidden ? "?" : value, " ", create("small", {}, hidden ? "" : remark));
-  });
 }

@@ -2,14 +2,12 @@
 
 import type { Controller } from "../../app/controller.js";
 import type { Frame } from "../../app/loop.js";
-import { meanDegree, READINGS } from "../../content/real.js";
-import { rounded } from "../../content/wording.js";
+import { READINGS } from "../../content/real.js";
 import { find } from "../../dom.js";
-import { RANGES, type Settings } from "../../engine/settings.generated.js";
+import { RULE, type Settings } from "../../engine/settings.generated.js";
 import type { ReadError } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 import { bindChart } from "../../views/chart.js";
-import { showNews } from "../notices.js";
 import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./datasets.js";
 import { writeReport } from "./report.js";
 import { type Offer, Status } from "./status.js";
@@ -80,7 +78,11 @@ export class RealView {
 
   private attempt(source: Source, purpose: Purpose): Promise<boolean> {
     return this.open(source, purpose).then(
-      () => true,
+      () => {
+        // The sliders were set for whatever was on show before.
+        this.controller.set({ curve: "data" });
+        return true;
+      },
       (error) => {
         this.report(error, source, purpose);
         return false;
@@ -144,7 +146,8 @@ export class RealView {
 
   private sync(): void {
     const { root, controller, own } = this;
-    const { data, view } = controller.settings;
+    const { data, view, curve } = controller.settings;
+    root.classList.toggle("own-curve", curve === "data");
     const shown = EXAMPLES[data] ?? own;
     if (!shown && view === "real") {
       controller.set({ data: "internet" });
@@ -158,15 +161,14 @@ export class RealView {
     }
     select.value = data;
     this.shown = shown;
-    if (shown)
-      writeReport(root, shown, !controller.readout().answer, (changes) => this.revise(shown.snapshots, changes));
+    if (shown) writeReport(root, shown, controller.readout(), (changes) => this.revise(shown.snapshots, changes));
   }
 
   private bindSources(): void {
     const { root, controller } = this;
     const button = (action: string) => find(root, `[data-action=${action}]`);
     const select = find<HTMLSelectElement>(root, "[data-select=data]");
-    select.onchange = () => controller.set({ data: select.value as Settings["data"] });
+    select.onchange = () => controller.set({ data: select.value as Settings["data"], curve: "data" });
     const picker = find<HTMLInputElement>(root, "[type=file]");
     let purpose: Purpose = "either";
     for (const [action, wanted] of [
@@ -214,16 +216,9 @@ export class RealView {
       };
     };
     on("swap", ({ snapshots }) => this.revise([...snapshots].reverse()));
-    on("rate", ({ comparison }) =>
-      controller.set({ r: Math.max(0, Math.min(comparison?.r ?? 0, RANGES.r[1])).toFixed(4) }),
-    );
-    on("match", (_, { measures }) => {
-      const { arrivals } = controller.settings;
-      controller.set({ directed: measures.directed, arrivals: arrivals.includes(":") ? "fixed" : arrivals });
-      const [c = 1, mean = 0] = controller.page.matchingC();
-      controller.set({ c });
-      const means = `The model’s mean degree is ${rounded(mean)}, against ${rounded(meanDegree(measures))}.`;
-      showNews(root, `c = ${c} comes nearest${measures.directed ? ", with directed links" : ""}. ${means}`);
+    on("match", () => {
+      const model = controller.readout().real?.model ?? [];
+      controller.set(Object.fromEntries(model.filter(([name]) => RULE.includes(name))));
     });
     on("start", () => this.startFromNetwork(false));
   }

@@ -1,9 +1,9 @@
 //! Holds the measurements of a real network, and computes the curves to compare with them.
 
 use super::extent::Extent;
-use crate::model::{Arrivals, Rule};
+use crate::model::Params;
 use crate::stats::Tally;
-use crate::theory::{Curve, Steady};
+use crate::theory::{Curve, Regime, Steady};
 use netchurn_tail::scaled_zeta;
 
 /// The power law that fits `size` vertices, of degrees from `kmin` to `kmax`.
@@ -47,23 +47,50 @@ impl Real {
         Self { tally, extent, fit }
     }
 
-    /// The whole c that brings the rule's mean degree nearest to this one's, and that mean. Unless the
-    /// file `holds_zero`, both means leave out degree 0.
-    pub fn matching_c(&self, rule: &Rule, holds_zero: bool) -> (u32, f64) {
+    /// The paper's model at this `r`, with the whole c that brings its mean degree nearest to this
+    /// network's. Unless the file `holds_zero`, both means leave out degree 0.
+    pub fn matching_model(&self, r: f64, directed: bool, holds_zero: bool) -> Params {
+        // No link points to a newcomer, so without an offset it would never be picked.
+        let offset = if directed { 1.0 } else { 0.0 };
+        let model = |c: u32| Params { r, c, directed, offset, ..Params::defaults() };
         let mean = |c: u32| {
-            let arrivals = match rule.arrivals {
-                Arrivals::Poisson(_) => Arrivals::Poisson(c),
-                _ => Arrivals::Fixed(c),
-            };
-            let rule = Rule { arrivals, ..rule.clone() };
+            let rule = model(c).rule();
             let steady = (!holds_zero).then(|| Steady::new(&rule).ok()).flatten();
             rule.mean_degree() / (1.0 - steady.map_or(0.0, |steady| steady.curve(1).p[0]))
         };
         let goal = self.tally.mean_degree();
         let above = (1..=100).collect::<Vec<u32>>().partition_point(|&c| mean(c) < goal) as u32 + 1;
-        let [low, high] = [above - 1, above].map(|c| c.clamp(1, 100)).map(|c| (c, mean(c)));
-        if goal - low.1 < high.1 - goal { low } else { high }
+        let [low, high] = [above - 1, above].map(|c| c.clamp(1, 100));
+        model(if goal - mean(low) < mean(high) - goal { low } else { high })
     }
+
+    /// Sets the tail of this network against that of a `model` with as many vertices.
+    pub fn contrast(&self, model: &Params, holds_zero: bool) -> Option<Contrast> {
+        const RANK: u64 = 10;
+        let steady = Steady::new(&model.rule()).ok()?;
+        let mut passed = 0;
+        let hub = self.tally.counts.iter().rposition(|count| {
+            passed += count;
+            passed >= RANK
+        })?;
+        let linked = if holds_zero { 1.0 } else { steady.curve(0).beyond };
+        let share = linked * RANK as f64 / self.tally.vertices as f64;
+        let model_hub = steady.curve_leaving(share, 1 << 20).reach(share);
+        Some(Contrast { gamma: Regime::of(steady.rule()).gamma(), hub, model_hub })
+    }
+}
+
+/// How a real network's tail compares with the model's. A fitted γ cannot tell which is heavier,
+/// since it reads far too low on the model's own networks as r nears 1.
+#[derive(Clone, Copy, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Contrast {
+    /// The model's exponent, if it has a power law.
+    pub gamma: Option<f64>,
+    /// The degree of the tenth best-linked vertex, which varies far less than the largest degree.
+    pub hub: usize,
+    pub model_hub: usize,
 }
 
 impl FittedTail {
@@ -104,6 +131,12 @@ pub struct SnapshotPair {
 }
 
 impl SnapshotPair {
+    /// Removals per arrival, unless nothing arrived.
+    pub fn r(&self) -> Option<f64> {
+        let arrival = self.growth + self.loss;
+        (arrival > 1e-12).then(|| self.loss / arrival)
+    }
+
     /// Under blind removal, the share that leaves at every degree.
     pub fn blind_share(&self) -> f64 {
         -(-self.loss).exp_m1()
@@ -128,9 +161,22 @@ mod tests {
             crate::study::batch::simulate(&params("r=1 c=2 n=30000 seed=1")).unwrap().counts;
         let sparse: Vec<_> = (0..).zip(counts).skip(1).collect();
         let real = Real::new(&sparse, None);
-        assert_eq!([false, true].map(|zero| real.matching_c(&rule("r=1"), zero).0), [2, 3]);
+        assert_eq!([false, true].map(|zero| real.matching_model(1.0, false, zero).c), [2, 3]);
         let curve = as_filed(&Steady::new(&rule("r=1 c=2")).unwrap(), 100, false);
         assert!((real.tally.share(2) - curve.p[2]).abs() < 0.012);
+    }
+
+    #[test]
+    fn the_models_own_hubs_are_as_large_as_the_model_says() {
+        for words in ["r=0 c=3", "r=0.8 c=5", "r=1 c=2", "r=0.3 c=4 directed=true"] {
+            let model = params(&format!("{words} n=20000 seed=1"));
+            let counts = crate::study::batch::simulate(&model).unwrap().counts;
+            let real = Real::new(&(0..).zip(counts).skip(1).collect::<Vec<_>>(), None);
+            let Contrast { gamma, hub, model_hub } = real.contrast(&model, false).unwrap();
+            let allowed = gamma.map_or(0.0, |gamma| 0.7 / (gamma - 1.0)).max(0.2);
+            let found = (hub as f64 / model_hub as f64).ln();
+            assert!(found.abs() < allowed, "{words}: {hub}, {model_hub}");
+        }
     }
 
     #[test]
