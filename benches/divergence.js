@@ -4,9 +4,14 @@ import { ask, done, on } from "./page.js";
 import { DOT_DELAYS, simulateTime, sweepTime } from "./probes.js";
 import { heading, median, row, short } from "./report.js";
 
-const PRECISE = `rows.some(([r, , gamma, interval]) => {
+/**
+ * Whether every point of the sweep up to this r rests on networks of full size, and is so precise.
+ * @param {number} highest
+ * @param {number} share
+ */
+const settledUpTo = (highest, share) => `rows.length >= 14 && rows.every(([r, , gamma, interval, , , , samples]) => {
   const [low, high] = interval.split(" to ");
-  return r === "0.99" && (high - low) / 2 <= 0.1 * gamma;
+  return r > ${highest} || (!samples.includes("only") && (${share} >= 1 || (high - low) / 2 <= ${share} * gamma));
 })`;
 
 /** @param {number} milliseconds */
@@ -34,12 +39,35 @@ export async function benchDivergence(open) {
     const delays = await ask(page, DOT_DELAYS);
     row("from a change to solid dots: median, longest", `${seconds(median(delays))}, ${seconds(Math.max(...delays))}`);
   });
-  await on(open, "view=exponent", async (page) => {
-    const everywhere = "rows.filter((row) => row[3] !== '–').length === 14";
-    row("from opening to rough points at every r", seconds(await ask(page, sweepTime(everywhere))));
-    row("to γ within ±10% at r = 0.99, with the slider at 0.5", seconds(await ask(page, sweepTime(PRECISE))));
-  });
-  await on(open, "view=exponent&r=0.99", async (page) => {
-    row("the same, with the slider at 0.99", seconds(await ask(page, sweepTime(PRECISE))));
+  await benchSweep(open);
+}
+
+/**
+ * Times the sweep of the exponent view, in units of one `simulate` at r = 0.99 on the same page.
+ * @param {import("./page.js").Open} open
+ */
+async function benchSweep(open) {
+  const goals = {
+    "a first look at every r": "rows.filter((row) => row[3] !== '–').length === 14",
+    "solid points up to r = 0.95": settledUpTo(0.95, 1),
+    "γ within ±10% up to r = 0.99": settledUpTo(0.99, 0.1),
+  };
+  /** @type {{ unit: number, times: number[] }[]} */
+  const runs = [];
+  for (let seed = 1; seed <= 7; seed++) {
+    await on(open, `view=exponent&seed=${seed}`, async (page) => {
+      const times = [];
+      for (const goal of Object.values(goals)) times.push(await ask(page, sweepTime(goal)));
+      await ask(page, "netchurn.app.pause()");
+      const units = [];
+      for (let round = 0; round < 3; round++) units.push(await ask(page, simulateTime({ r: 0.99 })));
+      runs.push({ unit: median(units), times });
+    });
+  }
+  heading("from opening to", "time", "units (range)");
+  Object.keys(goals).forEach((goal, index) => {
+    const units = runs.map(({ unit, times }) => times[index] / unit);
+    const range = `${short(Math.min(...units))} to ${short(Math.max(...units))}`;
+    row(goal, seconds(median(runs.map(({ times }) => times[index]))), `${short(median(units))} (${range})`);
   });
 }

@@ -19,8 +19,28 @@ const ROUGH_SAMPLES: u32 = 4;
 const ROUGH_LINKS: f64 = 50_000.0;
 /// ...and gives way to so many of full size. With two, Student's t makes too wide an interval.
 const ENOUGH: u32 = 3;
+/// This near the divergence, as at r = 0.99, so many more samples bring γ within ±10% at the usual n.
+const NEAR: f64 = 0.01;
+const MORE_WHEN_NEAR: f64 = 9.0;
 /// How many earlier sweeps are kept, and how many rates off the grid in each.
 const MOST_KEPT: usize = 16;
+
+/// The order in which a sweep takes its samples.
+#[derive(PartialEq, PartialOrd)]
+enum Stage {
+    /// A rough point at every r.
+    FirstLook,
+    /// A solid point at the r on the slider.
+    OwnRate,
+    /// Solid points up to r = 0.95, from the cheapest up.
+    Cheap,
+    /// Narrow intervals at r = 0.98 and 0.99.
+    Near,
+    /// Solid points beyond that, where no run of minutes gives a narrow interval.
+    Nearest,
+    /// Whichever point is expected to be the least precise.
+    Rest,
+}
 
 /// The measurements at one r.
 struct Spot {
@@ -108,21 +128,30 @@ impl Sweep {
         self.goal = (2 * self.goal).min(Params::MAX_SAMPLES);
     }
 
-    /// The most pressing task that is not `taken`: first a rough look at every rate, then the page's
-    /// own r, then whichever rate's γ is least precise, which favours the high ones.
+    /// The most pressing task that is not `taken`. The order never depends on what was measured,
+    /// since stopping at a narrow interval would favour lucky samples.
     pub fn next_task(&self, taken: impl Fn(&Task) -> bool) -> Option<Task> {
-        let limit = critical_r(&self.params.rule());
-        let candidates = self.active().filter_map(|spot| {
-            let (r, rough_n) = (spot.full.r, self.rough_size());
-            let task = self.tasks_at(spot).find(|task| !taken(task))?;
-            let first_look =
-                Some(task.params.n) == rough_n || (rough_n.is_none() && task.index < 2);
-            let precision = f64::from(task.index + 1) * (1.0 - r / limit).max(0.011).powi(2);
-            let turn = if first_look { f64::from(task.index.max(1)) } else { precision };
-            Some(((!first_look, r != self.params.r, turn, -r), task))
-        });
+        let tasks = self.active().filter_map(|spot| self.tasks_at(spot).find(|task| !taken(task)));
         let order = |a: &_, b: &_| PartialOrd::partial_cmp(a, b).expect("no turn is NaN");
-        candidates.min_by(|a, b| order(&a.0, &b.0)).map(|candidate| candidate.1)
+        tasks.min_by(|a, b| order(&self.turn(a), &self.turn(b)))
+    }
+
+    /// A task's stage, and its place within that stage.
+    fn turn(&self, task: &Task) -> (Stage, f64, f64) {
+        let (r, index) = (task.params.r, f64::from(task.index));
+        let distance = 1.0 - r / critical_r(&self.params.rule());
+        // The relative error of γ grows as 1 ÷ distance, and shrinks as the root of the samples.
+        let precision = (distance.max(NEAR) / NEAR).powi(2);
+        let wanted = (f64::from(ENOUGH) + MORE_WHEN_NEAR / precision).round();
+        match self.rough_size() {
+            Some(n) if n == task.params.n => (Stage::FirstLook, index.max(1.0), -r),
+            None if task.index < 2 => (Stage::FirstLook, 1.0, -r),
+            _ if index < wanted && r == self.params.r => (Stage::OwnRate, index, r),
+            _ if index < wanted && distance > 3.0 * NEAR => (Stage::Cheap, r, index),
+            _ if index < wanted && distance > 0.9 * NEAR => (Stage::Near, index, r),
+            _ if task.index < ENOUGH => (Stage::Nearest, r, index),
+            _ => (Stage::Rest, (index + 1.0) * precision, -r),
+        }
     }
 
     pub fn wants(&self, task: &Task) -> bool {
