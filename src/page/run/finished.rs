@@ -11,12 +11,29 @@ use std::collections::BTreeSet;
 
 /// The first rung's size, which settles within a few milliseconds at c = 10.
 const FIRST_RUNG: u32 = 1000;
+/// The most links that it should take to settle the first rung: about ten milliseconds' worth.
+const FIRST_RUNG_LINKS: f64 = 350_000.0;
 /// Each rung is so many times the one before, so together they cost a third of one sample.
 const RISE: u32 = 4;
 
 /// The size from which a network is large enough for the exact curve.
 pub fn least_size(params: &Params) -> u32 {
     20 * (params.rule().c().ceil() as u32 + 1)
+}
+
+/// The size of the first rung, if it would be `usual` but for its cost.
+///
+/// With a large c and much removal, a network of the least size takes several frames to settle. But
+/// its degrees then stay so near c that a quarter of that size differs from the curve by less than
+/// its own noise. That does not hold where there are large hubs.
+fn affordable(params: &Params, usual: u32) -> u32 {
+    let rule = params.rule();
+    if !rule.is_plain() || rule.kernel.is_superlinear() || rule.r <= 0.5 {
+        return usual;
+    }
+    let steps = Sample::new(&rung_task(params, usual).params, 0).expected_steps().0;
+    let size = f64::from(usual) * FIRST_RUNG_LINKS / (steps * rule.c());
+    (size as u32).max(least_size(params) / 4).min(usual)
 }
 
 pub struct FinishedNetworks {
@@ -41,7 +58,7 @@ impl FinishedNetworks {
         let sample = Sample::new(params, 0);
         let forming = sample.starts_from_a_handful() || sample.head_start() <= 0.002;
         let first = if forming { FIRST_RUNG.min(params.n / 10) } else { FIRST_RUNG };
-        let first = first.max(least_size(params)).min(params.n);
+        let first = affordable(params, first.max(least_size(params)).min(params.n));
         let sizes = std::iter::successors(Some(params.n / RISE), |size| Some(size / RISE));
         let mut ladder: Vec<u32> = sizes.take_while(|&size| size > 2 * first && !forming).collect();
         ladder.reverse();

@@ -1,6 +1,28 @@
 //! True dots, and runs that workers share.
 
 use super::*;
+
+/// Forty networks are added up, so that what is left of the distance is mostly their common fault.
+#[test]
+fn a_first_rung_that_was_made_smaller_is_off_by_less_than_its_noise() {
+    for rule in ["r=0.7", "r=0.92 power=0.95", "r=1"] {
+        let (mut pooled, mut alone) = (netchurn_engine::stats::Tally::default(), 0.0);
+        let mut last = run(&format!("c=100 {rule}"));
+        for seed in 1..=40 {
+            last = run(&format!("c=100 {rule} seed={seed}"));
+            while !last.prepare_dots().unwrap() {}
+            pooled.add(&last.shown().unwrap());
+            alone += distance(&last) / 40.0;
+        }
+        let exact = last.forecast().prediction().unwrap().exact;
+        let shared: f64 = exact.p.iter().enumerate().map(|(k, p)| p.min(pooled.share(k))).sum();
+        println!("{rule}: n = {}, alone {alone}, pooled {}", pooled.vertices / 40, 1.0 - shared);
+        assert!(
+            pooled.vertices / 40 < 1500 && 1.0 - shared < 0.5 * alone,
+            "{rule}: {shared} {alone}"
+        );
+    }
+}
 use crate::page::run::Source;
 use crate::page::task::Purpose;
 use netchurn_engine::study::batch::tally;
