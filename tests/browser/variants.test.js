@@ -37,8 +37,33 @@ describe("variants", () => {
     assert.ok(distance(now, theory(before.params, 3000)) > 0.1);
   });
 
+  test("one supporting chart shows at a time, and a variant brings up the phase diagram", async () => {
+    const page = await open("#view=exponent&n=500&samples=2&seed=1");
+    const shown = async () => {
+      await frames(page);
+      return page.$$eval(".support .chart", (charts) =>
+        charts.filter((chart) => chart.checkVisibility()).map((chart) => chart.dataset.chart),
+      );
+    };
+    assert.deepEqual(await shown(), ["slope"]);
+    for (const [params, chart] of [
+      [{ offset: 2 }, "phase"],
+      [{ offset: 0 }, "phase"],
+      [{ hide: true }, "ages"],
+      [{ hide: false }, "phase"],
+    ]) {
+      await set(page, params);
+      assert.deepEqual(await shown(), [chart]);
+    }
+    await page.click("[data-support][value=slope]");
+    assert.deepEqual(await shown(), ["slope"]);
+    await set(page, { phase: "repair" });
+    assert.deepEqual(await shown(), ["phase"]);
+  });
+
   test("the phase diagram sets both parameters, by pointer and by keyboard", async () => {
     const page = await open("#view=exponent&n=1000&samples=2&seed=1");
+    await page.click("[data-support][value=phase]");
     await frames(page);
     const length = await page.evaluate("history.length");
     const { x, y, width, height } = await (await page.$("[data-chart=phase] canvas")).boundingBox();

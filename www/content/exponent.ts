@@ -2,6 +2,7 @@
 
 import type { ExactFigures } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
+import { rounded } from "./wording.js";
 
 export function slopeCaption({ regime }: ExactFigures, { r }: Settings): string {
   if (regime.kind !== "powerLaw") return "The slope never levels off: this is no power law.";
@@ -12,6 +13,12 @@ export function agesCaption({ regime }: ExactFigures, { r, power }: Settings): s
   if (power !== 1 || r > 1) return "Ages are measured for preferential attachment, up to r\u00a0=\u00a01.";
   if (regime.kind !== "powerLaw") return "The old no longer get richer without bound, so there is no power law.";
   return "The old get richer at a rate of 1/(γ\u00a0−\u00a01); as this line flattens, γ diverges.";
+}
+
+export function phaseCaption({ regime }: ExactFigures, settings: Settings): string {
+  if (settings.power !== 1) return "This diagram is for preferential attachment. Click it to go there.";
+  const outcome = regime.kind === "powerLaw" ? `γ\u00a0=\u00a0${rounded(regime.gamma)}` : "no power law";
+  return `Drag the mark. r = ${settings.r}, ${settings.phase} ${settings[settings.phase]}: ${outcome}`;
 }
 
 interface Obstacle {

@@ -1,8 +1,7 @@
 // The phase diagram, on which a pointer or the arrow keys set r and one more parameter.
 
 import type { Controller } from "../app/controller.js";
-import { rounded } from "../content/wording.js";
-import { find, magnification, setText } from "../dom.js";
+import { find, magnification } from "../dom.js";
 import { bindChart } from "./chart.js";
 
 const ARROWS: Record<string, [across: number, up: number]> = {
@@ -15,10 +14,9 @@ const ARROWS: Record<string, [across: number, up: number]> = {
 const STRIDE = 0.05;
 
 /** Binds the diagram, and returns the function that redraws it. */
-export function bindPhases(root: HTMLElement, controller: Controller): () => void {
-  const card = find(root, "[data-part=phase]");
+export function bindPhases(card: HTMLElement, controller: Controller): () => void {
   const draw = bindChart(card, controller, "phase");
-  const canvas = find<HTMLCanvasElement>(card, "canvas");
+  const canvas = find<HTMLCanvasElement>(card, "[data-chart=phase] canvas");
   const plane = () => controller.page.reading("phase").plane;
   canvas.setAttribute("role", "application");
   canvas.setAttribute("aria-roledescription", "phase diagram; the arrow keys move its mark");
@@ -55,20 +53,5 @@ export function bindPhases(root: HTMLElement, controller: Controller): () => voi
     const rise = settings.phase === "repair" ? STRIDE / highest : STRIDE;
     choose(settings.r + STRIDE * move[0], settings[settings.phase] / highest + rise * move[1]);
   };
-
-  const caption = find(card, "p");
-  return () => {
-    const { settings } = controller;
-    const regime = controller.readout().answer?.regime;
-    card.hidden = !regime;
-    card.classList.toggle("featured", settings.directed || settings.repair > 0 || settings.offset > 0);
-    const outcome = regime?.kind === "powerLaw" ? `γ = ${rounded(regime.gamma)}` : "no power law";
-    const place = `r = ${settings.r}, ${settings.phase} ${settings[settings.phase]}: ${outcome}`;
-    caption.setAttribute("aria-live", canvas.matches(":focus") ? "polite" : "off");
-    setText(
-      caption,
-      settings.power === 1 ? `Drag the mark. ${place}` : "For preferential attachment. Click to go there.",
-    );
-    draw();
-  };
+  return draw;
 }
