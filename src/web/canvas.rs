@@ -11,7 +11,16 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 pub struct Painter {
     last: Option<(Figure, HtmlCanvasElement)>,
     /// That figure's backdrop as a picture, once it has been the same twice.
-    backdrop: Option<HtmlCanvasElement>,
+    backdrop: Option<Backdrop>,
+}
+
+struct Backdrop(HtmlCanvasElement);
+
+impl Drop for Backdrop {
+    /// iOS caps the memory of all canvases together, and counts a dropped one until it is collected.
+    fn drop(&mut self) {
+        self.0.set_width(0);
+    }
 }
 
 impl Painter {
@@ -38,11 +47,11 @@ impl Painter {
                 let picture = match self.backdrop.take() {
                     Some(picture) => picture,
                     None => {
-                        let blank = canvas.clone_node().map_err(|_| unusable())?.unchecked_into();
-                        draw(sheet, backdrop, &blank, ratio).map(|()| blank)?
+                        let blank = Backdrop(blank_copy(&canvas)?);
+                        draw(sheet, backdrop, &blank.0, ratio).map(|()| blank)?
                     }
                 };
-                (context(&canvas, 1.0)?.draw_image_with_html_canvas_element(&picture, 0.0, 0.0))
+                (context(&canvas, 1.0)?.draw_image_with_html_canvas_element(&picture.0, 0.0, 0.0))
                     .map_err(|_| unusable())?;
                 self.backdrop = Some(picture);
                 draw(sheet, rest, &canvas, ratio)?;
@@ -99,7 +108,14 @@ fn draw(
     })
 }
 
-fn context(canvas: &HtmlCanvasElement, scale: f64) -> Result<CanvasRenderingContext2d, JsError> {
+pub fn blank_copy(canvas: &HtmlCanvasElement) -> Result<HtmlCanvasElement, JsError> {
+    Ok(canvas.clone_node().map_err(|_| unusable())?.unchecked_into())
+}
+
+pub fn context(
+    canvas: &HtmlCanvasElement,
+    scale: f64,
+) -> Result<CanvasRenderingContext2d, JsError> {
     let context = canvas.get_context("2d").ok().flatten().ok_or_else(unusable)?;
     let context: CanvasRenderingContext2d = context.unchecked_into();
     context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).map_err(|_| unusable())?;

@@ -6,4 +6,5 @@ mod canvas;
 mod functions;
 mod page;
 mod pairs;
+mod ruler;
 mod worker;

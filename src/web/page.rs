@@ -2,6 +2,7 @@
 
 use super::canvas::Painter;
 use super::pairs::Pairs;
+use super::ruler::ruler;
 use super::worker::{Job, Report};
 use crate::page::change::Change;
 use crate::page::charts::{self, ChartName, Print};
@@ -15,7 +16,7 @@ use crate::page::state::PageState;
 use crate::page::sweep::SweepStatus;
 use js_sys::Uint8Array;
 use netchurn_engine::sim::{Member, StepRecord};
-use netchurn_plot::{Figure, Reading, Sheet, Target, to_svg};
+use netchurn_plot::{Figure, Reading, Ruler, Sheet, Target, to_svg};
 use std::io::{BufWriter, Write};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -267,7 +268,8 @@ impl Page {
         zoom: f64,
     ) -> Result<(), JsError> {
         let chart = chart.to_rust()?;
-        let figure = charts::on_screen(&self.state, chart, sheet.to_rust()?, zoom);
+        let sheet = Sheet { ruler: ruler(&canvas)?, ..sheet.to_rust()? };
+        let figure = charts::on_screen(&self.state, chart, sheet, zoom);
         let place = self.painters.iter().position(|painter| painter.0 == chart);
         let mut painter = place.map(|place| self.painters.swap_remove(place).1).unwrap_or_default();
         painter.paint(figure, canvas, ratio)?;
@@ -298,11 +300,12 @@ impl Page {
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        Painter::default().paint(self.for_export(chart, print)?, canvas, ratio)
+        let figure = self.for_export(chart, print, ruler(&canvas)?)?;
+        Painter::default().paint(figure, canvas, ratio)
     }
 
     pub fn svg(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<String, JsError> {
-        Ok(to_svg(&self.for_export(chart, print)?))
+        Ok(to_svg(&self.for_export(chart, print, Ruler::ANY_FONT)?))
     }
 
     /// A data file, in pieces for a `Blob`: a large network's would not fit beside it in wasm.
@@ -320,9 +323,16 @@ impl Page {
         self.painters.iter().find(|painter| painter.0 == chart)?.1.figure()
     }
 
-    fn for_export(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<Figure, JsError> {
+    fn for_export(
+        &mut self,
+        chart: Ts<ChartName>,
+        print: Ts<Print>,
+        ruler: Ruler,
+    ) -> Result<Figure, JsError> {
         self.state.runs.catch_up();
-        Ok(charts::for_export(&self.state, chart.to_rust()?, print.to_rust()?))
+        let mut print = print.to_rust()?;
+        print.sheet.ruler = ruler;
+        Ok(charts::for_export(&self.state, chart.to_rust()?, print))
     }
 }
 

@@ -42,9 +42,11 @@ impl Chart<'_> {
     }
 
     pub(super) fn draw_frame(&self, panel: &mut Panel) {
-        let title =
-            if self.directed { "links pointing in (in-degree k)" } else { "links (degree k)" };
-        panel.frame(Some("age, in turnovers"), title);
+        let titles = match self.directed {
+            true => ["links pointing in (in-degree k)", "in-degree"],
+            false => ["links (degree k)", "links"],
+        };
+        panel.frame(&["age, in turnovers", "age"], &titles);
     }
 
     /// Draws the exact line and the measured means, and writes the table.

@@ -1,9 +1,10 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
 use super::axis::Axis;
-use super::figure::{Align, Figure, Marker, Shape, Stroke, Target};
-use super::legend::Key;
-use super::panel::{Area, Panel};
+use super::figure::{Align, Figure, Marker, Point, Shape, Stroke, Target};
+use super::label_placement::{LabelPlacer, TextBlock};
+use super::legend::{Entry, Key};
+use super::panel::{Area, NOTE_TEXT, Panel};
 use super::theme::{Ink, Role};
 use netchurn_engine::model::{Kernel, format};
 use netchurn_engine::stats::{Exponent, Interval};
@@ -18,6 +19,12 @@ const MEASURED: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
 
 /// The opacity of a rough point.
 const ROUGH: f64 = 0.35;
+
+/// Why the tail fit stalls, in wordings from the longest to the shortest.
+const STALL: &[&[&str]] = &[
+    &["The tail fit stalls:", "the vertices run out", "before the tail has", "its full slope."],
+    &["The tail fit stalls:", "vertices run out."],
+];
 
 pub struct Chart<'a> {
     pub kernel: Kernel,
@@ -54,10 +61,10 @@ impl Chart<'_> {
         let Some(area) = Area::inside(figure) else { return };
         let ending = self.exact.map_or(Ending::Diverges(1.0), |exact| exact.ending);
         let gentle = ending == Ending::Gentle;
-        let (y, title) = match self.reciprocal {
-            true => (Axis::linear(-0.04, if self.varied { 1.3 } else { 0.64 }), "1 / (γ − 1)"),
-            false if gentle => (Axis::log(1.3, 2.0 * Ending::GENTLE), "exponent γ"),
-            false => (Axis::log(if self.varied { 1.0 } else { 1.8 }, 3000.0), "exponent γ"),
+        let (y, titles): (_, &[&str]) = match self.reciprocal {
+            true => (Axis::linear(-0.04, if self.varied { 1.3 } else { 0.64 }), &["1 / (γ − 1)"]),
+            false if gentle => (Axis::log(1.3, 2.0 * Ending::GENTLE), &["exponent γ", "γ"]),
+            false => (Axis::log(if self.varied { 1.0 } else { 1.8 }, 3000.0), &["exponent γ", "γ"]),
         };
         // The room past r = 1 is for the asymptote's label.
         let room = (1.8 * figure.sheet.em / (area.right - area.left)).min(0.19);
@@ -67,8 +74,9 @@ impl Chart<'_> {
             false => Axis::stretched(ending.limit(), room),
         };
         let mut panel = Panel { figure, area, x, y };
+        panel.frame(&["removals per arrival, r", "r"], titles);
+        let framed = panel.figure.marks.len();
         self.draw_real_networks(&mut panel);
-        panel.frame(Some("removals per arrival, r"), title);
         if let Some(r) = self.present_r {
             panel.upright(r, Stroke::new(PRESENT, 0.35));
         }
@@ -84,32 +92,73 @@ impl Chart<'_> {
             panel.line([at(low), at(high)], Stroke::new(REAL.ink, 0.11));
             panel.dots_or_arrows(&[at(gamma)], REAL);
         }
+        self.label_series(&mut panel, framed);
     }
 
+    /// The other series are labelled where they lie, so that this takes one line.
     fn legend(&self, figure: &mut Figure) {
-        const FIRST_LOOK: &str = "faint: a first look, on small networks";
         let measured = match self.kernel.is_proportional() {
-            true => "measured from how much richer the old are (95% interval)",
-            false => "measured from how fast degrees grow (95% interval)",
+            true => "measured from ages (95% interval)",
+            false => "measured from growth (95% interval)",
         };
-        let short = measured.trim_end_matches(" (95% interval)");
-        let fits = figure.text_width(measured, 1.0) < figure.sheet.width;
-        let linear = self.kernel.is_linear();
-        let rough = self.rows.iter().any(|row| row.1).then_some((faded(MEASURED), FIRST_LOOK));
-        let paper = self.exact.is_some_and(|exact| exact.paper.is_some());
-        let real =
-            self.real.map(|(name, [r, gamma, ..])| format!("{name}: r = {r:.2}, γ = {gamma:.2}"));
+        let is_rough = self.rows.iter().any(|row| row.1);
+        let rough = if is_rough { Key::Dot(faded(MEASURED)) } else { Key::Absent };
+        let (linear, exact) = (self.kernel.is_linear(), self.exact.is_some());
         let entries = [
-            (self.exact.is_some(), Key::Dot(MEASURED), if fits { measured } else { short }),
-            (self.exact.is_some(), Key::Line(Stroke::EXACT), "theory"),
-            (paper, Key::Line(PAPER), "the paper’s rule"),
-            (linear, Key::Dot(FITTED), "fitted to the histogram’s tail (range)"),
-            (real.is_some(), Key::Dot(REAL), real.as_deref().unwrap_or("")),
-            (self.present_r.is_some(), Key::Shade(PRESENT), "r on the slider"),
-            (linear && self.rough_size.is_some(), Key::Changing(rough), FIRST_LOOK),
+            exact.then_some(Key::Line(Stroke::EXACT).named("theory")),
+            exact.then_some(Entry(Key::Dot(MEASURED), measured, "measured")),
+            linear.then_some(Entry(Key::Dot(FITTED), "fit to the histogram’s tail", "tail fit")),
+            (linear && self.rough_size.is_some()).then_some(Entry(rough, "first look", "rough")),
         ];
-        let shown = entries.into_iter().filter(|entry| entry.0).map(|(_, key, label)| (key, label));
-        figure.legend(&shown.collect::<Vec<_>>());
+        figure.legend(&entries.into_iter().flatten().collect::<Vec<_>>());
+    }
+
+    /// Labels what the legend leaves out, clear of the marks from `framed` on.
+    fn label_series(&self, panel: &mut Panel, framed: usize) {
+        let mut placer =
+            LabelPlacer::new(panel.area, panel.figure.sheet.em, &panel.figure.marks[framed..]);
+        let mut label = |panel: &mut Panel, point, reach, role, wordings: &[&[&str]]| {
+            for words in wordings.iter().map(|rows| TextBlock::plain(rows, role)) {
+                let size = words.size(panel.figure);
+                if let Some(place) = placer.near(panel.clamped(point), reach, size) {
+                    return words.write(panel.figure, place);
+                }
+            }
+        };
+        if let Some((name, [r, gamma, ..])) = self.real {
+            let name = panel.figure.cut_to(name, NOTE_TEXT, 0.4 * panel.figure.sheet.width);
+            let values = format!("r = {r:.2}, γ = {gamma:.2}");
+            let point = (r, self.height(1.0 / (gamma - 1.0).max(1e-3)));
+            label(panel, point, 7, Role::Text, &[&[&name, &values], &[&name]]);
+        }
+        let stalled = self.stalled_fits();
+        if let Some(&point) = stalled.get(2 * stalled.len() / 3) {
+            label(panel, point, 14, Role::Fit, STALL);
+        }
+        if let Some(paper) = self.exact.and_then(|exact| exact.paper.as_ref()) {
+            let line = panel
+                .visible(paper.iter().rev().map(|&(r, margin)| (r, self.height(margin))))
+                .concat();
+            let wordings =
+                ["the paper’s rule", "paper"].map(|words| TextBlock::plain(&[words], Role::Quiet));
+            placer.write_beside(panel.figure, &line, &wordings);
+        }
+        if let Some(r) = self.present_r {
+            let line = [panel.y.max, panel.y.min].map(|end| panel.place((r, end)));
+            let wordings =
+                ["r on the slider", "slider"].map(|words| TextBlock::plain(&[words], Role::Quiet));
+            placer.write_beside(panel.figure, &line, &wordings);
+        }
+    }
+
+    /// The points of the tail fit that fall well short of a steep γ. Below γ = 3 the tail reaches its
+    /// slope early, and a fit that misses it does so for other reasons.
+    fn stalled_fits(&self) -> Vec<Point> {
+        let stalled = |(row, _): &(Row, bool)| {
+            let (fit, exact) = (row.fit?.median.gamma, self.exact.and(row.exact)?);
+            (exact > 3.0 && fit < 0.75 * exact).then(|| (row.r, self.height(1.0 / (fit - 1.0))))
+        };
+        self.rows.iter().filter_map(stalled).collect()
     }
 
     /// The height of a margin. Past the frame for one that is not positive, but still finite.
@@ -129,7 +178,6 @@ impl Chart<'_> {
         let beyond = if self.reciprocal { panel.y.max } else { panel.y.min };
         let level =
             if self.varied { two.powf(0.45) * beyond.powf(0.55) } else { (two * three).sqrt() };
-        let (start, room) = ((panel.x.min, level), 0.47 * width);
         let notes = match self.varied {
             true => [
                 "shaded: most real networks, γ from 2 to 3",
@@ -138,7 +186,7 @@ impl Chart<'_> {
             ],
             false => ["most real networks: γ from 2 to 3", "most real networks", "real networks"],
         };
-        panel.note(start, (shift, 0.0), panel.fitting(&notes, room), Role::Text, Align::Centre);
+        panel.note((panel.x.min, level), (shift, 0.0), &notes, Align::Centre);
     }
 
     fn draw_exact(&self, panel: &mut Panel, exact: &Margins) {
@@ -166,13 +214,9 @@ impl Chart<'_> {
             let foot = if self.varied && self.reciprocal { 1.0 } else { 0.5 };
             panel.line([foot, -1.0].map(|margin| (limit, self.height(margin))), Stroke::ASYMPTOTE);
         }
-        panel.note(
-            (limit, self.height(margin)),
-            (0.9, 0.0),
-            &verdict(exact),
-            Role::Text,
-            Align::Upwards,
-        );
+        let verdict = verdict(exact);
+        let short = verdict.split(" at ").next().unwrap_or("");
+        panel.note((limit, self.height(margin)), (0.9, 0.0), &[&verdict, short], Align::Upwards);
     }
 
     fn draw_row(&self, panel: &mut Panel, (row, rough): &(Row, bool)) {
@@ -231,6 +275,9 @@ impl Chart<'_> {
         }
         if let Some(exact) = self.exact.filter(|exact| exact.paper.is_some()) {
             text += &format!(" Under this rule, {}.", verdict(exact));
+        }
+        if !self.stalled_fits().is_empty() {
+            text += &format!(" {}", STALL[0].join(" "));
         }
         let measured = |(row, _): &&(Row, bool)| row.margin.is_some() && row.fit.is_some();
         if let Some((row, rough)) = self.rows.iter().rfind(measured) {

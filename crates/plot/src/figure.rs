@@ -1,5 +1,7 @@
 //! A laid-out chart: marks in CSS pixels, and the same content as text.
 
+use super::panel::Area;
+use super::text::Ruler;
 use super::theme::{Ink, Role};
 
 pub type Point = (f64, f64);
@@ -13,11 +15,28 @@ pub struct Sheet {
     /// The size of ordinary text. Lines and dots scale with it.
     pub em: f64,
     pub dark: bool,
+    #[serde(skip)]
+    pub ruler: Ruler,
 }
 
 impl Sheet {
     /// The size and type of an exported figure.
-    pub const PRINT: Self = Self { width: 880.0, height: 640.0, em: 16.0, dark: false };
+    pub const PRINT: Self =
+        Self { width: 880.0, height: 640.0, em: 16.0, dark: false, ruler: Ruler::ANY_FONT };
+
+    /// The same sheet, with smaller type if the usual margins would leave the plot under half of it.
+    pub fn with_room_for_the_plot(mut self) -> Self {
+        // Smaller type could not be read, whatever room it made.
+        let smallest = (0.6 * self.em).max(9.0);
+        while Area::spare_height(&self) < 0.0 && self.em > smallest {
+            self.em -= 0.5;
+        }
+        self
+    }
+
+    pub(super) fn area(&self) -> Area {
+        Area::at((0.0, 0.0), (self.width, self.height))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,6 +109,7 @@ pub enum Mark {
         size: f64,
         ink: Ink,
         align: Align,
+        bounds: Area,
     },
 }
 
@@ -169,66 +189,8 @@ impl Figure {
         figure
     }
 
-    /// Writes a caption across the top, breaking lines between `phrases`.
-    pub fn caption(&mut self, phrases: &[String]) {
-        self.caption_with(phrases, " ");
-    }
-
-    pub fn caption_with(&mut self, phrases: &[String], joint: &str) {
-        const SIZE: f64 = 0.85;
-        let em = self.sheet.em;
-        let mut lines: Vec<String> = Vec::new();
-        for phrase in phrases {
-            match lines.last_mut() {
-                Some(line)
-                    if self.text_width(&format!("{line}{joint}{phrase}"), SIZE)
-                        < self.sheet.width - 2.0 * em =>
-                {
-                    *line = format!("{line}{joint}{phrase}");
-                }
-                _ => lines.push(phrase.clone()),
-            }
-        }
-        for line in lines {
-            let size = SIZE * ((self.sheet.width - em) / self.text_width(&line, SIZE)).min(1.0);
-            self.text(
-                (self.sheet.width / 2.0, self.top + 0.8 * em),
-                line,
-                size,
-                Role::Text,
-                Align::Centre,
-            );
-            self.top += 1.4 * em;
-        }
-    }
-
     pub(super) fn end_backdrop(&mut self) {
         self.backdrop = self.marks.len();
-    }
-
-    pub(super) fn text(
-        &mut self,
-        at: Point,
-        text: impl Into<String>,
-        size: f64,
-        role: Role,
-        align: Align,
-    ) {
-        let text = text.into();
-        if !text.is_empty() {
-            self.marks.push(Mark::Text { at, text, size, ink: role.solid(), align });
-        }
-    }
-
-    /// An estimate, on the generous side: Plotters cannot measure text alike on every backend.
-    pub(super) fn text_width(&self, text: &str, size: f64) -> f64 {
-        let width = |c: char| match c {
-            ' ' | '\u{202f}' | '.' | ',' | ':' | '(' | ')' | '/' => 0.3,
-            'i' | 'l' | 'j' | 't' | 'f' | 'r' => 0.3,
-            'm' | 'w' | '%' => 0.82,
-            _ => 0.57,
-        };
-        text.chars().map(width).sum::<f64>() * size * self.sheet.em
     }
 
     pub(super) fn rectangle(&mut self, (left, top): Point, (right, bottom): Point, ink: Ink) {

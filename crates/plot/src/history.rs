@@ -26,19 +26,22 @@ pub fn draw(figure: &mut Figure, history: &History) {
     for (left, (name, value)) in [0.0, half].into_iter().zip(strips) {
         let area = Area {
             left: left + 3.4 * em,
-            top: 1.5 * em,
+            top: figure.top + 1.2 * em,
             right: left + half - 1.3 * em,
             bottom: figure.sheet.height - 1.7 * em,
         };
         let Some(area) = area.usable(em) else { return };
         let highest = history.moments.iter().map(value).fold(0.1, f64::max);
-        let title = format!("{name} against turnovers");
-        let title =
-            if figure.text_width(&title, 0.85) < area.right - area.left { &title } else { name };
-        figure.text((area.left, 0.7 * em), title, 0.85, Role::Text, Align::Left);
+        let titles = [&format!("{name} against turnovers"), name];
+        figure.title(
+            (area.left, area.top - 0.95 * em),
+            &titles,
+            area.right - area.left + em,
+            Align::Left,
+        );
 
         let mut panel = Panel { figure, area, x, y: up_to(1.05 * highest) };
-        panel.frame(Some(""), "");
+        panel.frame(&[""], &[]);
         history.changes.iter().for_each(|&tau| panel.upright(tau, Stroke::ASYMPTOTE));
         let points = history.moments.iter().map(|moment| (moment.tau, value(moment)));
         panel.line(points, Stroke::new(Role::Simulation.solid(), 0.14));

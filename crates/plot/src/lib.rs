@@ -19,10 +19,12 @@ pub mod snapshot_pair;
 mod testing;
 #[cfg(test)]
 mod tests;
+mod text;
 mod theme;
 pub mod vertex_history;
 pub mod vertices;
 
 pub use figure::{Figure, Mark, Point, Probe, Reading, Sheet, Target};
-pub use render::{SUBPIXELS, render, to_svg};
+pub use render::{FONT, SUBPIXELS, render, to_svg};
+pub use text::Ruler;
 pub use theme::{Ink, Role};

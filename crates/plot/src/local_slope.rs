@@ -25,16 +25,14 @@ pub fn draw(figure: &mut Figure, exact: &LocalSlope, fit: Option<FitRange>) {
     let mut panel = Panel { figure, area, x, y: Axis::linear(0.0, top) };
 
     panel.band(&[(end, 0.0, top), (x.max, 0.0, top)], Ink(Role::Quiet, 0.14));
-    panel.frame(Some("degree k"), "local slope");
+    panel.frame(&["degree k"], &["local slope", "slope"]);
     panel.upright(end, Stroke::new(Role::Quiet.solid(), 0.08));
-    let room = panel.area.right - panel.place((end, 0.0)).0;
-    let note = panel.fitting(&["no vertices this large", "no vertices"], 0.85 * room);
-    panel.note((x.max, 0.0), (-0.4, -0.9), note, Role::Text, Align::Right);
+    panel.note((end, 0.0), (0.4, -0.9), &["no vertices this large", "no vertices"], Align::Left);
     if let Some(gamma) = exact.gamma {
         panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);
         let (note, shift) = if gamma < top { ("", -0.65) } else { (" ↑", 0.8) };
         let note = format!("γ = {}{note}", format::short(gamma, if gamma < 3.0 { 2 } else { 1 }));
-        panel.note((x.min, gamma), (0.6, shift), &note, Role::Text, Align::Left);
+        panel.note((x.min, gamma), (0.6, shift), &[&note], Align::Left);
     }
     panel.line(exact.points.iter().copied(), Stroke::EXACT);
     if let Some(FitRange { median: fit, .. }) = fit {

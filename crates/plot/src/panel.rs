@@ -1,16 +1,19 @@
 //! A frame with two axes. Everything drawn through it is clipped to it and thinned to the pixels.
 
 use super::axis::{Axis, Label};
-use super::figure::{Align, Figure, Mark, Marker, Point, Probe, Shape, Stroke, Target};
+use super::figure::{Align, Figure, Mark, Marker, Point, Probe, Shape, Sheet, Stroke, Target};
+use super::text::SMALLEST;
 use super::theme::{Ink, Role};
 
 const GRID: Stroke = Stroke::new(Ink(Role::Quiet, 0.14), 0.07);
 const FRAME: Stroke = Stroke::new(Ink(Role::Quiet, 0.9), 0.07);
 const TICK_TEXT: f64 = 0.92;
 pub const NOTE_TEXT: f64 = 0.85;
+/// The room around a frame for its ticks and titles, in ems.
+const MARGINS: Area = Area { left: 4.4, top: 0.4, right: 1.3, bottom: 3.1 };
 
 /// A rectangle on the sheet.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Area {
     pub left: f64,
     pub top: f64,
@@ -19,14 +22,26 @@ pub struct Area {
 }
 
 impl Area {
+    pub fn at((left, top): Point, (width, height): Point) -> Self {
+        Self { left, top, right: left + width, bottom: top + height }
+    }
+
+    /// How much height a plot with one row of legend can lose, and still fill half of the sheet.
+    pub fn spare_height(&Sheet { width, height, em, .. }: &Sheet) -> f64 {
+        const LEGEND: f64 = 1.8;
+        // The far tail's long exponents take one more em.
+        let across = (width - (MARGINS.left + MARGINS.right + 1.0) * em).max(1.0);
+        height - (LEGEND + MARGINS.top + MARGINS.bottom) * em - 0.5 * width * height / across
+    }
+
     /// What the legend leaves of the sheet, less margins for ticks and titles. `None` if too small.
     pub fn inside(figure: &Figure) -> Option<Self> {
         let (sheet, em) = (&figure.sheet, figure.sheet.em);
         Self {
-            left: 4.4 * em,
-            top: figure.top + 0.4 * em,
-            right: sheet.width - 1.3 * em,
-            bottom: sheet.height - 3.1 * em,
+            left: MARGINS.left * em,
+            top: figure.top + MARGINS.top * em,
+            right: sheet.width - MARGINS.right * em,
+            bottom: sheet.height - MARGINS.bottom * em,
         }
         .usable(em)
     }
@@ -44,6 +59,10 @@ impl Area {
             && other.left < self.right
             && self.top < other.bottom
             && other.top < self.bottom
+    }
+
+    pub fn holds(&self, other: &Self) -> bool {
+        self.contains((other.left, other.top)) && self.contains((other.right, other.bottom))
     }
 
     pub fn widened(&self, by: f64) -> Self {
@@ -101,34 +120,30 @@ impl Panel<'_> {
         )
     }
 
-    /// Draws grid, frame, ticks and titles. Without an `x_title`, the x ticks go unlabelled.
-    pub fn frame(&mut self, x_title: Option<&str>, y_title: &str) {
+    /// Draws grid, frame, ticks and titles. Each title comes in wordings from the longest to the
+    /// shortest. Without `x_titles`, the x ticks go unlabelled.
+    pub fn frame(&mut self, x_titles: &[&str], y_titles: &[&str]) {
         let (Area { left, top, right, bottom }, em) = (self.area, self.figure.sheet.em);
-        for (value, label) in self.x.ticks((right - left) / (3.4 * em)) {
-            let x = self.place((value, self.y.max)).0;
-            self.tick((x, bottom), (x, top), (0.0, -1.0), &label);
-            if x_title.is_some() {
-                self.tick_label((x, bottom + 0.95 * em), label, Align::Centre);
-            }
-        }
-        for (value, label) in self
-            .y
-            .ticks(self.area.height() / (1.5 * em).max(self.area.height().min(30.0 * em) / 12.0))
-        {
+        let (width, height) = (right - left, bottom - top);
+        let under = ((left + right) / 2.0, bottom + 2.3 * em);
+        self.figure.title(under, x_titles, width + em, Align::Centre);
+        let beside = (0.7 * em, (top + bottom) / 2.0);
+        self.figure.title(beside, y_titles, height + 0.7 * em, Align::Upwards);
+
+        for (value, label) in self.y.ticks(height / (1.5 * em).max(height.min(30.0 * em) / 12.0)) {
             let y = self.place((self.x.max, value)).1;
             self.tick((left, y), (right, y), (1.0, 0.0), &label);
-            self.tick_label((left - 0.4 * em, y), label, Align::Right);
+            self.tick_label((left - 0.35 * em, y), &label, Align::Right);
+        }
+        for (value, label) in self.x.ticks(width / (3.4 * em)) {
+            let x = self.place((value, self.y.max)).0;
+            self.tick((x, bottom), (x, top), (0.0, -1.0), &label);
+            if !x_titles.is_empty() {
+                self.tick_label((x, bottom + 1.05 * em), &label, Align::Centre);
+            }
         }
         let outline = vec![(left, top), (right, top), (right, bottom), (left, bottom), (left, top)];
         self.figure.marks.push(Mark::Line(outline, FRAME));
-
-        let (middle_x, middle_y) = ((left + right) / 2.0, (top + bottom) / 2.0);
-        if let Some(title) = x_title {
-            self.figure.text((middle_x, bottom + 2.3 * em), title, 1.0, Role::Text, Align::Centre);
-        }
-        let fit = (self.area.height() + 1.5 * em) / self.figure.text_width(y_title, 1.0);
-        let size = fit.clamp(0.7, 1.0);
-        self.figure.text((0.9 * em, middle_y), y_title, size, Role::Text, Align::Upwards);
     }
 
     fn tick(&mut self, foot: Point, across: Point, inward: Point, label: &Label) {
@@ -141,26 +156,32 @@ impl Panel<'_> {
         self.figure.marks.push(Mark::Line(vec![foot, tip], FRAME));
     }
 
-    fn tick_label(&mut self, (x, y): Point, label: Label, align: Align) {
+    /// A label that would touch other text is set smaller, or else left out.
+    fn tick_label(&mut self, (x, y): Point, label: &Label, align: Align) {
+        // A power is two pieces of text, since fonts take their superscript digits from mismatched sources.
+        let (base, raised) = match label {
+            Label::None => return,
+            Label::Plain(text) => (text.as_str(), String::new()),
+            Label::PowerOfTen(power) => ("10", power.to_string().replace('-', "−")),
+        };
         let figure = &mut *self.figure;
-        match label {
-            Label::None => {}
-            Label::Plain(text) => figure.text((x, y), text, TICK_TEXT, Role::Text, align),
-            // Two pieces of text: fonts take their superscript digits from mismatched sources.
-            Label::PowerOfTen(power) => {
-                let exponent = power.to_string().replace('-', "−");
-                let (base, raised) =
-                    (figure.text_width("10", TICK_TEXT), figure.text_width(&exponent, 0.68));
-                let joint =
-                    if align == Align::Right { x - raised } else { x + (base - raised) / 2.0 };
-                figure.text((joint, y), "10", TICK_TEXT, Role::Text, Align::Right);
-                figure.text(
-                    (joint, y - 0.38 * figure.sheet.em),
-                    exponent,
-                    0.68,
-                    Role::Text,
-                    Align::Left,
-                );
+        for size in [TICK_TEXT, SMALLEST * TICK_TEXT] {
+            let (small, rise) = (0.74 * size, 0.41 * size * figure.sheet.em);
+            let widths = [figure.text_width(base, size), figure.text_width(&raised, small)];
+            let (at, align) = match align {
+                Align::Centre if raised.is_empty() => ((x, y), Align::Centre),
+                Align::Centre => ((x + (widths[0] - widths[1]) / 2.0, y), Align::Right),
+                _ => ((x - widths[1], y), Align::Right),
+            };
+            let pieces = [(at, base, size, align), ((at.0, y - rise), &raised, small, Align::Left)];
+            let is_free = |&(at, text, size, align): &(Point, &str, f64, Align)| {
+                text.is_empty() || figure.is_blank(&figure.bounds_of(at, text, size, align))
+            };
+            if pieces.iter().all(is_free) {
+                for (at, text, size, align) in pieces {
+                    figure.text(at, text, size, Role::Text, align);
+                }
+                return;
             }
         }
     }
@@ -233,15 +254,18 @@ impl Panel<'_> {
         self.place((x.max(self.x.min).min(self.x.max), y.max(self.y.min).min(self.y.max)))
     }
 
-    /// A remark in small type, `shift` ems away from `point`.
-    pub fn note(&mut self, point: Point, shift: Point, text: &str, role: Role, align: Align) {
+    /// A remark in small type, `shift` ems away from `point`. It is the first of `wordings` that stays
+    /// inside the frame and clear of other text, or none.
+    pub fn note(&mut self, point: Point, shift: Point, wordings: &[&str], align: Align) {
         let ((x, y), em) = (self.clamped(point), self.figure.sheet.em);
-        self.figure.text((x + shift.0 * em, y + shift.1 * em), text, NOTE_TEXT, role, align);
-    }
-
-    /// The first of `notes` that fits into `room`, if any.
-    pub fn fitting<'n>(&self, notes: &[&'n str], room: f64) -> &'n str {
-        notes.iter().find(|note| self.figure.text_width(note, NOTE_TEXT) < room).unwrap_or(&"")
+        let at = (x + shift.0 * em, y + shift.1 * em);
+        let fits = |text: &&&str| {
+            let bounds = self.figure.bounds_of(at, text, NOTE_TEXT, align);
+            self.area.holds(&bounds) && self.figure.is_blank(&bounds)
+        };
+        if let Some(text) = wordings.iter().find(fits) {
+            self.figure.text(at, text, NOTE_TEXT, Role::Text, align);
+        }
     }
 
     /// Adds a row to the chart's table, whose values can be read off at `point`.

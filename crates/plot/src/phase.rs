@@ -43,7 +43,7 @@ impl Chart<'_> {
 
         panel.figure.rectangle((left, top), (right, bottom), NO_POWER_LAW);
         self.fill(&mut panel);
-        panel.frame(Some("removals per arrival, r"), name);
+        panel.frame(&["removals per arrival, r", "r"], &[name]);
         let heights = (0..=60).map(|i| self.top * f64::from(i) / 60.0);
         panel.line(
             heights.map(|height| ((self.boundary)(height), height)),
@@ -122,20 +122,22 @@ fn ink(band: usize) -> Ink {
 
 /// A bar of the colours, with the exponents at their joints.
 fn draw_key(figure: &mut Figure) {
-    let (em, top) = (figure.sheet.em, figure.top);
-    let (left, width) = (1.9 * em, ((figure.sheet.width - 9.0 * em) / 6.0).clamp(0.0, 3.0 * em));
-    let mut cell = |from: f64, to: f64, ink: Ink| {
-        figure.rectangle((from, top + 0.1 * em), (to, top + 0.7 * em), ink)
-    };
+    let (em, top, sheet) = (figure.sheet.em, figure.top, figure.sheet.width);
+    let (left, width) = (1.9 * em, ((sheet - 9.4 * em) / 6.0).clamp(0.0, 3.0 * em));
     let joint = |index: usize| left + index as f64 * width;
-    (0..LEVELS.len()).for_each(|band| cell(joint(band), joint(band + 1), ink(band)));
-    cell(joint(6) + 1.0 * em, joint(6) + 6.4 * em, NO_POWER_LAW);
-    let mut label = |x: f64, text: &str| {
-        figure.text((x, top + 1.3 * em), text, NOTE_TEXT, Role::Text, Align::Centre)
-    };
-    LEVELS.iter().enumerate().for_each(|(index, level)| label(joint(index), &level.to_string()));
-    label(joint(6), "∞");
-    label(joint(6) + 3.7 * em, "no power law");
-    figure.text((0.9 * em, top + 0.5 * em), "γ", 1.0, Role::Text, Align::Centre);
+    let grey = (joint(6) + 1.0 * em, joint(6) + 7.0 * em);
+    let bands = (0..LEVELS.len()).map(|band| ((joint(band), joint(band + 1)), ink(band)));
+    for ((from, to), ink) in bands.chain([(grey, NO_POWER_LAW)]) {
+        figure.rectangle((from, top + 0.1 * em), (to, top + 0.7 * em), ink);
+    }
+    let levels = LEVELS.iter().enumerate().map(|(index, level)| (joint(index), level.to_string()));
+    let ends = [((grey.0 + grey.1) / 2.0, "no power law".into()), (joint(6), "∞".into())];
+    figure.text((0.7 * em, top + 0.4 * em), "γ", 1.0, Role::Text, Align::Centre);
+    for (x, text) in ends.into_iter().chain(levels) {
+        let at = (x, top + 1.3 * em);
+        if figure.is_blank(&figure.bounds_of(at, &text, NOTE_TEXT, Align::Centre)) {
+            figure.text(at, &text, NOTE_TEXT, Role::Text, Align::Centre);
+        }
+    }
     figure.top += 2.1 * em;
 }

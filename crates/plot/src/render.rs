@@ -9,7 +9,7 @@ use plotters_backend::{BackendCoord, DrawingErrorKind};
 /// Backend units per CSS pixel. Plotters has whole coordinates only, on which curves would wobble.
 pub const SUBPIXELS: f64 = 8.0;
 
-const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+pub const FONT: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /// Draws in units of 1/[`SUBPIXELS`] pixel; the backend must scale them back.
 /// `type_scale` corrects for a backend that shrinks text.
@@ -56,7 +56,7 @@ pub fn render<B: DrawingBackend>(
             Mark::Area(points, ink) => {
                 backend.fill_polygon(points.iter().map(place), &ink.colour(dark))?;
             }
-            Mark::Text { at, text, size, ink, align } => {
+            Mark::Text { at, text, size, ink, align, .. } => {
                 let (anchor, turn) = match align {
                     Align::Left => (HPos::Left, FontTransform::None),
                     Align::Centre => (HPos::Center, FontTransform::None),

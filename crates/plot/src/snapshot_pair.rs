@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Stroke};
-use super::legend::Key;
+use super::legend::{Entry, Key};
 use super::panel::{Area, Panel};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::{round_down, round_up};
@@ -19,7 +19,14 @@ pub fn draw_departures(figure: &mut Figure, pair: &SnapshotPair) {
     let rows: Vec<Row> = pair.left.iter().map(row).collect();
     let top = rows.iter().fold(pair.blind_share().max(0.01), |top, row| top.max(row[1] + row[2]));
     let y = Axis::linear(-0.04 * top, round_up(1.05 * top).min(1.05));
-    draw(figure, &rows, y, ("share that left", "if removal were blind"), &|_| pair.blind_share());
+    draw(
+        figure,
+        &rows,
+        y,
+        ["share that left", "left"],
+        ["if removal were blind", "if blind"],
+        &|_| pair.blind_share(),
+    );
 }
 
 pub fn draw_gains(figure: &mut Figure, pair: &SnapshotPair) {
@@ -28,16 +35,22 @@ pub fn draw_gains(figure: &mut Figure, pair: &SnapshotPair) {
         round_down(0.8 * positive().fold(1.0, f64::min)),
         2.0 * positive().fold(5.0, f64::max),
     );
-    draw(figure, &pair.gained, y, ("links gained", "under the paper’s rule"), &|k| {
-        k * pair.gain_per_link()
-    });
+    draw(
+        figure,
+        &pair.gained,
+        y,
+        ["links gained", "gained"],
+        ["under the paper’s rule", "model"],
+        &|k| k * pair.gain_per_link(),
+    );
 }
 
 fn draw(
     figure: &mut Figure,
     rows: &[Row],
     y: Axis,
-    (name, model): (&'static str, &'static str),
+    names @ [name, _]: [&'static str; 2],
+    [model, short]: [&'static str; 2],
     expected: &dyn Fn(f64) -> f64,
 ) {
     figure.reading.columns = vec!["earlier degree", name, "standard error", model];
@@ -46,11 +59,14 @@ fn draw(
             .map(|row| format!("{} at degree {}", format::value(row[1]), format::short(row[0], 0)));
         figure.reading.summary = format!("The {name}, against degree: from {low} to {high}.");
     }
-    figure.legend(&[(Key::Dot(Marker::MEASURED), "measured"), (Key::Line(Stroke::EXACT), model)]);
+    figure.legend(&[
+        Key::Dot(Marker::MEASURED).named("measured"),
+        Entry(Key::Line(Stroke::EXACT), model, short),
+    ]);
     let Some(area) = Area::inside(figure) else { return };
     let x = Axis::log(0.8, round_up(1.1 * rows.iter().fold(9.0, |last, row| row[0].max(last))));
     let mut panel = Panel { figure, area, x, y };
-    panel.frame(Some("earlier degree"), name);
+    panel.frame(&["earlier degree", "degree"], &names);
     panel.line([x.min, x.max].map(|k| (k, expected(k))), Stroke::EXACT);
     for &[k, value, error] in rows {
         panel.line(

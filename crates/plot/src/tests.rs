@@ -88,6 +88,6 @@ proptest! {
         form in prop::sample::select(&[Form::Binned, Form::Raw, Form::Cumulative][..]),
         axes in prop::sample::select(&[Axes::LogLog, Axes::SemiLog, Axes::Linear][..]),
     ) {
-        chart(&rule, &counts, Sheet { width, height, em, dark: false }, form, axes).assert_sound();
+        chart(&rule, &counts, Sheet { width, height, em, ..Sheet::PRINT }, form, axes).assert_sound();
     }
 }

@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Point, Shape, Stroke};
-use super::legend::Key;
+use super::legend::{Entry, Key};
 use super::panel::{Area, Panel};
 use super::theme::Role;
 use netchurn_engine::model::format;
@@ -33,9 +33,11 @@ impl Chart<'_> {
             now.1,
             format::value(now.0)
         );
-        let expected =
-            (Key::Line(Stroke::EXACT), if self.exact { "expected" } else { "expected, roughly" });
-        let entries = [(Key::Line(COURSE), name.as_str()), expected];
+        let expected = if self.exact { ["expected"; 2] } else { ["expected, roughly", "roughly"] };
+        let entries = [
+            Key::Line(COURSE).named(&name),
+            Entry(Key::Line(Stroke::EXACT), expected[0], expected[1]),
+        ];
         figure.legend(&entries[..1 + usize::from(!self.expected.is_empty())]);
         let Some(area) = Area::inside(figure) else { return };
 
@@ -46,7 +48,7 @@ impl Chart<'_> {
             self.course.iter().fold(expected_at(now.0).max(3.0), |top, point| top.max(point.1));
         let (x, y) = (Axis::linear(0.0, self.oldest), Axis::linear(0.0, round_up(1.15 * highest)));
         let mut panel = Panel { figure, area, x, y };
-        panel.frame(Some("age, in turnovers"), "degree");
+        panel.frame(&["age, in turnovers", "age"], &["degree", "k"]);
         panel.line(self.expected.iter().copied(), Stroke::EXACT);
         let stairs = self.course.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
         panel.line(stairs.chain([now]), COURSE);

@@ -5,8 +5,8 @@
 
 use super::degree_by_age::{self, OLDEST};
 use super::figure::{Align, Figure, Mark, Marker, Point, Shape, Stroke};
-use super::legend::Key;
-use super::panel::Panel;
+use super::legend::{Entry, Key};
+use super::panel::{Area, Panel};
 use super::theme::{Ink, Role};
 use std::f64::consts::{PI, TAU};
 
@@ -103,17 +103,22 @@ impl Chart<'_> {
         let dot = |role: Role, radius| Key::Dot(Marker { ink: role.solid(), radius, ..MEAN });
         let theory = if self.heading { "heading for" } else { "theory" };
         let mut entries = match self.blend < 0.5 {
-            true => vec![(Key::Dot(DOT), "a vertex"), (Key::Dot(MEAN), "mean")],
+            true => vec![Entry(Key::Dot(DOT), "a vertex", "vertex"), Key::Dot(MEAN).named("mean")],
             false => vec![
-                (dot(Role::Age(0.0), 0.26), "young"),
-                (dot(Role::Age(1.0), 0.26), "old"),
-                (dot(Role::Age(0.6), 0.46), "many links"),
+                dot(Role::Age(0.0), 0.26).named("young"),
+                dot(Role::Age(1.0), 0.26).named("old"),
+                Entry(dot(Role::Age(0.6), 0.46), "many links", "hub"),
             ],
         };
         entries.extend(
-            (self.blend < 0.5 && self.ages.exact.is_some()).then_some((Key::Line(line), theory)),
+            (self.blend < 0.5 && self.ages.exact.is_some())
+                .then_some(Key::Line(line).named(theory)),
         );
-        entries.push((Key::Line(Stroke::new(Role::Newcomer.solid(), 0.12)), "new links"));
+        entries.push(Entry(
+            Key::Line(Stroke::new(Role::Newcomer.solid(), 0.12)),
+            "new links",
+            "new",
+        ));
         figure.legend(&entries);
     }
 
@@ -254,15 +259,14 @@ impl Placement<'_> {
         }
         for vertex in named {
             let ((x, y), name) = (self.of(vertex), vertex.id.to_string());
-            let y = (y - self.radius_of(vertex) - 0.75 * em).max(self.panel.figure.top + 0.5 * em);
-            let figure = &mut *self.panel.figure;
-            let half = figure.text_width(&name, 0.9) / 2.0 + 0.1 * em;
-            figure.rectangle(
-                (x - half, y - 0.48 * em),
-                (x + half, y + 0.45 * em),
-                Ink(Role::Paper, 0.85),
-            );
-            figure.text((x, y), name, 0.9, Role::Text, Align::Centre);
+            let (reach, figure) = (self.radius_of(vertex) + 0.75 * em, &mut *self.panel.figure);
+            let places = [(x, y - reach), (x, y + reach)]
+                .map(|at| (at, figure.bounds_of(at, &name, 0.9, Align::Centre).widened(0.05 * em)));
+            if let Some((at, place)) = places.into_iter().find(|place| figure.is_blank(&place.1)) {
+                let Area { left, top, right, bottom } = place;
+                figure.rectangle((left, top), (right, bottom), Ink(Role::Paper, 0.85));
+                figure.text(at, &name, 0.9, Role::Text, Align::Centre);
+            }
         }
     }
 }

@@ -54,7 +54,7 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let subject = Subject {
         directed: rule.directed,
         remark,
-        attachment: &if is_main { attachment(rule.kernel) } else { String::new() },
+        theory: &if is_main { attachment(rule.kernel) } else { String::new() },
         landmarks: is_beside && on_screen && has_cusp && settings.form != Form::Cumulative,
         pointed: pointed.map(|degree| degree as usize),
         ..Subject::default()

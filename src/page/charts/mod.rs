@@ -56,7 +56,9 @@ enum Medium {
 
 /// A chart as the page shows it.
 pub fn on_screen(state: &PageState, chart: ChartName, sheet: Sheet, zoom: f64) -> Figure {
-    let mut figure = Figure::new(sheet);
+    let is_main = chart == ChartName::Exponent
+        || (chart == ChartName::Distribution && state.settings.view != View::Network);
+    let mut figure = Figure::new(if is_main { sheet.with_room_for_the_plot() } else { sheet });
     figure.ratios = state.settings.ratio;
     draw(state, chart, &mut figure, Medium::Screen { zoom });
     figure

@@ -37,7 +37,7 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
             real: Some(&real.name),
             fit,
             remark,
-            attachment: &values,
+            theory: &values,
             ..Subject::default()
         },
     }

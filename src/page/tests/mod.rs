@@ -1,3 +1,5 @@
+mod legibility;
+mod sparse_tails;
 mod state;
 mod stored_charts;
 mod sweeps;
@@ -266,7 +268,7 @@ proptest! {
             use ChartName::*;
             for chart in [Distribution, Vertices, History, Exponent, Slope, Ages, Life, Phase] {
                 for zoom in [0.0, 0.4, 1.0] {
-                    charts::on_screen(&state, chart, Sheet { width, height, em: 14.0, dark: true }, zoom).assert_sound();
+                    charts::on_screen(&state, chart, Sheet { width, height, em: 14.0, dark: true, ..Sheet::PRINT }, zoom).assert_sound();
                 }
                 charts::for_export(&state, chart, PRINT).assert_sound();
             }

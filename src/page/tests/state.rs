@@ -43,7 +43,7 @@ fn every_pin_is_named_where_no_line_crosses_the_name() {
         {
             change(&mut state, words, false);
             for (width, height) in [(370.0, 250.0), (940.0, 560.0)] {
-                let sheet = Sheet { width, height, em: 14.0, dark: false };
+                let sheet = Sheet { width, height, em: 14.0, ..Sheet::PRINT };
                 let marks = charts::on_screen(&state, ChartName::Distribution, sheet, 0.0).marks;
                 let names = marks.iter().filter_map(|mark| match mark {
                     Mark::Text { at, text, .. } if text.starts_with("r = ") => Some((*at, text)),
@@ -185,7 +185,7 @@ fn a_chart_too_small_for_its_pins_names_still_shows_their_dots() {
     for c in 1..=9 {
         pin_finished(&mut state, &format!("c={c} offset={c} power=0.{c}"));
     }
-    let sheet = Sheet { width: 400.0, height: 170.0, em: 14.0, dark: false };
+    let sheet = Sheet { width: 400.0, height: 170.0, em: 14.0, ..Sheet::PRINT };
     let figure = charts::on_screen(&state, ChartName::Distribution, sheet, 0.0);
     figure.assert_sound();
     assert!(figure.marks.iter().filter(|mark| matches!(mark, Mark::Disc { .. })).count() > 50);

@@ -8,7 +8,7 @@ use netchurn_plot::to_svg;
 
 fn assert_stored(name: &str, state: &mut PageState, chart: ChartName) {
     state.runs.shown_mut().catch_up();
-    let sheet = Sheet { width: 600.0, height: 400.0, em: 14.0, dark: false };
+    let sheet = Sheet { width: 600.0, height: 400.0, em: 14.0, ..Sheet::PRINT };
     let svg = to_svg(&charts::for_export(state, chart, Print { sheet, ..PRINT }));
     let path = format!("{}/tests/charts/{name}.svg", env!("CARGO_MANIFEST_DIR"));
     if std::env::var_os("RENEW_CHARTS").is_some() {
@@ -22,6 +22,23 @@ fn finished(words: &str) -> PageState {
     let mut state = page(&format!("c=4 n=3000 samples=2 seed=1 {words}"));
     state.runs.advance(u64::MAX).unwrap();
     state
+}
+
+pub fn real_network(name: &str) -> Dataset {
+    Dataset {
+        name: name.into(),
+        directed: false,
+        holds_zero: false,
+        counts: (1..40).map(|k| (k, u64::from(4000 / (k * k)))).collect(),
+        fit: Some(FittedTail { gamma: 2.1, kmin: 4, kmax: 39, size: 1020.0 }),
+        pair: Some(SnapshotPair {
+            growth: 0.5,
+            loss: 0.1,
+            point: Some([0.17, 2.3, 2.0, 2.6]),
+            left: vec![[1.0, 900.0, 200.0], [3.0, 300.0, 30.0], [20.0, 40.0, 1.0]],
+            gained: vec![[1.0, 0.4, 0.05], [3.0, 1.5, 0.2], [20.0, 14.0, 2.0]],
+        }),
+    }
 }
 
 #[test]
@@ -64,20 +81,7 @@ fn the_network_view() {
 #[test]
 fn the_real_data_view() {
     let mut state = page("view=real r=0.2 c=2");
-    state.show_real_network(Some(Dataset {
-        name: "An invented network".into(),
-        directed: false,
-        holds_zero: false,
-        counts: (1..40).map(|k| (k, u64::from(4000 / (k * k)))).collect(),
-        fit: Some(FittedTail { gamma: 2.1, kmin: 4, kmax: 39, size: 1020.0 }),
-        pair: Some(SnapshotPair {
-            growth: 0.5,
-            loss: 0.1,
-            point: Some([0.17, 2.3, 2.0, 2.6]),
-            left: vec![[1.0, 900.0, 200.0], [3.0, 300.0, 30.0], [20.0, 40.0, 1.0]],
-            gained: vec![[1.0, 0.4, 0.05], [3.0, 1.5, 0.2], [20.0, 14.0, 2.0]],
-        }),
-    }));
+    state.show_real_network(Some(real_network("An invented network")));
     use ChartName::*;
     for (name, chart) in [("real", Distribution), ("departures", Departures), ("gains", Gains)] {
         assert_stored(name, &mut state, chart);

@@ -12,20 +12,37 @@ fn sweep(state: &mut PageState) -> Vec<Task> {
 }
 
 #[test]
-fn a_sweep_is_rough_everywhere_then_at_its_own_r_and_then_from_the_top() {
-    let mut state = page("view=exponent r=0.4 c=40 n=2500 samples=3 seed=1");
+fn a_sweep_is_rough_everywhere_then_solid_where_it_is_cheap_and_then_near_the_divergence() {
+    let mut state = page("view=exponent r=0.4 c=40 n=2500 samples=4 seed=1");
     let tasks = sweep(&mut state);
     let (rough, full) = tasks.split_at(14 * 4);
-    assert!(rough.iter().all(|task| task.params.n == 1250) && full.len() == 14 * 3);
-    assert!(full[..3].iter().all(|task| task.params.r == 0.4));
-    for index in 0..3 {
-        let rates = full[3..].iter().filter(|task| task.index == index).map(|task| task.params.r);
-        assert!(rates.is_sorted_by(|a, b| a > b));
-    }
-    assert_eq!(full[3].params.r, 0.998);
-    assert!(state.sweeps.present.rows().iter().all(|(row, rough)| row.samples == 3 && !rough));
+    assert!(rough.iter().all(|task| task.params.n == 1250) && full.len() == 14 * 4);
+    let rates: Vec<f64> = full.iter().map(|task| task.params.r).collect();
+    let cheap = [0.4, 0.0, 0.2, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95].map(|r| [r; 3]).concat();
+    let near = [[0.98, 0.99]; 4].concat();
+    assert_eq!(rates[..44], [cheap, near, vec![0.995; 3], vec![0.998; 3]].concat());
+    assert!(state.sweeps.present.rows().iter().all(|(row, rough)| row.samples == 4 && !rough));
     state.sweeps.present.extend();
-    assert_eq!(state.sweeps.present.status().total, 14 * 6);
+    assert_eq!(state.sweeps.present.status().total, 14 * 8);
+}
+
+#[test]
+fn the_order_of_a_sweep_is_the_same_whatever_it_measures() {
+    let [first, second] = [1, 2].map(|seed| {
+        let tasks = sweep(&mut page(&format!("view=exponent c=2 n=300 samples=14 seed={seed}")));
+        tasks.iter().map(|task| (task.params.r, task.index)).collect::<Vec<_>>()
+    });
+    assert_eq!(first, second);
+}
+
+#[test]
+fn the_chart_says_that_the_tail_fit_stalls_only_where_it_does() {
+    for (words, stalls) in [("", true), ("hide=true", false), ("directed=true offset=0.5", false)] {
+        let mut state = page(&format!("view=exponent c=4 n=2000 samples=2 seed=1 {words}"));
+        sweep(&mut state);
+        let figure = charts::on_screen(&state, ChartName::Exponent, Sheet::PRINT, 0.0);
+        assert_eq!(figure.says("fit stalls"), stalls, "{words}");
+    }
 }
 
 #[test]

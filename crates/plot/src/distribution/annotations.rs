@@ -1,70 +1,74 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
-use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series};
+use super::{
+    AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Pinned, Prediction, Series, sparse,
+};
 use crate::figure::{Figure, Mark, Marker, Point, Stroke, Target};
 use crate::label_placement::{LabelPlacer, TextBlock};
-use crate::legend::Key;
+use crate::legend::{Entry, Key};
 use crate::panel::Panel;
 use crate::theme::Role;
 use netchurn_engine::model::format;
 use netchurn_engine::stats::Bin;
-use netchurn_engine::theory::{Curve, Regime};
+use netchurn_engine::theory::Curve;
 
 impl Chart<'_> {
-    pub(super) fn legend(&self, figure: &mut Figure, with_pins: bool) {
+    /// Says whether all of it found room.
+    pub(super) fn legend(&self, figure: &mut Figure, with_pins: bool) -> bool {
         // Where colours tell the curves apart, the legend gives only the shapes.
         let ink = |usual: Role| if self.pins.is_empty() { usual } else { Role::Quiet }.solid();
         let line = Key::Line(Stroke { ink: ink(Role::Exact), ..Stroke::EXACT });
-        let mut entries = vec![(
-            Key::Dot(Marker { ink: ink(Role::Simulation), ..Marker::MEASURED }),
-            self.subject.real.unwrap_or("simulation"),
-        )];
-        let tail;
-        let theory = match self.subject.attachment {
+        let dot = Key::Dot(Marker { ink: ink(Role::Simulation), ..Marker::MEASURED });
+        let mut entries = vec![dot.named(self.subject.real.unwrap_or("simulation"))];
+        let (slope, tail);
+        let theory = match self.subject.theory {
             words if words.is_empty() || !self.pins.is_empty() => "theory".into(),
             words => format!("theory, {words}"),
         };
         match &self.prediction {
             Some(Prediction { companion: Companion::Ahead(_), .. }) => {
-                entries.push((line, "theory, now"));
-                entries.push((Key::Line(AHEAD), "steady state"));
+                entries.push(Entry(line, "theory, now", "now"));
+                entries.push(Entry(Key::Line(AHEAD), "steady state", "steady"));
             }
             Some(Prediction { exact, companion: Companion::Tail(curve, regime) })
                 if self.pins.is_empty() =>
             {
-                tail = tail_label(curve, exact, *regime);
-                entries.push((line, &theory));
-                entries.push((Key::Line(Stroke::ASYMPTOTE), &tail));
+                slope = regime.gamma().map(|gamma| format!("slope −{}", format::short(gamma, 2)));
+                tail = slope.as_ref().map(|slope| format!("{slope}{}", distance(curve, exact)));
+                let [tail, slope] = [&tail, &slope].map(|label| label.as_deref().unwrap_or("tail"));
+                entries.push(Entry(line, &theory, "theory"));
+                entries.push(Entry(Key::Line(Stroke::ASYMPTOTE), tail, slope));
             }
-            Some(_) => entries.push((line, &theory)),
-            None if self.pins.iter().any(|pin| pin.steady.is_some()) => {
-                entries.push((line, &theory))
-            }
-            None => {}
+            None if self.pins.iter().all(|pin| pin.steady.is_none()) => {}
+            _ => entries.push(Entry(line, &theory, "theory")),
         }
         let fit = self.subject.fit.map(|(fit, _)| format!("tail fit, slope −{:.2}", fit.gamma));
-        entries.extend(fit.as_deref().map(|label| (Key::Line(FIT), label)));
+        entries.extend(fit.as_deref().map(|label| Entry(Key::Line(FIT), label, "tail fit")));
+        if self.form == Form::Binned {
+            let tick = Key::Tick(sparse::tick(ink(Role::Simulation)));
+            entries.push(Entry(tick, "too few for a dot", "rare"));
+        }
         if self.has_strip(figure) {
-            entries.push((Key::Shade(NOISE), "noise, about 95%"));
+            entries.push(Entry(Key::Shade(NOISE), "noise, about 95%", "noise"));
         }
-        if let Some(live) = &self.live {
-            const UNSETTLED: &str = "not settled yet";
-            let label = if live.settled { "being built" } else { UNSETTLED };
-            entries.push((Key::Changing(live.tally.map(|_| (GROWING, label))), UNSETTLED));
+        entries.extend(self.live.as_ref().map(|live| match (live.tally, live.settled) {
+            (None, _) => Entry(Key::Absent, "being built", "live"),
+            (_, true) => Entry(Key::Dot(GROWING), "being built", "live"),
+            (_, false) => Entry(Key::Dot(GROWING), "not settled yet", "unsettled"),
+        }));
+        let pins = if with_pins { self.pins } else { &[] };
+        let labels =
+            |pin: &Pinned| [&pin.label, &self.short_label(pin)].map(|parts| parts.join(", "));
+        let labels: Vec<_> = pins.iter().map(labels).collect();
+        for (pin, [label, short]) in pins.iter().zip(&labels) {
+            let key = Key::Dot(Marker { ink: self.role_of(pin).solid(), ..Marker::MEASURED });
+            entries.push(Entry(key, label, short));
         }
-        let labels: Vec<String> = self.pins.iter().map(|pin| pin.label.join(", ")).collect();
-        for (pin, label) in self.pins.iter().zip(&labels).filter(|_| with_pins) {
-            entries.push((
-                Key::Dot(Marker { ink: self.role_of(pin).solid(), ..Marker::MEASURED }),
-                label,
-            ));
-        }
-        figure.legend(&entries);
+        figure.legend(&entries)
     }
 
     pub(super) fn write_remark(&self, panel: &mut Panel, placer: &mut LabelPlacer) {
-        let rows = self.subject.remark.iter().map(|row| (None, (*row).into()));
-        let words = TextBlock { rows: rows.collect(), role: Role::Quiet };
+        let words = TextBlock::plain(self.subject.remark, Role::Quiet);
         if !words.rows.is_empty()
             && let Some(place) = placer.cornered(words.size(panel.figure))
         {
@@ -90,8 +94,7 @@ impl Chart<'_> {
             (false, true) => ["The tail takes this slope only", "far beyond the last dot."],
             (false, false) => ["Only large degrees", "follow this line."],
         };
-        let words =
-            TextBlock { rows: rows.map(|row| (None, row.into())).into(), role: Role::Quiet };
+        let words = TextBlock::plain(&rows, Role::Quiet);
         let size = words.size(panel.figure);
         if let Some(place) =
             placer.beside(&seen, size).or_else(|| never.then(|| placer.cornered(size))?)
@@ -108,10 +111,7 @@ impl Chart<'_> {
         bins: &[Bin],
         placer: &mut LabelPlacer,
     ) {
-        let block = |rows: &[&str]| TextBlock {
-            rows: rows.iter().map(|&row| (None, row.into())).collect(),
-            role: Role::Quiet,
-        };
+        let block = |rows: &[&str]| TextBlock::plain(rows, Role::Quiet);
         let peak = panel.place(exact.point(Bin { first: self.cusp, last: self.cusp }));
         let words = block(&[
             "newcomers",
@@ -124,13 +124,8 @@ impl Chart<'_> {
         }
         let hubs =
             bins.iter().filter(|bin| bin.first >= 15 * self.cusp).map(|&bin| exact.point(bin));
-        let (tail, words) = (
-            panel.visible(hubs.filter(|point| point.1 > 30.0 * panel.y.min)).concat(),
-            block(&["hubs"]),
-        );
-        if let Some(place) = placer.beside(&tail, words.size(panel.figure)) {
-            words.write(panel.figure, place);
-        }
+        let tail = panel.visible(hubs.filter(|point| point.1 > 30.0 * panel.y.min)).concat();
+        placer.write_beside(panel.figure, &tail, &[block(&["hubs"])]);
     }
 
     pub(super) fn add_probes(
@@ -141,7 +136,7 @@ impl Chart<'_> {
         exact: Option<&Series>,
     ) {
         let total = self.measured.map_or(f64::NAN, |tally| tally.vertices as f64);
-        let mut last_x = f64::NEG_INFINITY;
+        let (sparse, mut last_x) = (measured.sparse_bins(bins), f64::NEG_INFINITY);
         for &bin in bins {
             let (point, share) = (measured.point(bin), measured.share(bin));
             let theory = exact.map_or(f64::NAN, |exact| exact.point(bin).1);
@@ -155,8 +150,9 @@ impl Chart<'_> {
                 (_, true) => bin.first.to_string(),
                 (_, false) => format!("{} to {}", bin.first, bin.last),
             };
-            // Without solid dots there is only the exact value to read.
-            let found = if total > 0.0 { point.1 } else { f64::NAN };
+            // Without a solid dot there is only the exact value to read.
+            let is_tick = sparse.contains(&bin);
+            let found = if total > 0.0 && !is_tick { point.1 } else { f64::NAN };
             let vertices = if total > 0.0 {
                 format::count((share * total).round() as u64)
             } else {
@@ -165,11 +161,9 @@ impl Chart<'_> {
             let values = [found, theory, found / theory].map(format::value);
             let last = if self.form == Form::Cumulative { u32::MAX } else { bin.last as u32 };
             let cells = [degrees, vertices].into_iter().chain(values).collect();
-            panel.probe(
-                (point.0, if share > 0.0 { point.1 } else { theory }),
-                cells,
-                Some(Target::Degrees(bin.first as u32, last)),
-            );
+            let height = if share > 0.0 { point.1 } else { theory };
+            let at = (point.0, if is_tick { panel.y.min } else { height });
+            panel.probe(at, cells, Some(Target::Degrees(bin.first as u32, last)));
         }
     }
 
@@ -198,14 +192,12 @@ impl Chart<'_> {
 }
 
 /// A steep power law sets in so late that its asymptote stays far from the curve, or misses the
-/// chart altogether.
-fn tail_label(tail: &Curve, exact: &Curve, regime: Regime) -> String {
-    let Some(gamma) = regime.gamma() else { return "tail".into() };
+/// chart altogether. These words then say so.
+fn distance(tail: &Curve, exact: &Curve) -> &'static str {
     let [tail, exact] = [tail, exact].map(|curve| curve.p.last().copied().unwrap_or(0.0));
-    let remark = match tail {
+    match tail {
         _ if tail == 0.0 || tail > 0.01 => ", off chart",
         _ if tail > 100.0 * exact => ", far out",
         _ => "",
-    };
-    format!("slope −{}{remark}", format::short(gamma, 2))
+    }
 }

@@ -1,10 +1,11 @@
 //! Draws the degree chart zoomed out to the far tail, where the exact curve meets its power law.
 
-use super::{AHEAD, Chart, Companion, Series};
+use super::{AHEAD, Chart, Companion, Series, sparse};
 use crate::axis::Axis;
 use crate::figure::{Align, Figure, Marker, Point, Shape, Stroke};
-use crate::legend::Key;
-use crate::panel::{Area, NOTE_TEXT, Panel};
+use crate::label_placement::{LabelPlacer, TextBlock};
+use crate::legend::{Entry, Key};
+use crate::panel::{Area, Panel};
 use crate::theme::Role;
 use netchurn_engine::model::format;
 use netchurn_engine::theory::{FarPoint, FarTail};
@@ -29,15 +30,24 @@ impl Chart<'_> {
         let moving =
             self.prediction.as_ref().filter(|p| matches!(p.companion, Companion::Ahead(_)));
         let slope = zoom.tail.power_law.map(|(gamma, _)| format::short(gamma, 2));
-        let line = slope.map(|slope| format!("power law, slope −{slope}"));
-        let mut entries = vec![(Key::Dot(Marker::MEASURED), "simulation")];
+        let line =
+            slope.map(|slope| [format!("power law, slope −{slope}"), format!("slope −{slope}")]);
+        let mut entries = vec![Key::Dot(Marker::MEASURED).named("simulation")];
         entries.extend(match moving {
-            Some(_) => {
-                vec![(Key::Line(Stroke::EXACT), "theory, now"), (Key::Line(AHEAD), "steady state")]
-            }
-            None => vec![(Key::Line(Stroke::EXACT), "theory")],
+            Some(_) => vec![
+                Entry(Key::Line(Stroke::EXACT), "theory, now", "now"),
+                Entry(Key::Line(AHEAD), "steady state", "steady"),
+            ],
+            None => vec![Key::Line(Stroke::EXACT).named("theory")],
         });
-        entries.extend(line.as_deref().map(|line| (Key::Line(Stroke::ASYMPTOTE), line)));
+        entries.extend(
+            line.iter().map(|[long, short]| Entry(Key::Line(Stroke::ASYMPTOTE), long, short)),
+        );
+        entries.push(Entry(
+            Key::Tick(sparse::tick(Marker::MEASURED.ink)),
+            "too few for a dot",
+            "rare",
+        ));
         figure.legend(&entries);
         figure.reading.columns = vec!["degree", "log₁₀ of the exact share"];
         figure.reading.summary =
@@ -62,7 +72,8 @@ impl Chart<'_> {
             Axis::exponents(floor * (1.0 + 0.02 * zoom.share), -0.03 * floor * zoom.share),
         );
         let mut panel = Panel { figure, area, x, y };
-        panel.frame(Some(self.x_title()), "share of vertices, p(k)");
+        panel.frame(self.x_titles(), self.y_titles());
+        let framed = panel.figure.marks.len();
 
         let logarithm = |(k, p): Point| (k, p.log10());
         let curve = zoom.tail.points.iter().map(|point| (point.k, point.log_p));
@@ -79,16 +90,15 @@ impl Chart<'_> {
                 Stroke::ASYMPTOTE,
             );
         }
-        if let Some(measured) = self.measured {
-            let measured = Series::measured(measured, self.form);
-            let radius = between(Marker::MEASURED.radius, 0.17);
-            panel.dots(
-                measured.points(&grouping.dots).map(logarithm),
-                Marker { radius, ..Marker::MEASURED },
-            );
+        if let Some(tally) = self.measured {
+            let measured = Series::measured(tally, self.form);
+            let marker =
+                Marker { radius: between(Marker::MEASURED.radius, 0.17), ..Marker::MEASURED };
+            panel.dots(measured.dots(&grouping.dots).map(logarithm), marker);
+            sparse::draw_ticks(&mut panel, measured.ticks(&grouping.dots), marker.ink);
         }
         if zoom.share == 1.0 {
-            annotate(&mut panel, zoom);
+            annotate(&mut panel, zoom, framed);
         }
         for point in
             zoom.tail.points.iter().filter(|point| point.k <= reach.round() && is_round(point.k))
@@ -102,46 +112,51 @@ impl Chart<'_> {
     }
 }
 
-/// Marks where networks of a few sizes run out of vertices, with their key in the empty corner.
-fn annotate(panel: &mut Panel, zoom: &Zoom) {
+/// Marks where networks of a few sizes run out of vertices, with their key in an empty corner.
+/// The key keeps clear of the marks from `framed` on.
+fn annotate(panel: &mut Panel, zoom: &Zoom, framed: usize) {
     let sizes = [
-        ("A", format!("this one, {}", format::count(zoom.n.into())), f64::from(zoom.n).log10()),
-        ("B", "the web, 10¹⁰".into(), 10.0),
-        ("C", "atoms in the universe, 10⁸⁰".into(), 80.0),
+        (
+            "A",
+            "this one",
+            format!("this one, {}", format::count(zoom.n.into())),
+            f64::from(zoom.n).log10(),
+        ),
+        ("B", "the web", "the web, 10¹⁰".into(), 10.0),
+        ("C", "all atoms", "atoms in the universe, 10⁸⁰".into(), 80.0),
     ];
-    let roomy = panel.area.right - panel.area.left > 32.0 * panel.figure.sheet.em;
-    let heading =
-        if roomy { "Where a network runs out of vertices:" } else { "Vertices run out at:" };
-    let mut lines = vec![heading.to_owned()];
-    for (letter, name, log_size) in sizes {
+    let (mut long, mut short, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+    for (letter, brief, name, log_size) in sizes {
         let end = zoom.tail.end_of(log_size);
         let place = end.map_or("off the chart".into(), |FarPoint { k, .. }| {
             let unit = 10f64.powf((k.log10().floor() - 1.0).max(0.0));
             format!("k ≈ {}", format::count(((k / unit).round() * unit) as u64))
         });
-        let short = name.split(',').next().unwrap_or("");
-        lines.push(format!("{letter}  {}: {place}", if roomy { &name } else { short }));
-        if let Some(FarPoint { k, log_p, .. }) = end {
-            panel.dots([(k, log_p)], END);
-            panel.note((k, log_p), (-0.45, 0.95), letter, Role::Text, Align::Centre);
-        }
+        long.push(format!("{letter}  {name}: {place}"));
+        short.extend(end.map(|_| format!("{letter}  {brief}")));
+        ends.extend(end.map(|end| (letter, (end.k, end.log_p))));
         panel.figure.reading.summary += &format!(" Vertices run out for {name}: {place}.");
     }
-    // A curve that meets its line cuts across the corner, and speaks for itself.
-    if roomy || !meets(zoom.tail) {
-        lines.push(String::new());
-        lines.extend(verdict(zoom.tail));
-    }
-    let corner = (panel.x.min, panel.y.min);
-    let (em, (left, bottom)) = (panel.figure.sheet.em, panel.place(corner));
-    let mut height = 1.1;
-    for row in lines.iter().rev() {
-        // Paper under each row keeps the grid out of the words.
-        let (y, width) = (bottom - height * em, panel.figure.text_width(row, NOTE_TEXT));
-        let ends = [(left + 0.6 * em, y - 0.6 * em), (left + 0.8 * em + width, y + 0.6 * em)];
-        panel.figure.rectangle(ends[0], ends[1], Role::Paper.solid());
-        panel.note(corner, (0.8, -height), row, Role::Text, Align::Left);
-        height += if row.is_empty() { 0.5 } else { 1.15 };
+    let verdict = verdict(zoom.tail);
+    let key = |heading: &str, rows: &[String], verdict: &[String]| {
+        let rows: Vec<&str> = rows.iter().chain(verdict).map(String::as_str).collect();
+        TextBlock::plain(&[&[heading], &rows[..]].concat(), Role::Text)
+    };
+    // The verdict is the first to go where the curve meets its line, since it then speaks for itself.
+    let keys = [
+        key("Where a network runs out of vertices:", &long, &verdict),
+        key("Vertices run out:", &short, if meets(zoom.tail) { &[] } else { &verdict }),
+        key("Ends of:", &short, &[]),
+    ];
+    let (area, em) = (panel.area, panel.figure.sheet.em);
+    let mut placer = LabelPlacer::new(area, em, &panel.figure.marks[framed..]);
+    let placed = keys.iter().find_map(|key| Some((key, placer.cornered(key.size(panel.figure))?)));
+    // Letters without their key would be a riddle.
+    let Some((key, place)) = placed else { return };
+    key.write(panel.figure, place);
+    for (letter, end) in ends {
+        panel.dots([end], END);
+        panel.note(end, (-0.45, 0.95), &[letter], Align::Centre);
     }
 }
 

@@ -5,6 +5,7 @@ mod far;
 mod pins;
 mod ratio;
 mod series;
+mod sparse;
 
 pub use far::Zoom;
 pub use pins::Binned;
@@ -73,7 +74,7 @@ pub struct Subject<'a> {
     /// A warning, in a few short rows.
     pub remark: &'a [&'a str],
     /// Which theory is drawn, in a few words.
-    pub attachment: &'a str,
+    pub theory: &'a str,
     /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
     pub landmarks: bool,
     /// A degree whose bin is marked.
@@ -84,6 +85,8 @@ pub struct Subject<'a> {
 #[derive(Clone, Copy, PartialEq)]
 enum Labels {
     InFrame,
+    /// In the frame too, with no more words than tell them apart.
+    ShortInFrame,
     InLegend,
     None,
 }
@@ -97,7 +100,7 @@ struct Grouping {
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
         let (marks, top) = (figure.marks.len(), figure.top);
-        for labels in [Labels::InFrame, Labels::InLegend, Labels::None] {
+        for labels in [Labels::InFrame, Labels::ShortInFrame, Labels::InLegend, Labels::None] {
             if self.lay_out(figure, labels) {
                 return;
             }
@@ -118,9 +121,10 @@ impl Chart<'_> {
         ];
         let em = figure.sheet.em;
         let in_legend = labels == Labels::InLegend;
-        self.legend(figure, in_legend);
-        let whole = Area::inside(figure).filter(|whole| !in_legend || whole.height() > 4.0 * em);
-        let Some(whole) = whole else { return !in_legend };
+        if !self.legend(figure, in_legend) && in_legend {
+            return false;
+        }
+        let Some(whole) = Area::inside(figure) else { return true };
         let (area, strip) = self.split(figure, whole);
         let grouping = self.grouping(area.right - area.left, em);
         let (x, y) = self.ranges(&grouping);
@@ -129,15 +133,11 @@ impl Chart<'_> {
         let ratios = Axis::linear(0.5, 1.5);
 
         let mut panel = Panel { figure, area, x, y };
-        let y_title = match self.form {
-            Form::Cumulative => "share with degree k or more",
-            _ => "share of vertices, p(k)",
-        };
-        panel.frame(strip.is_none().then_some(self.x_title()), y_title);
+        panel.frame(if strip.is_none() { self.x_titles() } else { &[] }, self.y_titles());
         if let Some((area, _)) = strip {
             ratio::draw_frame(
                 &mut Panel { figure: panel.figure, area, x, y: ratios },
-                self.x_title(),
+                self.x_titles(),
             );
         }
         let framed = panel.figure.marks.len();
@@ -152,8 +152,9 @@ impl Chart<'_> {
         let measured = Series::measured(tally, self.form);
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
         let draw_dots = |panel: &mut Panel| {
-            let dots = measured.points(&grouping.dots).filter(|point| point.1 > 0.0);
-            panel.dots(dots, Marker { radius, ink: dot_ink, ..Marker::MEASURED });
+            let marker = Marker { radius, ink: dot_ink, ..Marker::MEASURED };
+            panel.dots(measured.dots(&grouping.dots), marker);
+            sparse::draw_ticks(panel, measured.ticks(&grouping.dots), dot_ink);
         };
         let tail = self.companion(&grouping.lines);
         if let Some(exact) = &exact {
@@ -175,8 +176,8 @@ impl Chart<'_> {
         let mut placer = LabelPlacer::new(area, em, &panel.figure.marks[framed..]);
         if self.pins.is_empty() {
             self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut placer);
-        } else if labels == Labels::InFrame
-            && !self.label_pins(&mut panel, &grouping.lines, &mut placer)
+        } else if matches!(labels, Labels::InFrame | Labels::ShortInFrame)
+            && !self.label_pins(&mut panel, &grouping.lines, &mut placer, labels)
         {
             return false;
         }
@@ -187,8 +188,7 @@ impl Chart<'_> {
             self.name_landmarks(&mut panel, exact, &grouping.lines, &mut placer);
         }
         if let Some(faint) = self.faint() {
-            let faint = Series::measured(faint, self.form);
-            panel.dots(faint.points(&grouping.dots).filter(|point| point.1 > 0.0), GROWING);
+            panel.dots(Series::measured(faint, self.form).dots(&grouping.dots), GROWING);
         }
         if exact.is_some() {
             draw_dots(&mut panel);
@@ -222,11 +222,18 @@ impl Chart<'_> {
         }
     }
 
-    fn x_title(&self) -> &'static str {
+    fn x_titles(&self) -> &'static [&'static str] {
         if self.subject.directed {
-            "links pointing to a vertex (in-degree k)"
+            &["links pointing to a vertex (in-degree k)", "in-degree k"]
         } else {
-            "links of a vertex (degree k)"
+            &["links of a vertex (degree k)", "degree k"]
+        }
+    }
+
+    fn y_titles(&self) -> &'static [&'static str] {
+        match self.form {
+            Form::Cumulative => &["share with degree k or more", "share with k or more", "share"],
+            _ => &["share of vertices, p(k)", "share, p(k)", "p(k)"],
         }
     }
 
@@ -240,7 +247,7 @@ impl Chart<'_> {
             && figure.ratios
             && self.subject.real.is_none()
             && self.extent.vertices > 400.0
-            && figure.sheet.height > 20.0 * figure.sheet.em
+            && Area::spare_height(&figure.sheet) > 5.5 * figure.sheet.em
     }
 
     /// The main panel's part of `area`, and the ratio strip's.
@@ -299,9 +306,10 @@ impl Chart<'_> {
         if self.axes == Axes::Linear {
             return (x, Axis::linear(0.0, if cumulative { 1.05 } else { 1.15 * self.extent.peak }));
         }
-        // The lowest dot there can be: one vertex in the widest bin.
+        // The lowest dot there can be: the fewest vertices that get one, in the widest bin.
         let widest = grouping.lines.iter().map(|bin| bin.width()).fold(1.0, f64::max);
-        let lowest = 0.7 / (self.extent.vertices * widest);
+        let fewest = if self.form == Form::Binned { sparse::FEWEST } else { 1.0 };
+        let lowest = 0.7 * fewest / (self.extent.vertices * widest);
         (x, Axis::log(10f64.powf(lowest.log10().floor()), if cumulative { 1.6 } else { 1.0 }))
     }
 

@@ -1,6 +1,6 @@
 //! Draws the pinned curves on the degree chart, with their dots and labels.
 
-use super::{Chart, Form, Series};
+use super::{Chart, Form, Labels, Series, sparse};
 use crate::figure::{Marker, Point, Stroke};
 use crate::label_placement::{LabelPlacer, TextBlock};
 use crate::panel::Panel;
@@ -57,8 +57,15 @@ impl Chart<'_> {
             if pin.steady.is_some() || pin.moving.is_some() {
                 panel.line(self.course(pin, bins), Stroke::new(ink, 0.12));
             }
-            let dots = pin.dots.points(self.form).filter(|point| point.1 > 0.0);
-            panel.dots(dots, Marker { ink, radius: 0.2, ..Marker::MEASURED });
+            let counts: Vec<f64> = pin.dots.bins.iter().map(|bin| bin.1).collect();
+            let points = pin.dots.points(self.form).zip(sparse::has_dot(&counts).into_iter().rev());
+            // A pin is stored in bins, so its dots are binned in the raw form too.
+            let (dots, ticks): (Vec<_>, Vec<_>) = points
+                .filter(|(point, _)| point.1 > 0.0)
+                .partition(|&(_, has_dot)| has_dot || self.form == Form::Cumulative);
+            let marker = Marker { ink, radius: 0.2, ..Marker::MEASURED };
+            panel.dots(dots.iter().map(|dot| dot.0), marker);
+            sparse::draw_ticks(panel, ticks.iter().map(|tick| tick.0.0), ink);
         }
     }
 
@@ -68,7 +75,12 @@ impl Chart<'_> {
         panel: &mut Panel,
         bins: &[Bin],
         placer: &mut LabelPlacer,
+        length: Labels,
     ) -> bool {
+        let label = |pin: &Pinned| match length {
+            Labels::InFrame => pin.label.clone(),
+            _ => self.short_label(pin),
+        };
         let mut trial = placer.clone();
         let beside = |pin: &Pinned| {
             let line = panel.visible(self.course(pin, bins)).concat();
@@ -78,7 +90,7 @@ impl Chart<'_> {
             };
             // Nearer their start the curves run together, and a label could be anyone's.
             let far = &line[..line.len() - line.len() / 2];
-            [rows(vec![pin.label.join(", ")]), rows(pin.label.clone())]
+            [rows(vec![label(pin).join(", ")]), rows(label(pin))]
                 .into_iter()
                 .find_map(|words| Some((trial.beside(far, words.size(panel.figure))?, words)))
         };
@@ -92,12 +104,26 @@ impl Chart<'_> {
             *placer = trial;
             return true;
         }
-        let rows = self.pins.iter().map(|pin| (Some(self.role_of(pin)), pin.label.join(", ")));
+        let rows = self.pins.iter().map(|pin| (Some(self.role_of(pin)), label(pin).join(", ")));
         let key = TextBlock { rows: rows.collect(), role: Role::Text };
         placer
             .cornered(key.size(panel.figure))
             .map(|place| key.write(panel.figure, place))
             .is_some()
+    }
+
+    /// The fewest first parts of a pin's label that tell it from the others, less those that all share.
+    pub(super) fn short_label(&self, pin: &Pinned) -> Vec<String> {
+        let others = || self.pins.iter().filter(|other| other.label != pin.label);
+        let shared =
+            |other: &Pinned| other.label.iter().zip(&pin.label).take_while(|(a, b)| a == b).count();
+        let needed = others().map(shared).max().unwrap_or(0) + 1;
+        let is_common = |part: &String| {
+            others().count() > 0 && others().all(|other| other.label.contains(part))
+        };
+        let parts: Vec<_> =
+            pin.label.iter().take(needed).filter(|part| !is_common(part)).cloned().collect();
+        if parts.is_empty() { pin.label.clone() } else { parts }
     }
 
     pub(super) fn role_of(&self, pin: &Pinned) -> Role {

@@ -6,8 +6,8 @@ use crate::panel::Panel;
 use crate::theme::Ink;
 use netchurn_engine::stats::Bin;
 
-pub fn draw_frame(panel: &mut Panel, x_title: &str) {
-    panel.frame(Some(x_title), "dots ÷ line");
+pub fn draw_frame(panel: &mut Panel, x_titles: &[&str]) {
+    panel.frame(x_titles, &["dots ÷ line", "ratio"]);
     let (left, right) = (panel.x.min, panel.x.max);
     panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
 }

@@ -1,7 +1,7 @@
 //! Turns a distribution into points. Measured and exact ones take the same path, so they are
 //! always binned alike.
 
-use super::Form;
+use super::{Form, sparse};
 use netchurn_engine::stats::{Bin, Tally};
 use netchurn_engine::theory::Curve;
 
@@ -10,24 +10,28 @@ pub struct Series {
     form: Form,
     /// By degree: probabilities, or in the cumulative form their sums from the top.
     values: Vec<f64>,
-    /// Whether the degrees past `values` have none of it, rather than an unknown amount.
-    complete: bool,
+    /// How many vertices were counted, if it is measured. The degrees past `values` then have none
+    /// of it, rather than an unknown amount.
+    vertices: Option<f64>,
 }
 
 impl Series {
     pub fn exact(curve: &Curve, form: Form) -> Self {
         let values = if form == Form::Cumulative { curve.cumulative() } else { curve.p.clone() };
-        Self { form, values, complete: false }
+        Self { form, values, vertices: None }
     }
 
     pub fn measured(tally: &Tally, form: Form) -> Self {
         let p = (0..tally.counts.len()).map(|k| tally.share(k)).collect();
-        Self { complete: true, ..Self::exact(&Curve { p, beyond: 0.0 }, form) }
+        Self {
+            vertices: Some(tally.vertices as f64),
+            ..Self::exact(&Curve { p, beyond: 0.0 }, form)
+        }
     }
 
     /// The share of all vertices that a bin's point stands for; NaN if unknown.
     pub fn share(&self, bin: Bin) -> f64 {
-        if bin.last >= self.values.len() && !self.complete {
+        if bin.last >= self.values.len() && self.vertices.is_none() {
             f64::NAN
         } else if self.form == Form::Cumulative {
             bin.of(&self.values).first().copied().unwrap_or(0.0)
@@ -45,5 +49,32 @@ impl Series {
 
     pub fn points<'a>(&'a self, bins: &'a [Bin]) -> impl Iterator<Item = (f64, f64)> + 'a {
         bins.iter().map(|&bin| self.point(bin))
+    }
+
+    /// The points of the bins that hold enough vertices for a dot.
+    pub fn dots<'a>(&'a self, bins: &'a [Bin]) -> impl Iterator<Item = (f64, f64)> + 'a {
+        let sparse = self.sparse_bins(bins);
+        let dotted = bins.iter().filter(move |bin| !sparse.contains(bin));
+        dotted.map(|&bin| self.point(bin)).filter(|point| point.1 > 0.0)
+    }
+
+    /// The degrees of the vertices that no dot stands for.
+    pub fn ticks(&self, bins: &[Bin]) -> impl Iterator<Item = f64> {
+        let degrees = self.sparse_bins(bins).into_iter().flat_map(|bin| bin.first..=bin.last);
+        degrees.filter(|&k| self.values.get(k).is_some_and(|&share| share > 0.0)).map(|k| k as f64)
+    }
+
+    /// The bins that hold vertices, but too few for a dot. Only the binned form has any.
+    pub fn sparse_bins(&self, bins: &[Bin]) -> Vec<Bin> {
+        let Some(vertices) = self.vertices.filter(|_| self.form == Form::Binned) else {
+            return Vec::new();
+        };
+        let counts: Vec<f64> =
+            bins.iter().map(|&bin| (self.share(bin) * vertices).round()).collect();
+        let marked = bins.iter().zip(&counts).zip(sparse::has_dot(&counts));
+        marked
+            .filter(|&((_, &count), has_dot)| count > 0.0 && !has_dot)
+            .map(|bin| *bin.0.0)
+            .collect()
     }
 }

@@ -1,0 +1,54 @@
+//! Chooses which bins hold enough vertices for a dot. The vertices of the others get ticks along the
+//! axis instead.
+//!
+//! An empty bin cannot be drawn on a log axis. So if every bin with a vertex had a dot, the last dots
+//! of a tail would be the lucky ones, and would stand far above the true curve. Only the counts are
+//! looked at, never the theory.
+
+use crate::figure::{Mark, Stroke};
+use crate::panel::Panel;
+use crate::theme::Ink;
+
+/// No dot rests on fewer vertices.
+pub const FEWEST: f64 = 3.0;
+/// So many vertices in a bin are no stroke of luck.
+const SURE: f64 = 10.0;
+
+/// Whether each bin, in rising order of degree, gets a dot.
+///
+/// Past the last sure bin, the dots end at the first bin that holds too few. Any later bin that
+/// reaches three would again be a lucky one.
+pub fn has_dot(counts: &[f64]) -> Vec<bool> {
+    let sure = counts.iter().fold(0.0, |most, &count| count.max(most)).min(SURE);
+    let last_sure = counts.iter().rposition(|&count| count >= sure).unwrap_or(0);
+    let end = last_sure + counts[last_sure..].iter().take_while(|&&count| count >= FEWEST).count();
+    counts.iter().enumerate().map(|(index, &count)| index < end && count >= FEWEST).collect()
+}
+
+pub const fn tick(ink: Ink) -> Stroke {
+    Stroke::new(ink, 0.11)
+}
+
+/// Draws a tick up from the bottom of the frame at each of these degrees.
+pub fn draw_ticks(panel: &mut Panel, degrees: impl Iterator<Item = f64>, ink: Ink) {
+    let (bottom, length) = (panel.area.bottom, 0.75 * panel.figure.sheet.em);
+    let feet = degrees.map(|k| (panel.place((k, panel.y.max)).0, bottom));
+    let ticks = feet.filter(|&foot| panel.area.contains(foot));
+    let ticks = ticks.map(|foot| [foot, (foot.0, bottom - length)]).collect();
+    panel.figure.marks.push(Mark::Segments(ticks, tick(ink)));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dots_end_at_the_first_thin_bin_past_the_last_sure_one() {
+        let dots = |counts: &[f64]| has_dot(counts).into_iter().map(u8::from).collect::<Vec<_>>();
+        assert_eq!(dots(&[1.0, 50.0, 9.0, 3.0, 2.0, 4.0, 0.0]), [0, 1, 1, 1, 0, 0, 0]);
+        assert_eq!(dots(&[50.0, 0.0, 4.0, 1.0, 20.0, 1.0]), [1, 0, 1, 0, 1, 0]);
+        assert_eq!(dots(&[3.0, 1.0, 5.0, 2.0]), [1, 0, 1, 0]);
+        assert_eq!(dots(&[2.0, 1.0]), [0, 0]);
+        assert_eq!(dots(&[]), []);
+    }
+}
