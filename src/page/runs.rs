@@ -7,6 +7,7 @@ use super::run::Run;
 use super::settings::{Arrangement, Settings, Speed, View};
 use netchurn_engine::model::{Error, Params};
 use netchurn_engine::sim::{ImportedNetwork, StepRecord};
+use netchurn_engine::stats::round_up;
 use netchurn_engine::study::extent::Extent;
 
 const PROVIDED: &str = "every command provides the run on show";
@@ -228,8 +229,14 @@ impl Runs {
             self.large = self.start_origin(params, false).or_else(|| Some(Run::new(params, None)));
         }
         let pinned = pinned.filter(|_| !self.shows_small);
+        let is_beside = self.shows_beside;
         let run = self.shown_mut();
         (run.hold, run.speed) = (settings.keep, settings.speed);
+        // Beside the picture the degree axis holds still through a drag of r, so the tail is seen to steepen.
+        if is_beside {
+            let reach = round_up(f64::from((100 * params.c).min(params.n))) as usize;
+            run.widen(Extent { reach, ..run.extent() });
+        }
         if let Some(extent) = pinned {
             run.widen(extent);
         }

@@ -43,9 +43,7 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let (shown, faint) = (run.shown(), run.faint().filter(|_| on_screen));
     let live = Live { tally: faint.as_ref(), settled: run.is_settled() };
     let (rule, picture) = (run.params().rule(), state.runs.picture());
-    // Beside the picture the degree axis holds still through a drag of r, so the tail is seen to steepen.
     let is_beside = is_main && picture.is_some() && settings.axes == Axes::LogLog;
-    let reach = if is_beside { (100 * settings.params.c).min(run.params().n) } else { 0 };
     let pointed = state.pointed.filter(|_| on_screen).and_then(|target| match target.vertex() {
         Some(id) => Some(picture?.scene.find(id)?.degree),
         None => picture.and(target.degrees()).map(|degrees| degrees.0),
@@ -66,7 +64,7 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         pins: &present
             .as_ref()
             .map_or(Vec::new(), |present| pinned(&pins, present, state.answer())),
-        extent: run.extent().covering(reach as usize),
+        extent: run.extent().covering(if is_beside { run.extent().reach } else { 0 }),
         cusp: rule.newcomers().mean().round() as usize,
         form: if far.is_some() { Form::Binned } else { settings.form },
         axes: if far.is_some() { Axes::LogLog } else { settings.axes },

@@ -15,6 +15,8 @@ pub struct Extent {
     pub last: usize,
     /// The last degree that can be seen above zero on linear axes.
     pub bulk: usize,
+    /// The degree up to which a chart may choose to draw the exact curves, if that is past `last`.
+    pub reach: usize,
     /// The highest probability.
     pub peak: f64,
     /// How many vertices the finished histogram will hold.
@@ -27,7 +29,7 @@ impl Extent {
         let vertices = n as f64 * f64::from(samples);
         let least = 2 * rule.arrivals.reach();
         let Some(steady) = steady else {
-            return Self { first: 1, last: 0, bulk: 2 * least + 10, peak: 1.0, vertices }
+            return Self { first: 1, last: 0, bulk: 2 * least + 10, reach: 0, peak: 1.0, vertices }
                 .covering(n);
         };
         // Pooling finds rarer degrees, but no network has hubs much beyond its own last vertex.
@@ -45,6 +47,7 @@ impl Extent {
             first: round_down(first.min(limit / 2) as f64) as usize,
             last: 0,
             bulk: least.max(curve.reach(2e-3)) + 2,
+            reach: 0,
             peak: curve.p.iter().copied().fold(0.0, f64::max),
             vertices,
         }
@@ -66,6 +69,7 @@ impl Extent {
             first: self.first.min(other.first),
             last: self.last.max(other.last),
             bulk: self.bulk.max(other.bulk),
+            reach: self.reach.max(other.reach),
             peak: self.peak.max(other.peak),
             vertices: self.vertices.max(other.vertices),
         }
@@ -73,6 +77,6 @@ impl Extent {
 
     /// How far the exact curves are needed.
     pub fn curve_kmax(&self) -> usize {
-        self.last.max(self.bulk).min(FURTHEST)
+        self.last.max(self.bulk).max(self.reach).min(FURTHEST)
     }
 }

@@ -36,6 +36,7 @@ impl Real {
         let vertices = tally.vertices.max(1) as f64;
         // A handful of vertices still gets enough decades for the model's curve to show.
         let extent = Extent {
+            reach: 0,
             first: 1,
             last: 0,
             bulk: shares.reach(0.02).max(8) + 2,

@@ -52,8 +52,8 @@ impl Chart<'_> {
             entries.push(Entry(Key::Shade(NOISE), "noise, about 95%", "noise"));
         }
         entries.extend(self.live.as_ref().map(|live| match (live.tally, live.settled) {
-            (None, _) => Entry(Key::Absent, "being built", "live"),
-            (_, true) => Entry(Key::Dot(GROWING), "being built", "live"),
+            (None, _) => Entry(Key::Absent, "next network", "next"),
+            (_, true) => Entry(Key::Dot(GROWING), "next network", "next"),
             (_, false) => Entry(Key::Dot(GROWING), "not settled yet", "unsettled"),
         }));
         let pins = if with_pins { self.pins } else { &[] };
