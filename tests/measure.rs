@@ -85,8 +85,10 @@ fn a_pair_adds_its_rates_to_the_later_snapshots_rows() {
         .map(|name| &found[name]);
     assert_eq!(values, ["false", "6", "5", "", "3", "1"]);
     common::assert_close(found["hub_gain"].parse().unwrap(), 1.4f64.ln(), 1e-12, "hub_gain");
-    // The degrees are 1, 2 and 4, and the legend has a dot too.
-    assert_eq!(folder.text("chart.svg").matches("<circle").count(), 4);
+    // Only degree 1 has enough vertices for a dot, and degrees 2 and 4 get ticks. The legend has one of each.
+    let chart = folder.text("chart.svg");
+    let marks = ["<circle", r##"stroke="#0072B2""##].map(|mark| chart.matches(mark).count());
+    assert_eq!(marks, [2, 3]);
     assert!(
         String::from_utf8_lossy(&folder.run("measure late early", "").stderr)
             .contains("wrong order")
