@@ -142,7 +142,9 @@ impl Sweep {
         let distance = 1.0 - r / critical_r(&self.params.rule());
         // The relative error of γ grows as 1 ÷ distance, and shrinks as the root of the samples.
         let precision = (distance.max(NEAR) / NEAR).powi(2);
-        let wanted = (f64::from(ENOUGH) + MORE_WHEN_NEAR / precision).round();
+        // Past the divergence there is no γ to narrow down.
+        let more = if distance > 0.0 { MORE_WHEN_NEAR / precision } else { 0.0 };
+        let wanted = (f64::from(ENOUGH) + more).round();
         match self.rough_size() {
             Some(n) if n == task.params.n => (Stage::FirstLook, index.max(1.0), -r),
             None if task.index < 2 => (Stage::FirstLook, 1.0, -r),
