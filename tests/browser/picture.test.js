@@ -93,6 +93,20 @@ describe("the first screen", () => {
     assert.ok((await yellow(page, "distribution")) > unmarked + 1000);
   });
 
+  test("a clicked dot stays lit after the mouse has left, and has visited a vertex", async () => {
+    const page = await open(RUN);
+    await finished(page);
+    const [histogram, picture] = [await box(page, ".lead canvas"), await box(page, ".picture canvas")];
+    await page.mouse.click(histogram.x + 0.5 * histogram.width, histogram.y + 0.3 * histogram.height);
+    await page.mouse.move(picture.x + 0.25 * picture.width, picture.y + 0.47 * picture.height, { steps: 4 });
+    await page.click("[data-arrangement][value=links]");
+    await frames(page);
+    assert.match(await text(page, ".picture .title"), /In yellow/);
+    await page.click(".intro");
+    await frames(page);
+    assert.doesNotMatch(await text(page, ".picture .title"), /In yellow/);
+  });
+
   test("on a phone a tapped dot stays lit while the page scrolls down to its vertices", async () => {
     const page = await open(RUN, { viewport: PHONE });
     await finished(page);

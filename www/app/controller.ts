@@ -62,7 +62,8 @@ export class Controller extends Emitter<Events> {
 
   /** The same as text, from which they are restored after a crash. */
   private pairs: Pairs;
-  private pointed: Target | undefined;
+  /** What is being pointed at, on one chart or several. The last is marked. */
+  private pointed: Target[] = [];
   private instance: Page | undefined;
   private readonly life = new AbortController();
   /** Aborted when the app is destroyed. */
@@ -123,11 +124,11 @@ export class Controller extends Emitter<Events> {
     this.invalidate();
   }
 
-  /** Marks a `target` in the histogram and in the picture. Without one, it unmarks `previous` if that is still marked. */
+  /** Marks a `target` in the histogram and in the picture, in place of the same chart's `previous` one. */
   point(target: Target | undefined, previous?: Target): void {
-    if (!target && JSON.stringify(previous) !== JSON.stringify(this.pointed)) return;
-    this.pointed = target;
-    this.engine.point(target);
+    const others = this.pointed.filter((other) => JSON.stringify(other) !== JSON.stringify(previous));
+    this.pointed = target ? [...others, target] : others;
+    this.engine.point(this.pointed.at(-1));
     this.invalidate();
   }
 

@@ -33,6 +33,8 @@ export class Surface {
   private size = { width: 0, height: 0 };
   /** Where the pointer is, or which probe the keyboard is on. */
   private focus: { x: number; y: number } | number | undefined;
+  /** Where a dot of the histogram was clicked. The focus returns there when the pointer leaves. */
+  private clicked: typeof this.focus;
   private probe: Probe | undefined;
   private timer = 0;
 
@@ -73,9 +75,12 @@ export class Surface {
     };
     canvas.onpointermove = canvas.onpointerdown = canvas.onpointerup = follow;
     // A tapped value stays up after the finger lifts.
-    canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(undefined);
+    canvas.onpointerleave = (event) => event.pointerType !== "touch" && this.look(this.clicked);
     canvas.onblur = () => this.look(undefined);
-    canvas.onclick = () => this.action()?.();
+    canvas.onclick = () => {
+      this.clicked = this.probe?.target && "degrees" in this.probe.target ? this.focus : undefined;
+      this.action()?.();
+    };
     // A click hands the focus to the app, not the chart, so that the arrows still move through a lesson.
     canvas.onmousedown = (event) => {
       event.preventDefault();
@@ -111,6 +116,7 @@ export class Surface {
 
   private look(focus: typeof this.focus): void {
     this.focus = focus;
+    if (focus === undefined) this.clicked = undefined;
     const { content, probe: previous } = this;
     const picked = typeof focus === "object" ? content.pick?.(focus.x, focus.y) : undefined;
     const { columns = [], probes = [] } = picked ?? (focus === undefined ? {} : content.read());
