@@ -6,8 +6,8 @@ import { plural, rounded } from "./wording.js";
 
 /** What the histogram's tip says of the picture, while one of its dots is pointed at. */
 export function litText({ lit, hubs }: PictureFacts): string | undefined {
-  if (lit === 0) return `A network so small holds no such ${hubs ? "hub" : "vertex"}.`;
-  return lit === undefined ? undefined : "Vertices like these turn yellow in the small network.";
+  if (lit === 0) return `None in the picture: a network so small holds no such ${hubs ? "hub" : "vertex"}.`;
+  return lit === undefined ? undefined : "Vertices like these turn yellow in the picture of the smaller network.";
 }
 
 /** The picture's title, and the line under it. */
@@ -21,7 +21,7 @@ export function pictureText(picture: PictureFacts, { view, n }: Settings): [stri
   const [first, last] = degrees;
   const range = first === last ? first : last > 1e9 ? `${first} or more` : `${first} to ${last}`;
   const found = `In yellow: the ${plural(lit, "vertex", "vertices")} with ${range} links.`;
-  return [title, lit ? found : (litText(picture) ?? "")];
+  return [title, lit ? found : `A network so small has none with ${range} links.`];
 }
 
 /** What the picture leaves out or holds back, or else how to read it. */
@@ -49,7 +49,7 @@ export function balanceText(answer: ExactFigures | undefined, { r, power }: Sett
   if (answer.regime.kind === "powerLaw") {
     const [shown, gamma] = [gap, answer.regime.gamma].map(rounded);
     const outcome = gap < 0.099 ? "the old barely get richer" : "the old get richer";
-    return `The hatched gap is the cloud’s slope: ${outcome}, and γ\u00a0=\u00a01\u00a0+\u00a01/${shown}\u00a0=\u00a0${gamma}.`;
+    return `The hatched gap is the slope by age: ${outcome}, and γ\u00a0=\u00a01\u00a0+\u00a01/${shown}\u00a0=\u00a0${gamma}.`;
   }
   return answer.regime.kind === "exponential"
     ? "Losses outrun gains: the old do not keep getting richer, so there is no power law."

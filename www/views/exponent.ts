@@ -35,7 +35,10 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     const { done, total } = controller.page.sweepStatus();
     find(root, ".sweep").hidden = total === 0;
     find<HTMLProgressElement>(root, ".sweep progress").value = done / Math.max(total, 1);
-    setText(find(root, "[data-text=sweep]"), `${count(done)} of ${count(total)} networks`);
+    setText(
+      find(root, "[data-text=sweep]"),
+      done ? `${count(done)} of ${count(total)} networks` : "a rough first look",
+    );
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
     drawSupport();

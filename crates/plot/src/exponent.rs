@@ -24,6 +24,7 @@ const ROUGH: f64 = 0.35;
 const STALL: &[&[&str]] = &[
     &["The tail fit stalls:", "the vertices run out", "before the tail has", "its full slope."],
     &["The tail fit stalls:", "vertices run out."],
+    &["The fit stalls:", "too few", "vertices."],
 ];
 
 pub struct Chart<'a> {
@@ -133,7 +134,7 @@ impl Chart<'_> {
         }
         let stalled = self.stalled_fits();
         if let Some(&point) = stalled.get(2 * stalled.len() / 3) {
-            label(panel, point, 14, Role::Fit, STALL);
+            label(panel, point, 20, Role::Fit, STALL);
         }
         if let Some(paper) = self.exact.and_then(|exact| exact.paper.as_ref()) {
             let line = panel

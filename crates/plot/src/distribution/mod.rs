@@ -115,7 +115,7 @@ impl Chart<'_> {
         figure.reading.columns = vec![
             "degree",
             "vertices",
-            if self.subject.real.is_some() { "share" } else { "simulation" },
+            if self.form == Form::Binned { "share for each degree" } else { "share" },
             "theory",
             "ratio",
         ];
