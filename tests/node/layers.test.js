@@ -97,7 +97,7 @@ test("only the command links the reader, and the page fetches it on demand", () 
 test("the plot crate takes nothing from the theory but its results", () => {
   const files = sources("crates/plot/src", ".rs");
   const used = files.flatMap(({ code }) => matches(code, /::theory::(.*);/g).flatMap((names) => names.match(/\w+/g)));
-  assert.deepEqual([...new Set(used)].sort(), ["Curve", "FarPoint", "FarTail", "Regime"]);
+  assert.deepEqual([...new Set(used)].sort(), ["Curve", "FarPoint", "FarTail"]);
   assert.deepEqual(having(files, /Regime::of|FarTail::new/), []);
 });
 

@@ -1,10 +1,11 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
+use super::area::Area;
 use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Point, Shape, Stroke, Target};
 use super::label_placement::{LabelPlacer, TextBlock};
 use super::legend::{Entry, Key};
-use super::panel::{Area, NOTE_TEXT, Panel};
+use super::panel::{NOTE_TEXT, Panel};
 use super::theme::{Ink, Role};
 use netchurn_engine::model::{Kernel, format};
 use netchurn_engine::stats::{Exponent, Interval};

@@ -1,43 +1,9 @@
 //! A laid-out chart: marks in CSS pixels, and the same content as text.
 
-use super::panel::Area;
-use super::text::Ruler;
+use super::area::Area;
+pub use super::area::Point;
+use super::sheet::Sheet;
 use super::theme::{Ink, Role};
-
-pub type Point = (f64, f64);
-
-/// The surface that a chart is laid out for.
-#[derive(Clone, Debug, PartialEq, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Sheet {
-    pub width: f64,
-    pub height: f64,
-    /// The size of ordinary text. Lines and dots scale with it.
-    pub em: f64,
-    pub dark: bool,
-    #[serde(skip)]
-    pub ruler: Ruler,
-}
-
-impl Sheet {
-    /// The size and type of an exported figure.
-    pub const PRINT: Self =
-        Self { width: 880.0, height: 640.0, em: 16.0, dark: false, ruler: Ruler::ANY_FONT };
-
-    /// The same sheet, with smaller type if the usual margins would leave the plot under half of it.
-    pub fn with_room_for_the_plot(mut self) -> Self {
-        // Smaller type could not be read, whatever room it made.
-        let smallest = (0.6 * self.em).max(9.0);
-        while Area::spare_height(&self) < 0.0 && self.em > smallest {
-            self.em -= 0.5;
-        }
-        self
-    }
-
-    pub(super) fn area(&self) -> Area {
-        Area::at((0.0, 0.0), (self.width, self.height))
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Align {

@@ -1,8 +1,9 @@
 //! The strip of a network's size and mean degree through time.
 
+use super::area::Area;
 use super::axis::Axis;
 use super::figure::{Align, Figure, Stroke};
-use super::panel::{Area, Panel};
+use super::panel::Panel;
 use super::theme::Role;
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;

@@ -1,7 +1,8 @@
 //! Places labels on a chart where no line or dot will cross them.
 
+use super::area::Area;
 use super::figure::{Align, Figure, Mark, Point, Stroke};
-use super::panel::{Area, NOTE_TEXT};
+use super::panel::NOTE_TEXT;
 use super::theme::Role;
 
 /// In ems: the height of a row, the room for a swatch, and the gap kept around the words.

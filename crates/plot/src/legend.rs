@@ -1,7 +1,6 @@
 //! Lays out a chart's legend in rows above the frame, where it covers no data.
 
 use super::figure::{Align, Figure, Mark, Marker, Stroke};
-use super::panel::Area;
 use super::text::SMALLEST;
 use super::theme::{Ink, Role};
 
@@ -42,7 +41,7 @@ impl Figure {
     /// type. It takes no row that would leave the plot less than half of the sheet.
     pub(super) fn legend(&mut self, entries: &[Entry]) -> bool {
         let (em, width) = (self.sheet.em, self.sheet.width);
-        let most_rows = 1 + (Area::spare_height(&self.sheet) / (ROW * em)).clamp(0.0, 7.0) as usize;
+        let most_rows = 1 + (self.sheet.spare_height() / (ROW * em)).clamp(0.0, 7.0) as usize;
         let shortened = (0..=entries.len()).rev().map(|long| (long, 1.0));
         let styles = shortened.chain([(0, 0.9), (0, SMALLEST)]);
         let fitting = (1..=most_rows).find_map(|rows| {

@@ -1,8 +1,9 @@
 //! The chart of the exact curve's slope against degree, which shows why a tail fit falls short of γ.
 
+use super::area::Area;
 use super::axis::Axis;
 use super::figure::{Align, Figure, Stroke};
-use super::panel::{Area, Panel};
+use super::panel::Panel;
 use super::theme::{Ink, Role};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::FitRange;

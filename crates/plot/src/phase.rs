@@ -1,8 +1,9 @@
 //! The phase diagram: γ under the linear kernel, over r and one other parameter.
 
+use super::area::Area;
 use super::axis::Axis;
 use super::figure::{Align, Figure, Marker, Plane, Point, Stroke};
-use super::panel::{Area, NOTE_TEXT, Panel};
+use super::panel::{NOTE_TEXT, Panel};
 use super::theme::{Ink, Role};
 use netchurn_engine::model::format;
 

@@ -1,6 +1,7 @@
 //! Draws a [`Figure`] with Plotters.
 
-use super::figure::{Align, Figure, Mark, Point, Sheet};
+use super::figure::{Align, Figure, Mark, Point};
+use super::sheet::Sheet;
 use plotters::element::{DashedPathElement, Drawable};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};

@@ -1,6 +1,6 @@
 //! Checks on figures, for the tests of this crate and of the page.
 
-use crate::panel::Area;
+use crate::area::Area;
 use crate::{Figure, Mark, to_svg};
 
 impl Figure {

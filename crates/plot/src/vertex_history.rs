@@ -1,9 +1,10 @@
 //! The chart of one vertex's degree against its age, beside its expected degree.
 
+use super::area::Area;
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Point, Shape, Stroke};
 use super::legend::{Entry, Key};
-use super::panel::{Area, Panel};
+use super::panel::Panel;
 use super::theme::Role;
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;

@@ -3,10 +3,11 @@
 //! It has two arrangements: by age and degree, and as a drawing of the links. Between them each dot
 //! flies along a straight line.
 
+use super::area::Area;
 use super::degree_by_age::{self, OLDEST};
 use super::figure::{Align, Figure, Mark, Marker, Point, Shape, Stroke};
 use super::legend::{Entry, Key};
-use super::panel::{Area, Panel};
+use super::panel::Panel;
 use super::theme::{Ink, Role};
 use std::f64::consts::{PI, TAU};
 

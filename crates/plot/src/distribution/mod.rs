@@ -11,10 +11,11 @@ pub use far::Zoom;
 pub use pins::Binned;
 pub use pins::Pinned;
 
+use super::area::Area;
 use super::axis::Axis;
 use super::figure::{Figure, Marker, Point, Stroke};
 use super::label_placement::LabelPlacer;
-use super::panel::{Area, Panel};
+use super::panel::Panel;
 use super::theme::{Ink, Role};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
 use netchurn_engine::study::extent::Extent;
@@ -64,7 +65,7 @@ pub struct Chart<'a> {
     pub subject: Subject<'a>,
 }
 
-/// Describes the network that the dots come from.
+/// What the dots are, and what to mark on the chart.
 #[derive(Clone, Copy, Default)]
 pub struct Subject<'a> {
     pub directed: bool,
@@ -172,7 +173,7 @@ impl Chart<'_> {
             panel.line(Series::exact(curve, self.form).points(&bins), FIT);
         }
 
-        // Words keep clear of what holds still, so that they hold still too.
+        // Labels avoid only the marks drawn so far. Those hold still, so the labels do too.
         let mut placer = LabelPlacer::new(area, em, &panel.figure.marks[framed..]);
         if self.pins.is_empty() {
             self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut placer);
@@ -247,7 +248,7 @@ impl Chart<'_> {
             && figure.ratios
             && self.subject.real.is_none()
             && self.extent.vertices > 400.0
-            && Area::spare_height(&figure.sheet) > 5.5 * figure.sheet.em
+            && figure.sheet.spare_height() > 5.5 * figure.sheet.em
     }
 
     /// The main panel's part of `area`, and the ratio strip's.
