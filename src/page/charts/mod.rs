@@ -20,15 +20,25 @@ pub use vertices::{thinning, vertex_at};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum ChartName {
+    /// The histogram of degrees.
     Distribution,
+    /// The picture of a small network, by age or with its links.
     Vertices,
+    /// A kept network's size and mean degree through time.
     History,
+    /// γ against r.
     Exponent,
+    /// The exact curve's local slope against degree.
     Slope,
+    /// The sweep's mean degree against age.
     Ages,
+    /// The degree of the one vertex that is followed, against its age.
     Life,
+    /// γ over r and the offset or repair.
     Phase,
+    /// The share of a real network's vertices that left, against degree.
     Departures,
+    /// The links that a real network's vertices gained, against degree.
     Gains,
 }
 
