@@ -41,9 +41,9 @@ impl Settings {
     /// Reads a link's query and fragment over these defaults. Every good value is kept, and each
     /// fault gets a notice.
     pub fn open(&self, link: &str) -> (Self, Vec<String>) {
-        let (mut settings, mut notices) = (self.clone(), Vec::new());
+        let (mut settings, (pairs, mut notices)) = (self.clone(), self.own_pairs(link));
         let mut named: Vec<String> = Vec::new();
-        for (name, text) in self.own_pairs(link) {
+        for (name, text) in pairs {
             if name == "pins" {
                 let (pins, fault) = PinTexts::salvage(&text);
                 settings.pins = pins;
@@ -85,30 +85,49 @@ impl Settings {
 
     /// The settings that a link names, whether or not their values are good.
     pub fn named_in(&self, link: &str) -> Vec<String> {
-        self.own_pairs(link).into_iter().map(|pair| pair.0).collect()
+        self.own_pairs(link).0.into_iter().map(|pair| pair.0).collect()
     }
 
-    /// The pairs of the fragment, after those of the query that are ours.
-    fn own_pairs(&self, link: &str) -> Vec<(String, String)> {
+    /// The pairs of the fragment, after those of the query that are ours, and a notice for
+    /// each setting in the query that seems meant for us but is not read there.
+    fn own_pairs(&self, link: &str) -> (Vec<(String, String)>, Vec<Error>) {
         let link = unescaped(link);
         let (query, fragment) = match link.strip_prefix('?') {
             Some(rest) => rest.split_once('#').unwrap_or((rest, "")),
             None => ("", &*link),
         };
-        let (mut query, fragment) = (pairs(query), pairs(fragment));
+        let (raw_query, query, fragment) = (query, pairs(query), pairs(fragment));
         // The page writes whole fragments, and leaves the query as it found it.
         if IN_QUERY[..8].iter().all(|name| fragment.iter().any(|pair| pair.0 == *name)) {
-            return fragment;
+            return (fragment, Vec::new());
         }
-        // Among a host's own names, a value that we would refuse is the host's too.
-        let is_ours = |name: &String| IN_QUERY.contains(&name.as_str());
+        let is_ours = |name: &str| IN_QUERY.contains(&name);
         let accepts = |name: &str, text: &str| {
             let mut settings = self.clone();
             settings.set(name, text).and_then(|()| settings.check_lesson_step()).is_ok()
         };
-        let shared = query.iter().any(|pair| !is_ours(&pair.0));
-        query.retain(|(name, text)| is_ours(name) && (!shared || accepts(name, text)));
-        [query, fragment].concat()
+        // Among a host's own names, a value that we would refuse is the host's too.
+        let shared = query.iter().any(|(name, text)| !is_ours(name) && !accepts(name, text));
+        let (read, unread): (Vec<_>, Vec<_>) = query
+            .into_iter()
+            .partition(|(name, text)| is_ours(name) && (!shared || accepts(name, text)));
+        let notices = unread.iter().filter_map(|(name, text)| {
+            let pair = format!("{name}={text}");
+            let escaped = pair.split_once('#').and_then(|halves| halves.1.split_once('='));
+            let (name, text) = escaped.unwrap_or((name, text));
+            // A host that escapes an address of its own escapes the `=` too.
+            let speaks_for_itself = match escaped {
+                Some(_) => raw_query.contains(&format!("%23{name}=")),
+                None => !shared && Params::NAMES.contains(&name),
+            };
+            let is_meant = (speaks_for_itself || !read.is_empty()) && accepts(name, text);
+            let place = if escaped.is_some() { "%23" } else { "?" };
+            (is_meant && !fragment.iter().any(|pair| pair.0 == name)).then(|| {
+                Error::new(format!("{name} was ignored after “{place}”; it works after “#”"))
+            })
+        });
+        let notices = notices.collect();
+        ([read, fragment].concat(), notices)
     }
 }
 
@@ -178,7 +197,11 @@ mod tests {
         let meant = defaults().with([("r", "0.9"), ("c", "3")]).unwrap();
         for link in [
             "?token=abc#r=0.9&c=3",
-            "?token=abc&c=3&view=student&far=true#r=0.9",
+            "?token=abc&c=3&view=student&size=large#r=0.9",
+            "?token=abc&far=true&directed=true#r=0.9&c=3",
+            "?size=20#r=0.9&c=3",
+            "?back=%2Fplot%23r%3D0.1#c=3&r=0.9",
+            "?back=%2Fplot%23power%3D0&next=notes%23top#r=0.9&c=3",
             "?id#r%3D0.9%26c%3D3",
             &format!("?r=0.1&view=network#{}", meant.link(&defaults())),
         ] {
@@ -186,6 +209,23 @@ mod tests {
         }
         assert!(defaults().open("?token=abc#pwer=0").1[0].contains("did you mean power"));
         assert!(defaults().open("?r=7").1[0].starts_with("r must be"));
+    }
+
+    #[test]
+    fn a_setting_that_a_query_cannot_carry_is_ignored_aloud() {
+        for (link, read, notice) in [
+            ("?r=0.9&directed=true", "#r=0.9", "directed was ignored after “?”"),
+            ("?token=abc&far=true&c=3", "#c=3", "far was ignored after “?”"),
+            ("?repair=0.5", "", "repair was ignored after “?”"),
+            ("?x=1%23r=0.9&c=3", "#c=3", "r was ignored after “%23”"),
+            ("?x=1%23r%3D0.9&c=3", "#c=3", "r was ignored after “%23”"),
+            ("?%23r=0.9", "", "r was ignored after “%23”"),
+        ] {
+            let notices = vec![format!("{notice}; it works after “#”")];
+            assert_eq!(defaults().open(link), (defaults().open(read).0, notices), "{link}");
+        }
+        assert_eq!(defaults().open("?r=7&far=true").1.len(), 2);
+        assert!(defaults().open("?r=0.9&far=true#far=true").1.is_empty());
     }
 
     #[test]
