@@ -16,6 +16,12 @@ import { SUPPORTED, TARGETS } from "./scripts/lib/support.js";
 const INDEX = join(root, "index.html");
 const ARTICLE = join(root, "www", "page", "article.html");
 
+/** What to do about a file of the page that does not arrive. Both index.html and the bundles say it. */
+const REMEDIES = {
+  hosted: "The site may have been updated, or the connection lost: reload the page",
+  onDisk: "From disk, open netchurn.html instead, which the original page offers under Export",
+};
+
 const NOTICES = notices();
 const NOTICES_FILE = "THIRD-PARTY-NOTICES.txt";
 /** Temml's own font serves only script capitals and primes, which the article does not have. */
@@ -45,6 +51,8 @@ function pageHtml(scripts, licences) {
     .replace("<!-- article -->", () => article)
     .replace("/* formulas */", () => FORMULA_STYLES)
     .replace("<!-- browsers -->", SUPPORTED)
+    .replace("<!-- reload -->", REMEDIES.hosted)
+    .replace("<!-- on disk -->", REMEDIES.onDisk)
     .replace("<!-- notices -->", () => licences)
     .replace("<!-- scripts -->", () => scripts);
 }
@@ -62,7 +70,7 @@ const deflated = (wasm) =>
  */
 function bundle(name, entry, wasm, rest) {
   const oneFile = wasm === "asset/inline";
-  const constants = { SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED), ONE_FILE: oneFile };
+  const constants = { SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED), ONE_FILE: oneFile, REMEDIES: JSON.stringify(REMEDIES) };
   return {
     name,
     mode: "production",

@@ -1,17 +1,12 @@
 // The npm package's entry. Its wasm is inside it, so it needs no loader in Node or in a bundler.
 
 import inlined from "@build/engine/engine.wasm";
-import { BROWSER_ADVICE } from "./engine/browsers.js";
 import { provideEngine } from "./engine/instance.js";
 import { unpackModule } from "./engine/modules.js";
 
 provideEngine(() => {
   const bytes = unpackModule(inlined);
-  try {
-    return { bytes, module: new WebAssembly.Module(bytes) };
-  } catch (error) {
-    throw new Error(`netchurn's engine would not compile (${error}). ${BROWSER_ADVICE}`);
-  }
+  return { bytes, module: new WebAssembly.Module(bytes) };
 });
 
 export * from "./index.js";

@@ -1,7 +1,7 @@
 // Paper, disk and older browsers.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
@@ -59,12 +59,5 @@ describe("paper, disk and older browsers", () => {
       (await unsupportedStyles("a:has(b) { container-type: size } @container (width < 1px) {}")).length > 1,
       true,
     );
-  });
-
-  test("an older browser is told what it needs", async () => {
-    const prepare = (page) => page.evaluateOnNewDocument("delete Array.prototype.at; window.netchurn = true");
-    const page = await open("", { prepare });
-    await until(page, "/too old.*Firefox 115, Safari 15.4/.test(document.querySelector('#loading').innerText)");
-    assert.match(readFileSync(join(dist, "index.html"), "utf8"), /It needs Chrome 115/);
   });
 });

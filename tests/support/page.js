@@ -28,7 +28,7 @@ export function usePages(name = "chrome", flags = []) {
     assert.deepEqual(found, []);
   });
 
-  return async (link = "", { viewport = { width: 1280, height: 720 }, url = server.url, prepare } = {}) => {
+  return async (link = "", { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true } = {}) => {
     const page = await browser.newPage();
     pages.push(page);
     page.setDefaultTimeout(90_000);
@@ -39,7 +39,7 @@ export function usePages(name = "chrome", flags = []) {
     await page.setViewport(viewport);
     await prepare?.(page);
     await page.goto(url + link);
-    await page.waitForFunction("window.netchurn", { timeout: 30_000 });
+    if (starts) await page.waitForFunction("window.netchurn", { timeout: 30_000 });
     return page;
   };
 }

@@ -1,7 +1,7 @@
 // Instances of the wasm engine. Each has memory of its own, which goes when it does.
 
 import bindings from "@build/engine/bindings.js";
-import { BROWSER_ADVICE } from "./browsers.js";
+import { engineFailure } from "./browsers.js";
 
 export type Engine = ReturnType<typeof bindings> & { memory: WebAssembly.Memory };
 
@@ -23,12 +23,12 @@ export function engineBinary(): Binary {
   return binary;
 }
 
-export function newEngine(module = engineBinary().module): Engine {
+export function newEngine(module?: WebAssembly.Module): Engine {
   const exports = bindings();
   try {
-    return Object.assign(exports, { memory: exports.initSync({ module }).memory });
+    return Object.assign(exports, { memory: exports.initSync({ module: module ?? engineBinary().module }).memory });
   } catch (error) {
-    throw new Error(`netchurn's engine would not start (${error}). ${BROWSER_ADVICE}`);
+    throw engineFailure(error);
   }
 }
 

@@ -4,6 +4,13 @@ import { inflateSync } from "fflate";
 
 /** Written by the build: whether this bundle holds its modules, deflated, in `data:` addresses. */
 declare const ONE_FILE: boolean;
+/** Written by the build too. */
+declare const REMEDIES: { hosted: string; onDisk: string };
+
+/** The error for a file of the hosted page that did not arrive. */
+export function notLoaded(name: string): Error {
+  return new Error(`${name} could not be loaded. ${location.protocol === "file:" ? REMEDIES.onDisk : REMEDIES.hosted}`);
+}
 
 /** Only for a bundle that is one file. */
 export function unpackModule(url: string): Uint8Array<ArrayBuffer> {
@@ -16,7 +23,10 @@ export function unpackModule(url: string): Uint8Array<ArrayBuffer> {
 /** `name` is what the module is called if it cannot be had. */
 export async function loadModule(url: string, name: string): Promise<BufferSource> {
   if (ONE_FILE) return unpackModule(url);
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${name} could not be loaded (HTTP ${response.status})`);
-  return response.arrayBuffer();
+  const bytes = await fetch(url)
+    .then((response) => response.arrayBuffer())
+    .catch(() => new ArrayBuffer(0));
+  // The status cannot be trusted: some hosts answer any unknown address with their front page.
+  if (new TextDecoder().decode(bytes.slice(0, 4)) !== "\0asm") throw notLoaded(name);
+  return bytes;
 }

@@ -4,9 +4,9 @@ import engineUrl from "@build/engine/engine.wasm";
 import { createApp } from "../app/app.js";
 import { LESSONS } from "../content/lessons/index.js";
 import { find } from "../dom.js";
-import { BROWSER_ADVICE, requireBrowser } from "../engine/browsers.js";
+import { engineFailure, requireBrowser } from "../engine/browsers.js";
 import { provideEngine } from "../engine/instance.js";
-import { loadModule } from "../engine/modules.js";
+import { loadModule, notLoaded } from "../engine/modules.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
@@ -14,6 +14,11 @@ import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
 import { bindOffline, savedLesson } from "./offline.js";
 import { bindShare } from "./share.js";
+
+/** Webpack's function behind every `import()`. Its own errors name only the number of a chunk. */
+declare let __webpack_chunk_load__: (id: unknown) => Promise<unknown>;
+const loadChunk = __webpack_chunk_load__;
+__webpack_chunk_load__ = (id) => loadChunk(id).catch(() => Promise.reject(notLoaded("A part of netchurn")));
 
 const loading = find(document, "#loading");
 
@@ -25,8 +30,12 @@ async function start(): Promise<void> {
   requireBrowser();
 
   const bytes = await loadModule(engineUrl, "its engine");
-  const module = await WebAssembly.compile(bytes);
-  provideEngine(() => ({ bytes, module }));
+  try {
+    const module = await WebAssembly.compile(bytes);
+    provideEngine(() => ({ bytes, module }));
+  } catch (error) {
+    throw engineFailure(error);
+  }
 
   const app = createApp({}, LESSONS);
   const handle = showApp(app, container, { styles: pageStyles, keys: document });
@@ -42,10 +51,5 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  const advice =
-    location.protocol === "file:" && !engineUrl.startsWith("data:")
-      ? "To run it from a file, open netchurn.html instead."
-      : BROWSER_ADVICE;
-  const cause = String(error instanceof Error ? error.message : error).replace(`. ${advice}`, "");
-  loading.textContent = `netchurn could not start: ${cause}. ${advice}`;
+  loading.textContent = `netchurn could not start: ${error instanceof Error ? error.message : error}.`;
 });

@@ -2,6 +2,7 @@
 
 import type { App } from "../app/app.js";
 import { findAll } from "../dom.js";
+import { notLoaded } from "../engine/modules.js";
 import { save, warnOfSandbox } from "../ui/saving.js";
 
 const FILE = "netchurn.html";
@@ -18,14 +19,14 @@ export function savedLesson(): string | undefined {
 }
 
 async function withLesson(packed: string): Promise<Blob> {
-  const fetched = async () => {
-    const response = await fetch(FILE + location.search);
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return response.text();
-  };
+  const fetched = () =>
+    fetch(FILE + location.search)
+      .then((response) => response.text())
+      .catch(() => "");
   const page = new DOMParser().parseFromString(original ?? (await fetched()), "text/html");
   const slot = page.querySelector<HTMLMetaElement>(SLOT);
-  if (!slot) throw new Error(`${FILE} is not this page`);
+  // The hosted page has the slot too, and some hosts answer any unknown address with it.
+  if (!slot || page.querySelector("script[src^='page.']")) throw notLoaded("The single file");
   slot.content = packed;
   return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: "text/html" });
 }
@@ -43,7 +44,7 @@ export function bindOffline(root: HTMLElement, { controller, lessons }: App): vo
         .slice(0, 60);
       withLesson(steps.length ? controller.settings.lesson : "").then(
         (file) => save(root, controller, name && steps.length ? `${name}.html` : FILE, file),
-        (error) => controller.report("export", `The single file could not be fetched (${error.message}).`),
+        (error) => controller.report("export", `${error.message}.`),
       );
     };
   }

@@ -21,7 +21,7 @@ export function bindFigures(root: HTMLElement, controller: Controller): void {
           open ??= createDialog(root, controller);
           open(part);
         },
-        () => controller.report("export", "That part of the page could not be loaded. The offline file holds it."),
+        (error) => controller.report("export", `${error.message}.`),
       );
   }
 }
