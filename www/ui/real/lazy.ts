@@ -22,7 +22,7 @@ export function bindReal(root: HTMLElement, controller: Controller): LazyView {
       },
       (error) => {
         coming = undefined;
-        controller.report("real", "The real-network view could not be loaded. The offline file holds it.");
+        controller.report("real", `${error.message}.`);
         throw error;
       },
     );
