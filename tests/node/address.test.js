@@ -65,6 +65,26 @@ test("Back leaves presenting and the lesson being built as they are", (t) => {
   assert.deepEqual([rate(app), app.lessons.own.lesson.title, app.controller.settings.present], [0.2, "Mine", true]);
 });
 
+for (const [how, refuse] of Object.entries({ throws: () => assert.fail("too many"), "ignores them": () => {} })) {
+  test(`when the browser refuses writes and ${how}, the address catches up and a reload loses nothing`, (t) => {
+    t.mock.timers.enable({ apis: ["setTimeout"] });
+    const app = openPage(t, "#r=0.2&n=100");
+    const { history, location, entries, sessionStorage } = app.browser;
+    const willing = { ...history };
+    Object.assign(history, { pushState: refuse, replaceState: refuse });
+    app.controller.set({ c: 3 });
+    for (let second = 0; second < 30; second++) t.mock.timers.tick(1000);
+    assert.match(location.hash, /c=10/);
+    Object.assign(history, willing);
+    t.mock.timers.tick(1000);
+    assert.deepEqual([/c=3/.test(location.hash), entries.length, sessionStorage.size], [true, 2, 0]);
+
+    Object.assign(history, { pushState: refuse, replaceState: refuse });
+    app.controller.set({ c: 4 });
+    assert.equal(reload(t, app).controller.settings.c, 4);
+  });
+}
+
 test("in a frame the history gains nothing", (t) => {
   const browser = Object.assign(new FakeWindow("#r=0.2"), { parent: {} });
   openPage(t, "", browser).controller.set({ c: 3 });

@@ -60,12 +60,20 @@ export function packed(steps, version = 1) {
   return `v${version}.${deflateRawSync(lines.join("")).toString("base64url")}`;
 }
 
-/** As much of a window as the address needs: a location, a history and events. */
+export class FakeStorage extends Map {
+  getItem = (key) => this.get(key) ?? null;
+  setItem = this.set;
+  removeItem = this.delete;
+}
+
+/** As much of a window as our own page needs without a document: a location, a history, storage and events. */
 export class FakeWindow extends EventTarget {
   parent = this;
   performance = { getEntriesByType: () => [{ type: this.navigation }] };
   navigation = "navigate";
   place = 0;
+  localStorage = new FakeStorage();
+  sessionStorage = new FakeStorage();
 
   constructor(link) {
     super();

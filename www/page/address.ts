@@ -2,11 +2,14 @@
 
 import type { App } from "../app/app.js";
 import type { Change } from "../app/controller.js";
+import { storageSlot } from "./storage.js";
 
 /** Changes to the same slider within this many milliseconds, or within one press, are one gesture. */
 const GESTURE_GAP = 700;
 /** Browsers refuse more than a few history writes a second. */
 const WRITE_DELAY = 350;
+/** Milliseconds between attempts while they refuse. */
+const RETRY_DELAY = 1000;
 const DRAGGED: Change["changed"] = ["r", "c", "power", "offset", "repair"];
 /** Back and Forward leave these as they are, so they make no entry either. */
 const OUTSIDE_HISTORY: Change["changed"] = ["present", "lesson"];
@@ -16,31 +19,39 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
   const { signal } = controller;
   const { history, location } = browser;
   let [written, pending] = ["", ""];
+  /** Whether the pending address is to be a new entry. */
+  let pushing = false;
+  /** While the browser refuses writes: the address as it is and the fragment that it lacks, for a reload. */
+  const unwritten = storageSlot(browser, "sessionStorage", "netchurn.unwritten.v1");
   let reading = false;
   let timer = 0;
   /** The number of the pointer press under way, or 0. */
   let [press, presses] = [0, 0];
   let drag: { changed: Change["changed"]; at: number; press: number } | undefined;
 
-  const write = (method: "pushState" | "replaceState" = "replaceState") => {
+  const write = () => {
     clearTimeout(timer);
     timer = 0;
     if (pending === written) return;
-    written = pending;
+    const address = Object.assign(new URL(location.href), { hash: pending });
+    const state = { netchurn: { before: lessons.before } };
     try {
       // In a frame, an entry would be one more press of Back to leave the page around it.
-      const isGuest = browser.parent !== browser;
-      const address = Object.assign(new URL(location.href), { hash: written }).href;
-      const state = { netchurn: { before: lessons.before } };
-      if (method === "pushState" && !isGuest) history.pushState(state, "", address);
-      else history.replaceState({ ...history.state, ...state }, "", address);
+      if (pushing && browser.parent === browser) history.pushState(state, "", address.href);
+      else history.replaceState({ ...history.state, ...state }, "", address.href);
     } catch {
-      // A sandboxed frame may not touch its history. Share still gives the link.
+      // Past its limit Safari throws, where Chrome ignores the call. The address tells of both.
     }
+    const isRefused = location.hash !== address.hash;
+    unwritten.write(isRefused ? `${location.href} ${address.hash}` : "");
+    if (isRefused) [written, timer] = ["", setTimeout(write, RETRY_DELAY)];
+    else [written, pushing] = [pending, false];
   };
 
   const read = (first = false, reloaded = false) => {
-    const link = location.search + (first && saved && !location.hash ? `#lesson=${saved}` : location.hash);
+    const [stale, lacking] = unwritten.read().split(" ");
+    const hash = reloaded && stale === location.href ? lacking : location.hash;
+    const link = location.search + (first && saved && !hash ? `#lesson=${saved}` : hash);
     const { present, lesson } = controller.settings;
     const entry = history.state?.netchurn;
     const fixed = { ...(present ? { present } : {}), ...(entry && !first ? { lesson } : {}) };
@@ -48,7 +59,7 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
     lessons.open(link, { lesson: first ? saved : lesson }, fixed, reloaded);
     reading = false;
     if (lessons.number) lessons.before = entry?.before;
-    [written, pending, drag] = ["", lessons.link(), undefined];
+    [written, pending, pushing, drag] = ["", lessons.link(), false, undefined];
     write();
   };
 
@@ -69,9 +80,9 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
     // The entry that is being left gets its last values first.
     if (isEntry) write();
     pending = lessons.link();
-    if (isEntry) write("pushState");
-    else if (changed.includes("present")) write();
-    else timer ||= setTimeout(() => write(), WRITE_DELAY);
+    pushing ||= isEntry && pending !== written;
+    if (isEntry || changed.includes("present")) write();
+    else timer ||= setTimeout(write, WRITE_DELAY);
   });
 
   browser.addEventListener("pointerdown", () => (press = ++presses), { signal, capture: true });
@@ -82,7 +93,8 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
     };
     browser.addEventListener(type, release, { signal, capture: true });
   }
-  browser.addEventListener("beforeunload", () => write(), { signal });
+  // Safari on iOS sends only the second.
+  for (const type of ["beforeunload", "pagehide"]) browser.addEventListener(type, write, { signal });
   browser.addEventListener("popstate", () => read(), { signal });
   signal.addEventListener("abort", () => clearTimeout(timer));
   const [navigation] = browser.performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
