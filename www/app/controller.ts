@@ -18,7 +18,7 @@ import type { PageParams, Snapshot } from "../types.js";
 import { Emitter } from "./emitter.js";
 
 /** Who asked for a change. A call on the public handle counts as the user's. */
-export type Cause = "user" | "link" | "lesson" | "animation";
+export type Cause = "user" | "link" | "lesson" | "editor" | "animation";
 
 export interface Change extends Pick<Result, "run" | "notices"> {
   cause: Cause;
