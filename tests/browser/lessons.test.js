@@ -80,6 +80,20 @@ describe("lessons", () => {
     }
   });
 
+  test("one that was being built is offered in the menu after its tab has gone", async () => {
+    const page = await open(`#${SMALL}`);
+    await page.evaluate("localStorage.clear()");
+    await act(page, "edit");
+    await page.type("[data-field=name]", MARKUP);
+    await addStep(page, { r: 0.3 }, { title: "Kept" });
+    await page.goto("about:blank");
+    const next = await open(`#r=0.9&${SMALL}`);
+    await next.click(".lessons summary");
+    assert.deepEqual([await rate(next), await text(next, ".stored span")], [0.9, MARKUP]);
+    await next.click(".stored button");
+    assert.deepEqual([await rate(next), await text(next, ".lesson b")], [0.3, "Kept."]);
+  });
+
   test("a damaged one says so, and a built-in one can be copied", async () => {
     const page = await open(`#${SMALL}&lesson=v1.AAAA`);
     assert.match(await text(page, ".notice"), /none of it could be read/);

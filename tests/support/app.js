@@ -9,10 +9,12 @@ import { root } from "../../scripts/lib/shell.js";
 const MODULES = [
   "app/app",
   "app/animations",
+  "app/lesson-format",
   "content/lessons/index",
   "content/presets",
   "engine/instance",
   "page/address",
+  "page/stored-lessons",
 ];
 const { outputFiles } = buildSync({
   stdin: { contents: MODULES.map((name) => `export * from "./${name}.ts";`).join(""), resolveDir: join(root, "www") },

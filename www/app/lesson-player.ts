@@ -74,7 +74,7 @@ export class LessonPlayer {
   rewrite(lesson: Lesson): void {
     const from = pack(lesson);
     this.unpacked = { from, lesson };
-    this.controller.set({ lesson: from });
+    this.controller.set({ lesson: from }, { cause: "editor" });
   }
 
   /** Plays a step. One that keeps its network has those before it replayed, unless it `follows` them. */

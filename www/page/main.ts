@@ -14,6 +14,7 @@ import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
 import { bindOffline, savedLesson } from "./offline.js";
 import { bindShare } from "./share.js";
+import { bindStoredLessons } from "./stored-lessons.js";
 
 /** Webpack's function behind every `import()`. Its own errors name only the number of a chunk. */
 declare let __webpack_chunk_load__: (id: unknown) => Promise<unknown>;
@@ -42,6 +43,7 @@ async function start(): Promise<void> {
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
   app.controller.on("invalidate", followTheme);
   bindAddress(app, window, savedLesson());
+  bindStoredLessons(container, app);
   bindShare(container, app);
   bindOffline(container, app);
   bindArticle(container, app);

@@ -1,8 +1,16 @@
 // The banner that shows a lesson's step, and the buttons that start a lesson.
 
 import type { App } from "../../app/app.js";
+import type { Lesson } from "../../app/lesson-format.js";
 import type { LessonName } from "../../app/lesson-player.js";
+import { plural } from "../../content/wording.js";
 import { create, find, setText } from "../../dom.js";
+
+/** An entry of the Lessons menu. */
+export function lessonButton({ title, steps }: Lesson, onclick: () => void): HTMLElement {
+  const name = create("span", {}, title || "Your own lesson");
+  return create("button", { onclick }, name, " ", create("small", {}, plural(steps.length, "step")));
+}
 
 export function bindBanner(root: HTMLElement, { controller, lessons }: App): void {
   const banner = find(root, ".lesson");
@@ -15,14 +23,8 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     find(root, ".lessons summary").focus();
   };
   button("own").onclick = () => lessons.goTo(1, "own");
-  const starters = Object.entries(lessons.builtIn).map(([name, { title, steps }]) =>
-    create(
-      "button",
-      { onclick: () => lessons.goTo(1, name as LessonName) },
-      title,
-      " ",
-      create("small", {}, `${steps.length} steps`),
-    ),
+  const starters = Object.entries(lessons.builtIn).map(([name, lesson]) =>
+    lessonButton(lesson, () => lessons.goTo(1, name as LessonName)),
   );
   button("own").before(...starters);
 
@@ -33,6 +35,7 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     shownFault = own.fault;
     button("own").hidden = !hasOwn();
     setText(button("own"), own.lesson.title || "Your own lesson");
+    setText(button("edit"), hasOwn() ? "Edit your lesson…" : "Build your own lesson…");
     banner.hidden = !words;
     find(root, ".intro").hidden = Boolean(words);
     if (!words) return;
