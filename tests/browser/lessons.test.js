@@ -102,6 +102,19 @@ describe("lessons", () => {
     assert.equal((await titles(page))[7], "8. The web matures");
   });
 
+  test("a link that mail may cut says so, and offers the file", async () => {
+    const page = await open(`#${SMALL}`);
+    await act(page, "edit", "add");
+    await lessonLink(page);
+    assert.doesNotMatch(await text(page, ".news"), /characters|Save/);
+    await act(page, "undo");
+    await page.click(".editor .start button:nth-of-type(2)");
+    const { length } = await lessonLink(page);
+    assert.match(await text(page, ".news"), new RegExp(`It has ${length} characters`));
+    const file = await download(page, () => page.click(".news button"));
+    assert.match(String(file), /name="netchurn-lesson" content="v1\./);
+  });
+
   test("a hidden answer stays hidden through presets, glide, lesson and every view", async () => {
     const page = await open(`#r=0.75&hide=true&${SMALL}`);
     await finished(page);

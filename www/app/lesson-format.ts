@@ -37,10 +37,16 @@ export const NO_LESSON: Lesson = { title: "", steps: [] };
 export const MOST_STEPS = 100;
 /** In characters. */
 export const LONGEST: Record<keyof Words, number> = { title: 120, text: 1000, question: 400, answer: 1000 };
+const LONGEST_SAFE_LINK = 2000;
 const LONGEST_PACKED = 100_000;
 /** A packed lesson could swell a thousandfold. */
 const MOST_BYTES = 2_000_000;
 const VERSION = 1;
+
+/** The warning for a link that slide programs and mail may cut, or else "". */
+export function lengthWarning({ length }: string): string {
+  return length > LONGEST_SAFE_LINK ? `It has ${length} characters, and slide programs and mail may cut it short.` : "";
+}
 
 /** Throws if it is too large for a link. */
 export function pack({ title, steps }: Lesson): string {

@@ -1,6 +1,7 @@
 // The buttons that copy a link.
 
 import type { App } from "../app/app.js";
+import { lengthWarning } from "../app/lesson-format.js";
 import { find } from "../dom.js";
 import { showNews } from "../ui/notices.js";
 
@@ -13,11 +14,16 @@ export function bindShare(root: HTMLElement, { controller, animator, lessons }: 
       const [hash, promise] = describe();
       // Whatever let this user in stays with them.
       const link = Object.assign(new URL(location.href), { username: "", password: "", search: "", hash }).href;
+      const [warning, hasLesson] = [lengthWarning(link), lessons.own.lesson.steps.length > 0];
+      const remedy = hasLesson ? "The lesson is safer as a file." : "Add it as a step of a lesson, and send that file.";
+      const advice = warning && `${warning} ${remedy}`;
+      const saveFile = warning && hasLesson ? () => find(root, "[data-action=offline]").click() : undefined;
       try {
         await navigator.clipboard.writeText(link);
-        showNews(root, `Link copied. ${promise}`);
+        showNews(root, `Link copied. ${advice || promise}`, saveFile, "Save file");
       } catch {
         controller.report("share", "The browser would not copy the link. Here it is:", link);
+        if (advice) showNews(root, advice, saveFile, "Save file");
       }
     };
   };

@@ -30,15 +30,15 @@ export function anchorInputNotice(root: HTMLElement, control: Element): void {
   }
 }
 
-/** Good news, which goes away by itself; later, if there is a way to `undo` it. */
-export function showNews(root: HTMLElement, message: string, undo?: () => void): void {
+/** Good news, which goes away by itself; later, if it offers an `action`. */
+export function showNews(root: HTMLElement, message: string, action?: () => void, label = "Undo"): void {
   const notice = show(root, "news", [message]);
   const onclick = () => {
     notice?.remove();
-    undo?.();
+    action?.();
   };
-  if (undo) notice?.lastElementChild?.before(create("button", { onclick }, "Undo"));
-  setTimeout(() => notice?.remove(), undo ? 3 * NEWS_LIFETIME : Math.max(NEWS_LIFETIME, 70 * message.length));
+  if (action) notice?.lastElementChild?.before(create("button", { onclick }, label));
+  setTimeout(() => notice?.remove(), Math.max((action ? 3 : 1) * NEWS_LIFETIME, 70 * message.length));
 }
 
 function show(root: HTMLElement, source: string, messages: string[]): HTMLElement | undefined {

@@ -1,7 +1,7 @@
 // The panel in which a lesson is built.
 
 import type { App } from "../../app/app.js";
-import { LONGEST, type Step } from "../../app/lesson-format.js";
+import { LONGEST, lengthWarning, type Step } from "../../app/lesson-format.js";
 import { plural } from "../../content/wording.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import { Draft } from "./draft.js";
@@ -88,8 +88,8 @@ export function bindEditor(root: HTMLElement, app: App): void {
   on("close", () => show(false));
   // An embedded app has no address of its own. Our page replaces this with a copy of the whole link.
   on("share-lesson", () => {
-    const advice = "Put this after the address of any netchurn page:";
-    controller.report("share", advice, `#lesson=${controller.settings.lesson}`);
+    const link = `#lesson=${controller.settings.lesson}`;
+    controller.report("share", `Put this after the address of any netchurn page. ${lengthWarning(link)}`, link);
   });
   on("undo", () => draft.undo());
   on("redo", () => draft.redo());
