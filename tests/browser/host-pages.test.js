@@ -52,6 +52,26 @@ describe("as a guest", () => {
     assert.equal(await page.evaluate("Reveal.getIndices().h"), 1);
   });
 
+  test("a drawing and a kept network wait out of sight, while an ordinary run goes on to its end", async () => {
+    const page = await open("plain.html");
+    const steps = () => frames(page, 5).then(() => page.evaluate("app.snapshot().steps"));
+    const show = (style) => page.evaluate(`outer.style = "${style}"`);
+    for (const start of ["app.set({ r: 1 }, { keep: true })", "app.set({ view: 'network', speed: 1000, r: 1 })"]) {
+      for (const style of ["margin-top: 200vh", "display: none", "opacity: 0", "visibility: hidden"]) {
+        await page.evaluate(start);
+        await frames(page);
+        await show(style);
+        const left = await steps();
+        assert.equal(await steps(), left, style);
+        await show("");
+        await until(page, `app.snapshot().steps > ${left}`);
+      }
+    }
+    await show("display: none");
+    await page.evaluate("app.set({ view: 'distribution', speed: 'max', r: 0.5 })");
+    await until(page, "app.snapshot().status === 'done'");
+  });
+
   test("it gets a usable size in any ordinary layout, and never overruns it", async () => {
     const page = await open("plain.html");
     for (const width of [1000, 400]) {

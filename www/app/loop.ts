@@ -9,7 +9,7 @@ const FRAME_BUDGET = 13;
 const LEAST_BUDGET = 2;
 /** In a drag the new curve comes first, and beside a sweep the workers do. */
 const SMALL_BUDGET = 1;
-/** A frame that is this many milliseconds late is not coming: the page is out of sight. */
+/** A frame that is this many milliseconds late is not coming: the tab is hidden. */
 const PATIENCE = 250;
 /** Milliseconds of stepping at a time while it is. */
 const UNSEEN_BUDGET = 30;
@@ -45,6 +45,7 @@ export class Loop {
   constructor(
     private readonly app: App,
     private readonly paint: Painter,
+    private readonly isInSight: () => boolean,
   ) {
     const { controller } = app;
     this.stepper = new Stepper(controller);
@@ -87,28 +88,36 @@ export class Loop {
     const { controller, animator } = this.app;
     // A long gap means that the page was hidden, and is not made up for.
     const seconds = Math.min((now - (this.previous ?? now - 16)) / 1000, 0.25);
-    animator.advance(seconds);
+    const seen = this.isInSight();
+    const isRunning = () => controller.status() === "running" && (seen || !this.waitsUnseen());
+    if (seen) animator.advance(seconds);
     controller.prepareFrame(this.changed);
 
     const modest = this.changed || controller.isSweeping();
     const budget = modest ? SMALL_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
     const deadline = performance.now() + budget;
     const wasBehind = !this.caughtUp;
-    const stepped =
-      controller.status() === "running" && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
+    const stepped = isRunning() && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
     this.caughtUp = stepper.advanceCurve(deadline + 1);
-    const running = controller.status() === "running";
+    const running = isRunning();
 
     const started = performance.now();
     const changed = this.changed || (!running && (this.wasRunning || (wasBehind && this.caughtUp)));
     const frame = { now, changed, moved: stepped || wasBehind, arrived: this.arrived };
     [this.changed, this.arrived, this.wasRunning] = [false, false, running];
-    const animating = this.paint(frame);
+    const wantsMore = (seen || changed || frame.arrived) && this.paint(frame);
     this.paintTime += 0.2 * (performance.now() - started - this.paintTime);
-    return running || !this.caughtUp || animating || (controller.playing && animator.isRunning) || this.changed;
+    const animating = seen && (wantsMore || (controller.playing && animator.isRunning));
+    return running || !this.caughtUp || animating || this.changed;
   }
 
-  /** Steps a run while no frames come. A kept network and the drawing are there to be watched, and wait. */
+  /** A kept network and the drawing are there to be watched, so they wait while nobody can see them. */
+  private waitsUnseen(): boolean {
+    const { controller } = this.app;
+    return controller.settings.view === "network" || controller.readout().phase === "kept";
+  }
+
+  /** Steps a run while no frames come. */
   private stepUnseen(): void {
     const { stepper } = this;
     const { controller } = this.app;
@@ -116,8 +125,7 @@ export class Loop {
     const seconds = (now - (this.unseenAt ?? now)) / 1000;
     [this.timer, this.unseenAt] = [0, undefined];
     const worked = controller.attempt("run", () => {
-      const watched = controller.settings.view === "network" || controller.readout().phase === "kept";
-      if (watched || controller.status() !== "running") return;
+      if (this.waitsUnseen() || controller.status() !== "running") return;
       stepper.advance(seconds, now + UNSEEN_BUDGET, true);
       this.unseenAt = now;
       const timer = setTimeout(() => this.stepUnseen(), PATIENCE);

@@ -16,6 +16,7 @@ import realStyles from "../styles/real.css";
 import themeStyles from "../styles/theme.css";
 import viewStyles from "../styles/views.css";
 import type { Handle } from "../types.js";
+import { watchSight } from "../views/sight.js";
 import { createViews } from "../views/views.js";
 import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
@@ -93,12 +94,13 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
   controller.on("change", arrange);
   arrange();
 
-  new Loop(app, (frame: Frame) => {
+  const paint = (frame: Frame) => {
     if (frame.changed || frame.arrived) syncPlayback();
     paintReadouts(frame);
     real.paint(frame);
     return paintViews(frame);
-  });
+  };
+  new Loop(app, paint, watchSight(findAll(root, ".chart, .facts dl"), controller));
 
   return {
     set: (params, options) => void controller.set(params, { keep: options?.keep === true }),

@@ -7,6 +7,7 @@ import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
 import { balanceText, noteText, pictureText } from "../content/picture.js";
 import { find, findAll, setText } from "../dom.js";
 import { bindChart } from "./chart.js";
+import { watchSight } from "./sight.js";
 
 /** Restarts that follow each other within this many milliseconds are a drag, in which a draft must do. */
 const DRAG_GAP = 250;
@@ -19,7 +20,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const card = find(root, ".picture");
   const draw = bindChart(card, controller, "vertices");
   let [restartedAt, drawnAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
-  let [dragging, wasSettled, wasRunning, inSight] = [false, false, false, true];
+  let [dragging, wasSettled, wasRunning] = [false, false, false];
   let present = false;
 
   const arrange = () => {
@@ -44,12 +45,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   arrange();
 
   // Beside the histogram it waits while it is scrolled away, as it is at first on a phone.
-  const observer = new IntersectionObserver((entries) => {
-    inSight = entries.at(-1)?.isIntersecting ?? true;
-    controller.invalidate();
-  });
-  observer.observe(find(card, ".chart"));
-  controller.signal.addEventListener("abort", () => observer.disconnect());
+  const isInSight = watchSight([find(card, ".chart")], controller);
 
   const writeWords = () => {
     const { picture, answer } = controller.readout();
@@ -71,13 +67,13 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const settled = controller.settlePicture(waits ? 0 : changed ? FIRST_BUDGET : LATER_BUDGET);
     const isNew = changed || settled !== wasSettled;
     wasSettled = settled;
-    const still = prefersStillness();
+    const [still, inSight] = [prefersStillness(), isInSight()];
     const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
     const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
     if (!isNew && (!inSight || now - drawnAt < interval)) return !settled || (inSight && !still);
 
     const seconds = Math.min(now - drawnAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
-    const more = controller.animatePicture(seconds, still);
+    const more = controller.animatePicture(inSight ? seconds : 0, still);
     drawnAt = now;
     draw();
     if (isNew || !more || (moved && view === "network") || now - wordedAt > SLOW_INTERVAL) {
