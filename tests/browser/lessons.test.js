@@ -152,6 +152,19 @@ describe("lessons", () => {
     }
   });
 
+  test("presenting keeps the screen awake, also after the browser has taken the lock away", async () => {
+    const spy = `window.locks = []; navigator.wakeLock.request = async () =>
+      locks[locks.push({ released: false, async release() { this.released = true; } }) - 1]`;
+    const page = await open(`#present=true&${SMALL}`, { prepare: (page) => page.evaluateOnNewDocument(spy) });
+    const released = () => frames(page).then(() => page.evaluate("locks.map((lock) => lock.released)"));
+    await page.keyboard.press("s");
+    assert.deepEqual(await released(), [false]);
+    await page.evaluate("locks[0].release(); document.dispatchEvent(new Event('visibilitychange'))");
+    assert.deepEqual(await released(), [true, false]);
+    await page.keyboard.press("f");
+    assert.deepEqual(await released(), [true, true]);
+  });
+
   test("presenting gives the plot over half of the screen, and the controls come when called", async () => {
     const page = await open("#tour=2&present=true&seed=1", { viewport: { width: 1024, height: 768 } });
     const isShown = () => page.$eval("[name=r]", (slider) => slider.checkVisibility());

@@ -2,6 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import { find } from "../dom.js";
+import { bindWakeLock } from "./wake-lock.js";
 
 /** Milliseconds without a movement after which the controls go away. */
 const PATIENCE = 2500;
@@ -13,6 +14,7 @@ const IN_USE =
 export function bindPresenting(root: HTMLElement, controller: Controller, keys: EventTarget): void {
   const { signal } = controller;
   bindControlsOnCall(root, controller, keys);
+  bindWakeLock(controller, keys);
   const presentButton = find(root, "[data-action=present]");
   // Safari before 16.4 has no such selector, and would throw.
   const isFull = () => Boolean(document.fullscreenElement) && root.matches(":fullscreen");
