@@ -33,7 +33,7 @@ function decode(page, gif) {
     await decoder.completed;
     const [pictures, corners] = [new Set(), new Set()];
     const pen = new OffscreenCanvas(240, 135).getContext("2d", { willReadFrequently: true });
-    const { frameCount } = decoder.tracks.selectedTrack;
+    const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
     let size;
     for (let frameIndex = 0; frameIndex < frameCount; frameIndex++) {
       const { image } = await decoder.decode({ frameIndex });
@@ -44,7 +44,7 @@ function decode(page, gif) {
       pictures.add(pixels.reduce((sum, value) => (31 * sum + value) | 0));
       corners.add(pixels.slice(0, 3).join());
     }
-    return { frameCount, size, different: pictures.size, corners: [...corners] };
+    return { frameCount, loops: repetitionCount > 0, size, different: pictures.size, corners: [...corners] };
   }, gif.toString("base64"));
 }
 
@@ -100,13 +100,14 @@ describe("figures", () => {
     const record = async (on, animation) => {
       await openDialog(on, "animation");
       await on.select("[name=animation]", animation);
+      await on.$eval("[name=once]", (once, checked) => (once.checked = checked), animation === "glide");
       return download(on, () => on.click("[data-action=record]"));
     };
     let gif;
     for (const [animation, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
       gif = await record(page, animation);
       const { different, ...facts } = await decode(page, gif);
-      assert.deepEqual(facts, { frameCount, size: [960, 540], corners: ["255,255,255"] });
+      assert.deepEqual(facts, { frameCount, loops: animation !== "glide", size: [960, 540], corners: ["255,255,255"] });
       assert.ok(different > 0.9 * frameCount);
     }
     const slow = await open(RUN, { url: pathToFileURL(join(dist, "netchurn.html")).href });

@@ -121,7 +121,7 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     bar.value = 0;
     showRecording(true);
     await attempt(async () => {
-      const gif = await recordGif(animation(), canvas, signal, (share) => (bar.value = share));
+      const gif = await recordGif(animation(), canvas, !field("once").checked, signal, (share) => (bar.value = share));
       if (gif) finish(`${field("animation").value}.gif`, gif);
       else setText(status, "Cancelled.");
     });

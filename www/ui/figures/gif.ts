@@ -8,10 +8,11 @@ import type { Recording } from "./recordings.js";
 
 const COLOURS = 128;
 
-/** Gives nothing if it is cancelled. */
+/** Gives nothing if it is cancelled. Unless it `loops`, it plays once and rests on its last frame. */
 export async function recordGif(
   recording: Recording,
   canvas: HTMLCanvasElement,
+  loops: boolean,
   signal: AbortSignal,
   report: (share: number) => void,
 ): Promise<Blob | undefined> {
@@ -23,7 +24,7 @@ export async function recordGif(
       const indices = applyPalette(pixels, palette);
       // Averaging would let the paper's colour flicker from frame to frame.
       palette[indices[0] ?? 0] = [...pixels.subarray(0, 3)];
-      gif.writeFrame(indices, canvas.width, canvas.height, { palette, delay });
+      gif.writeFrame(indices, canvas.width, canvas.height, { palette, delay, repeat: loops ? 0 : -1 });
     }
     report(share);
     await new Promise<void>(soon);

@@ -2,10 +2,12 @@
 
 declare module "gifenc" {
   type Palette = number[][];
+  /** `repeat` is 0 for ever, or -1 for no repetition. */
+  type FrameOptions = { palette: Palette; delay: number; repeat: number };
   export function quantize(pixels: Uint8ClampedArray, colours: number): Palette;
   export function applyPalette(pixels: Uint8ClampedArray, palette: Palette): Uint8Array;
   export function GIFEncoder(): {
-    writeFrame(indices: Uint8Array, width: number, height: number, options: { palette: Palette; delay: number }): void;
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
     finish(): void;
     bytes(): Uint8Array<ArrayBuffer>;
   };
