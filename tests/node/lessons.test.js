@@ -107,6 +107,18 @@ test("an answer that the lecturer hid stays hidden through presets and the first
   assert.ok(controller.settings.hide);
 });
 
+test("while the theory is hidden, the revealing click still answers the question", () => {
+  for (const [name, { steps }] of Object.entries(page.LESSONS)) {
+    const { lessons } = newApp({ hide: true, n: 100 });
+    for (const index of steps.keys()) {
+      lessons.goTo(index + 1, name);
+      if (!lessons.words.question) continue;
+      lessons.next();
+      assert.doesNotMatch(lessons.words.answer, /^$|reveal/i, `${name} ${index + 1}`);
+    }
+  }
+});
+
 test("the lesson on real networks quotes the examples' own figures", () => {
   const examples = JSON.parse(readFileSync(new URL("../../www/content/examples.json", import.meta.url)));
   const [internet, air] = [examples.internet.comparison, examples.airlines.comparison];

@@ -52,7 +52,7 @@ const steps: Step[] = [
     whileHidden: {
       title: "Measuring the exponent",
       text: "Each point is a fit to the tail of real simulated networks.",
-      answer: "That γ levels off. Reveal the answer to see whether it does.",
+      answer: "That γ levels off near 6. But a fit sees only the degrees that occur, so it can fall far short.",
     },
   },
   {

@@ -17,7 +17,7 @@ export const ROBUST: Lesson = {
       setup: preset({ ...DIRECTED, r: 0.5, offset: 1 }).params,
       whileHidden: {
         text: "Now links point from newcomer to target, as citations do, and only those that point in count.",
-        answer: "Reveal the answer to see.",
+        answer: "It rises a little, and stays finite. These hubs survive even at constant size.",
       },
     },
     {
