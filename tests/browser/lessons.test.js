@@ -92,6 +92,8 @@ describe("lessons", () => {
     assert.deepEqual([await rate(next), await text(next, ".stored span")], [0.9, MARKUP]);
     await next.click(".stored button");
     assert.deepEqual([await rate(next), await text(next, ".lesson b")], [0.3, "Kept."]);
+    await set(next, { present: true });
+    assert.ok((await text(next, ".lesson")).startsWith(MARKUP));
   });
 
   test("a damaged one says so, and a built-in one can be copied", async () => {

@@ -25,6 +25,8 @@ export interface Step extends Words {
 
 export interface Lesson {
   title: string;
+  /** What the banner calls a built-in lesson whose title would give a hidden answer away. */
+  titleWhileHidden?: string;
   steps: Step[];
 }
 

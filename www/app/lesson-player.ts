@@ -43,6 +43,10 @@ export class LessonPlayer {
     return this.lessonOf(this.controller.settings);
   }
 
+  get title(): string {
+    return (this.controller.settings.hide && this.lesson.titleWhileHidden) || this.lesson.title;
+  }
+
   /** The number of the step on show, from 1, or 0. */
   get number(): number {
     return this.controller.settings.tour;

@@ -85,4 +85,4 @@ const steps: Step[] = [
   },
 ];
 
-export const FIRST: Lesson = { title: "The divergence", steps };
+export const FIRST: Lesson = { title: "The divergence", titleWhileHidden: "As growth slows", steps };

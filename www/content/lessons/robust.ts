@@ -8,6 +8,7 @@ const PEERS = { c: 4, n: 50_000, samples: 1, keep: true, phase: "repair" } as co
 
 export const ROBUST: Lesson = {
   title: "Is the divergence robust?",
+  titleWhileHidden: "Directed links and repair",
   steps: [
     {
       title: "Directed links",

@@ -8,6 +8,7 @@ const setup = (r: number, power = 1) => preset({ r, power, picture: "ages" }).pa
 
 export const WHY: Lesson = {
   title: "Why the hubs go",
+  titleWhileHidden: "Age and links",
   steps: [
     {
       title: "A network that only grows",

@@ -44,6 +44,7 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     for (const name of ["title", "text", "question", "answer", "place"] as const) {
       setText(find(banner, `[data-text=${name}]`), texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0"));
     }
+    setText(find(banner, "[data-text=lesson]"), lessons.title);
     // It takes its room unseen, so that the chart does not jump when it is revealed.
     find(banner, "[data-text=answer]").dataset.coming = lessons.revealed
       ? ""
