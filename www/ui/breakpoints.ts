@@ -1,7 +1,8 @@
-// Tells the styles how wide the app's own box is. Container queries would, but iOS 15 has none.
+// Tells the styles how wide the app's own box is for its type. Container queries would, but iOS 15 has none.
 
 import type { Controller } from "../app/controller.js";
 
+const USUAL_TEXT_SIZE = 16;
 const CLASSES: Record<string, (width: number) => boolean> = {
   narrow: (width) => width < 700,
   wide: (width) => width >= 700,
@@ -13,15 +14,18 @@ const CLASSES: Record<string, (width: number) => boolean> = {
 
 export function bindBreakpoints(root: HTMLElement, { signal }: Controller): void {
   const measure = () => {
-    root.classList.toggle("roomy", root.offsetWidth >= 1100);
+    // Larger text needs the layout of a smaller screen.
+    const textScale = Number.parseFloat(getComputedStyle(root).fontSize) / USUAL_TEXT_SIZE;
+    root.classList.toggle("roomy", root.offsetWidth / textScale >= 1100);
     // The editor may have taken some of it.
     const width = ruler.offsetWidth;
     if (width === 0 || signal.aborted) return;
     root.style.setProperty("--width", `${width}px`);
-    for (const [name, applies] of Object.entries(CLASSES)) root.classList.toggle(name, applies(width));
+    for (const [name, applies] of Object.entries(CLASSES)) root.classList.toggle(name, applies(width / textScale));
   };
-  // A strip without height, whose size the classes cannot change in turn.
+  // A strip without height, whose size the classes cannot change in turn. Its padding follows the text size.
   const ruler = root.appendChild(document.createElement("div"));
+  ruler.style.paddingLeft = "1em";
   const observer = new ResizeObserver(measure);
   observer.observe(ruler);
   signal.addEventListener("abort", () => observer.disconnect());
