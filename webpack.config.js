@@ -70,7 +70,11 @@ const deflated = (wasm) =>
  */
 function bundle(name, entry, wasm, rest) {
   const oneFile = wasm === "asset/inline";
-  const constants = { SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED), ONE_FILE: oneFile, REMEDIES: JSON.stringify(REMEDIES) };
+  const constants = {
+    SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED),
+    ONE_FILE: oneFile,
+    REMEDIES: JSON.stringify(REMEDIES),
+  };
   return {
     name,
     mode: "production",

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import axe from "axe-core";
-import { frames, snapshot, until, usePages } from "../support/page.js";
+import { act, finished, frames, snapshot, until, usePages } from "../support/page.js";
 
 const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 const VIEWS = ["distribution", "exponent", "network"];
@@ -60,6 +60,55 @@ describe("access", () => {
     for (const share of [0.4, 0.2, 0.01]) await finger.move(x + share * width, y + height / 2);
     await finger.end();
     assert.equal((await snapshot(page)).params.power, 0);
+  });
+
+  test("targets are 44 pixels while presenting and on a tablet, and no box makes an iPhone zoom", async () => {
+    const tablet = { ...PHONE, width: 1024, height: 768 };
+    for (const [link, viewport] of [["present=true"], ["present=true", PHONE], ["", tablet]]) {
+      const page = await open(`#tour=2&n=1000&r=0&${link}`, { viewport });
+      await page.keyboard.press("c");
+      await page.$$eval(".netchurn details", (menus) => menus.map((menu) => (menu.open = true)));
+      const sides = await page.$$eval(".netchurn :is(button:not(.link), summary, select, .switch, [data-box], [type=range])", (all) =>
+        all.filter((one) => one.checkVisibility()).map((one) => Math.min(one.offsetWidth, one.offsetHeight)),
+      );
+      assert.ok(sides.length > 40 && Math.min(...sides) >= 44, String(sides));
+      if (!viewport) continue;
+      await act(page, "edit", "add", "figure");
+      await page.waitForSelector("dialog");
+      const types = await page.$$eval("[type=text], textarea, select", (boxes) =>
+        boxes.map((box) => Number.parseFloat(getComputedStyle(box).fontSize)),
+      );
+      assert.ok(Math.min(...types) >= 16, String(types));
+    }
+  });
+
+  test("the app, its charts and the article follow the browser's text size", async () => {
+    const page = await open("#n=1000", { viewport: PHONE });
+    const sizes = () =>
+      page.$$eval(".intro, .lead .chart, article p", (all) => all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)));
+    const usual = await sizes();
+    await (await page.createCDPSession()).send("Page.setFontSizes", { fontSizes: { standard: 24 } });
+    await frames(page);
+    assert.ok((await sizes()).every((size, index) => size > 1.4 * usual[index]));
+    assert.deepEqual(await outOfView(page, [".tools", ".help summary", ".tabs"]), []);
+  });
+
+  test("with forced colours, what is chosen and how far the run is can still be seen", async () => {
+    const page = await open("#n=1000&samples=1&speed=max");
+    const features = [{ name: "forced-colors", value: "active" }];
+    await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features });
+    for (const group of [".tabs", ".picture .segments"]) {
+      const [chosen, other] = await page.$$eval(`${group} button`, (buttons) =>
+        buttons.map((button) => getComputedStyle(button).backgroundColor.match(/\d+/g).slice(0, 3)),
+      );
+      assert.notDeepEqual(chosen, other);
+    }
+    await finished(page);
+    await frames(page);
+    const bar = await page.$(".progress progress");
+    const full = await bar.screenshot({ encoding: "base64" });
+    await bar.evaluate((bar) => (bar.value = 0));
+    assert.notEqual(await bar.screenshot({ encoding: "base64" }), full);
   });
 
   test("the Tab key reaches every control, with a visible focus", async () => {

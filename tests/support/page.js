@@ -28,7 +28,10 @@ export function usePages(name = "chrome", flags = []) {
     assert.deepEqual(found, []);
   });
 
-  return async (link = "", { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true } = {}) => {
+  return async (
+    link = "",
+    { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true } = {},
+  ) => {
     const page = await browser.newPage();
     pages.push(page);
     page.setDefaultTimeout(90_000);

@@ -4,6 +4,7 @@ import type { App } from "../app/app.js";
 import { type Frame, Loop } from "../app/loop.js";
 import { Pool } from "../app/pool.js";
 import { create, find, findAll } from "../dom.js";
+import accessStyles from "../styles/access.css";
 import controlStyles from "../styles/controls.css";
 import figureStyles from "../styles/figures.css";
 import layoutStyles from "../styles/layout.css";
@@ -56,6 +57,7 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
     figureStyles,
     realStyles,
     presentingStyles,
+    accessStyles,
   ];
   const style = create("style", {}, ...parts, styles, printStyles);
   const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
