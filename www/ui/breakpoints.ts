@@ -9,6 +9,7 @@ const CLASSES: Record<string, (width: number) => boolean> = {
   "two-columns": (width) => width >= 700 && width < 1000,
   "under-820": (width) => width < 820,
   "under-1020": (width) => width < 1020,
+  "under-1140": (width) => width < 1140,
   "under-1220": (width) => width < 1220,
 };
 
