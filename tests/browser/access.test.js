@@ -68,8 +68,9 @@ describe("access", () => {
       const page = await open(`#tour=2&n=1000&r=0&${link}`, { viewport });
       await page.keyboard.press("c");
       await page.$$eval(".netchurn details", (menus) => menus.map((menu) => (menu.open = true)));
-      const sides = await page.$$eval(".netchurn :is(button:not(.link), summary, select, .switch, [data-box], [type=range])", (all) =>
-        all.filter((one) => one.checkVisibility()).map((one) => Math.min(one.offsetWidth, one.offsetHeight)),
+      const sides = await page.$$eval(
+        ".netchurn :is(button:not(.link), summary, select, .switch, [data-box], [type=range])",
+        (all) => all.filter((one) => one.checkVisibility()).map((one) => Math.min(one.offsetWidth, one.offsetHeight)),
       );
       assert.ok(sides.length > 40 && Math.min(...sides) >= 44, String(sides));
       if (!viewport) continue;
@@ -85,7 +86,9 @@ describe("access", () => {
   test("the app, its charts and the article follow the browser's text size", async () => {
     const page = await open("#n=1000", { viewport: PHONE });
     const sizes = () =>
-      page.$$eval(".intro, .lead .chart, article p", (all) => all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)));
+      page.$$eval(".intro, .lead .chart, article p", (all) =>
+        all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)),
+      );
     const usual = await sizes();
     await (await page.createCDPSession()).send("Page.setFontSizes", { fontSizes: { standard: 24 } });
     await frames(page);
