@@ -52,6 +52,15 @@ describe("workers", () => {
     });
   }
 
+  test("jobs go on even if a thread's messages to itself are held up, as Safari's are", async () => {
+    const sabotage = "delete window.Worker; MessagePort.prototype.postMessage = () => {}";
+    const page = await open("#view=exponent&n=500&samples=2", {
+      prepare: (page) => page.evaluateOnNewDocument(sabotage),
+    });
+    await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
+    assert.equal(await page.$(".notice"), null);
+  });
+
   test("a device with little memory runs only what fits its budget", async () => {
     const page = await open("#r=0.7&n=160000&samples=3&seed=1&speed=max", {
       prepare: machine({ hardwareConcurrency: 8, deviceMemory: 0.25 }),

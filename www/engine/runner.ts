@@ -5,21 +5,26 @@ import type { Engine } from "./instance.js";
 
 /** Milliseconds of work between looks for a new order. */
 const SLICE = 6;
+/** Where a look takes milliseconds, as in Safari, a slice may last so many times as long as the look before it. */
+const WORK_PER_WAIT = 10;
 
 /** Gives the function that takes orders. `later` must let other events go first. */
 export function createRunner(
   engine: Engine,
   report: (report: Report) => void,
   later: (work: () => void) => void,
+  longestSlice = SLICE,
 ): (order: Order) => void {
   const runner = new engine.Runner();
   let scheduled = false;
   const schedule = () => {
     if (scheduled || !runner.isBusy()) return;
     scheduled = true;
+    const pausedAt = performance.now();
     later(() => {
       scheduled = false;
-      const deadline = performance.now() + SLICE;
+      const now = performance.now();
+      const deadline = now + Math.min(Math.max(SLICE, WORK_PER_WAIT * (now - pausedAt)), longestSlice);
       let outcome: Report | undefined;
       while (runner.isBusy() && performance.now() < deadline) outcome = runner.advance();
       if (outcome) report(outcome);
@@ -32,12 +37,19 @@ export function createRunner(
   };
 }
 
-/** Runs `work` after whatever else is waiting. Unlike a timer, this is not slowed in a hidden tab. */
+/**
+ * Runs `work` after whatever else is waiting, by a message or a timer, whichever comes first. A timer is
+ * slowed in a hidden tab, and Safari sends a worker's message to itself through the page's busy thread.
+ */
 export function soon(work: () => void): void {
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
+  const run = () => {
+    clearTimeout(timer);
+    port1.onmessage = null;
     port1.close();
     work();
   };
+  const timer = setTimeout(run);
+  port1.onmessage = run;
   port2.postMessage(undefined);
 }
