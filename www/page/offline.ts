@@ -31,21 +31,26 @@ async function withLesson(packed: string): Promise<Blob> {
   return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: "text/html" });
 }
 
-export function bindOffline(root: HTMLElement, { controller, lessons }: App): void {
+/** Saves the single file, with the user's own lesson if there is one. */
+export function saveOffline(root: HTMLElement, { controller, lessons }: App): void {
+  const { title, steps } = lessons.own.lesson;
+  const name = title
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60);
+  withLesson(steps.length ? controller.settings.lesson : "").then(
+    (file) => save(root, controller, name && steps.length ? `${name}.html` : FILE, file),
+    (error) => controller.report("export", `${error.message}.`),
+  );
+}
+
+export function bindOffline(root: HTMLElement, app: App): void {
   for (const link of findAll<HTMLAnchorElement>(root, "[data-action=offline]")) {
     Object.assign(link, { href: FILE + location.search, hidden: false });
     link.onclick = (event) => {
-      const { title, steps } = lessons.own.lesson;
-      if (!steps.length && !original) return void warnOfSandbox(controller);
+      if (!app.lessons.own.lesson.steps.length && !original) return void warnOfSandbox(app.controller);
       event.preventDefault();
-      const name = title
-        .replace(/[^\p{L}\p{N}]+/gu, "-")
-        .replace(/^-|-$/g, "")
-        .slice(0, 60);
-      withLesson(steps.length ? controller.settings.lesson : "").then(
-        (file) => save(root, controller, name && steps.length ? `${name}.html` : FILE, file),
-        (error) => controller.report("export", `${error.message}.`),
-      );
+      saveOffline(root, app);
     };
   }
 }

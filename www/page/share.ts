@@ -4,8 +4,10 @@ import type { App } from "../app/app.js";
 import { lengthWarning } from "../app/lesson-format.js";
 import { find } from "../dom.js";
 import { showNews } from "../ui/notices.js";
+import { saveOffline } from "./offline.js";
 
-export function bindShare(root: HTMLElement, { controller, animator, lessons }: App): void {
+export function bindShare(root: HTMLElement, app: App): void {
+  const { controller, animator, lessons } = app;
   const bind = (action: string, describe: () => [hash: string, promise: string]) => {
     const button = find(root, `[data-action=${action}]`);
     // A page that was pasted into a frame has no address to share.
@@ -17,7 +19,7 @@ export function bindShare(root: HTMLElement, { controller, animator, lessons }: 
       const [warning, hasLesson] = [lengthWarning(link), lessons.own.lesson.steps.length > 0];
       const remedy = hasLesson ? "The lesson is safer as a file." : "Add it as a step of a lesson, and send that file.";
       const advice = warning && `${warning} ${remedy}`;
-      const saveFile = warning && hasLesson ? () => find(root, "[data-action=offline]").click() : undefined;
+      const saveFile = warning && hasLesson ? () => saveOffline(root, app) : undefined;
       try {
         await navigator.clipboard.writeText(link);
         showNews(root, `Link copied. ${advice || promise}`, saveFile, "Save file");
