@@ -1,4 +1,4 @@
-// `npm run bench [-- engine variants page divergence reading soak]`: prints the manual's tables of performance.
+// `npm run bench [-- engine variants page divergence reading webkit soak]`: prints the manual's tables of performance.
 
 import "../scripts/build.js";
 import { serve } from "../bin/serve.js";
@@ -10,6 +10,7 @@ import { benchPage, soak } from "./page.js";
 import { INSTRUMENTS } from "./probes.js";
 import { benchReading } from "./reading.js";
 import { benchVariants } from "./variants.js";
+import { benchWebKit } from "./webkit.js";
 
 /** @type {Record<string, (open: import("./page.js").Open) => Promise<void>>} */
 const PARTS = {
@@ -18,6 +19,7 @@ const PARTS = {
   page: benchPage,
   divergence: benchDivergence,
   reading: benchReading,
+  webkit: benchWebKit,
   soak,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "variants", "page", "divergence"];
