@@ -17,7 +17,7 @@ export const REAL: Lesson = {
       whileHidden: {
         text: "From 1997 to 2000 the Internet grew fast, with r = 0.21.",
         question: "How steep is its tail?",
-        answer: "Reveal the answer to see.",
+        answer: "Not steep at all. It runs straight out to a hub with more than a thousand links.",
       },
     },
     {
@@ -47,7 +47,7 @@ export const REAL: Lesson = {
       answer:
         "Its mathematics is right, and our simulations lie on it. But in these three networks removal is not blind, so slow growth does not steepen the tail as it predicts.",
       setup: preset({ view: "exponent", data: "cran", r: 0.2859, n: 30_000, samples: 10 }).params,
-      whileHidden: { text: "Where would real networks lie on this chart?", answer: "Reveal the answer to see." },
+      whileHidden: { text: "Where would real networks lie on this chart?", answer: "Not in its mathematics. But real removal is not blind, so real networks stay low on this chart." },
     },
   ],
 };
