@@ -96,6 +96,27 @@ describe("lessons", () => {
     assert.ok((await text(next, ".lesson")).startsWith(MARKUP));
   });
 
+  test("a step on the author's own file warns the author, and asks its reader for the file", async () => {
+    const load = (page) => page.evaluate("netchurn.app.load('a b\\nb c\\nc d')");
+    const author = await open(`#view=real&${SMALL}`);
+    await act(author, "edit");
+    await until(author, "location.hash.includes('data=internet')");
+    await addStep(author, {}, { title: "An example" });
+    assert.equal(await text(author, ".news"), "");
+    await load(author);
+    await addStep(author, {}, { title: "My network" });
+    assert.match(await text(author, ".news"), /does not travel/);
+
+    const reader = await open("", { url: await lessonLink(author) });
+    await until(reader, "/6474 vertices/.test(document.querySelector('.layout').innerText)");
+    await act(reader, "next");
+    assert.match(await text(reader, ".layout"), /author’s own file/);
+    assert.doesNotMatch(await text(reader, ".layout"), /Internet|6474/);
+    await load(reader);
+    assert.match(await text(reader, ".layout"), /My network.*\b4 vertices/s);
+    assert.doesNotMatch(await text(reader, ".layout"), /author’s own file/);
+  });
+
   test("a damaged one says so, and a built-in one can be copied", async () => {
     const page = await open(`#${SMALL}&lesson=v1.AAAA`);
     assert.match(await text(page, ".notice"), /none of it could be read/);

@@ -45,6 +45,11 @@ const LONGEST_PACKED = 100_000;
 const MOST_BYTES = 2_000_000;
 const VERSION = 1;
 
+/** Whether a step was made on its author's own file, which no link holds. */
+export function needsFile(step: Step | undefined): boolean {
+  return step?.setup.view === "real" && step.setup.data === "none";
+}
+
 /** The warning for a link that slide programs and mail may cut, or else "". */
 export function lengthWarning({ length }: string): string {
   return length > LONGEST_SAFE_LINK ? `It has ${length} characters, and slide programs and mail may cut it short.` : "";

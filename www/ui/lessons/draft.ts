@@ -36,7 +36,9 @@ export class Draft {
   /** The page's set-up, pins included, and whether its network has been kept. */
   capture(): Pick<Step, "setup" | "keep" | "script"> {
     const { phase, origin } = this.app.controller.readout();
-    return { setup: this.app.controller.setup(), keep: phase === "kept" && !origin, script: undefined };
+    // No link holds a run that began as a real network, so the step opens on that network, ready to be played.
+    const setup: Step["setup"] = { ...this.app.controller.setup(), ...(origin && { view: "real" }) };
+    return { setup, keep: phase === "kept" && !origin, script: undefined };
   }
 
   /** Says whether the lesson took the change. */

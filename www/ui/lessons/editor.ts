@@ -1,17 +1,20 @@
 // The panel in which a lesson is built.
 
 import type { App } from "../../app/app.js";
-import { LONGEST, lengthWarning, type Step } from "../../app/lesson-format.js";
+import { LONGEST, lengthWarning, needsFile, type Step } from "../../app/lesson-format.js";
 import { plural } from "../../content/wording.js";
 import { create, find, findAll, setText } from "../../dom.js";
+import { showNews } from "../notices.js";
 import { Draft } from "./draft.js";
 import markup from "./editor.html";
 
 const WORDS = ["title", "text", "question", "answer"] as const;
 
-function summary({ setup, script }: Step): string {
+function summary(step: Step): string {
+  const { setup, script } = step;
   const pins = String(setup.pins ?? "").split("/").length - 1;
   const parts = [`${setup.view ?? "distribution"} view`, `r = ${setup.r}`, `c = ${setup.c}`];
+  if (needsFile(step)) parts.push("asks for your file");
   return [...parts, pins && plural(pins, "pin"), setup.hide && "answer hidden", script && "animated"]
     .filter(Boolean)
     .join(", ");
@@ -76,6 +79,17 @@ export function bindEditor(root: HTMLElement, app: App): void {
     sync();
     (shown ? action("add") : find(root, ".lessons summary")).focus();
   };
+  /** Tells the author what others will not get of the set-up that the open step has just been given. */
+  const warnOfLosses = () => {
+    const [{ origin, real }, { data, view }] = [controller.readout(), controller.settings];
+    const warnings = [
+      origin && "This step opens on the real network, and the play button starts from there.",
+      needsFile(draft.lesson.steps[open])
+        ? "Your file does not travel with the lesson. This step will ask its reader for it, so send it along."
+        : real && data === "none" && view === "exponent" && "Your file does not travel, so others will not see it here.",
+    ].filter(Boolean);
+    if (warnings.length) showNews(root, warnings.join(" "));
+  };
   const move = (by: number) => {
     const steps = [...draft.lesson.steps];
     if (!steps[open + by]) return;
@@ -95,7 +109,7 @@ export function bindEditor(root: HTMLElement, app: App): void {
   on("redo", () => draft.redo());
   on("up", () => move(-1));
   on("down", () => move(1));
-  on("recapture", () => draft.changeStep(open, draft.capture()));
+  on("recapture", () => draft.changeStep(open, draft.capture()) && warnOfLosses());
   on("remove", () => {
     const index = open;
     open = -1;
@@ -114,6 +128,7 @@ export function bindEditor(root: HTMLElement, app: App): void {
     open = steps.length;
     // The banner of an earlier step would now stand over this one's set-up.
     if (lessons.step) controller.set({ guide: "own", tour: open + 1 });
+    warnOfLosses();
     sync();
     form.scrollIntoView({ block: "nearest" });
     field("title").focus();
