@@ -82,7 +82,7 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
   bindAppearance(root, controller);
   bindPresenting(root, controller, keys);
   const syncControls = bindControls(root, app);
-  const real = bindReal(root, controller);
+  const real = bindReal(root, app);
   const syncPlayback = bindPlayback(root, app, real.play);
   const paintReadouts = bindReadouts(root, controller);
   const paintViews = createViews(root, app);

@@ -1,6 +1,7 @@
 // Fetches the real-data view, with its reader and examples, when it is first wanted.
 
-import type { Controller } from "../../app/controller.js";
+import type { App } from "../../app/app.js";
+import { needsFile } from "../../app/lesson-format.js";
 import type { Painter } from "../../app/loop.js";
 import type { Handle } from "../../types.js";
 import type { RealView } from "./view.js";
@@ -11,13 +12,13 @@ interface LazyView {
   play(): void;
 }
 
-export function bindReal(root: HTMLElement, controller: Controller): LazyView {
+export function bindReal(root: HTMLElement, { controller, lessons }: App): LazyView {
   let view: RealView | undefined;
   let coming: Promise<RealView> | undefined;
   const fetchView = () => {
     coming ??= import("./view.js").then(
       ({ RealView }) => {
-        view = new RealView(root, controller);
+        view = new RealView(root, controller, () => needsFile(lessons.step));
         return view;
       },
       (error) => {

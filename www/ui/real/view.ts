@@ -24,6 +24,8 @@ export class RealView {
   constructor(
     private readonly root: HTMLElement,
     private readonly controller: Controller,
+    /** Whether a lesson's step is about the user's file, so that no example may stand in for it. */
+    private readonly wantsFile: () => boolean,
   ) {
     this.status = new Status(find(root, ".reading"));
     this.charts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
@@ -80,7 +82,7 @@ export class RealView {
     return this.open(source, purpose).then(
       () => {
         // The sliders were set for whatever was on show before.
-        this.controller.set({ curve: "data" });
+        if (!this.wantsFile()) this.controller.set({ curve: "data" });
         return true;
       },
       (error) => {
@@ -149,7 +151,9 @@ export class RealView {
     const { data, view, curve } = controller.settings;
     root.classList.toggle("own-curve", curve === "data");
     const shown = EXAMPLES[data] ?? own;
-    if (!shown && view === "real") {
+    const lacksFile = root.classList.toggle("lacks-file", !shown && view === "real" && this.wantsFile());
+    if (lacksFile) root.classList.remove("paired");
+    else if (!shown && view === "real") {
       controller.set({ data: "internet" });
       return;
     }
