@@ -35,6 +35,18 @@ describe("paper, disk and older browsers", () => {
     );
   });
 
+  test("printed while the answer is hidden, it gives the model and the questions but no result", async () => {
+    const page = await open(RUN);
+    await page.emulateMediaType("print");
+    const RESULT = /power law|gap|diverge|hubs go|stretched/i;
+    assert.match(await text(page, "body"), RESULT);
+    await page.keyboard.press("h");
+    await page.$$eval("article details", (parts) => parts.map((part) => (part.open = true)));
+    await page.pdf();
+    assert.match(await text(page, "body"), /simulation.*preferential attachment.*Guess the exponent.*Physical Review/s);
+    assert.doesNotMatch(await text(page, "body"), RESULT);
+  });
+
   test("a copy that the browser saved opens as one working app", async (t) => {
     const page = await open(RUN, { url: pathToFileURL(join(dist, "netchurn.html")).href });
     await finished(page);

@@ -1,17 +1,18 @@
 // Ties the article to the app above it: the way down to it, and its things to try, which lead back up.
 
 import type { App } from "../app/app.js";
+import type { Words } from "../app/lesson-format.js";
 import { prefersStillness } from "../app/motion.js";
 import { create, find } from "../dom.js";
 
-export function bindArticle(root: HTMLElement, { lessons }: App): void {
+export function bindArticle(root: HTMLElement, { controller, lessons }: App): void {
   const scrollTo = (element: Element) => element.scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
   const explain = find(root, "[data-action=explain]");
   explain.hidden = false;
   // The fragment holds the settings, so this is no link.
   explain.onclick = () => scrollTo(find(document, "article"));
 
-  const items = lessons.builtIn.exercises.steps.map(({ title, question }, index) => {
+  const item = ({ title, question }: Words, index: number) => {
     const onclick = (event: MouseEvent) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
@@ -21,6 +22,12 @@ export function bindArticle(root: HTMLElement, { lessons }: App): void {
     };
     const link = create("a", { href: `#guide=exercises&tour=${index + 1}`, onclick }, title);
     return create("li", {}, link, `. ${question}`);
-  });
-  find(document, "#exercises").replaceChildren(...items);
+  };
+  const followHiding = () => {
+    const isHidden = document.body.classList.toggle("answer-hidden", !controller.readout().answer);
+    const steps = lessons.builtIn.exercises.steps.map((step) => ({ ...step, ...(isHidden && step.whileHidden) }));
+    find(document, "#exercises").replaceChildren(...steps.map(item));
+  };
+  controller.on("change", ({ changed }) => changed.includes("hide") && followHiding());
+  followHiding();
 }
