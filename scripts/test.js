@@ -5,10 +5,11 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ensureBrowser } from "./lib/browsers.js";
 import { ensurePython } from "./lib/python.js";
-import { root, run, runNodeTests, say } from "./lib/shell.js";
+import { aptInstallIfAble, onPath, root, run, runNodeTests, say } from "./lib/shell.js";
 
 await ensureBrowser("chrome");
 await ensureBrowser("firefox");
+if (!["rsvg-convert", "pdftotext"].every(onPath)) aptInstallIfAble(["librsvg2-bin", "poppler-utils"]);
 ensurePython(["networkx", "igraph"]);
 
 say("testing the Rust crates");

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { aptInstall, ask, fail, onPath, root, say } from "./shell.js";
+import { aptInstall, fail, isDebian, onPath, root, say } from "./shell.js";
 
 /** @typedef {"chrome" | "firefox"} BrowserName */
 
@@ -53,8 +53,7 @@ export async function ensureBrowser(name) {
   const found = await find(name);
   if (found) return found;
   const { debian, setting } = KNOWN[name];
-  const isDebian = /^ID=debian$/m.test(ask("cat", ["/etc/os-release"]) ?? "");
-  if (isDebian) {
+  if (isDebian()) {
     aptInstall([debian, "fonts-liberation", "fonts-dejavu-core"]);
   } else {
     say(`downloading ${name} for the tests`);

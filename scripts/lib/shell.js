@@ -93,3 +93,14 @@ export function aptInstall(packages) {
   run("apt-get", ["update", "-qq"], { env });
   run("apt-get", ["-qq", ...install], { env });
 }
+
+export const isDebian = () => /^ID=debian$/m.test(ask("cat", ["/etc/os-release"]) ?? "");
+
+/**
+ * Installs Debian packages that only some tests need, or says that those tests will be skipped.
+ * @param {string[]} packages
+ */
+export function aptInstallIfAble(packages) {
+  if (isDebian() && process.getuid?.() === 0) aptInstall(packages);
+  else say(`some tests will be skipped for want of these Debian packages: ${packages.join(" ")}`);
+}

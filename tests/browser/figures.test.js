@@ -1,11 +1,16 @@
 // Pins, exported charts and animations.
 
 import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "../../bin/serve.js";
-import { act, download, finished, frames, hash, set, table, text, until, usePages } from "../support/page.js";
+import { onPath } from "../../scripts/lib/shell.js";
+import { snippet } from "../support/host.js";
+import { act, skipWithout, download, finished, frames, hash, set, table, text, until, usePages } from "../support/page.js";
 
 const RUN = "#c=2&n=2000&samples=1&seed=4&speed=max";
 const pins = (page) =>
@@ -93,6 +98,19 @@ describe("figures", () => {
     assert.doesNotMatch(journal, /seed/);
     const isXml = (svg) => !new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror");
     assert.ok(await page.evaluate(isXml, journal));
+  });
+
+  const lacksTools = skipWithout("rsvg-convert and pdftotext", ["rsvg-convert", "pdftotext"].every(onPath));
+  test("the teaching guide's command turns the SVG into a PDF with its text", { skip: lacksTools }, async (t) => {
+    const page = await pinned(open, [0.5]);
+    await openDialog(page, "figure");
+    await page.select("[name=shape]", "journal");
+    const cwd = mkdtempSync(join(tmpdir(), "netchurn-"));
+    t.after(() => rmSync(cwd, { recursive: true }));
+    writeFileSync(join(cwd, "chart.svg"), await download(page, () => page.click("[data-export=svg]")));
+    execSync(snippet("teaching", "Figures for LaTeX"), { cwd });
+    const words = String(execSync("pdftotext chart.pdf -", { cwd }));
+    for (const part of ["γ = 5", "degree k", "seed 4"]) assert.ok(words.includes(part), words);
   });
 
   test("each animation is a GIF of moving frames, the same offline and on a slower machine", async () => {

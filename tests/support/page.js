@@ -126,3 +126,6 @@ export async function act(page, ...actions) {
 }
 
 export const set = (page, params, options) => page.evaluate((...given) => netchurn.app.set(...given), params, options);
+
+/** The `skip` option of a test that needs a program. In CI nothing is skipped, so the test fails without it. */
+export const skipWithout = (name, found) => !found && !process.env.CI && `${name} could not be installed here`;
