@@ -6,9 +6,11 @@ import { join } from "node:path";
 import { ensureBrowser } from "./lib/browsers.js";
 import { ensurePython } from "./lib/python.js";
 import { aptInstallIfAble, onPath, root, run, runNodeTests, say } from "./lib/shell.js";
+import { findWebKit, WEBKIT_PACKAGES } from "./lib/webkit.js";
 
 await ensureBrowser("chrome");
 await ensureBrowser("firefox");
+if (!findWebKit()) aptInstallIfAble(WEBKIT_PACKAGES);
 if (!["rsvg-convert", "pdftotext"].every(onPath)) aptInstallIfAble(["librsvg2-bin", "poppler-utils"]);
 ensurePython(["networkx", "igraph"]);
 

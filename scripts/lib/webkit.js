@@ -58,8 +58,9 @@ export async function launchWebKit() {
       if (Date.now() > deadline) throw new Error(`WebKit: waited in vain for ${what}`);
     }
   };
-  /** @param {string} expression */
-  const evaluate = (expression) => send("/execute/sync", { script: `return (${expression})`, args: [] });
+  /** @type {(code: string | Function, ...args: unknown[]) => Promise<any>} An expression, or a function to call. */
+  const evaluate = (code, ...args) =>
+    send("/execute/sync", { script: `return (${code})${typeof code === "string" ? "" : "(...arguments)"}`, args });
   /** @param {string} value A selector. */
   const element = async (value) =>
     `/element/${Object.values(await send("/element", { using: "css selector", value }))[0]}`;
@@ -77,6 +78,8 @@ export async function launchWebKit() {
 
   return {
     evaluate,
+    /** @type {(selector: string, work: Function) => Promise<any>} */
+    $eval: (selector, work) => evaluate(`(${work})(document.querySelector(${JSON.stringify(selector)}))`),
     /** @param {string} url It is loaded afresh, even if only its fragment is new. */
     async goto(url) {
       for (const next of ["about:blank", url]) await send("/url", { url: next });
