@@ -81,12 +81,13 @@ export function bindEditor(root: HTMLElement, app: App): void {
   };
   /** Tells the author what others will not get of the set-up that the open step has just been given. */
   const warnOfLosses = () => {
-    const [{ origin, real }, { data, view }] = [controller.readout(), controller.settings];
+    const { data, view } = controller.settings;
+    const marksOwnPair = view === "exponent" && data === "none" && root.classList.contains("paired");
     const warnings = [
-      origin && "This step opens on the real network, and the play button starts from there.",
-      needsFile(draft.lesson.steps[open])
-        ? "Your file does not travel with the lesson. This step will ask its reader for it, so send it along."
-        : real && data === "none" && view === "exponent" && "Your file does not travel, so others will not see it here.",
+      controller.readout().origin && "This step opens on the real network, and the play button starts from there.",
+      needsFile(draft.lesson.steps[open]) &&
+        "Your file does not travel with the lesson. This step will ask its reader for it, so send it along.",
+      marksOwnPair && "Your files do not travel with the lesson, so others will not see their mark on this chart.",
     ].filter(Boolean);
     if (warnings.length) showNews(root, warnings.join(" "));
   };

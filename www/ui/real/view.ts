@@ -152,8 +152,8 @@ export class RealView {
     root.classList.toggle("own-curve", curve === "data");
     const shown = EXAMPLES[data] ?? own;
     const lacksFile = root.classList.toggle("lacks-file", !shown && view === "real" && this.wantsFile());
-    if (lacksFile) root.classList.remove("paired");
-    else if (!shown && view === "real") {
+    if (!shown) root.classList.remove("paired");
+    if (!shown && view === "real" && !lacksFile) {
       controller.set({ data: "internet" });
       return;
     }
