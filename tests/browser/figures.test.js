@@ -10,7 +10,19 @@ import { pathToFileURL } from "node:url";
 import { dist } from "../../bin/serve.js";
 import { onPath } from "../../scripts/lib/shell.js";
 import { snippet } from "../support/host.js";
-import { act, skipWithout, download, finished, frames, hash, set, table, text, until, usePages } from "../support/page.js";
+import {
+  act,
+  download,
+  finished,
+  frames,
+  hash,
+  set,
+  skipWithout,
+  table,
+  text,
+  until,
+  usePages,
+} from "../support/page.js";
 
 const RUN = "#c=2&n=2000&samples=1&seed=4&speed=max";
 const pins = (page) =>

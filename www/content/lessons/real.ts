@@ -47,7 +47,10 @@ export const REAL: Lesson = {
       answer:
         "Its mathematics is right, and our simulations lie on it. But in these three networks removal is not blind, so slow growth does not steepen the tail as it predicts.",
       setup: preset({ view: "exponent", data: "cran", r: 0.2859, n: 30_000, samples: 10 }).params,
-      whileHidden: { text: "Where would real networks lie on this chart?", answer: "Not in its mathematics. But real removal is not blind, so real networks stay low on this chart." },
+      whileHidden: {
+        text: "Where would real networks lie on this chart?",
+        answer: "Not in its mathematics. But real removal is not blind, so real networks stay low on this chart.",
+      },
     },
   ],
 };
