@@ -37,7 +37,7 @@ export function showNews(root: HTMLElement, message: string, action?: () => void
     notice?.remove();
     action?.();
   };
-  if (action) notice?.lastElementChild?.before(create("button", { onclick }, label));
+  if (action) notice?.firstElementChild?.append(create("button", { onclick }, label));
   setTimeout(() => notice?.remove(), Math.max((action ? 3 : 1) * NEWS_LIFETIME, 70 * message.length));
 }
 
