@@ -37,12 +37,13 @@ export async function launchWebKit() {
     stdio: "ignore",
     env: { ...process.env, HOME: home, TMPDIR: home },
   });
+  const quit = () => process.exit(1);
   const end = () => {
-    process.off("exit", end).off("SIGINT", process.exit).off("SIGTERM", process.exit);
+    process.off("exit", end).off("SIGINT", quit).off("SIGTERM", quit);
     if (driver.pid && driver.exitCode === null) process.kill(-driver.pid);
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   };
-  process.on("exit", end).on("SIGINT", process.exit).on("SIGTERM", process.exit);
+  process.on("exit", end).on("SIGINT", quit).on("SIGTERM", quit);
 
   let base = `http://127.0.0.1:${port}`;
   /** @type {(path: string, body?: object) => Promise<any>} */
