@@ -125,6 +125,7 @@ function page(path, scripts = "") {
       shipNotices,
       new HtmlWebpackPlugin({
         cache: false,
+        minify: { collapseWhitespace: true, removeComments: true, minifyCSS: true, minifyJS: true },
         templateContent: ({ compilation }) => {
           compilation.fileDependencies.addAll([INDEX, ARTICLE]);
           return pageHtml(scripts, `<a href="${NOTICES_FILE}">Licences</a>`);
