@@ -10,6 +10,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { onPath } from "./shell.js";
 
 export const WEBKIT_PACKAGES = ["webkit2gtk-driver", "xvfb", "xauth"];
+/** A virtual screen has no graphics card, and an emulated one is slower than none. */
+const WITHOUT_GPU = { WEBKIT_DISABLE_COMPOSITING_MODE: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" };
 
 /** The path of WebKitGTK's small browser, if it is there with its driver and a virtual screen. */
 export function findWebKit() {
@@ -35,7 +37,7 @@ export async function launchWebKit() {
   const driver = spawn("xvfb-run", command, {
     detached: true,
     stdio: "ignore",
-    env: { ...process.env, HOME: home, TMPDIR: home },
+    env: { ...process.env, ...WITHOUT_GPU, HOME: home, TMPDIR: home },
   });
   const quit = () => process.exit(1);
   const end = () => {
