@@ -252,7 +252,7 @@ export class Controller extends Emitter<Events> {
       work();
       return true;
     } catch (error) {
-      if (isCrash(error)) this.recover();
+      if (isCrash(error)) this.recover(error);
       else this.report(source, `${error instanceof Error ? error.message : error}.`);
       return false;
     }
@@ -277,7 +277,9 @@ export class Controller extends Emitter<Events> {
     return change;
   }
 
-  private recover(): void {
+  private recover(crash: unknown): void {
+    // The notice gives only the likely cause, so a report of a fault needs this.
+    console.error(crash);
     // It stays paused, or the same failure would follow at once.
     this.playing = false;
     this.instance = new (newEngine().Page)(this.firstLessonSteps);
