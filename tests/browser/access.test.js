@@ -110,7 +110,11 @@ describe("access", () => {
     await frames(page);
     const bar = await page.$(".progress progress");
     const full = await bar.screenshot({ encoding: "base64" });
-    await bar.evaluate((bar) => (bar.value = 0));
+    // A screenshot may make the page draw again, which must not fill the bar back up.
+    await bar.evaluate((bar) => {
+      bar.value = 0;
+      Object.defineProperty(bar, "value", { set() {} });
+    });
     assert.notEqual(await bar.screenshot({ encoding: "base64" }), full);
   });
 
