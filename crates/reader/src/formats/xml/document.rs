@@ -14,7 +14,7 @@ enum Element {
     Holder(Option<bool>),
     Node(u32),
     Edge,
-    /// The name of this vertex, which igraph writes beside ids that are mere positions.
+    /// The name or label of this vertex, which many programs write beside ids that are mere positions.
     Name(u32),
     Other,
 }
@@ -25,7 +25,7 @@ pub struct Document {
     /// The outermost graph's default, once it has been seen.
     graph: Option<Option<bool>>,
     has_root: bool,
-    /// The id of GraphML's key for names.
+    /// The id of GraphML's key for names or, if it has none, of its key for labels.
     name_key: Option<String>,
     name: String,
     linked: bool,
@@ -128,8 +128,13 @@ impl Document {
 
     fn key(&mut self, tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
         let [id, owner, name] = attributes(tag, ["id", "for", "attr.name"])?;
+        let is = |word| name.as_deref().is_some_and(|name| name.eq_ignore_ascii_case(word));
         match (owner.as_deref(), name.as_deref()) {
-            (Some("node"), Some("name")) => self.name_key = id.map(Cow::into_owned),
+            (Some("node" | "all") | None, _)
+                if is("name") || (is("label") && self.name_key.is_none()) =>
+            {
+                self.name_key = id.map(Cow::into_owned)
+            }
             (Some("edge"), name) => {
                 name.or(id.as_deref()).into_iter().for_each(|name| builder.account.ignore(name))
             }
