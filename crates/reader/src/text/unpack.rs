@@ -1,10 +1,10 @@
 //! Streams a file's bytes, and unpacks them if they are gzipped.
 
 use crate::interface::{Error, Fault, Result, limits};
-use flate2::read::MultiGzDecoder;
-use std::io::{self, Chain, Cursor, Read};
+use flate2::bufread::GzDecoder;
+use std::io::{self, BufRead, BufReader, Chain, Cursor, Read};
 
-/// Notes how much it has given, and whether an error was its own.
+/// The file itself. It counts its bytes, and notes its errors to tell them from damaged gzip.
 struct Source<'a> {
     bytes: Chain<Cursor<Vec<u8>>, &'a mut dyn Read>,
     given: u64,
@@ -21,9 +21,36 @@ impl Read for Source<'_> {
     }
 }
 
+/// Gzip's members, one after another. Tapes and some servers pad them with zeros.
+struct Members<'a>(Option<GzDecoder<BufReader<Source<'a>>>>);
+
+impl<'a> Members<'a> {
+    fn decoder(&mut self) -> &mut GzDecoder<BufReader<Source<'a>>> {
+        self.0.as_mut().expect("a decoder is only taken to be replaced")
+    }
+}
+
+impl Read for Members<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let count = self.decoder().read(buffer)?;
+            if count > 0 || buffer.is_empty() {
+                return Ok(count);
+            }
+            let packed = self.decoder().get_mut();
+            let ahead = packed.fill_buf()?;
+            match ahead.iter().take_while(|&&byte| byte == 0).count() {
+                0 if ahead.is_empty() => return Ok(0),
+                0 => self.0 = self.0.take().map(|ended| GzDecoder::new(ended.into_inner())),
+                zeros => packed.consume(zeros),
+            }
+        }
+    }
+}
+
 enum Stream<'a> {
     Plain(Source<'a>),
-    Gzip(Box<MultiGzDecoder<Source<'a>>>),
+    Gzip(Box<Members<'a>>),
 }
 
 pub struct Unpacked<'a> {
@@ -38,7 +65,7 @@ impl<'a> Unpacked<'a> {
         let gzip = start == [0x1f, 0x8b];
         let source = Source { bytes: Cursor::new(start).chain(file), given: 0, failed: false };
         let stream = if gzip {
-            Stream::Gzip(Box::new(MultiGzDecoder::new(source)))
+            Stream::Gzip(Box::new(Members(Some(GzDecoder::new(BufReader::new(source))))))
         } else {
             Stream::Plain(source)
         };
@@ -54,7 +81,9 @@ impl<'a> Unpacked<'a> {
         const CHUNK: u64 = 1 << 16;
         let (outcome, source) = match &mut self.stream {
             Stream::Plain(source) => (source.take(CHUNK).read_to_end(bytes), &*source),
-            Stream::Gzip(gzip) => (gzip.take(CHUNK).read_to_end(bytes), gzip.get_ref()),
+            Stream::Gzip(gzip) => {
+                (gzip.take(CHUNK).read_to_end(bytes), gzip.decoder().get_ref().get_ref())
+            }
         };
         limits::BYTES.check(source.given)?;
         let count = outcome.map_err(|error| match source.failed {
