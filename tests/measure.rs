@@ -119,12 +119,83 @@ fn a_refusal_names_the_file_the_line_and_the_flag() {
         ("- -", "only one"),
         ("bare --as counts --counts ./bare", "overwritten"),
         ("bare --plot chart.png", ".svg"),
+        ("bare --columns 2", "two columns"),
+        ("bare --columns 0,1", "from 1"),
         ("bare --as links", "edges, degrees, counts"),
     ] {
         let found = refusal(folder.run(&format!("measure {words}"), ""));
         assert!(found.contains(message), "{words}: {found}");
     }
     assert_eq!(folder.measure("bare --as counts", "")["vertices"], "8");
+}
+
+#[test]
+fn awkward_files_are_read_as_their_authors_meant() {
+    let folder = Folder::with(&[]);
+    for (words, vertices, edges) in [
+        ("time-first.txt", "5", "6"),
+        ("kinds.sif", "4", "5"),
+        ("count-line.txt", "6", "9"),
+        ("count-lines.txt", "4", "3"),
+        ("commented-size.mtx", "4", "3"),
+        ("matrix.csv", "4", "4"),
+        ("matrix-named.csv", "4", "4"),
+        ("matrix-two-mode.csv", "5", "4"),
+        ("tags.csv", "4", "3"),
+        ("tags.txt", "3", "2"),
+        ("zero-ties.csv", "3", "2"),
+        ("with-readme.zip", "3", "2"),
+        ("node-link.json", "3", "1"),
+        ("routes.dat --columns 3,5", "4", "4"),
+        ("neighbours.adjlist --as neighbours", "5", "5"),
+        ("two-mode.txt --two-mode", "6", "5"),
+        ("unknown-header.csv --header true", "4", "3"),
+        ("unknown-header.csv --columns pupil,mentor", "4", "3"),
+    ] {
+        let name = words.split(' ').next().unwrap();
+        fs::copy(format!("tests/data/networks/{name}"), folder.0.path().join(name)).unwrap();
+        let found = folder.measure(words, "");
+        assert_eq!((&*found["vertices"], &*found["edges"]), (vertices, edges), "{words}");
+    }
+    assert!(refusal(folder.run("measure routes.dat", "")).contains("--columns 3,5"));
+    let account = String::from_utf8(folder.run("measure tags.txt", "").stderr).unwrap();
+    assert!(account.contains("line 1 (“#owl ann”) and line 2 (“#fox ann”)"), "{account}");
+}
+
+#[test]
+fn the_structure_is_measured_only_on_request() {
+    const ROWS: [&str; 6] = [
+        "max_degree",
+        "components",
+        "largest_component",
+        "clustering",
+        "distance",
+        "distance_error",
+    ];
+    let folder = Folder::with(&[("links", "a b\nb c\nc a\nx y\n"), ("degrees", "3\n1\n")]);
+    let values = |words: &str| {
+        let found = folder.measure(words, "");
+        ROWS.map(|name| found[name].clone())
+    };
+    assert_eq!(values("links --structure"), ["2", "2", "3", "0.6", "1", "0"]);
+    assert_eq!(values("degrees --structure"), ["3", "", "", "", "", ""]);
+    assert!(!folder.measure("links", "").contains_key("components"));
+}
+
+/// The manual's route: the links and then the vertices, read as lists of neighbours.
+#[test]
+fn a_simulated_network_is_measured_with_its_isolated_vertices() {
+    let folder = Folder::with(&[]);
+    let histogram = folder
+        .print("simulate --r 1 --c 2 --n 2000 --samples 1 --seed 1 --edges e --vertices v", "");
+    let ids: String =
+        common::rows(&folder.text("v")).iter().map(|row| format!("{}\n", row[0])).collect();
+    let found =
+        folder.measure("- --as neighbours --structure --counts k", &(folder.text("e") + &ids));
+    let expected: Vec<_> = common::rows(&histogram).iter().map(|row| row[..2].to_vec()).collect();
+    assert_eq!(common::rows(&folder.text("k")), expected);
+    let isolated: u32 = expected[0][1].parse().unwrap();
+    assert!(isolated > 0 && found["components"].parse::<u32>().unwrap() > isolated);
 }
 
 #[cfg(target_os = "linux")]

@@ -10,5 +10,5 @@ provideEngine(() => {
 });
 
 export * from "./index.js";
-// With the reader at hand, these take the place of the page's, which return promises.
+// The library holds the reader, so these synchronous functions replace the page's, which return promises.
 export { compareNetworks, measureNetwork } from "./reading/synchronous.js";

@@ -33,14 +33,38 @@ export interface Snapshot extends Totals {
   shown: Pick<Totals, "vertices" | "counts"> | null;
 }
 
-/** A file's content, in any format that is read, gzipped or not. */
+/** A file's content, in any format that is read, also gzipped or in a zip archive. */
 export type NetworkData = string | Uint8Array;
 
 /** Whatever is left out, the file decides. */
 export interface ReadOptions {
   directed?: boolean;
   /** What the rows of a table are. */
-  as?: "edges" | "degrees" | "counts";
+  as?: "edges" | "degrees" | "counts" | "matrix" | "neighbours";
+  /** The two ends of a link, by number from 1 or by header name. */
+  columns?: [number | string, number | string];
+  /** Whether the first row names the columns. */
+  header?: boolean;
+  /** Whether the two ends are different kinds of vertex, even where their ids agree. */
+  twoMode?: boolean;
+  /** Has `measureNetwork` measure the structure too. */
+  structure?: boolean;
+}
+
+/** Taken on the simple network, with direction ignored. What a file of degrees cannot give is `null`. */
+export interface NetworkStructure {
+  /** In a directed network, the largest in-degree. */
+  maxDegree: number;
+  /** An isolated vertex counts as one. */
+  components: number | null;
+  /** Its number of vertices. */
+  largestComponent: number | null;
+  /** The mean of the local coefficient over all vertices. */
+  clustering: number | null;
+  /** The mean shortest path within the largest component. `null` too where there is no link. */
+  distance: number | null;
+  /** The standard error of `distance`, which is 0 where that is exact. */
+  distanceError: number | null;
 }
 
 export interface NetworkMeasures {
@@ -52,6 +76,8 @@ export interface NetworkMeasures {
   counts: number[];
   /** The power law that fits the `size` vertices from degree `kmin` on. `null` where there is too little to fit. */
   tail: { gamma: number; error: number; kmin: number; size: number } | null;
+  /** Only with the option of that name. */
+  structure?: NetworkStructure;
 }
 
 /** The rates between two snapshots. One that does not exist is `null`. */

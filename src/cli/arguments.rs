@@ -3,7 +3,7 @@
 use super::model_flags::Model;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use netchurn_reader::Content;
+use netchurn_reader::{Column, Content};
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -30,12 +30,12 @@ impl Arguments {
     /// Ends the process if they are wrong.
     pub fn of_process() -> Self {
         let mut words: Vec<OsString> = std::env::args_os().collect();
-        // A `--directed` that stands alone must not take the file after it for its value.
+        // A `--directed` or `--header` that stands alone must not take the file after it for its value.
         if words.get(1).is_some_and(|command| command == "measure") {
             for index in 2..words.len() {
                 let valued =
                     words.get(index + 1).is_some_and(|next| next == "true" || next == "false");
-                if words[index] == "--directed" && !valued {
+                if (words[index] == "--directed" || words[index] == "--header") && !valued {
                     words[index].push("=true");
                 }
             }
@@ -65,11 +65,13 @@ Example:
     Sweep(Model),
     /// Measure a real network, or two snapshots of one: name,value
     #[command(after_help = "\
-Reads lists of links, CSV, Matrix Market, Pajek, GML, GraphML, GEXF, lists of degrees and
-histograms, gzipped or not. Given a pair, the rows of one snapshot describe the later one.
+Reads tables of links, neighbours or degrees, matrices, histograms, Matrix Market, Pajek, GML,
+GraphML, GEXF and node-link JSON, also gzipped or in a zip archive.
+Given a pair, the rows of one snapshot describe the later one.
 
 Examples:
   netchurn measure links.csv --plot degrees.svg
+  netchurn measure contacts.txt --columns 2,3 --structure
   netchurn measure 2018.txt.gz 2020.txt.gz --directed true")]
     Measure(Measure),
 }
@@ -110,6 +112,18 @@ pub struct Measure {
     /// What the rows of a table are
     #[arg(long = "as", value_name = "WHAT", value_parser = content())]
     pub content: Option<Content>,
+    /// The two ends of a link, by number from 1 or by header name
+    #[arg(long, value_name = "A,B", value_parser = columns)]
+    pub columns: Option<[Column; 2]>,
+    /// Whether the first row names the columns
+    #[arg(long, value_name = "true|false", hide_possible_values = true)]
+    pub header: Option<bool>,
+    /// The two ends are different kinds of vertex, even where their ids agree
+    #[arg(long)]
+    pub two_mode: bool,
+    /// Also measure the largest degree, components, clustering and mean distance
+    #[arg(long)]
+    pub structure: bool,
     /// Write the histogram: k,count
     #[arg(long, value_name = "FILE")]
     pub counts: Option<PathBuf>,
@@ -119,6 +133,18 @@ pub struct Measure {
     /// Print everything as the page holds it, for scripts/examples.js. No part of the interface.
     #[arg(long, hide = true)]
     pub page_json: bool,
+}
+
+fn columns(text: &str) -> Result<[Column; 2], &'static str> {
+    let column =
+        |word: &str| word.parse().map_or_else(|_| Column::Name(word.into()), Column::Number);
+    match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
+        ["0", _] | [_, "0"] => Err("columns are counted from 1"),
+        [first, second] if !first.is_empty() && !second.is_empty() => {
+            Ok([first, second].map(column))
+        }
+        _ => Err("give two columns with a comma between them, such as 2,3 or from,to"),
+    }
 }
 
 fn content() -> impl TypedValueParser<Value = Content> {

@@ -7,7 +7,9 @@ use netchurn_engine::model::number;
 use netchurn_engine::study::real_network::{FittedTail, Real};
 use netchurn_plot::distribution::{Axes, Chart, Form, Subject};
 use netchurn_plot::{Figure, Sheet, to_svg};
-use netchurn_reader::{Comparison, Measures, Network, Options, Reversal, Tail, limits};
+use netchurn_reader::{
+    Column, Comparison, Measures, Network, Options, Reversal, Structure, Tail, limits,
+};
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -15,9 +17,15 @@ use std::path::{Path, PathBuf};
 pub fn measure(arguments: &Measure) -> Result<(), Failure> {
     let paths: Vec<&PathBuf> = [&arguments.file].into_iter().chain(&arguments.later).collect();
     check(arguments, &paths)?;
-    let options = Options { directed: arguments.directed, content: arguments.content };
+    let options = Options {
+        directed: arguments.directed,
+        content: arguments.content,
+        columns: arguments.columns.clone(),
+        header: arguments.header,
+        two_mode: arguments.two_mode.then_some(true),
+    };
     let networks: Vec<Network> =
-        paths.iter().map(|path| read(path, options)).collect::<Result<_, _>>()?;
+        paths.iter().map(|path| read(path, options.clone())).collect::<Result<_, _>>()?;
     let comparison = match &networks[..] {
         [before, after] => Some(compare(before, after)?),
         _ => None,
@@ -27,12 +35,15 @@ pub fn measure(arguments: &Measure) -> Result<(), Failure> {
     let mut snapshots: Vec<Measures> =
         earlier.iter().map(|network| snapshot(network, arguments.page_json)).collect();
     snapshots.push(snapshot(last, true));
+    let structure = arguments.structure.then(|| with_bar(|progress| Structure::of(last, progress)));
+    let structure = structure.transpose().map_err(|error| Failure::Input(error.to_string()))?;
     if arguments.page_json {
-        return output::to_stdout(|out| Ok(serde_json::to_writer(out, &(snapshots, comparison))?));
+        let all = (snapshots, comparison, structure);
+        return output::to_stdout(|out| Ok(serde_json::to_writer(out, &all)?));
     }
     let last = &snapshots[earlier.len()];
     let files = write_files(arguments, last);
-    files.and(output::to_stdout(|out| write_rows(out, last, comparison.as_ref())))
+    files.and(output::to_stdout(|out| write_rows(out, last, comparison.as_ref(), structure)))
 }
 
 /// Finds what is wrong with the paths before anything is read.
@@ -59,7 +70,7 @@ fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// Also tells how it was read.
+/// Reads one file, and writes the account of it to standard error.
 fn read(path: &Path, options: Options) -> Result<Network, Failure> {
     let name =
         if is_standard_input(path) { "standard input".into() } else { path.display().to_string() };
@@ -75,17 +86,36 @@ fn read(path: &Path, options: Options) -> Result<Network, Failure> {
             .and_then(|()| netchurn_reader::read(&mut bar.wrap_read(file), options))
     };
     let network = outcome.map_err(|error| {
-        let flags: Vec<String> =
-            error.choices.iter().map(|choice| format!("--as {}", choice.name())).collect();
-        let advice = match flags.len() {
+        let advice = match error.suggestions.len() {
             0 => String::new(),
-            1 => format!(". To read it all the same, add {}", flags[0]),
-            _ => format!(". Say which with {}", flags.join(" or ")),
+            1 => format!(". To read it all the same, add {}", flags(&error.suggestions)),
+            _ => format!(". Say which with {}", flags(&error.suggestions)),
         };
         Failure::Input(format!("{name}: {error}{advice}"))
     })?;
     tell(&format!("{name}: {}", network.notes().join(" ")));
+    if !network.account.alternatives.is_empty() {
+        tell(&format!("note: for the other reading, add {}", flags(&network.account.alternatives)));
+    }
     Ok(network)
+}
+
+/// The reader's suggestions, as they would be typed.
+fn flags(suggestions: &[Options]) -> String {
+    let column = |column: &Column| match column {
+        Column::Number(number) => number.to_string(),
+        Column::Name(name) => name.clone(),
+    };
+    let spell = |changes: &Options| {
+        let flags = [
+            changes.content.map(|content| format!("--as {}", content.name())),
+            changes.columns.as_ref().map(|[a, b]| format!("--columns {},{}", column(a), column(b))),
+            changes.header.map(|header| format!("--header {header}")),
+            changes.two_mode.map(|_| "--two-mode".into()),
+        ];
+        flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    };
+    suggestions.iter().map(spell).collect::<Vec<_>>().join(" or ")
 }
 
 fn compare(before: &Network, after: &Network) -> Result<Comparison, Failure> {
@@ -106,17 +136,22 @@ fn compare(before: &Network, after: &Network) -> Result<Comparison, Failure> {
     Ok(comparison)
 }
 
-fn snapshot(network: &Network, with_p: bool) -> Measures {
+/// Shows the share that `work` reports as done.
+fn with_bar<T>(work: impl FnOnce(&mut dyn FnMut(f64)) -> T) -> T {
     const STEPS: f64 = 100.0;
     let bar = ProgressBar::new(STEPS as u64).with_finish(ProgressFinish::AndClear);
-    let mut progress = |share: f64| bar.set_position((STEPS * share) as u64);
-    Measures::of(network, with_p.then_some(&mut progress))
+    work(&mut |share| bar.set_position((STEPS * share) as u64))
+}
+
+fn snapshot(network: &Network, with_p: bool) -> Measures {
+    with_bar(|progress| Measures::of(network, with_p.then_some(progress)))
 }
 
 fn write_rows(
     out: &mut dyn Write,
     snapshot: &Measures,
     pair: Option<&Comparison>,
+    structure: Option<Structure>,
 ) -> io::Result<()> {
     let tail = |value: fn(Tail) -> f64| snapshot.tail.map(value);
     let mut rows = vec![
@@ -128,6 +163,16 @@ fn write_rows(
         ("tail_size", tail(|tail| tail.size as f64)),
         ("tail_p", snapshot.tail.and_then(|tail| tail.p)),
     ];
+    if let Some(structure) = structure {
+        rows.extend([
+            ("max_degree", Some(structure.max_degree.into())),
+            ("components", structure.components.map(f64::from)),
+            ("largest_component", structure.largest_component.map(f64::from)),
+            ("clustering", structure.clustering),
+            ("distance", structure.distance),
+            ("distance_error", structure.distance_error),
+        ]);
+    }
     if let Some(pair) = pair {
         let end = |end: Option<f64>| pair.gamma_balance.map(|_| end.unwrap_or(f64::INFINITY));
         rows.extend([

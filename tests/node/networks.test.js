@@ -35,6 +35,14 @@ describe("files that NetworkX and igraph write", { skip: !python && "there is no
     assert.ok(Math.abs(gamma - expected.tail.gamma) < 1e-3, `${gamma}, not ${expected.tail.gamma}`);
   });
 
+  test("give igraph's structure", () => {
+    const { structure } = measureNetwork(read("sparse.gml"), { structure: true });
+    assert.deepEqual(Object.keys(structure), Object.keys(expected.structure));
+    for (const [name, value] of Object.entries(expected.structure)) {
+      assert.ok(Math.abs(structure[name] - value) < 1e-12, `${name}: ${structure[name]}, not ${value}`);
+    }
+  });
+
   test("are compared by their names, whatever their numbering", () => {
     for (const ending of ["gml", "pajek", "igraph.graphml"]) {
       const { arrivals, departures } = compareNetworks(read(`undirected.${ending}`), read(`later.${ending}`));
@@ -49,6 +57,14 @@ test("text and bytes give plain results, with null for what does not exist", () 
   assert.deepEqual(measureNetwork(Buffer.from("0\n2\n0"), { directed: true }), { ...star, edges: null });
   const same = { arrivals: 0, departures: 0, growth: 0, hubLoss: 0, hubGain: 0 };
   assert.deepEqual(compareNetworks("a b", "b a"), { ...same, r: null, gammaPaper: null, gammaBalance: null });
+});
+
+test("the options choose the columns, the header and two kinds of vertex", () => {
+  const vertices = (options) => measureNetwork("p,q\na,b\nb,a", options).vertices;
+  const options = [{}, { header: true }, { columns: ["q", 1] }, { header: true, twoMode: true }];
+  assert.deepEqual(options.map(vertices), [4, 2, 2, 4]);
+  const unknown = { components: null, largestComponent: null, clustering: null, distance: null, distanceError: null };
+  assert.deepEqual(measureNetwork("3\n1", { structure: true }).structure, { maxDegree: 3, ...unknown });
 });
 
 test("a file of many slices is read whole", () => {
@@ -66,6 +82,9 @@ test("bad input is refused with its cause, and the next call is none the worse",
     [() => measureNetwork([[1, 2]]), /^data must be a string or a Uint8Array/],
     [() => measureNetwork("a b", { as: "links" }), /^as must be/],
     [() => measureNetwork("a b", { directed: "no" }), /^directed must be/],
+    [() => measureNetwork("a b", { columns: [0, 1] }), /^columns must be/],
+    [() => measureNetwork("a b", { twoMode: 1 }), /^twoMode must be/],
+    [() => measureNetwork("20 u x\n40 v y\n60 w z"), /looks like a time.*\{ columns: \[2,3\] \}/],
     [() => measureNetwork("a b", { direct: true }), /not an option/],
     [() => compareNetworks("a b"), /^after must be/],
     [() => compareNetworks("a b", "a b\nb c\nd"), /^line 3: .*later snapshot/],

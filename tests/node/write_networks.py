@@ -4,6 +4,7 @@ import json
 import os
 import random
 import sys
+import zipfile
 
 import igraph
 import networkx
@@ -35,6 +36,22 @@ def write(kind, graph):
     for name in ["gml", "graphml", "graphmlz", "pajek"]:
         theirs.write(f"{kind}.igraph.{name}", format=name)
         note(f"{kind}.igraph.{name}", graph)
+
+    with open(f"{kind}.json", "w") as file:
+        json.dump(networkx.node_link_data(named), file)
+    with open(f"{kind}.cyjs", "w") as file:
+        json.dump(networkx.cytoscape_data(graph), file, indent=1)
+    with zipfile.ZipFile(f"{kind}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("notes.txt", "Written by NetworkX")
+        archive.write(f"{kind}.gml")
+    for name in ["json", "cyjs", "zip"]:
+        note(f"{kind}.{name}", graph)
+
+    # These hold lone vertices, but not their direction.
+    networkx.write_adjlist(graph, f"{kind}.adjlist")
+    theirs.write_adjacency(f"{kind}.matrix")
+    for name in ["adjlist", "matrix"]:
+        note(f"{kind}.{name}", graph, directed=graph.is_directed())
 
     # Lists of links hold neither their direction nor lone vertices.
     linked = graph.edge_subgraph(graph.edges)
@@ -70,4 +87,16 @@ networkx.write_gml(later, "later.gml")
 networkx.write_pajek(later, "later.pajek")
 igraph.Graph.from_networkx(later, vertex_attr_hashable="name").write_graphml("later.igraph.graphml")
 
-print(json.dumps({"files": expected, "tail": {"gamma": tail.alpha, "kmin": tail.xmin}}))
+sparse = igraph.Graph.from_networkx(networkx.gnm_random_graph(500, 600, seed=2))
+sparse.write_gml("sparse.gml")
+parts = sparse.connected_components()
+structure = {
+    "maxDegree": sparse.maxdegree(),
+    "components": len(parts),
+    "largestComponent": max(parts.sizes()),
+    "clustering": sparse.transitivity_avglocal_undirected(mode="zero"),
+    "distance": parts.giant().average_path_length(),
+    "distanceError": 0,
+}
+
+print(json.dumps({"files": expected, "structure": structure, "tail": {"gamma": tail.alpha, "kmin": tail.xmin}}))

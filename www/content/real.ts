@@ -10,6 +10,8 @@ export const READINGS: Record<Content, string> = {
   edges: "Read as links",
   degrees: "Read as degrees",
   counts: "Read as a histogram",
+  matrix: "Read as a matrix",
+  neighbours: "Read as lists of neighbours",
 };
 
 function meanDegree({ counts, vertices }: Measures): number {

@@ -2,7 +2,9 @@
 
 import type { ReadOptions } from "../types.js";
 
-/** `name` is the argument's. */
+const CONTENTS = ["edges", "degrees", "counts", "matrix", "neighbours"];
+
+/** `name` is what an error calls the argument. */
 export function toBytes(data: unknown, name: string): Uint8Array {
   if (typeof data === "string") return new TextEncoder().encode(data);
   // Unlike `instanceof`, this also knows an array from another frame.
@@ -14,12 +16,24 @@ export function checkOptions(options: ReadOptions): ReadOptions {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new Error("options must be an object, such as { directed: true }");
   }
-  const { directed, as, ...others } = options;
+  const { directed, as, columns, header, twoMode, structure, ...others } = options;
+  const checked = { directed, as, columns, header, twoMode, structure };
   const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw new Error(`“${unknown}” is not an option: the names are directed and as`);
-  if (![true, false, undefined].includes(directed)) throw new Error("directed must be true or false");
-  if (!["edges", "degrees", "counts", undefined].includes(as)) {
-    throw new Error('as must be "edges", "degrees" or "counts"');
+  if (unknown !== undefined) {
+    throw new Error(`“${unknown}” is not an option: the names are ${Object.keys(checked).join(", ")}`);
   }
-  return { directed, as };
+  for (const [name, value] of Object.entries({ directed, header, twoMode, structure })) {
+    if (![true, false, undefined].includes(value)) throw new Error(`${name} must be true or false`);
+  }
+  if (as !== undefined && !CONTENTS.includes(as)) throw new Error(`as must be one of "${CONTENTS.join('", "')}"`);
+  if (columns === undefined) return checked;
+  if (!Array.isArray(columns) || columns.length !== 2 || !isColumn(columns[0]) || !isColumn(columns[1])) {
+    throw new Error('columns must be two numbers from 1 or two header names, such as [2, 3] or ["from", "to"]');
+  }
+  return { ...checked, columns: [columns[0], columns[1]] };
+}
+
+function isColumn(column: unknown): boolean {
+  if (typeof column === "string") return column !== "";
+  return typeof column === "number" && Number.isInteger(column) && column >= 1 && column < 2 ** 32;
 }

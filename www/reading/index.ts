@@ -4,13 +4,22 @@
 // Nothing is kept between calls but the file itself, which is read again when more is asked of it.
 // So a read that fails or is cancelled changes nothing, and an idle page holds no network.
 
-import type { Comparison, Measures } from "@build/reader/bindings.js";
+import type { Comparison, Measures, Structure } from "@build/reader/bindings.js";
 import type { NetworkComparison, NetworkData, NetworkMeasures, ReadOptions } from "../types.js";
 import { checkOptions, toBytes } from "./arguments.js";
 import { advised, publicComparison, publicMeasures } from "./results.js";
 import { run, type Watch } from "./threads.js";
 
-export type { Account, Comparison, Content, DegreeBin, Measures, Tail } from "@build/reader/bindings.js";
+export type {
+  Account,
+  Comparison,
+  Content,
+  DegreeBin,
+  Measures,
+  Preview,
+  Structure,
+  Tail,
+} from "@build/reader/bindings.js";
 export { ReadError } from "./error.js";
 export type { Progress } from "./job.js";
 export type { Watch };
@@ -31,6 +40,8 @@ export interface Example {
   credit: string;
   snapshots: { date: string | null; measures: Measures }[];
   comparison: Comparison | null;
+  /** That of the last snapshot. */
+  structure: Structure;
 }
 
 function toFile(data: Blob | NetworkData, options: ReadOptions, name = "data"): NetworkFile {
@@ -38,7 +49,10 @@ function toFile(data: Blob | NetworkData, options: ReadOptions, name = "data"): 
   return { data: blob, options: checkOptions(options) };
 }
 
-/** Rejects with a `ReadError` if the file is refused. To read one otherwise, pass its `data` again. */
+/**
+ * Rejects with a `ReadError` if the file is refused. To read one otherwise, pass its `data` again with other options.
+ * A table's first rows are in `measures.account.preview`, or in the error's `preview`.
+ */
 export async function readNetwork(
   data: Blob | NetworkData,
   options: ReadOptions = {},
@@ -51,6 +65,11 @@ export async function readNetwork(
 /** Source, target, source, target, … as indices below `measures.vertices`. `null` for a file of degrees. */
 export function readLinks({ data, options }: NetworkFile, watch?: Watch): Promise<Uint32Array | null> {
   return run({ task: "links", files: [{ data, options }] }, watch);
+}
+
+/** Reads the file again, and measures its components, clustering and mean distance. */
+export function readStructure({ data, options }: NetworkFile, watch?: Watch): Promise<Structure> {
+  return run({ task: "structure", files: [{ data, options }] }, watch);
 }
 
 /** Rejects with a `ReadError` whose fault is `mismatch` if the two are not snapshots of one network. */

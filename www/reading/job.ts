@@ -1,14 +1,16 @@
 // Reads one or two files and does one task on them, in a worker or on the calling thread. Each job
 // gets a wasm instance of its own, so no memory outlives it and no failure reaches the next.
 
-import bindings, { type Comparison, type Feed, type Measures } from "@build/reader/bindings.js";
+import bindings, { type Comparison, type Feed, type Measures, type Structure } from "@build/reader/bindings.js";
 import type { ReadOptions } from "../types.js";
 import { toRefusal } from "./error.js";
 
 export interface Results {
   /** With the tail's p-value. */
   study: Measures;
-  measure: Measures;
+  /** Without the p-value, and with the structure if the options ask for it. */
+  measure: Measures & { structure?: Structure };
+  structure: Structure;
   links: Uint32Array | null;
   compare: Comparison;
 }
@@ -22,7 +24,7 @@ export interface Job<Content extends Data, T extends Task = Task> {
 }
 
 export interface Progress {
-  stage: "reading" | "testing";
+  stage: "reading" | "testing" | "structure";
   /** Of this stage, from 0 to 1. */
   share: number;
 }
@@ -62,7 +64,7 @@ export function perform<T extends Task>(
   };
   const [first, second] = files.map(({ data, options }, index) => {
     try {
-      return new reader.Loaded(feed(data, advance), options.directed, options.as);
+      return new reader.Loaded(feed(data, advance), options);
     } catch (thrown) {
       const refusal = toRefusal(thrown);
       const which = files.length > 1 ? ` (in the ${index === 0 ? "earlier" : "later"} snapshot)` : "";
@@ -71,15 +73,20 @@ export function perform<T extends Task>(
   });
   if (!first) throw new Error("a job needs a file");
 
-  let told = -1;
-  const progress = (share: number) => {
-    if (share < told + 0.02) return;
-    told = share;
-    report?.({ stage: "testing", share });
+  const watcher = (stage: Progress["stage"]) => {
+    let told = -1;
+    const progress = (share: number) => {
+      if (share < told + 0.02) return;
+      told = share;
+      report?.({ stage, share });
+    };
+    return { progress };
   };
+  const structure = () => first.structure(watcher("structure"));
   const tasks: { [Name in Task]: () => Results[Name] } = {
-    study: () => first.measure({ progress }),
-    measure: () => first.measure(),
+    study: () => first.measure(watcher("testing")),
+    measure: () => ({ ...first.measure(), ...(files[0]?.options.structure && { structure: structure() }) }),
+    structure,
     links: () => first.links() ?? null,
     compare: () => first.compare(second ?? first),
   };

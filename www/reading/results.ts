@@ -1,8 +1,9 @@
 // The reader's results and refusals, as the public interface gives them.
 
-import type { Comparison, Measures } from "@build/reader/bindings.js";
+import type { Comparison, Measures, Options } from "@build/reader/bindings.js";
 import type { NetworkComparison, NetworkMeasures } from "../types.js";
 import { ReadError } from "./error.js";
+import type { Results } from "./job.js";
 
 /** `counts[k]` for every degree up to the highest. */
 function denseCounts({ counts }: Pick<Measures, "counts">): number[] {
@@ -11,10 +12,10 @@ function denseCounts({ counts }: Pick<Measures, "counts">): number[] {
   return dense;
 }
 
-export function publicMeasures(measures: Measures): NetworkMeasures {
-  const { directed, vertices, edges, tail: fit } = measures;
+export function publicMeasures(measures: Results["measure"]): NetworkMeasures {
+  const { directed, vertices, edges, tail: fit, structure } = measures;
   const tail = fit && { gamma: fit.gamma, error: fit.error, kmin: fit.kmin, size: fit.size };
-  return { directed, vertices, edges, counts: denseCounts(measures), tail };
+  return { directed, vertices, edges, counts: denseCounts(measures), tail, ...(structure && { structure }) };
 }
 
 export function publicComparison(comparison: Comparison): NetworkComparison {
@@ -22,11 +23,17 @@ export function publicComparison(comparison: Comparison): NetworkComparison {
   return { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance };
 }
 
-/** The same error, which names the option that settles an ambiguous file. */
+/** As in `{ columns: [2,3] }`. */
+function spell(options: Options): string {
+  const entries = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  return `{ ${entries.join(", ")} }`;
+}
+
+/** Adds the options that would settle an ambiguous file to the error's message. */
 export function advised(error: unknown): unknown {
-  if (error instanceof ReadError && error.choices.length > 0) {
-    const options = error.choices.map((choice) => `{ as: "${choice}" }`).join(" or ");
-    error.message += `. ${error.choices.length > 1 ? "Say which with" : "To read it all the same, pass"} ${options}`;
+  if (error instanceof ReadError && error.suggestions.length > 0) {
+    const advice = error.suggestions.length > 1 ? "Say which with" : "To read it all the same, pass";
+    error.message += `. ${advice} ${error.suggestions.map(spell).join(" or ")}`;
   }
   return error;
 }

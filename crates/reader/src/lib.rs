@@ -1,7 +1,8 @@
 //! Reads real networks and measures them, for netchurn's page, library and command. It is a crate
 //! of its own so that it makes a wasm module of its own. Not part of netchurn's public interface.
 //!
-//! A file is read once, as a stream, so memory follows the network and not the file.
+//! A file is read once, as a stream, so memory follows the network and not the file. Only a zip
+//! archive is held whole, since its table of contents is at its end.
 
 mod formats;
 mod graph;
@@ -14,6 +15,7 @@ mod web;
 pub use formats::read;
 pub use graph::Network;
 pub use interface::{
-    Account, Content, Direction, Encoding, Error, Fault, Format, Options, Separator, limits,
+    Account, Column, Content, Direction, Encoding, Error, Fault, Format, Options, Preview,
+    Separator, limits,
 };
-pub use measure::{Comparison, Measures, Reversal, Tail};
+pub use measure::{Comparison, Measures, Reversal, Structure, Tail};

@@ -1,6 +1,6 @@
 //! What JavaScript calls. An `Error` is thrown as a plain object, whose type is named `Refusal`.
 
-use crate::{Comparison, Content, Error, Measures, Network, Options, limits};
+use crate::{Comparison, Error, Measures, Network, Options, Structure, limits};
 use std::io::{self, Read};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -53,21 +53,21 @@ pub struct Loaded(Network);
 #[wasm_bindgen]
 impl Loaded {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        mut feed: Feed,
-        directed: Option<bool>,
-        content: Option<Ts<Content>>,
-    ) -> Result<Self, JsValue> {
-        let content =
-            content.map(|content| content.to_rust()).transpose().map_err(JsError::from)?;
+    pub fn new(mut feed: Feed, options: Ts<Options>) -> Result<Self, JsValue> {
+        let options = options.to_rust().map_err(JsError::from)?;
         limits::BYTES.check(feed.size() as u64).map_err(thrown)?;
-        crate::read(&mut feed, Options { directed, content }).map(Self).map_err(thrown)
+        crate::read(&mut feed, options).map(Self).map_err(thrown)
     }
 
     /// Without a watcher there is no p-value.
     pub fn measure(&self, watcher: Option<Watcher>) -> Result<Ts<Measures>, JsError> {
         let mut progress = watcher.map(|watcher| move |share| watcher.progress(share));
         Ok(Measures::of(&self.0, progress.as_mut().map(|progress| progress as _)).into_ts()?)
+    }
+
+    pub fn structure(&self, watcher: Watcher) -> Result<Ts<Structure>, JsValue> {
+        let structure = Structure::of(&self.0, &mut |share| watcher.progress(share));
+        Ok(structure.map_err(thrown)?.into_ts().map_err(JsError::from)?)
     }
 
     /// Source, target, source, target, and so on.

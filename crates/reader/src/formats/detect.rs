@@ -9,7 +9,7 @@ const TITLE_LINES: usize = 10;
 
 /// How formats begin that are not read, in lower case and without spaces. Some would pass for tables.
 const FOREIGN: [(&[&str], &str); 7] = [
-    (&["{\"", "[{", "[[", "{'"], "JSON"),
+    (&["{'"], "a dictionary as Python prints it"),
     (&["nodedef>"], "GDF"),
     (&["dln=", "dl,n=", "dlnr="], "UCINET's DL"),
     (&["leda.graph"], "LEDA"),
@@ -18,7 +18,7 @@ const FOREIGN: [(&[&str], &str); 7] = [
     (&["versionhttps://git-lfs"], "a pointer to a file in Git LFS"),
 ];
 
-/// Also passes any title above a format's first line.
+/// The format of the text ahead. Any title above that format's first line is passed over.
 pub fn format(text: &mut Text, account: &mut Account) -> Result<Format> {
     let head = text.ahead(1 << 12)?;
     let (mut offset, mut titles) = (0, 0);
@@ -32,12 +32,14 @@ pub fn format(text: &mut Text, account: &mut Account) -> Result<Format> {
         offset += line.len();
         titles += u32::from(!line.trim().is_empty());
     }
-    match foreign(head) {
+    let packed: String = start_of(head).split_whitespace().collect();
+    match foreign(head, &packed) {
         Some(name) => {
             let advice = "save the network as a list of links, or as GraphML";
             Err(Error::foreign(format!("this is {name}, which is not read: {advice}"))
                 .at(text.line_at(0)))
         }
+        None if ["{\"", "[{", "[["].iter().any(|mark| packed.starts_with(mark)) => Ok(Format::Json),
         None => Ok(Format::Table),
     }
 }
@@ -67,7 +69,8 @@ fn signature(text: &str) -> Option<Format> {
     }
 }
 
-fn foreign(head: &str) -> Option<&'static str> {
+/// `packed` is the start of `head` without its spaces.
+fn foreign(head: &str, packed: &str) -> Option<&'static str> {
     let start = start_of(head);
     let first = start.lines().next()?.trim();
     let is_dot = ["graph", "digraph", "strict "].iter().any(|word| first.starts_with(word))
@@ -78,7 +81,6 @@ fn foreign(head: &str) -> Option<&'static str> {
     if start.lines().any(|line| line.starts_with("p edge ") || line.starts_with("p sp ")) {
         return Some("DIMACS");
     }
-    let packed: String = start.split_whitespace().collect();
     let found = FOREIGN.iter().find(|(marks, _)| marks.iter().any(|mark| packed.starts_with(mark)));
     found.map(|&(_, name)| name)
 }

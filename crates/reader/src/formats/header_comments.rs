@@ -2,7 +2,7 @@
 //! size and date.
 
 use crate::graph::{Kinds, Moment};
-use crate::interface::{Result, Separator};
+use crate::interface::{Result, Separator, shorten};
 use crate::text::Text;
 
 #[derive(Default)]
@@ -16,6 +16,8 @@ pub struct HeaderComments {
     pub separator: Option<Separator>,
     /// The last comment without its mark, which may be a header.
     pub last: String,
+    /// The first comments that have no space after their mark, and so may be rows, with their lines.
+    pub unspaced: Vec<(u32, String)>,
     pub marks: Marks,
     ours: bool,
     speaks_of_degrees: bool,
@@ -59,6 +61,12 @@ impl Marks {
     }
 }
 
+/// Whether a comment could also be a row whose first name is a hashtag or the like.
+pub fn is_unspaced(comment: &str) -> bool {
+    let is_name = |c: char| !c.is_whitespace() && !"#%!-=*".contains(c);
+    comment.trim_start().strip_prefix(['#', '%']).is_some_and(|rest| rest.starts_with(is_name))
+}
+
 /// Whether `text` begins with what a spreadsheet writes for a failed formula.
 pub fn is_cell_error(text: &str) -> bool {
     const ERRORS: [&str; 7] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
@@ -86,7 +94,7 @@ impl HeaderComments {
             {
                 return Ok(header);
             }
-            let line = text.peek_line()?;
+            let (number, line) = (text.line_at(0), text.peek_line()?);
             let (length, line) = (line.len(), line.trim());
             if let Some(mark) = line.trim_matches('"').strip_prefix("sep=") {
                 header.separator = Separator::marked(mark);
@@ -97,6 +105,9 @@ impl HeaderComments {
                         .clone_into(&mut header.last);
                     if comments <= HEEDED {
                         header.heed(line.starts_with('%'), comments);
+                        header
+                            .unspaced
+                            .extend(is_unspaced(line).then(|| (number, shorten(line, 1000))));
                     }
                 }
             } else if length == 0 || !line.is_empty() {

@@ -3,38 +3,69 @@
 mod detect;
 mod gml;
 mod header_comments;
+mod json;
 mod matrix_market;
 mod number;
 mod pajek;
 mod table;
 mod xml;
+mod zip;
 
 use crate::graph::{GraphBuilder, Network};
 use crate::interface::{Content, Error, Format, Options, Result};
-use crate::text::Text;
+use crate::text::{Text, unreadable};
 use header_comments::HeaderComments;
 use std::io::Read;
 
 /// Reads a network in any format. O(bytes), and one sort of the links.
 pub fn read(file: &mut dyn Read, options: Options) -> Result<Network> {
-    let (mut text, mut builder) = (Text::new(file)?, GraphBuilder::default());
+    let mut start = Vec::new();
+    file.take(4).read_to_end(&mut start).map_err(unreadable)?;
+    let mut file = start.chain(file);
+    if zip::SIGNATURES.contains(&&start[..]) {
+        return zip::read(&mut file, &options);
+    }
+    read_text(Text::new(&mut file, None)?, &options)
+}
+
+/// Whether a file says in so many words that it holds links: by its format, comments or header.
+fn declares_links(mut text: Text) -> Result<bool> {
+    let comments = HeaderComments::read(&mut text)?;
+    let format = detect::format(&mut text, &mut Default::default())?;
+    Ok(format != Format::Table || table::declares_links(&mut text, &comments)?)
+}
+
+/// Refuses options that mean something only for a table.
+fn check_options(options: &Options, format: Format) -> Result<()> {
+    let is_matrix = format == Format::MatrixMarket;
+    let fits = |content| content == Content::Edges || (is_matrix && content == Content::Matrix);
+    let cause = match options.content {
+        _ if format == Format::Table => return Ok(()),
+        Some(content) if !fits(content) => format!("cannot be read as {}", content.meaning()),
+        _ if options.columns.is_some() || options.header == Some(true) => {
+            "has no columns or header to choose".into()
+        }
+        _ if options.two_mode == Some(true) && !is_matrix => {
+            "its own ids already tell its vertices apart".into()
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::foreign(format!("this file holds a network, and {cause}")))
+}
+
+fn read_text(mut text: Text, options: &Options) -> Result<Network> {
+    let mut builder = GraphBuilder::default();
     let comments = HeaderComments::read(&mut text)?;
     let format = detect::format(&mut text, &mut builder.account)?;
-    if let Some(content) = options.content.filter(|&content| content != Content::Edges)
-        && format != Format::Table
-    {
-        let meaning = content.meaning();
-        return Err(Error::foreign(format!(
-            "this file holds a network, and cannot be read as {meaning}"
-        )));
-    }
+    check_options(options, format)?;
     builder.account.format = format;
     match format {
         Format::Table => table::read(&mut text, &comments, options, &mut builder),
-        Format::MatrixMarket => matrix_market::read(&mut text, &mut builder),
+        Format::MatrixMarket => matrix_market::read(&mut text, options, &mut builder),
         Format::Pajek => pajek::read(&mut text, &mut builder),
         Format::Gml => gml::read(&mut text, &mut builder),
         Format::Graphml | Format::Gexf => xml::read(&mut text, &mut builder),
+        Format::Json => json::read(&mut text, &mut builder),
     }?;
     text.describe(&mut builder.account);
 

@@ -52,10 +52,23 @@ pub fn vertex(text: Option<&str>, count: u64) -> Result<u32> {
     }
 }
 
+/// Whether a cell of a matrix, or of a column of ties, stands for a link. `None` for other text.
+#[inline]
+pub fn tie(cell: &str) -> Option<bool> {
+    let among = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
+    match cell {
+        "0" | "" => Some(false),
+        "1" => Some(true),
+        _ if among(&["na", "n/a", "nan", "null", "false", "-", "."]) => Some(false),
+        _ if among(&["true"]) => Some(true),
+        _ => real(cell).map(|value| value != 0.0),
+    }
+}
+
 /// Whether an entry of a full matrix is a link.
 pub fn is_link(entry: &str) -> Result<bool> {
     let wrong = || Error::broken(format!("an entry must be a number, not {}", quote(entry)));
-    Ok(real(entry).ok_or_else(wrong)? != 0.0)
+    tie(entry).ok_or_else(wrong)
 }
 
 #[cfg(test)]

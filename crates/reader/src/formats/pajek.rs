@@ -2,11 +2,12 @@
 
 use super::number::{is_link, is_number, require_whole, vertex};
 use crate::graph::GraphBuilder;
-use crate::interface::{Error, Result, quote};
+use crate::interface::{Error, Result, and, quote};
 use crate::text::Text;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 enum Section {
+    #[default]
     Start,
     Vertices,
     /// One link a line.
@@ -19,10 +20,11 @@ enum Section {
     },
     /// With the number of entries so far.
     Matrix(u64),
-    /// A project's partitions and vectors, which have `*Vertices` lines of their own.
+    /// One that is skipped, such as a partition or a vector, which has its own `*Vertices` line.
     Other,
 }
 
+#[derive(Default)]
 struct Pajek {
     section: Section,
     vertices: u64,
@@ -32,16 +34,13 @@ struct Pajek {
     linked: bool,
     /// The kind of the last heading.
     heading: Option<bool>,
+    /// What the headings call the relations, and the sections that were skipped.
+    relations: Vec<String>,
+    skipped: Vec<String>,
 }
 
 pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
-    let mut pajek = Pajek {
-        section: Section::Start,
-        vertices: 0,
-        first_mode: None,
-        linked: false,
-        heading: None,
-    };
+    let mut pajek = Pajek::default();
     text.each_line(&mut |line| match line.strip_prefix('*') {
         Some(heading) => pajek.take_heading(heading, builder),
         None if line.starts_with(['%', '#', '`']) => Ok(()),
@@ -50,7 +49,22 @@ pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     if let Some(directed) = pajek.heading.filter(|_| !pajek.linked) {
         builder.kinds.note(directed);
     }
+    let remarks = &mut builder.account.remarks;
+    if pajek.relations.len() > 1 {
+        remarks.push(format!("Merged the relations {} into one network.", and(&pajek.relations)));
+    }
+    if !pajek.skipped.is_empty() {
+        remarks.push(format!("Skipped what stands under {}.", and(&pajek.skipped)));
+    }
     pajek.close().map_err(|error| error.at(text.last_line()))
+}
+
+/// Adds a name to a list for the account, which stays short whatever the file holds.
+fn mention(names: &mut Vec<String>, name: &str) {
+    let name = if names.len() < 12 { quote(name) } else { "more".into() };
+    if !names.contains(&name) {
+        names.push(name);
+    }
 }
 
 impl Pajek {
@@ -77,14 +91,30 @@ impl Pajek {
             ("arcs" | "edges", _) => Section::Pairs { directed: name == "arcs" },
             ("arcslist" | "edgeslist", _) => Section::Lists { directed: name == "arcslist" },
             ("matrix", _) => Section::Matrix(0),
-            ("partition" | "vector" | "permutation" | "cluster" | "hierarchy", _) => Section::Other,
-            _ => {
+            // A misspelt section of links must not be skipped.
+            _ if name.starts_with("arc") || name.starts_with("edg") => {
                 return Err(Error::broken(format!(
                     "{} is no section of a Pajek network",
                     quote(heading)
                 )));
             }
+            _ => {
+                mention(&mut self.skipped, &format!("*{heading}"));
+                Section::Other
+            }
         };
+        // As in `*Arcs :2 "Marital"`. Several matrices are several relations, named or not.
+        match (self.section, heading.split_once(':')) {
+            (Section::Start | Section::Vertices | Section::Other, _) => {}
+            (_, Some((_, relation))) => {
+                mention(&mut self.relations, relation.split('"').nth(1).unwrap_or(relation).trim())
+            }
+            (Section::Matrix(_), None) => {
+                let name = format!("matrix {}", self.relations.len() + 1);
+                mention(&mut self.relations, &name);
+            }
+            _ => {}
+        }
         if let Section::Pairs { directed } | Section::Lists { directed } = self.section {
             self.heading = Some(directed);
         }

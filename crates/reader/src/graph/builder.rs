@@ -29,6 +29,8 @@ pub struct GraphBuilder {
     pub account: Account,
     /// What the syntax declares.
     pub kinds: Kinds,
+    /// Set for a table that can hold a vertex with no link, as every other format can.
+    pub holds_isolated: bool,
     ids: Names,
     /// The ends of the links whose ids have yet to be looked up.
     waiting: Store,
@@ -44,6 +46,30 @@ impl GraphBuilder {
     pub fn vertex(&mut self, id: &str) -> Result<u32> {
         self.look_up()?;
         self.ids.add(Name::new(id))
+    }
+
+    /// Adds a vertex even if its name is taken, for files that tell vertices by their position.
+    pub fn new_vertex(&mut self, name: &str) -> Result<u32> {
+        let next = self.vertices()?;
+        // No name in a file starts with a carriage return.
+        if self.vertex(name)? == next { Ok(next) } else { self.vertex(&format!("\r{next}")) }
+    }
+
+    /// The number of vertices that have been named so far.
+    pub fn vertices(&mut self) -> Result<u32> {
+        self.look_up()?;
+        Ok(self.ids.len() as u32)
+    }
+
+    /// The vertices' ids and their labels, up to the last call of `vertex` or `vertices`.
+    pub fn names(&self) -> [&Names; 2] {
+        [&self.ids, &self.labels]
+    }
+
+    /// The links so far, in the order in which they were listed, without loops.
+    pub fn links(&mut self) -> Result<&mut Vec<Link>> {
+        self.look_up()?;
+        Ok(&mut self.links)
     }
 
     /// Links two vertices by their ids, and adds either if it is new.
@@ -106,7 +132,7 @@ impl GraphBuilder {
         Ok(self.counts.len() > known)
     }
 
-    /// `chosen` is the user's word on direction, and `commented` that of the opening comments.
+    /// `chosen` is the option `directed`, and `commented` is what the opening comments say of direction.
     pub fn finish(mut self, chosen: Option<bool>, commented: Kinds) -> Result<Network> {
         self.look_up()?;
         let listed = self.links.len();
@@ -117,10 +143,11 @@ impl GraphBuilder {
         (directed, self.account.direction) = self.direction(chosen, commented);
 
         let (graph, holds_zero) = match self.account.content {
-            Content::Edges => {
-                (Some(self.graph(directed)?), directed || self.account.format != Format::Table)
+            Content::Degrees | Content::Counts => (None, self.counts.contains_key(&0)),
+            _ => {
+                let holds_isolated = self.holds_isolated || self.account.format != Format::Table;
+                (Some(self.graph(directed)?), directed || holds_isolated)
             }
-            _ => (None, self.counts.contains_key(&0)),
         };
         if self.counted == 0 {
             return Err(Error::foreign("the file holds no vertices"));

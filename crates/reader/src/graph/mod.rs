@@ -10,3 +10,4 @@ pub use builder::{GraphBuilder, Kinds};
 pub use link::Link;
 pub use names::Names;
 pub use network::{Graph, Moment, Network};
+pub use store::Name;

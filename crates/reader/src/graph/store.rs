@@ -30,6 +30,13 @@ impl<'a> Name<'a> {
         }
     }
 
+    pub fn text(self) -> String {
+        match self {
+            Self::Short(key) => String::from_utf8_lossy(&key.to_le_bytes()).replace('\0', ""),
+            Self::Long(bytes) => String::from_utf8_lossy(bytes).into(),
+        }
+    }
+
     pub fn is_ascii(self) -> bool {
         match self {
             Self::Short(key) => key.to_le_bytes().is_ascii(),

@@ -1,7 +1,7 @@
 //! The record of how a file was read, and of whatever in it was dropped.
 
 use super::error::shorten;
-use super::options::Content;
+use super::options::{Content, Options};
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -15,6 +15,7 @@ pub enum Format {
     Gml,
     Graphml,
     Gexf,
+    Json,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -61,6 +62,22 @@ pub enum Direction {
     Unstated,
 }
 
+/// A table's first rows, and how they were taken. The cells are the file's, and never markup.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+pub struct Preview {
+    /// At most 8 rows of 30 cells, each cut to 40 characters.
+    pub rows: Vec<Vec<String>>,
+    /// Whether the first of these rows names the columns.
+    pub header: bool,
+    /// Missing where a refusal came before it was decided.
+    pub content: Option<Content>,
+    /// Those that are read, counted from 1: two, or one of degrees, or none of a matrix.
+    pub columns: Vec<usize>,
+    pub two_mode: bool,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -69,6 +86,14 @@ pub struct Account {
     pub content: Content,
     /// What else the table could be read as.
     pub others: Vec<Content>,
+    /// Changes to the options for another reading that `remarks` speak of.
+    pub alternatives: Vec<Options>,
+    /// Only a table has one.
+    pub preview: Option<Preview>,
+    pub two_mode: bool,
+    /// Whole sentences on whatever else was skipped, merged or decided. They end the notes.
+    #[serde(skip)]
+    pub remarks: Vec<String>,
     pub gzip: bool,
     pub encoding: Encoding,
     /// Only a table of several columns has one.
@@ -95,6 +120,11 @@ pub struct Account {
 }
 
 impl Account {
+    /// The account stays short whatever the file holds.
+    pub(crate) fn remark(&mut self, sentence: impl Into<String>) {
+        self.remarks.extend((self.remarks.len() < 12).then(|| sentence.into()));
+    }
+
     pub(crate) fn ignore(&mut self, name: &str) {
         if self.ignored.len() < 12 && !self.ignored.iter().any(|known| known == name) {
             let name = shorten(name, 40);

@@ -1,6 +1,7 @@
 //! The error that tells why a file was refused, and the quoting of a file's text in messages.
 
-use super::options::Content;
+use super::account::Preview;
+use super::options::Options;
 use serde::Serialize;
 use std::fmt;
 
@@ -36,13 +37,15 @@ pub struct Error {
     pub cause: String,
     /// Counted from 1.
     pub line: Option<u32>,
-    /// What an ambiguous file may hold.
-    pub choices: Vec<Content>,
+    /// Changes to the options, under each of which the file can be read.
+    pub suggestions: Vec<Options>,
+    /// Only a table has one.
+    pub preview: Option<Box<Preview>>,
 }
 
 impl Error {
     pub(crate) fn new(fault: Fault, cause: impl Into<String>) -> Self {
-        Self { fault, cause: cause.into(), line: None, choices: Vec::new() }
+        Self { fault, cause: cause.into(), line: None, suggestions: Vec::new(), preview: None }
     }
 
     pub(crate) fn broken(cause: impl Into<String>) -> Self {
@@ -53,8 +56,8 @@ impl Error {
         Self::new(Fault::Foreign, cause)
     }
 
-    pub(crate) fn ambiguous(cause: impl Into<String>, choices: &[Content]) -> Self {
-        Self { choices: choices.to_vec(), ..Self::new(Fault::Ambiguous, cause) }
+    pub(crate) fn ambiguous(cause: impl Into<String>, suggestions: &[Options]) -> Self {
+        Self { suggestions: suggestions.to_vec(), ..Self::new(Fault::Ambiguous, cause) }
     }
 
     #[cold]

@@ -6,6 +6,7 @@ pub mod limits;
 mod options;
 mod sentences;
 
-pub use account::{Account, Direction, Encoding, Format, Separator};
+pub use account::{Account, Direction, Encoding, Format, Preview, Separator};
 pub use error::{Error, Fault, Result, quote, shorten};
-pub use options::{Content, Options};
+pub use options::{Column, Content, Options};
+pub use sentences::and;

@@ -35,17 +35,20 @@ impl Account {
                 "Its comments speak of {stated} vertices, but only those that it names are counted."
             ));
         }
+        sentences.extend_from_slice(&self.remarks);
         sentences
     }
 
     fn form(&self) -> String {
         let mut parts = vec![match self.format {
+            Format::Table if self.columns.is_empty() => self.content.meaning().into(),
             Format::Table => format!("{} from {}", self.content.meaning(), and(&self.columns)),
             Format::MatrixMarket => "Matrix Market".into(),
             Format::Pajek => "Pajek".into(),
             Format::Gml => "GML".into(),
             Format::Graphml => "GraphML".into(),
             Format::Gexf => "GEXF".into(),
+            Format::Json => "node-link JSON".into(),
         }];
         let separator = self.separator.map(|separator| match separator {
             Separator::Tab => "separated by tabs",
@@ -61,7 +64,8 @@ impl Account {
             Encoding::Utf32 => Some("in UTF-32"),
             Encoding::Legacy => Some("in a legacy code page"),
         };
-        let details = [separator, bare, encoding, self.gzip.then_some("gzipped")];
+        let modes = self.two_mode.then_some("with two kinds of vertex");
+        let details = [modes, separator, bare, encoding, self.gzip.then_some("gzipped")];
         parts.extend(details.into_iter().flatten().map(String::from));
         format!("Read as {}.", parts.join(", "))
     }
@@ -83,7 +87,8 @@ impl Account {
     }
 }
 
-fn and(items: &[String]) -> String {
+/// As in "a, b and c".
+pub fn and(items: &[String]) -> String {
     match items {
         [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
         _ => items.concat(),

@@ -8,6 +8,8 @@ mod comparison;
 mod matching;
 mod measures;
 mod multinomial;
+mod structure;
 
 pub use comparison::{Comparison, Reversal};
 pub use measures::{Measures, Tail};
+pub use structure::Structure;

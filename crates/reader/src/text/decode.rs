@@ -10,7 +10,7 @@ const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90
 
 /// How files that are not text begin.
 const BINARY: [(&[u8], &str); 8] = [
-    (b"PK\x03\x04", "a zip archive or a workbook: unpack it, or save the sheet as CSV"),
+    (b"PK\x03\x04", "a zip archive that is packed again: unpack it once"),
     (b"\xd0\xcf\x11\xe0", "a workbook: save the sheet as CSV"),
     (b"\x1f\x8b", "gzipped twice: unpack it once"),
     (b"BZh91AY", "packed with bzip2: unpack it first"),

@@ -7,6 +7,7 @@ use crate::interface::{Account, Error, Result, limits};
 use decode::Decoder;
 use std::io::Read;
 use unpack::Unpacked;
+pub use unpack::unreadable;
 
 /// A window that slides over the text. Every line ends in `\n`, the last one included.
 pub struct Text<'a> {
@@ -22,8 +23,9 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    pub fn new(file: &'a mut dyn Read) -> Result<Self> {
-        let (mut file, mut undecoded) = (Unpacked::new(file)?, Vec::new());
+    /// `zipped` is the packed size of a file that comes out of a zip archive.
+    pub fn new(file: &'a mut dyn Read, zipped: Option<u64>) -> Result<Self> {
+        let (mut file, mut undecoded) = (Unpacked::new(file, zipped)?, Vec::new());
         file.append(&mut undecoded)?;
         let (decoder, window) = (Decoder::new(&undecoded)?, String::new());
         Ok(Self {

@@ -55,11 +55,13 @@ enum Stream<'a> {
 
 pub struct Unpacked<'a> {
     stream: Stream<'a>,
+    /// For a file out of a zip archive, the bytes that it takes there.
+    zipped: Option<u64>,
     given: u64,
 }
 
 impl<'a> Unpacked<'a> {
-    pub fn new(file: &'a mut dyn Read) -> Result<Self> {
+    pub fn new(file: &'a mut dyn Read, zipped: Option<u64>) -> Result<Self> {
         let mut start = Vec::new();
         file.take(2).read_to_end(&mut start).map_err(unreadable)?;
         let gzip = start == [0x1f, 0x8b];
@@ -69,7 +71,7 @@ impl<'a> Unpacked<'a> {
         } else {
             Stream::Plain(source)
         };
-        Ok(Self { stream, given: 0 })
+        Ok(Self { stream, zipped, given: 0 })
     }
 
     pub fn is_gzip(&self) -> bool {
@@ -93,12 +95,12 @@ impl<'a> Unpacked<'a> {
         self.given += count as u64;
         limits::UNPACKED_BYTES.check(self.given)?;
         if self.given > limits::PACKING_FROM {
-            limits::PACKING.check(self.given / source.given)?;
+            limits::PACKING.check(self.given / self.zipped.unwrap_or(source.given).max(1))?;
         }
         Ok(count > 0)
     }
 }
 
-fn unreadable(error: io::Error) -> Error {
+pub fn unreadable(error: io::Error) -> Error {
     Error::new(Fault::Unreadable, format!("the file could not be read: {error}"))
 }

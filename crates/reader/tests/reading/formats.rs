@@ -1,10 +1,33 @@
 //! The formats that declare their vertices.
 
-use super::{gzip, measure, read, read_as, refusal};
-use netchurn_reader::{Content, Format};
+use super::{gzip, measure, read, refusal, size};
+use netchurn_reader::{Content, Format, Options};
 
 /// Each is 2 → 1 ← 3 with a vertex apart.
-const DIRECTED: [(Format, &str); 8] = [
+const DIRECTED: [(Format, &str); 13] = [
+    (
+        Format::MatrixMarket,
+        "%MatrixMarket matrix coordinate real general\n% 4 4 2\n2 1 0.5\n3 1 2\n",
+    ),
+    (
+        Format::Json,
+        r#"{"directed": true, "graph": {"name": "x"}, "edges": [{"source": "\u00e9\ud83d\ude00", "target": "a\"", "w": NaN},
+        {"source": 3, "target": "a\""}], "nodes": [{"id": "a\""}, {"id": "é😀", "pos": [1, 2]}, {"id": 3}, {"id": "d"}]}"#,
+    ),
+    (
+        Format::Json,
+        r#"{"directed": true, "nodes": [{"name": "a"}, {"name": "b"}, {"name": "b"}, {}], "links": [[1, 0], [2, 0, 0.5]]}"#,
+    ),
+    (
+        Format::Json,
+        r#"{"directed": true, "elements": {"nodes": [{"data": {"id": "1"}}, {"data": {"id": "2"}}, {"data": {"id": "3"}},
+        {"data": {"id": "4"}}], "edges": [{"data": {"id": "e", "source": "2", "target": "1"}}, {"data": {"source": "3", "target": "1"}}]}}"#,
+    ),
+    (
+        Format::Json,
+        r#"{"graph": {"directed": true, "nodes": {"a": {"label": "A"}, "b": {}, "c": {}, "d": {}},
+        "edges": [{"from": "b", "to": "a"}, {"source": {"id": "c", "index": 2}, "target": {"id": "a"}}]}}"#,
+    ),
     (
         Format::MatrixMarket,
         "%%MatrixMarket matrix coordinate real general\n% x\n4 4 2\n2 1 0.5\n3 1 2\n",
@@ -46,7 +69,7 @@ fn each_keeps_its_direction_and_its_lone_vertices() {
             "{file}"
         );
         assert_eq!(found.counts, [(0, 3), (2, 1)], "{file}");
-        assert!(read(file, read_as(Content::Counts)).is_err());
+        assert!(read(file, Content::Counts.into()).is_err());
     }
 }
 
@@ -80,6 +103,9 @@ fn a_broken_file_is_refused_with_its_line() {
         ("*Vertices 2\n*Edges\n1\n", 3, "missing"),
         ("*Vertices 2\n*Matrix\n0 1\n", 3, "2 of its"),
         ("*Vertices 2\n*Edges\n1 2\n*Vertices 3\n", 4, "second network"),
+        ("*Vertices 2\n*Edgez\n1 2\n", 2, "no section"),
+        ("{\"links\": [[1, 2],\n[2, 3] [3, 1]]}", 2, "comma"),
+        ("{\"links\": [[1, 2],\n{\"source\": 1}]}", 2, "lacks"),
         ("graph [\nnode [ id 1 ]\n", 2, "ends before"),
         ("graph [\nnode [ id 1\nnode [ id 2 ] ]\n]", 3, "brackets"),
         ("graph [\nedge [ source 1 ] ]", 2, "lacks"),
@@ -103,9 +129,35 @@ fn a_broken_file_is_refused_with_its_line() {
 }
 
 #[test]
+fn pajek_tells_what_it_merges_and_skips() {
+    let file = "*Vertices 3\n*Edges :1 \"work\"\n1 2\n*Edges :2 \"kin\"\n2 3\n*Remarks\nby hand\n*Vector age\n*Vertices 3\n1\n2\n3\n";
+    let notes = [
+        "Merged the relations “work” and “kin” into one network.",
+        "Skipped what stands under “*Remarks” and “*Vector age”.",
+    ];
+    assert_eq!((size(file), &measure(file).notes[2..]), ((3, 2), &notes.map(String::from)[..]));
+}
+
+#[test]
+fn an_oblong_matrix_market_file_has_two_kinds_of_vertex() {
+    let file = "%%MatrixMarket matrix coordinate pattern general\n2 3 3\n1 1\n2 1\n2 2\n";
+    let two_mode = Options { two_mode: Some(true), ..Options::default() };
+    assert_eq!(refusal(file).suggestions, std::slice::from_ref(&two_mode));
+    assert_eq!(read(file, two_mode).unwrap().counts, [(0, 1), (1, 2), (2, 2)]);
+}
+
+#[test]
+fn json_links_that_fit_no_node_are_refused() {
+    let file =
+        r#"{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 2}]}"#;
+    assert!(refusal(file).cause.contains("position of any node"));
+}
+
+#[test]
 fn gzip_may_have_several_members_but_no_damage() {
     let packed = [gzip(b"a b\nb "), gzip(b"c\n")].concat();
     assert_eq!(measure(&packed).edges, Some(2));
+    assert_eq!(size([&packed[..], &[0; 20_000]].concat()), (3, 2));
     let mut flipped = packed.clone();
     flipped[packed.len() - 6] ^= 1;
     for damaged in [&packed[..packed.len() - 3], &flipped] {

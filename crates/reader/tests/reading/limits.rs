@@ -23,6 +23,8 @@ fn endless_files_are_stopped() {
         ("a,b\nb,c\n", &[&[b','; 2_000_000][..], b"\n"].concat(), "cells"),
         ("graph [ ", b"a [ ", "nesting"),
         ("graph [ a \"", b"b\n", "one line"),
+        ("{\"a\": ", b"[", "nesting"),
+        ("{\"a", b"b", "one line"),
         ("<graphml>", b"<a>", "nesting"),
         ("<graphml><!--", b"a\n", "one line"),
     ] {

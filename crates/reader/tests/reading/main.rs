@@ -1,17 +1,15 @@
 //! The reader from outside, on files that are written here. One program, so that it links once.
 
+mod archives;
 mod formats;
 mod limits;
 mod pairs;
 mod properties;
+mod shapes;
 mod tables;
 
-use netchurn_reader::{Content, Error, Measures, Network, Options};
+use netchurn_reader::{Error, Measures, Network, Options};
 use std::io::Write;
-
-const fn read_as(content: Content) -> Options {
-    Options { directed: None, content: Some(content) }
-}
 
 fn read(file: impl AsRef<[u8]>, options: Options) -> Result<Network, Error> {
     netchurn_reader::read(&mut file.as_ref(), options)
@@ -27,6 +25,27 @@ fn measure(file: impl AsRef<[u8]>) -> Measures {
 fn refusal(file: impl AsRef<[u8]>) -> Error {
     let outcome = read(&file, Options::default()).map(|network| network.notes());
     outcome.expect_err(&String::from_utf8_lossy(file.as_ref()))
+}
+
+/// The vertices and the links.
+fn size(file: impl AsRef<[u8]>) -> (u64, u64) {
+    let found = measure(file);
+    (found.vertices, found.edges.unwrap())
+}
+
+fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = rawzip::ZipArchiveWriter::new(Vec::new());
+    for &(name, bytes) in files {
+        let file = archive.new_file(name).compression_method(rawzip::CompressionMethod::DEFLATE);
+        let (mut entry, config) = file.start().unwrap();
+        let mut writer = config
+            .wrap(flate2::write::DeflateEncoder::new(&mut entry, flate2::Compression::default()));
+        writer.write_all(bytes).unwrap();
+        let (packer, descriptor) = writer.finish().unwrap();
+        packer.finish().unwrap();
+        entry.finish(descriptor).unwrap();
+    }
+    archive.finish().unwrap()
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

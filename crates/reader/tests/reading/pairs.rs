@@ -74,6 +74,16 @@ fn dates_or_else_shrinking_tell_a_wrong_order() {
 fn vertices_numbered_afresh_are_matched_by_their_labels() {
     let before = "*Vertices 4\n1 d\n2 c\n3 b\n4 a\n*Edges\n4 3\n4 2\n4 1\n";
     let by_id = compare(BEFORE, AFTER).unwrap();
+    assert_eq!(compare(before, AFTER).unwrap(), Comparison { by_label: true, ..by_id.clone() });
+    let nodes = ["d", "c", "b", "a"]
+        .iter()
+        .enumerate()
+        .map(|(id, label)| format!("<node id='{id}'><data key='k'>{label}</data></node>"));
+    let edges = (0..3).map(|leaf| format!("<edge source='3' target='{leaf}'/>"));
+    let body: String = nodes.chain(edges).collect();
+    let before = format!(
+        "<graphml><key id='k' for='node' attr.name='label'/><graph>{body}</graph></graphml>"
+    );
     assert_eq!(compare(before, AFTER).unwrap(), Comparison { by_label: true, ..by_id });
 }
 

@@ -1,13 +1,16 @@
 //! Random networks, written in every format and saved in every way, on a fixed seed.
 
-use super::{gzip, read};
-use netchurn_reader::{Comparison, Measures, Options};
+use super::{gzip, read, zip};
+use netchurn_reader::{Column, Comparison, Content, Measures, Options};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::{BTreeMap, BTreeSet};
 
 const VERTICES: usize = 12;
-const FORMATS: usize = 7;
+const FORMATS: usize = 14;
+
+/// The one format that may need an option.
+const NEIGHBOURS: usize = 13;
 
 type Links = Vec<(usize, usize)>;
 
@@ -26,7 +29,36 @@ fn write(links: &Links, stem: &str, format: usize) -> String {
     let quoted = stem.replace('"', "\"\"");
     let nodes = all(&|v| format!("<node id=\"{escaped}{v}\"/>"));
     let edges = each(&|a, b| format!("<edge source=\"{escaped}{a}\" target=\"{escaped}{b}\"/>"));
+    let escaped_json = stem.replace('"', "\\\"");
+    let cells = |cell: &dyn Fn(usize) -> String| (1..=VERTICES).map(cell).collect::<String>();
+    let entry = |a, b| u8::from(links.contains(&(a, b)));
+    let json = |end: &dyn Fn(usize) -> String| {
+        let nodes: Vec<String> =
+            (1..=VERTICES).map(|v| format!("{{\"id\": \"{escaped_json}{v}\"}}")).collect();
+        let links: Vec<String> = links
+            .iter()
+            .map(|&(a, b)| format!("{{\"source\": {}, \"target\": {}}}", end(a), end(b)))
+            .collect();
+        format!("{{\"nodes\": [{}],\n\"links\": [{}]}}\n", nodes.join(",\n"), links.join(",\n"))
+    };
     match format {
+        7 => json(&|v| format!("\"{escaped_json}{v}\"")),
+        8 => json(&|v| (v - 1).to_string()),
+        9 => all(&|a| cells(&|b| format!("{} ", entry(a, b)))),
+        10 => {
+            let rows =
+                all(&|a| format!("\"{quoted}{a}\"{}", cells(&|b| format!("\t{}", entry(a, b)))));
+            format!("{}\n{rows}", cells(&|v| format!("\t\"{quoted}{v}\"")))
+        }
+        11 => {
+            format!("ego,alter,tie\n{}", all(&|a| cells(&|b| format!("{a},{b},{}\n", entry(a, b)))))
+        }
+        12 => {
+            format!("{VERTICES} {VERTICES} {}\n{}", links.len(), each(&|a, b| format!("{a} {b}")))
+        }
+        NEIGHBOURS => {
+            all(&|a| format!("v{a}{}", cells(&|b| format!(" v{b}").repeat(entry(a, b).into()))))
+        }
         0 => format!("% sym\n{}", each(&|a, b| format!("{a} {b}"))),
         1 => format!(
             "Title\nw,to,from\n{}",
@@ -83,12 +115,55 @@ proptest! {
         stem in "[a-zé語😀][ ,;|#%&<'\"a-zé語😀]{0,12}",
         (format, encoding) in (0..FORMATS, 0..6usize),
         end in prop::sample::select(&["\n", "\r\n", "\r"][..]),
-        (directed, packed) in any::<(bool, bool)>(),
+        (directed, packing) in (any::<bool>(), 0..3),
     ) {
         let file = encode(&write(&links, &stem, format).replace('\n', end), encoding);
-        let options = Options { directed: Some(directed), content: None };
-        let network = read(if packed { gzip(&file) } else { file }, options)?;
+        // Too few links leave a table of pairs or a line of counts open to another reading.
+        prop_assume!(![11, 12].contains(&format) || (links.len() > 2 && links.iter().any(|(a, b)| a != b)));
+        let content = (format == NEIGHBOURS).then_some(Content::Neighbours);
+        let options = Options { directed: Some(directed), content, ..Options::default() };
+        let file = match packing {
+            0 => file,
+            1 => gzip(&file),
+            _ => zip(&[("README", b"A network."), ("data/net", &file)]),
+        };
+        let network = read(file, options)?;
         prop_assert_eq!(network.counts, counts(&links, directed, format > 1));
+    }
+
+    #[test]
+    fn the_ends_are_found_beside_times_and_words(
+        links in prop::collection::vec((1..=VERTICES, 1..VERTICES), 30..60),
+        row in prop::sample::select(&["T A B", "D A B W", "A W B", "F A B", "A B T", "T A B W W", "D T A B"][..]),
+    ) {
+        let links: Links = links.iter().map(|&(a, step)| (a, (a + step - 1) % VERTICES + 1)).collect();
+        let cell = |at: usize, mark: &str| match mark {
+            "A" => links[at].0.to_string(),
+            "B" => links[at].1.to_string(),
+            "T" => (1000 + at / 2 * 20).to_string(),
+            "D" => format!("2020-01-{:02}", at * 7 % 28 + 1),
+            "F" => format!("{}.5", at % 7),
+            _ => ["kin", "foe"][at % 2].into(),
+        };
+        let line = |at| row.split(' ').map(|mark| cell(at, mark)).collect::<Vec<_>>().join(",") + "\n";
+        let network = read((0..links.len()).map(line).collect::<String>(), Options::default())?;
+        prop_assert_eq!(network.counts, counts(&links, false, false));
+    }
+
+    #[test]
+    fn every_suggestion_works_and_no_option_panics(
+        rows in prop::collection::vec(prop::collection::vec("0|1|1|2|3|20|a|b|pp|NA|0.5|total|#a|", 1..6), 1..8),
+        separator in "[ ,]",
+        content in prop::option::weighted(0.3, prop::sample::select(&Content::ALL[..])),
+        columns in prop::option::weighted(0.2, [1..5u32, 1..5u32]),
+        (header, two_mode) in (prop::option::weighted(0.2, any::<bool>()), prop::option::weighted(0.2, any::<bool>())),
+    ) {
+        let file: String = rows.iter().map(|row| row.join(&separator) + "\n").collect();
+        let columns = columns.map(|columns| columns.map(Column::Number));
+        let options = Options { directed: None, content, columns, header, two_mode };
+        for changes in read(&file, options.clone()).err().iter().flat_map(|error| &error.suggestions) {
+            prop_assert_eq!(read(&file, options.with(changes)).err(), None, "{:?}", changes);
+        }
     }
 
     /// A space at the end of each line keeps a row from the short cut for plain ones.
@@ -132,7 +207,7 @@ proptest! {
 #[test]
 fn long_files_read_alike_at_every_alignment() {
     let links: Links = (0..4000).map(|i| (i % VERTICES + 1, i * i % 7 + 1)).collect();
-    for format in [1, 4, 5] {
+    for format in [1, 4, 5, 7] {
         let text =
             write(&links, "語😀\"", format).replace("1,\"", "\"a\nb\",\"").replace('\n', "\r\n");
         for shift in 0..40 {

@@ -1,6 +1,6 @@
 //! Tables as people save them.
 
-use super::{measure, read, read_as, refusal};
+use super::{measure, read, refusal};
 use netchurn_reader::Content::{Counts, Degrees, Edges};
 use netchurn_reader::{Direction, Fault, Options};
 
@@ -34,6 +34,7 @@ fn lists_of_links_in_many_styles_give_one_network() {
         ",V1,V2\n0,1,2\n1,2,3\n2,3,1\n3,3,4\n",
         "Name,Friend\na,b\nb,c\nc,a\nc,d\n",
         "u v\n1 2\n2 3\n3 1\n4 3\n",
+        "one,other,note,size\na,b,x,1\nb,c,y,1\nc,a,z,2\nc,d,w,2\n",
         "a b kin\nb c kin\nc a foe\nc d kin\n",
         "who,whom,weight\na,b,1\nb,c,1\nc,a,2\nc,d,1\n",
         "score protein1 protein2\n1 a b\n1 b c\n1 c a\n2 c d\n",
@@ -78,15 +79,14 @@ fn an_ambiguous_table_is_read_once_the_user_has_chosen() {
         ("1 2\n2 2\n3 3\n4 1\n", Degrees),
         ("[2, 2, 3, 1]", Degrees),
         ("1 2\n2 3\n3 1\n4 1\n", Edges),
-        ("one,other,note,size\na,b,x,1\nb,c,y,1\nc,a,z,2\nc,d,w,2\n", Edges),
         ("a b\nb c seen twice\nc a\nc d\n", Edges),
     ] {
         let error = refusal(file);
         assert!(
-            error.fault == Fault::Ambiguous && error.choices.contains(&choice),
+            error.fault == Fault::Ambiguous && error.suggestions.contains(&choice.into()),
             "{file:?}: {error}"
         );
-        assert_eq!(read(file, read_as(choice)).unwrap().counts, KITE, "{file:?}");
+        assert_eq!(read(file, choice.into()).unwrap().counts, KITE, "{file:?}");
     }
 }
 
@@ -116,8 +116,8 @@ fn what_is_no_list_of_links_is_not_taken_for_one() {
         ("source,target\n1,2.0\n2,3.0\n", Some(1), "spell"),
         ("Rome Oslo\nNew York Rome\nOslo Bern\n", Some(2), "quotes"),
         ("0 1 2 3\n1 2\n2 0\n3 0\n4 1\n", Some(1), "4 cells"),
-        ("0 1 1\n1 0 0\n1 0 0\n", Some(1), "adjacency matrix"),
-        ("a pp b\nb pp c\nc pp a\n", Some(1), "always"),
+        ("0 1 1\n1 0 0\n1 0 0\n0 1 0\n", Some(1), "matrix"),
+        ("a pp x\nb pp y\nc pp z\n", Some(1), "repeated words"),
         ("(1, 2)\n(2, 3)\n(1, 3)\n", Some(1), "bracket"),
         ("a 3\nb 1\nc 1\nd 1\ne 2\n", Some(1), "degrees"),
         ("id,label\n1,Ann\n2,Bob\n", Some(1), "guess"),
@@ -131,7 +131,7 @@ fn what_is_no_list_of_links_is_not_taken_for_one() {
         ("k,p\n0,0.25\n1,0.75\n", Some(1), "probabilities"),
         ("1 0.75\n2 0.25\n", None, "shares"),
         ("r,gamma_theory,gamma,low,high,tail_fit\n0,3,3,2.9,3.1,2.9\n", Some(1), "sweep"),
-        ("{\"nodes\": [], \"links\": []}", Some(1), "JSON"),
+        ("{\"cells\": []}", Some(1), "JSON"),
         ("digraph G {\na -> b\n}\n", Some(1), "DOT"),
         ("PK\x03\x04", None, "zip"),
         ("one two\nthree\0 four\n", Some(2), "not text"),
@@ -172,7 +172,8 @@ fn direction_follows_the_file_unless_it_is_overruled() {
         assert_eq!((found.directed, found.account.direction), (directed, reason), "{file:?}");
         let counts: &[_] = if directed { &[(0, 1), (1, 1), (2, 1)] } else { &[(1, 2), (2, 1)] };
         assert_eq!(found.counts, counts, "{file:?}");
-        let overruled = read(&file, Options { directed: Some(!directed), content: None }).unwrap();
+        let overruled =
+            read(&file, Options { directed: Some(!directed), ..Options::default() }).unwrap();
         assert_eq!(
             (overruled.directed, overruled.account.direction),
             (!directed, Direction::Chosen)

@@ -1,13 +1,12 @@
 //! Spots tables that could be read as lists of links but most likely are something else.
 
-use super::headings::Headings;
 use super::layout::Layout;
-use super::sample::{Row, is_distinct, is_numeric, usual_width};
-use crate::formats::number::{is_number, real, whole};
-use crate::interface::Content::{Degrees, Edges};
-use crate::interface::{Error, Separator, quote};
+use super::sample::{Row, is_distinct, is_numeric, mostly};
+use crate::formats::number::{is_number, real, tie, whole};
+use crate::interface::Content::{Degrees, Edges, Matrix};
+use crate::interface::{Error, Options, Separator, quote};
 
-/// A table's first rows, one at least, seen as links.
+/// The checks of a table's first rows, of which there is at least one. Each may give a refusal.
 pub struct Doubts<'a> {
     layout: &'a Layout<'a>,
     body: &'a [Row<'a>],
@@ -18,19 +17,12 @@ pub struct Doubts<'a> {
 
 impl<'a> Doubts<'a> {
     pub fn new(layout: &'a Layout, ends: [usize; 2], columns: &'a [usize]) -> Self {
-        Self { layout, body: &layout.body, ends, more: columns.get(2..).unwrap_or_default() }
+        Self { layout, body: layout.body(), ends, more: columns.get(2..).unwrap_or_default() }
     }
 
     /// Those that arise where no header names the ends.
     pub fn of_columns(&self) -> Option<Error> {
-        let checks = [
-            Self::one_row,
-            Self::matrix,
-            Self::unnamed,
-            Self::relation,
-            Self::brackets,
-            Self::prose,
-        ];
+        let checks = [Self::one_row, Self::matrix, Self::brackets, Self::prose];
         checks.iter().find_map(|check| check(self))
     }
 
@@ -73,56 +65,33 @@ impl<'a> Doubts<'a> {
     fn one_row(&self) -> Option<Error> {
         let cause = "a single row of numbers may be a list of degrees";
         (self.layout.is_one_row() && self.more.len() > 1)
-            .then(|| Error::ambiguous(cause, &[Degrees, Edges]))
+            .then(|| Error::ambiguous(cause, &[Degrees.into(), Edges.into()]))
     }
 
+    /// A matrix that is not square and lacks names, or has a flaw, is not read unasked.
     fn matrix(&self) -> Option<Error> {
-        let (body, width) = (self.body, usual_width(self.body));
-        let square = width == body.len();
+        let ends =
+            |row: &Row| self.ends.map(|column| (tie(row.cell(column)), whole(row.cell(column))));
         let is_binary =
-            |column| body.iter().all(|row| matches!(whole(row.cell(column)), Some(0 | 1)));
-        let hollow = || body.iter().enumerate().all(|(at, row)| real(row.cell(at)) == Some(0.0));
-        let binary = width > 2 && square && self.ends.into_iter().all(is_binary);
-        (binary || (width > 4 && (square || width > 20) && hollow())).then(|| {
-            links_only(
-                "this looks like an adjacency matrix, which is read only as Matrix Market or Pajek"
-                    .into(),
-            )
-        })
-    }
-
-    fn unnamed(&self) -> Option<Error> {
-        let names = self.layout.header.as_ref()?;
-        // As in a table of vertices, with their ids and labels.
-        let is_extra = |column: usize| {
-            names.get(column).is_some_and(|name| !name.is_empty())
-                && Headings::new(names).is_extra(column)
-        };
-        (!self.more.is_empty() || self.ends.into_iter().any(is_extra)).then(|| {
-            let [source, target] = self.ends.map(|column| self.layout.name(column));
-            links_only(format!("no columns are named source and target, so it is only a guess that links join {source} and {target}"))
-        })
-    }
-
-    /// As in "a knows b".
-    fn relation(&self) -> Option<Error> {
-        let (body, middle, last) = (self.body, self.ends[1], *self.more.first()?);
-        let word = body.first()?.cell(middle);
-        let constant = body.len() > 2 && body.iter().all(|row| row.cell(middle) == word);
-        let alike = is_numeric(body, last) == is_numeric(body, self.ends[0]);
-        (constant && alike && !is_number(word)).then(|| {
-            links_only(format!(
-                "the second column is always {}, so it may not be a link's target",
-                quote(word)
-            ))
-        })
+            |row: &Row| ends(row).iter().all(|end| matches!(end, (Some(false), _) | (_, Some(1))));
+        let is_zero = |row: &Row| ends(row).iter().all(|end| end.0 == Some(false));
+        let fits = self.body.iter().all(is_binary) || mostly(self.body, is_zero);
+        let cause = "with so many zeros and ones this looks like a matrix, but its shape or its names leave that in doubt";
+        (fits && self.body.len() > 2 && self.body[0].written > 2)
+            .then(|| Error::ambiguous(cause, &[Matrix.into()]))
     }
 
     /// As in "(1, 2)".
     fn brackets(&self) -> Option<Error> {
         let source = self.body.first()?.cell(self.ends[0]);
         (source.starts_with(['(', '[']) && !source.contains([')', ']'])).then(|| {
-            links_only(format!("the bracket in {} would be part of a name", quote(source)))
+            Error::ambiguous(
+                format!(
+                    "the bracket in {} would be part of a name: remove the brackets",
+                    quote(source)
+                ),
+                &[],
+            )
         })
     }
 
@@ -152,18 +121,29 @@ impl<'a> Doubts<'a> {
         let fits = |row: &Row| !is_number(row.cell(name)) && whole(row.cell(value)).is_some();
         let cause = "names beside numbers may be links, or vertices with their degrees";
         (body.len() > 4 && self.more.is_empty() && body.iter().all(fits) && is_distinct(body, name))
-            .then(|| Error::ambiguous(cause, &[Edges, Degrees]))
+            .then(|| Error::ambiguous(cause, &[Edges.into(), Degrees.into()]))
     }
 
     /// As in "Network 2020".
     fn title(&self) -> Option<Error> {
         let (first, rest) = self.body.split_first()?;
         let word = first.cell(self.ends[0]);
-        (rest.len() >= 10 && !is_number(word) && self.ends.iter().all(|&column| is_numeric(rest, column)))
-            .then(|| links_only(format!("{} stands above a column of numbers: if this line is a title, put # in front of it", quote(word))))
+        (rest.len() >= 10
+            && !is_number(word)
+            && self.ends.iter().all(|&column| is_numeric(rest, column)))
+        .then(|| {
+            let cause = format!(
+                "{} stands above a column of numbers, so this line may be a title and no link",
+                quote(word)
+            );
+            Error::ambiguous(
+                cause,
+                &[Options { header: Some(true), ..Options::default() }, Edges.into()],
+            )
+        })
     }
 }
 
 fn links_only(cause: String) -> Error {
-    Error::ambiguous(cause, &[Edges])
+    Error::ambiguous(cause, &[Edges.into()])
 }

@@ -4,7 +4,8 @@ use crate::interface::Separator;
 
 pub struct Plain {
     mark: u8,
-    ends: [usize; 2],
+    /// The columns of the source, the target and the tie. The last may be past the row's end.
+    wanted: [usize; 3],
     width: usize,
     /// The bytes that need no thought.
     ordinary: [bool; 256],
@@ -13,10 +14,10 @@ pub struct Plain {
 }
 
 impl Plain {
-    /// For rows of `width` cells, with a link's `ends` among them.
+    /// For rows of `width` cells, with a link's ends among them.
     pub fn new(
         separator: Separator,
-        ends: [usize; 2],
+        wanted: [usize; 3],
         width: usize,
         header: Option<&[String]>,
     ) -> Option<Self> {
@@ -25,13 +26,19 @@ impl Plain {
             |byte: u8| byte.is_ascii_graphic() && byte != mark && !b"\"'#%{".contains(&byte);
         let ordinary = std::array::from_fn(|byte| is_ordinary(byte as u8));
         let heading = header.and_then(|names| names.first().cloned());
-        ends.iter().all(|&end| end < width).then_some(Self { mark, ends, width, ordinary, heading })
+        wanted[..2].iter().all(|&end| end < width).then_some(Self {
+            mark,
+            wanted,
+            width,
+            ordinary,
+            heading,
+        })
     }
 
-    /// The ends of the first row of `text`, which is whole lines, and that row's length.
+    /// The wanted cells of the first row of `text`, which is whole lines, and that row's length.
     #[inline]
-    pub fn split<'a>(&self, text: &'a str) -> Option<([&'a str; 2], usize)> {
-        let (bytes, mut at, mut names) = (text.as_bytes(), 0, [""; 2]);
+    pub fn split<'a>(&self, text: &'a str) -> Option<([&'a str; 3], usize)> {
+        let (bytes, mut at, mut names) = (text.as_bytes(), 0, [""; 3]);
         for column in 0..self.width {
             let start = at;
             while self.ordinary[usize::from(bytes[at])] {
@@ -45,7 +52,7 @@ impl Plain {
             {
                 return None;
             }
-            if let Some(end) = self.ends.iter().position(|&end| end == column) {
+            if let Some(end) = self.wanted.iter().position(|&end| end == column) {
                 names[end] = cell;
             }
             if column + 1 < self.width {

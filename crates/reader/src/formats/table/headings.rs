@@ -1,7 +1,8 @@
 //! Tells what a column holds from its name. Case, spaces and punctuation make no difference.
 
-const SOURCES: &str = "source from src start origin sender tail citing";
-const TARGETS: &str = "target to dst dest destination tgt trg end receiver recipient head cited";
+const SOURCES: &str = "source from src start origin sender tail citing ego";
+const TARGETS: &str =
+    "target to dst dest destination tgt trg end receiver recipient head cited alter";
 const DEGREES: &str = "degree degrees k deg degreek kdegree nodedegree vertexdegree";
 const IN_DEGREES: &str = "indegree indegrees indeg kin";
 const COUNTS: &str = "count counts n nk frequency freq number num cnt vertices nodes numberofvertices numberofnodes nodecount vertexcount";
@@ -9,7 +10,7 @@ const SHARES: &str = "p pk probability prob share fraction proportion theory cdf
 const IDS: &str = "id node vertex name label nodeid vertexid age";
 const KINDS: &str = "type directed direction edgetype";
 /// What vertices tend to be.
-const NOUNS: &str = "name node vertex person friend user follower followee followed actor author coauthor character parent child ego alter neighbor neighbour contact gene protein package dependency";
+const NOUNS: &str = "name node vertex person friend user follower followee followed actor author coauthor character parent child ego alter neighbor neighbors neighbour neighbours contact gene protein package dependency";
 /// What comes along with a link, and is neither of its ends.
 const EXTRAS: &str =
     "id index key weight weights value type label date time timestamp year count directed";

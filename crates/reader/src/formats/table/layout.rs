@@ -1,93 +1,102 @@
 //! Finds a table's separator, its header, and the row at which its data start.
 
 use super::headings::{Headings, plain};
-use super::sample::{self, Row, is_numeric, mostly, usual_width};
+use super::sample::{self, FEW, ROWS, Row, is_numeric, mostly, usual_width};
 use crate::formats::header_comments::{HeaderComments, is_cell_error};
 use crate::formats::number::{is_number, whole};
-use crate::interface::{Separator, quote};
+use crate::interface::{Column, Content, Options, Separator, quote};
+use std::borrow::Cow;
 
 /// The header is among this many rows.
 const TOP: usize = 10;
 
 pub struct Layout<'a> {
+    head: &'a str,
     /// `None` for a single column.
     pub separator: Option<Separator>,
+    /// The first rows, titles and header included, and whether they are all that the file has.
+    pub rows: Vec<Row<'a>>,
+    pub is_whole: bool,
     pub header: Option<Vec<String>>,
-    /// The rows above the data, other than the header.
-    pub titles: usize,
-    /// Where the data start in the text.
-    pub start: usize,
-    /// The header's line, or else the first row's, counted from 0.
-    pub line: u32,
-    /// The first rows of data.
-    pub body: Vec<Row<'a>>,
+    /// Which row the header is. It may be a comment instead.
+    pub header_row: Option<usize>,
+    /// The rows above the data, the header included.
+    pub above: usize,
+    /// The lines of counts at the top of the data, which tell nothing of its columns.
+    pub count_lines: usize,
 }
 
 impl<'a> Layout<'a> {
-    pub fn of(head: &'a str, comments: &HeaderComments) -> Self {
-        let split = |separator| sample::rows(head, separator, comments.marks);
-        let candidates = match comments.separator {
-            Some(stated) => vec![Some(stated)],
-            None => Separator::ALL.map(Some).into_iter().chain([None]).collect(),
-        };
-        for &separator in &candidates {
-            let rows = split(separator);
-            if let Some(header) =
-                (0..rows.len().min(TOP)).find(|&index| is_header(&rows, index, separator))
-            {
-                return Self::new(head, separator, rows, header + 1, true);
-            }
+    /// `head` is the start of the table or, if `is_whole`, all of it.
+    pub fn of(head: &'a str, is_whole: bool, comments: &HeaderComments, options: &Options) -> Self {
+        let (separator, above, named) = guess(head, comments, options);
+        let rows = sample::rows(head, separator, comments.marks, ROWS);
+        let is_whole = is_whole && rows.len() < ROWS;
+        let (header, header_row) = (None, None);
+        let mut layout =
+            Self { head, separator, rows, is_whole, header, header_row, above, count_lines: 0 };
+        layout.start_at(above, named);
+        if !named && options.header != Some(false) {
+            layout.header = commented_header(&comments.last, layout.body());
         }
-
-        let divides = |separator: &Separator| divides(*separator, &split(Some(*separator)));
-        let separator = comments.separator.or_else(|| Separator::ALL.into_iter().find(divides));
-        let rows = split(separator);
-        let above =
-            (0..rows.len().min(TOP)).take_while(|&index| is_above_data(&rows, index)).count();
-        let width = usual_width(&rows[above..]);
-        let named = rows[..above].last().is_some_and(|row| {
-            let as_wide =
-                row.cells.len() == width || has_row_names(row.cells.len(), &rows[above..]);
-            as_wide && row.filled() >= width.min(2)
-        });
-        let mut layout = Self::new(head, separator, rows, above, named);
-        if layout.header.is_none() {
-            layout.header = commented_header(&comments.last, &layout.body);
+        let is_known = |column: &Column| match column {
+            Column::Name(name) => layout.column_named(name).is_some(),
+            Column::Number(_) => true,
+        };
+        let needs_header = !options.columns.iter().flatten().all(is_known);
+        match options.header.or(needs_header.then_some(true)) {
+            Some(true) if !named && above < layout.rows.len() => layout.start_at(above + 1, true),
+            Some(false) if named => layout.start_at(above - 1, false),
+            _ => {}
         }
         layout
     }
 
-    /// The first rows are `above` the data, and the last of those is the header if `named`.
-    fn new(
-        head: &str,
-        separator: Option<Separator>,
-        mut rows: Vec<Row<'a>>,
-        above: usize,
-        named: bool,
-    ) -> Self {
-        let mut body = rows.split_off(above);
-        let has_units =
-            named && matches!(&body[..], [first, next, ..] if is_units(first) && !is_units(next));
-        let units = has_units.then(|| body.remove(0));
-        let start = units.as_ref().or(rows.last()).map_or(0, |row| row.end);
-        let header = rows.pop_if(|_| named);
-        let first = header.as_ref().or(body.first()).map_or(0, |row| row.start);
-        let mut header: Option<Vec<String>> =
-            header.map(|row| row.cells.into_iter().map(String::from).collect());
-        if let Some(names) = &mut header
-            && has_row_names(names.len(), &body)
-        {
-            names.insert(0, String::new());
-        }
-        let line = head[..first].matches('\n').count() as u32;
-        Self { separator, header, titles: rows.len() + usize::from(has_units), start, line, body }
+    /// Puts the first rows `above` the data. The last of those is the header if `named`.
+    pub fn start_at(&mut self, above: usize, named: bool) {
+        let has_units = named
+            && matches!(&self.rows[above..], [first, next, ..] if is_units(first) && !is_units(next));
+        (self.above, self.header_row) = (above + usize::from(has_units), named.then(|| above - 1));
+        self.header = self.header_row.map(|row| {
+            let names = &self.rows[row].cells;
+            let corner = has_row_names(names.len(), self.body()).then(String::new);
+            corner.into_iter().chain(names.iter().map(|name| name.to_string())).collect()
+        });
+    }
+
+    /// All the rows of data that were split.
+    pub fn data(&self) -> &[Row<'a>] {
+        &self.rows[self.above + self.count_lines..]
+    }
+
+    /// The first few rows of data.
+    pub fn body(&self) -> &[Row<'a>] {
+        &self.rows[self.above + self.count_lines..self.rows.len().min(FEW)]
+    }
+
+    /// Where the data start in the text.
+    pub fn start(&self) -> usize {
+        self.rows[..self.above].last().map_or(0, |row| row.end)
+    }
+
+    /// The header's line, or else the first row's, counted from 0.
+    pub fn line(&self) -> u32 {
+        let first = self.rows.get(self.header_row.unwrap_or(self.above));
+        self.head[..first.map_or(0, |row| row.start)].matches('\n').count() as u32
     }
 
     /// Whether it is nothing but one row of whole numbers, perhaps in brackets.
     pub fn is_one_row(&self) -> bool {
         let is_whole = |cell: &str| whole(cell.trim_matches(['[', ']'])).is_some();
-        let [row] = &self.body[..] else { return false };
+        let [row] = self.body() else { return false };
         self.header.is_none() && row.cells.len() > 1 && row.cells.iter().all(|cell| is_whole(cell))
+    }
+
+    /// Case matters only where it tells two columns apart.
+    pub fn column_named(&self, name: &str) -> Option<usize> {
+        let names = || self.header.iter().flatten();
+        let exact = names().position(|own| own == name);
+        exact.or_else(|| names().position(|own| own.eq_ignore_ascii_case(name.trim())))
     }
 
     /// A column's name, or else its number.
@@ -101,12 +110,53 @@ impl<'a> Layout<'a> {
     }
 }
 
+/// The separator, the number of rows above the data, and whether the last of those is a header.
+fn guess(
+    head: &str,
+    comments: &HeaderComments,
+    options: &Options,
+) -> (Option<Separator>, usize, bool) {
+    let split = |separator| sample::rows(head, separator, comments.marks, FEW);
+    let candidates = match comments.separator {
+        Some(stated) => vec![Some(stated)],
+        None => Separator::ALL.map(Some).into_iter().chain([None]).collect(),
+    };
+    for &separator in &candidates {
+        let rows = split(separator);
+        if let Some(header) =
+            (0..rows.len().min(TOP)).find(|&index| is_header(&rows, index, separator))
+        {
+            return (separator, header + 1, true);
+        }
+    }
+
+    let first = |test: &dyn Fn(Separator, &[Row]) -> bool| {
+        Separator::ALL.into_iter().find(|&separator| test(separator, &split(Some(separator))))
+    };
+    let mut separator = comments.separator.or_else(|| first(&divides));
+    if options.content == Some(Content::Neighbours) {
+        // Most rows may be a vertex alone, and no row is odd for its width.
+        separator = separator.or_else(|| first(&|_, rows| rows.iter().any(Row::is_divided)));
+        let rows = split(separator);
+        let named = rows.first().is_some_and(|row| Headings::new(&row.cells).are_nouns());
+        return (separator, usize::from(named), named);
+    }
+    let rows = split(separator);
+    let above = (0..rows.len().min(TOP)).take_while(|&index| is_above_data(&rows, index)).count();
+    let width = usual_width(&rows[above..]);
+    let named = rows[..above].last().is_some_and(|row| {
+        let as_wide = row.cells.len() == width || has_row_names(row.cells.len(), &rows[above..]);
+        as_wide && row.filled() >= width.min(2)
+    });
+    (separator, above, named)
+}
+
 /// Whether a row names columns that we know, and fits the rows around it.
 fn is_header(rows: &[Row], index: usize, separator: Option<Separator>) -> bool {
     let (row, above, body) = (&rows[index], &rows[..index], &rows[index + 1..]);
     let (headings, width) = (Headings::new(&row.cells), usual_width(body));
     let fits = separator.is_none()
-        || (row.divided && (body.is_empty() || mostly(body, |row| row.divided)));
+        || (row.is_divided() && (body.is_empty() || mostly(body, |row| row.is_divided())));
     // In a network of words, "from to" may be just another link.
     let among_data = above.iter().filter(|other| other.filled() == row.filled()).count() > 1;
     if !fits || among_data || row.cells.iter().any(|cell| is_number(cell)) {
@@ -148,16 +198,19 @@ fn divides(separator: Separator, rows: &[Row]) -> bool {
     };
     // Tabs in some rows and spaces in others are all white space.
     let mixed = separator == Separator::Tab
-        && rows.iter().all(|row| !row.divided || row.cells.iter().all(|cell| !cell.contains(' ')));
-    let spaced = |row: &Row| !row.divided && row.cell(0).contains(' ');
+        && rows
+            .iter()
+            .all(|row| !row.is_divided() || row.cells.iter().all(|cell| !cell.contains(' ')));
+    let spaced = |row: &Row| !row.is_divided() && row.cell(0).contains(' ');
     let is_mixed = mixed && rows.iter().skip(1).any(spaced);
     // As in `"Li, A" "Ng, B"`, where the comma is inside the quotes.
     let cuts_quote = |row: &Row| {
         let cell = row.cell(0);
-        cell.matches('"').count() == 1
+        // A cell is only copied where an escaped quote has been undone, so that one was whole.
+        (cell.matches('"').count() == 1 && matches!(row.cells[0], Cow::Borrowed(_)))
             || cell.strip_prefix('\'').is_some_and(|rest| !rest.contains('\''))
     };
-    let is_divided = |row: &Row| row.divided && !cuts_quote(row);
+    let is_divided = |row: &Row| row.is_divided() && !cuts_quote(row);
     mostly(data, is_divided) && !data.iter().all(is_run) && !is_mixed
 }
 

@@ -1,14 +1,18 @@
 //! Takes a table's rows by its plan, and refuses any that does not fit.
 
 use super::cells::{self, Cells};
+use super::count_line::CountLine;
 use super::fast_path::Plain;
 use super::layout::Layout;
+use super::neighbours;
 use super::plan::{Plan, is_directed};
-use super::sample::usual_width;
-use crate::formats::header_comments::{HeaderComments, is_cell_error};
+use super::sample::{different_widths, is_distinct, usual_width};
+use super::ties::Ties;
+use crate::formats::header_comments::is_cell_error;
 use crate::formats::number::{is_number, real, require_whole, whole};
 use crate::graph::GraphBuilder;
-use crate::interface::{Content, Error, Options, Result, Separator, limits, quote};
+use crate::interface::Content::{Counts, Degrees, Edges, Neighbours};
+use crate::interface::{Error, Options, Result, Separator, limits, quote};
 
 pub struct Rows {
     plan: Plan,
@@ -16,9 +20,15 @@ pub struct Rows {
     header: Option<Vec<String>>,
     /// The cells that a row should have.
     width: usize,
+    /// What to suggest for a row of another width.
+    if_uneven: Vec<Options>,
     /// Whether the user has said what the rows are, so that their width does not matter.
     chosen: bool,
-    bipartite: bool,
+    two_mode: bool,
+    ties: Option<Ties>,
+    count_line: Option<CountLine>,
+    /// The rows of `count_line` that have yet to be passed.
+    to_hold: usize,
     /// Kept while the links could still be a histogram.
     rise: Option<Rise>,
     /// Whether numbers like 1.000 have been seen, and whether any without a point.
@@ -34,8 +44,14 @@ struct Rise {
 }
 
 impl Rows {
-    pub fn new(plan: Plan, layout: &Layout, comments: &HeaderComments, options: Options) -> Self {
-        let usual = usual_width(&layout.body);
+    pub fn new(
+        plan: Plan,
+        layout: &Layout,
+        count_line: Option<CountLine>,
+        two_mode: bool,
+        options: &Options,
+    ) -> Self {
+        let usual = usual_width(layout.body());
         // Dates and remarks may hold spaces, which does no harm to the right of the link.
         let loose = layout.separator == Some(Separator::Space)
             && matches!(plan, Plan::Links { ends: [0, 1], .. });
@@ -44,50 +60,88 @@ impl Rows {
             Some(_) => usize::MAX,
             None => usual,
         };
-        let plain = match (plan, layout.separator) {
-            (Plan::Links { ends, kind: None, .. }, Some(separator))
-                if !comments.bipartite && usual <= width =>
-            {
-                Plain::new(separator, ends, usual, layout.header.as_deref())
+        let (mut plain, mut ties, mut if_uneven) = (None, None, Vec::new());
+        if let (&Plan::Links { ends: ends @ [source, target], kind, .. }, Some(separator)) =
+            (&plan, layout.separator)
+        {
+            ties = Ties::find(layout, &[source, target, kind.unwrap_or(source)]);
+            let wanted = [source, target, ties.as_ref().map_or(usize::MAX, |ties| ties.column)];
+            if kind.is_none() && !two_mode && usual <= width {
+                plain = Plain::new(separator, wanted, usual, layout.header.as_deref());
             }
-            _ => None,
-        };
+            if source < target && (ends != [0, 1] || is_distinct(layout.body(), 0)) {
+                let columns = Options::ends(ends).columns.filter(|_| ends != [0, 1]);
+                if_uneven.push(Options { columns, ..Neighbours.into() });
+            }
+            if if_uneven.is_empty() || different_widths(layout.body()) < 3 {
+                if_uneven.insert(0, Edges.into());
+            }
+        }
         Self {
-            plan,
             plain,
             header: layout.header.clone(),
             width,
-            chosen: options.content.is_some(),
-            bipartite: comments.bipartite,
+            if_uneven,
+            chosen: options.content.is_some() || options.columns.is_some(),
+            two_mode,
+            ties,
+            to_hold: count_line.as_ref().map_or(0, |line| line.rows),
+            count_line,
             rise: matches!(plan, Plan::Links { doubted: true, .. })
                 .then_some(Rise { last: None, counts: true }),
             spellings: [false; 2],
             total: false,
+            plan,
         }
     }
 
-    /// The link in the first row of `text` and that row's length, if `take` would do nothing but add it.
+    /// Adds the first row of `text` and gives its length, if it is a link that needs no checks.
     #[inline]
-    pub fn plain_link<'a>(&mut self, text: &'a str) -> Option<([&'a str; 2], usize)> {
-        let (names, length) = self.plain.as_ref().filter(|_| self.rise.is_none())?.split(text)?;
+    pub fn take_plain(
+        &mut self,
+        text: &str,
+        builder: &mut GraphBuilder,
+    ) -> Option<(Result<()>, usize)> {
+        let plain = self.plain.as_ref().filter(|_| self.rise.is_none() && self.to_hold == 0)?;
+        let ([source, target, tie], length) = plain.split(text)?;
         self.total = false;
-        Some((names, length))
+        Some((self.join(source, target, tie, builder), length))
+    }
+
+    /// Whether a line that begins with `#` is a row all the same: under a header, and as wide.
+    pub fn is_row(&self, cells: &Cells) -> bool {
+        let Some(header) = self.header.as_ref().filter(|header| header.len() == cells.len()) else {
+            return false;
+        };
+        cells[0].strip_prefix('#').is_some_and(|name| name != header[0]) && header.len() > 1
     }
 
     pub fn take(&mut self, cells: &mut Cells, builder: &mut GraphBuilder) -> Result<()> {
-        limits::COLUMNS.check(cells.len() as u64)?;
+        let written = cells.len();
+        limits::COLUMNS.check(written as u64)?;
         cells::tidy(cells);
-        if cells.is_empty() {
+        if cells.is_empty() && !matches!(self.plan, Plan::Matrix(_)) {
             return Ok(());
         }
-        if self.header.as_ref().is_some_and(|header| cells == header) {
+        if self.to_hold > 0 {
+            self.to_hold -= 1;
+            if let [source, target, ..] = &cells[..] {
+                self.follow_rise(source, target);
+            }
+            return Ok(());
+        }
+        if self
+            .header
+            .as_ref()
+            .is_some_and(|header| cells == header && !matches!(self.plan, Plan::Matrix(_)))
+        {
             builder.account.skipped += 1;
             return Ok(());
         }
         let cell = |column: usize| cells.get(column).map(|cell| &**cell);
-        self.total =
-            cells[0].eq_ignore_ascii_case("total") && cells[1..].iter().any(|cell| is_number(cell));
-        if cells.len() != self.width {
+        self.total = cell(0).is_some_and(|cell| cell.eq_ignore_ascii_case("total"))
+            && cells[1..].iter().any(|cell| is_number(cell));
+        if cells.len() != self.width && written != self.width {
             self.check_width(cells, builder)?;
         }
         match self.plan {
@@ -101,8 +155,27 @@ impl Rows {
                     };
                     builder.kinds.note(is_directed(kind).ok_or_else(unknown)?);
                 }
-                self.link(name(cell(source), "source")?, name(cell(target), "target")?, builder)
+                let tie = self.ties.as_ref().and_then(|ties| cell(ties.column)).unwrap_or_default();
+                self.link(
+                    name(cell(source), "source")?,
+                    name(cell(target), "target")?,
+                    tie,
+                    builder,
+                )
             }
+            Plan::Neighbours([vertex, first]) => {
+                let (source, joined) = neighbours::vertex(name(cell(vertex), "source")?);
+                let cells =
+                    [joined].into_iter().chain(cells.iter().skip(first).map(|cell| &**cell));
+                let mut targets = cells.filter_map(neighbours::neighbour).peekable();
+                if targets.peek().is_none() {
+                    builder.vertex(&source.replace('\u{a0}', " "))?;
+                }
+                targets.try_for_each(|target| {
+                    self.link(source, name(Some(target), "target")?, "", builder)
+                })
+            }
+            Plan::Matrix(ref mut matrix) => matrix.take(cells, written, builder),
             Plan::Degrees { column, .. } => {
                 builder.count(self.whole(cell(column), "a degree")?, 1).map(drop)
             }
@@ -123,53 +196,99 @@ impl Rows {
         }
     }
 
-    pub fn finish(self, content: Content) -> Result<()> {
+    /// `first_line` is that of the first row of data.
+    pub fn finish(mut self, first_line: u32, builder: &mut GraphBuilder) -> Result<()> {
+        self.check_last_row()?;
+        if let Some(line) = self.count_line.take() {
+            let mut settle = || match line.settle(builder)? {
+                true => Ok(()),
+                false => line.cells.chunks(line.cells.len() / line.rows).try_for_each(|row| {
+                    self.take(&mut row.iter().map(|cell| cell.into()).collect(), builder)
+                }),
+            };
+            settle().map_err(|error| error.at(first_line))?;
+        }
+        match (self.plan, self.ties) {
+            (Plan::Matrix(matrix), _) => matrix.finish(),
+            (_, ties) => ties.map_or(Ok(()), |ties| ties.finish(builder)),
+        }
+    }
+
+    fn check_last_row(&self) -> Result<()> {
         if self.total && !self.chosen {
-            return Err(Error::ambiguous(
-                "the last row looks like a total, and would count as data",
-                &[content],
-            ));
+            let cause = "the last row looks like a total, and would count as data";
+            return Err(Error::ambiguous(cause, &[self.plan.content().into()]));
         }
         match self.rise {
             Some(Rise { last: Some(_), counts: true }) => Err(Error::ambiguous(
                 "no header says what these numbers are, and as the first column rises from its first line to its last, they may be links or a histogram",
-                &[Content::Edges, Content::Counts, Content::Degrees],
+                &[Edges, Counts, Degrees].map(Options::from),
             )),
             Some(Rise { last: Some(_), .. }) => Err(Error::ambiguous(
                 "the first column rises and the second has fractions, so these look like shares by degree, which do not tell how many vertices there are",
-                &[Content::Edges],
+                &[Edges.into()],
             )),
             _ => Ok(()),
         }
     }
 
     #[inline]
-    fn link(&mut self, source: &str, target: &str, builder: &mut GraphBuilder) -> Result<()> {
+    fn follow_rise(&mut self, source: &str, target: &str) {
         if let Some(rise) = self.rise.take() {
             self.rise = whole(source)
                 .filter(|&k| Some(k) > rise.last && real(target).is_some())
                 .map(|k| Rise { last: Some(k), counts: rise.counts && whole(target).is_some() });
         }
-        if source.is_ascii() && target.is_ascii() && !self.bipartite {
-            return builder.join(source, target);
+    }
+
+    #[inline]
+    fn join(
+        &mut self,
+        source: &str,
+        target: &str,
+        tie: &str,
+        builder: &mut GraphBuilder,
+    ) -> Result<()> {
+        if let Some(ties) = &mut self.ties {
+            ties.note(source == target, tie)?;
+        }
+        builder.join(source, target)
+    }
+
+    #[inline]
+    fn link(
+        &mut self,
+        source: &str,
+        target: &str,
+        tie: &str,
+        builder: &mut GraphBuilder,
+    ) -> Result<()> {
+        self.follow_rise(source, target);
+        if source.is_ascii() && target.is_ascii() && !self.two_mode {
+            return self.join(source, target, tie, builder);
         }
         // A no-break space, which copied text is full of, looks like any other.
         let [source, target] = [source, target].map(|name| name.replace('\u{a0}', " "));
         // No name starts with a line end, so this keeps the two kinds of vertex apart.
-        builder.join(&source, &if self.bipartite { format!("\n{target}") } else { target })
+        self.join(
+            &source,
+            &if self.two_mode { format!("\n{target}") } else { target },
+            tie,
+            builder,
+        )
     }
 
     /// A row of another width may hold a name with a separator in it, or list many neighbours.
     #[cold]
     fn check_width(&self, cells: &Cells, builder: &mut GraphBuilder) -> Result<()> {
         let (found, width) = (cells.len(), self.width);
-        let uneven = format!("this row has {found} cells where others have {width}");
-        let Plan::Links { ends, .. } = self.plan else {
-            return if found > width && self.plan != Plan::Sequence {
-                Err(Error::broken(uneven))
-            } else {
-                Ok(())
-            };
+        let uneven = || format!("this row has {found} cells where others have {width}");
+        let ends = match self.plan {
+            Plan::Links { ends, .. } => ends,
+            Plan::Degrees { .. } | Plan::Counts { .. } if found > width => {
+                return Err(Error::broken(uneven()));
+            }
+            _ => return Ok(()),
         };
         if found <= ends[0].max(ends[1]) || (self.header.is_some() && found < width) {
             return Ok(());
@@ -180,9 +299,10 @@ impl Rows {
         let is_weight = self.header.is_none() && is_value && found.abs_diff(width) == 1;
         if !self.chosen && !is_weight {
             let cause = format!(
-                "{uneven}, so it may not be one link: put quotes around a name that holds the separator"
+                "{}, so it may not be one link: put quotes around a name that holds the separator",
+                uneven()
             );
-            return Err(Error::ambiguous(cause, &[Content::Edges]));
+            return Err(Error::ambiguous(cause, &self.if_uneven));
         }
         if found > width && builder.account.ignored.is_empty() {
             builder.account.ignore(&format!("column {}", width + 1));

@@ -5,15 +5,18 @@ use crate::formats::header_comments::Marks;
 use crate::formats::number::is_number;
 use crate::interface::Separator;
 
-const ROWS: usize = 200;
+/// The rows that are split. Columns are compared on all of them.
+pub const ROWS: usize = 5000;
+/// The rows that every other decision goes by. Some of those compare each row with each.
+pub const FEW: usize = 200;
 
 pub struct Row<'a> {
     /// Where it lies in the text.
     pub start: usize,
     pub end: usize,
     pub cells: Cells<'a>,
-    /// Whether it holds the separator at all.
-    pub divided: bool,
+    /// Its cells as written, with any empty ones at the end.
+    pub written: usize,
 }
 
 impl Row<'_> {
@@ -22,25 +25,30 @@ impl Row<'_> {
         self.cells.get(column).map_or("", |cell| cell)
     }
 
+    /// Whether it holds the separator at all.
+    pub fn is_divided(&self) -> bool {
+        self.written > 1
+    }
+
     pub fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.is_empty()).count()
     }
 }
 
 /// Without comments and empty rows.
-pub fn rows(head: &str, separator: Option<Separator>, marks: Marks) -> Vec<Row<'_>> {
+pub fn rows(head: &str, separator: Option<Separator>, marks: Marks, most: usize) -> Vec<Row<'_>> {
     let (mut rows, mut start) = (Vec::new(), 0);
-    while start < head.len() && rows.len() < ROWS {
+    while start < head.len() && rows.len() < most {
         let (rest, mut cells) = (&head[start..], Vec::new());
         if marks.is_comment(rest) {
             start += cells::line_length(rest);
             continue;
         }
         let Some(length) = cells::split(rest, separator, &mut cells) else { break };
-        let divided = cells.len() > 1;
+        let written = cells.len();
         cells::tidy(&mut cells);
         if !cells.is_empty() {
-            rows.push(Row { start, end: start + length, cells, divided });
+            rows.push(Row { start, end: start + length, cells, written });
         }
         start += length;
     }
@@ -59,6 +67,13 @@ pub fn is_numeric(rows: &[Row], column: usize) -> bool {
 pub fn is_distinct(rows: &[Row], column: usize) -> bool {
     (0..rows.len())
         .all(|last| rows[..last].iter().all(|row| row.cell(column) != rows[last].cell(column)))
+}
+
+/// How many different numbers of cells the rows have.
+pub fn different_widths(rows: &[Row]) -> usize {
+    let is_first =
+        |last: &usize| rows[..*last].iter().all(|row| row.written != rows[*last].written);
+    (0..rows.len()).filter(is_first).count()
 }
 
 /// The commonest number of cells; of equally common ones, the earliest.

@@ -1,0 +1,215 @@
+//! Node-link JSON, as NetworkX, D3, Cytoscape, vis.js and graphology write it: a list of `nodes`,
+//! and a list of `links` or `edges` whose ends are the nodes' ids, names or positions.
+
+mod tokens;
+
+use crate::graph::{GraphBuilder, Name, Names};
+use crate::interface::{Error, Result, limits, quote};
+use crate::text::Text;
+use tokens::Token::{self, End, Mark, Value};
+
+/// What a value is part of.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Graph,
+    Nodes,
+    Node,
+    Links,
+    Link,
+    /// A whole node that stands for the source (0) or the target (1), as D3 leaves it.
+    LinkEnd(usize),
+    Other,
+}
+
+struct Parser<'a, 'b> {
+    text: &'a mut Text<'b>,
+    builder: &'a mut GraphBuilder,
+    value: String,
+    /// The present node's id and name, or the present link's source and target.
+    fields: [Option<String>; 2],
+    /// The vertex at each position of `nodes`.
+    nodes: Vec<u32>,
+    /// What the ends mean is known only once all are read, so until then links are indices into `ends`.
+    ends: Names,
+    links: Vec<[u32; 2]>,
+    /// Whether a list of nodes has been seen, and one of links.
+    seen: [bool; 2],
+}
+
+pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
+    let (value, fields, nodes, ends, links, seen) = Default::default();
+    let mut parser = Parser { text, builder, value, fields, nodes, ends, links, seen };
+    parser.document().map_err(|error| error.at(parser.text.line_at(0)))?;
+    parser.join()
+}
+
+fn unexpected(token: Token) -> Error {
+    Error::broken(match token {
+        End => "the file ends before its last bracket is closed",
+        _ => "the JSON is broken: a comma, a colon or a bracket is missing or out of place",
+    })
+}
+
+impl Parser<'_, '_> {
+    fn next(&mut self) -> Result<Token> {
+        tokens::next(self.text, &mut self.value)
+    }
+
+    fn document(&mut self) -> Result<()> {
+        let first = self.next()?;
+        self.take(first, if first == Mark(b'[') { Place::Links } else { Place::Graph }, "", 1)?;
+        if !self.seen[1] {
+            let advice = "save the network as node-link JSON, as a list of links, or as GraphML";
+            return Err(Error::foreign(format!(
+                "this JSON has no list of “links” or “edges”: {advice}"
+            )));
+        }
+        let more = || {
+            Error::foreign(
+                "more follows the JSON's last bracket: save each network in a file of its own",
+            )
+        };
+        if self.next()? == End { Ok(()) } else { Err(more()) }
+    }
+
+    /// Takes the object or list that begins with `open`, and is the `place` called `name`.
+    fn take(&mut self, open: Token, place: Place, name: &str, depth: u64) -> Result<()> {
+        limits::NESTING.check(depth)?;
+        let (keyed, close) = match open {
+            Mark(b'{') => (true, Mark(b'}')),
+            Mark(b'[') => (false, Mark(b']')),
+            _ => return Err(unexpected(open)),
+        };
+        if matches!(place, Place::Nodes | Place::Links)
+            && std::mem::replace(&mut self.seen[usize::from(place == Place::Links)], true)
+        {
+            return Err(Error::foreign(format!(
+                "{} starts a second network: save each in a file of its own",
+                quote(name)
+            )));
+        }
+        let (mut token, mut key, mut position) = (self.next()?, String::new(), 0);
+        while token != close {
+            if keyed {
+                std::mem::swap(&mut key, &mut self.value);
+                if token != Value || self.next()? != Mark(b':') {
+                    return Err(unexpected(token));
+                }
+                token = self.next()?;
+            } else if place == Place::Link {
+                // A link may be a plain pair.
+                ["source", "target", "the links' values"][position.min(2)].clone_into(&mut key);
+            }
+            match token {
+                Value => self.set(place, &key),
+                _ => self.take(token, self.place_of(place, &key, token), &key, depth + 1)?,
+            }
+            match place {
+                Place::Nodes => self.add_node(keyed.then_some(&key))?,
+                Place::Links => self.add_link()?,
+                _ => {}
+            }
+            position += 1;
+            token = match self.next()? {
+                Mark(b',') => self.next()?,
+                token if token == close => token,
+                token => return Err(unexpected(token)),
+            };
+        }
+        Ok(())
+    }
+
+    /// What the object or list is that stands under `key` in `parent`.
+    fn place_of(&self, parent: Place, key: &str, open: Token) -> Place {
+        match (parent, key) {
+            (Place::Graph, "nodes" | "vertices") => Place::Nodes,
+            (Place::Graph, "links" | "edges") => Place::Links,
+            (Place::Graph, "graph" | "graphs" | "elements" | "options" | "") => Place::Graph,
+            (Place::Nodes, _) if open == Mark(b'{') => Place::Node,
+            (Place::Links, _) => Place::Link,
+            (Place::Node | Place::Link, "data") if self.fields[0].is_none() => parent,
+            (Place::Link, "source") => Place::LinkEnd(0),
+            (Place::Link, "target") => Place::LinkEnd(1),
+            _ => Place::Other,
+        }
+    }
+
+    fn set(&mut self, place: Place, key: &str) {
+        let field = match (place, key, self.value.as_str()) {
+            (Place::Graph, "directed", kind @ ("true" | "false"))
+            | (Place::Graph, "type", kind @ ("directed" | "undirected")) => {
+                return self.builder.kinds.note(kind == "true" || kind == "directed");
+            }
+            (Place::Nodes, ..) | (Place::Node, "id", _) | (Place::Link, "source" | "from", _) => 0,
+            (Place::Node, "name", _) | (Place::Link, "target" | "to", _) => 1,
+            (Place::Node, "key", _) if self.fields[0].is_none() => 0,
+            (Place::Node, "label", _) if self.fields[1].is_none() => 1,
+            (Place::LinkEnd(end), "id", _) => end,
+            (Place::LinkEnd(end), "name" | "index", _) if self.fields[end].is_none() => end,
+            (Place::Link, ..) if key != "id" => return self.builder.account.ignore(key),
+            _ => return,
+        };
+        self.fields[field] = Some(self.value.clone());
+    }
+
+    /// `key` is the node's id where `nodes` is an object and no list.
+    fn add_node(&mut self, key: Option<&String>) -> Result<()> {
+        let [id, name] = std::mem::take(&mut self.fields);
+        let vertex = match (key.or(id.as_ref()), &name) {
+            (Some(id), _) => self.builder.vertex(id),
+            (None, Some(name)) => self.builder.new_vertex(name),
+            (None, None) => self.builder.new_vertex(&self.nodes.len().to_string()),
+        }?;
+        limits::VERTICES.check(self.nodes.len() as u64 + 1)?;
+        limits::reserve(&mut self.nodes, 1)?;
+        self.nodes.push(vertex);
+        name.map_or(Ok(()), |name| self.builder.label(vertex, &name))
+    }
+
+    fn add_link(&mut self) -> Result<()> {
+        let [Some(source), Some(target)] = std::mem::take(&mut self.fields) else {
+            let cause = "this link in the JSON lacks its source or its target";
+            return Err(if self.links.is_empty() {
+                Error::foreign(cause)
+            } else {
+                Error::broken(cause)
+            });
+        };
+        limits::LINKS.check(self.links.len() as u64 + 1)?;
+        limits::reserve(&mut self.links, 1)?;
+        self.links.push([self.ends.add(Name::new(&source))?, self.ends.add(Name::new(&target))?]);
+        Ok(())
+    }
+
+    /// Takes the ends as ids, as names or as positions, whichever comes first of those that fit all.
+    fn join(self) -> Result<()> {
+        let Self { builder, nodes, ends, links, .. } = self;
+        let all = || (0..ends.len() as u32).map(|end| ends.get(end));
+        let [ids, names] = builder.names();
+        let at_position = |end: Name| nodes.get(end.text().parse::<usize>().ok()?).copied();
+        let meanings: [&dyn Fn(Name) -> Option<u32>; 3] =
+            [&|end| ids.find(end), &|end| names.find(end), &at_position];
+        let vertices = match meanings.iter().find_map(|meaning| all().map(meaning).collect()) {
+            Some(vertices) => vertices,
+            None => {
+                let mut unlisted =
+                    all().filter(|&end| ids.find(end).is_none() && !nodes.is_empty());
+                if let Some(first) = unlisted.next().map(|end| quote(&end.text())) {
+                    if 2 * (1 + unlisted.count()) > ends.len() {
+                        return Err(Error::broken(format!(
+                            "a link ends at {first}, which is not the id, name or position of any node"
+                        )));
+                    }
+                    builder
+                        .account
+                        .remarks
+                        .push(format!("Added vertices that only links name, such as {first}."));
+                }
+                all().map(|end| builder.vertex(&end.text())).collect::<Result<Vec<u32>>>()?
+            }
+        };
+        links
+            .iter()
+            .try_for_each(|&[a, b]| builder.link(vertices[a as usize], vertices[b as usize]))
+    }
+}

@@ -1,0 +1,106 @@
+//! Tables that list every pair of vertices, with a 0 where there is no link.
+//!
+//! In any other table a 0 is a weight or a label, and its row is a link. Only the end of the file
+//! tells which this is, so every row is added, and those with a 0 are taken out again.
+
+use super::layout::Layout;
+use crate::formats::number::{tie, whole};
+use crate::graph::GraphBuilder;
+use crate::interface::{Result, limits};
+
+pub struct Ties {
+    pub column: usize,
+    name: String,
+    /// A bit for each row that is no loop, which is set if it has a 0.
+    zeros: Vec<u64>,
+    listed: usize,
+    zero_loops: u32,
+}
+
+impl Ties {
+    /// The first column, other than those `used`, that holds only 0 and 1, or numbers with many a 0.
+    pub fn find(layout: &Layout, used: &[usize]) -> Option<Self> {
+        let body = layout.body();
+        let holds_ties = |&column: &usize| {
+            let cells = || body.iter().map(move |row| row.cell(column));
+            let zeros = cells().filter(|cell| tie(cell) == Some(false)).count();
+            let is_binary = cells().all(|cell| {
+                tie(cell) == Some(false)
+                    || whole(cell) == Some(1)
+                    || cell.eq_ignore_ascii_case("true")
+            });
+            cells().all(|cell| !cell.is_empty() && tie(cell).is_some())
+                && (is_binary || (body.len() >= 10 && 4 * zeros >= body.len()))
+        };
+        let width = body.first()?.cells.len().min(50);
+        // A column of ones, such as the number of a wave, gives way to one that has zeros.
+        let has_zero = |column| body.iter().any(|row| tie(row.cell(column)) == Some(false));
+        let candidates = (0..width).filter(|column| !used.contains(column)).filter(holds_ties);
+        let column = candidates.min_by_key(|&column| !has_zero(column))?;
+        Some(Self {
+            column,
+            name: layout.name(column),
+            zeros: Vec::new(),
+            listed: 0,
+            zero_loops: 0,
+        })
+    }
+
+    #[inline]
+    pub fn note(&mut self, is_loop: bool, cell: &str) -> Result<()> {
+        let is_zero = tie(cell) == Some(false);
+        if is_loop {
+            self.zero_loops += u32::from(is_zero);
+            return Ok(());
+        }
+        if self.listed.is_multiple_of(64) {
+            limits::reserve(&mut self.zeros, 1)?;
+            self.zeros.push(0);
+        }
+        self.zeros[self.listed / 64] |= u64::from(is_zero) << (self.listed % 64);
+        self.listed += 1;
+        Ok(())
+    }
+
+    pub fn finish(self, builder: &mut GraphBuilder) -> Result<()> {
+        let (name, zeros) =
+            (self.name, self.zeros.iter().map(|word| word.count_ones() as usize).sum::<usize>());
+        if zeros == 0 {
+            return Ok(());
+        }
+        if zeros == self.listed || !lists_every_pair(builder)? {
+            builder.account.remark(format!("Rows with a 0 in {name} count as links too, since this is no table of every pair with its tie."));
+            return Ok(());
+        }
+        let mut is_zero = (0..).map(|row: usize| self.zeros[row / 64] >> (row % 64) & 1 == 1);
+        builder.links()?.retain(|_| is_zero.next() == Some(false));
+        builder.holds_isolated = true;
+        builder.account.loops -= self.zero_loops;
+        builder.account.ignored.retain(|ignored| *ignored != name);
+        builder.account.remark(format!("The table lists every pair, so rows with a 0 in {name} are no links, which leaves out {zeros} of them."));
+        Ok(())
+    }
+}
+
+/// A twentieth of the pairs may be missing, as when a few people did not answer a survey.
+fn lists_every_pair(builder: &mut GraphBuilder) -> Result<bool> {
+    let (vertices, links) = (u64::from(builder.vertices()?), builder.links()?);
+    let mut roles = limits::filled([false; 2], vertices as usize)?;
+    for [source, target] in links.iter().map(|link| link.ends()) {
+        (roles[source as usize][0], roles[target as usize][1]) = (true, true);
+    }
+    let [sources, targets] = [0, 1].map(|end| roles.iter().filter(|role| role[end]).count() as u64);
+    let is_two_mode = sources + targets == vertices && sources.min(targets) > 1;
+    let pairs = if is_two_mode { sources * targets } else { vertices * (vertices - 1) / 2 };
+    // A log of contacts may cover every pair too, but many times over.
+    let is_about = |rows: u64| (rows - rows / 20..=rows).contains(&(links.len() as u64));
+    if !is_about(pairs) && !is_about(2 * pairs) {
+        return Ok(false);
+    }
+    let mut distinct = Vec::new();
+    limits::reserve(&mut distinct, links.len())?;
+    distinct.extend(links.iter().map(|link| link.undirected()));
+    distinct.sort_unstable();
+    distinct.dedup();
+    Ok(distinct.len() as u64 >= pairs - pairs / 20)
+}

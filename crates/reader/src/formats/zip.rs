@@ -1,0 +1,158 @@
+//! Finds the one network in a zip archive, among its descriptions and tables of vertices.
+
+use super::{declares_links, read_text};
+use crate::graph::Network;
+use crate::interface::{Error, Fault, Options, Result, and, limits, quote, shorten};
+use crate::text::{Text, unreadable};
+use flate2::CrcReader;
+use flate2::bufread::DeflateDecoder;
+use rawzip::{CompressionMethod, ZipArchive};
+use std::io::Read;
+
+/// How an archive begins, and how an empty one does.
+pub const SIGNATURES: [&[u8]; 2] = [b"PK\x03\x04", b"PK\x05\x06"];
+
+/// Parts of a file's name that speak for a network, and against one. Nearly any text can be read
+/// as links, a README included, so here the content alone will not do.
+const FOR: &str = "edge link adj matrix .mtx";
+const AGAINST: &str = "readme read_me licen copying citation descr about meta node vert label attr prop feat .md .bib";
+
+/// Equally likely files are each read in full, so there must be few.
+const MOST_RIVALS: usize = 8;
+
+struct Member<'a> {
+    path: String,
+    packed: &'a [u8],
+    method: CompressionMethod,
+    encrypted: bool,
+    checksum: u32,
+}
+
+pub fn read(file: &mut dyn Read, options: &Options) -> Result<Network> {
+    let mut bytes = Vec::new();
+    file.take(limits::BYTES.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    limits::BYTES.check(bytes.len() as u64)?;
+    let archive = ZipArchive::from_slice(&bytes[..]).map_err(damaged)?;
+    let (mut entries, mut members) = (archive.entries(), Vec::new());
+    while let Some(entry) = entries.next_entry().map_err(damaged)? {
+        let path = String::from_utf8_lossy(entry.file_path().as_bytes()).into_owned();
+        if path == "[Content_Types].xml" || path == "mimetype" {
+            return Err(Error::foreign(
+                "this file is a workbook or a document: save the sheet as CSV",
+            ));
+        }
+        if !entry.is_dir() && !path.starts_with("__MACOSX") && !file_name(&path).starts_with('.') {
+            let packed = archive.get_entry(entry.wayfinder()).map_err(damaged)?.data();
+            let (method, encrypted) = (entry.compression_method(), entry.flags().is_encrypted());
+            members.push(Member { path, packed, method, encrypted, checksum: entry.crc32() });
+            limits::ZIPPED_FILES.check(members.len() as u64)?;
+        }
+    }
+    let (member, mut network) = choose(&members, options)?;
+    let others = names(members.iter().filter(|other| other.path != member.path));
+    let left = if others.is_empty() { others } else { format!(", and left out {others}") };
+    let remark = format!("Took {} from the zip archive{left}.", quote(file_name(&member.path)));
+    network.account.remarks.insert(0, remark);
+    Ok(network)
+}
+
+/// Takes the likeliest files first, and passes over those that are no network at all.
+fn choose<'a>(members: &'a [Member], options: &Options) -> Result<(&'a Member<'a>, Network)> {
+    let ranks: Vec<u8> = members.iter().map(Member::rank).collect();
+    let mut foreign = None;
+    for rank in (u8::from(members.len() > 1)..=3).rev() {
+        let rivals: Vec<&Member> = members
+            .iter()
+            .zip(&ranks)
+            .filter(|(_, own)| **own == rank)
+            .map(|(member, _)| member)
+            .collect();
+        let several = |rivals: &[&Member]| {
+            let names = names(rivals.iter().copied());
+            Error::foreign(format!(
+                "this zip archive may hold several networks, in {names}: unpack it, and open one"
+            ))
+        };
+        if rivals.len() > MOST_RIVALS {
+            return Err(several(&rivals));
+        }
+        let (mut found, mut refusal) = (None::<(&Member, Network)>, None);
+        for &member in &rivals {
+            match (member.read(options), &found) {
+                (Err(error), _) if error.fault == Fault::Foreign => {
+                    foreign = foreign.or(Some(error))
+                }
+                (Err(error), _) => refusal = refusal.or(Some(error)),
+                (Ok(network), None) => found = Some((member, network)),
+                // The same network is often given in two formats.
+                (Ok(network), Some((_, first))) if network.counts == first.counts => {}
+                (Ok(_), Some(_)) => return Err(several(&rivals)),
+            }
+        }
+        match (found, refusal) {
+            (Some(_), Some(error)) if error.fault == Fault::Ambiguous => {
+                return Err(several(&rivals));
+            }
+            (_, Some(error)) => return Err(error),
+            (Some(found), None) => return Ok(found),
+            (None, None) => {}
+        }
+    }
+    Err(foreign.unwrap_or_else(|| Error::foreign("this zip archive holds no network")))
+}
+
+impl Member<'_> {
+    /// How likely it is to be the network, from 0 to 3.
+    fn rank(&self) -> u8 {
+        let name = file_name(&self.path).to_ascii_lowercase();
+        let has = |parts: &str| parts.split(' ').any(|part| name.contains(part));
+        let declares = self.open().and_then(|mut bytes| declares_links(self.text(&mut bytes)?));
+        match (declares, has(FOR), has(AGAINST)) {
+            (Ok(true), ..) | (_, true, false) => 3,
+            (_, true, true) => 2,
+            (_, false, against) => u8::from(!against),
+        }
+    }
+
+    fn open(&self) -> Result<Box<dyn Read + '_>> {
+        match self.method {
+            _ if self.encrypted => Err(Error::foreign("it needs a password: unpack it first")),
+            CompressionMethod::STORE => Ok(Box::new(self.packed)),
+            CompressionMethod::DEFLATE => Ok(Box::new(DeflateDecoder::new(self.packed))),
+            _ => {
+                Err(Error::foreign("it is packed by a method other than deflate: unpack it first"))
+            }
+        }
+    }
+
+    fn text<'a>(&self, bytes: &'a mut dyn Read) -> Result<Text<'a>> {
+        Text::new(bytes, Some(self.packed.len() as u64))
+    }
+
+    fn read(&self, options: &Options) -> Result<Network> {
+        let outcome = self.open().map(CrcReader::new).and_then(|mut bytes| {
+            match self.text(&mut bytes).and_then(|text| read_text(text, options)) {
+                Ok(_) if bytes.crc().sum() != self.checksum => Err(damaged(())),
+                Err(error) if error.fault == Fault::Unreadable => Err(damaged(())),
+                outcome => outcome,
+            }
+        });
+        let place = shorten(file_name(&self.path), 40);
+        outcome.map_err(|error| Error { cause: format!("in {place}, {}", error.cause), ..error })
+    }
+}
+
+fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+fn names<'a>(mut members: impl Iterator<Item = &'a Member<'a>>) -> String {
+    let mut names: Vec<String> =
+        members.by_ref().take(5).map(|member| quote(file_name(&member.path))).collect();
+    names.extend(Some(members.count()).filter(|&more| more > 0).map(|more| format!("{more} more")));
+    and(&names)
+}
+
+fn damaged<T>(_cause: T) -> Error {
+    Error::broken("the zip archive is damaged or cut short")
+}
