@@ -1,4 +1,5 @@
-// Times the network reader against NetworkX and igraph on five million links, and measures its time and memory by size.
+// Times the network reader against NetworkX and igraph on five million links, and measures its time and memory by
+// size, and what measuring the structure adds.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -8,7 +9,7 @@ import { ensurePython } from "../scripts/lib/python.js";
 import { exe, fail, root, run, say, targetDir } from "../scripts/lib/shell.js";
 import { heading, row, short } from "./report.js";
 
-/** @typedef {{ links: number, seconds: number, bytes: number }} Reading */
+/** @typedef {{ links: number, seconds: number, bytes: number, values: number[] }} Reading */
 
 const ROUNDS = 3;
 /** The links, what stands before each id, and whether the peers read the file too. @type {[number, string, boolean][]} */
@@ -18,6 +19,16 @@ const FILES = [
   [5_000_000, "", true],
   [5_000_000, "vertex-", true],
 ];
+
+/** The links, and those that each newcomer makes. Only the first is small enough to be exact. @type {[number, string][]} */
+const STRUCTURES = [
+  [40_000, "4"],
+  [5_000_000, "10"],
+  [500_000, "star"],
+  [1_000_000, "star"],
+];
+
+const COMMAND = join(targetDir, "release", `netchurn${exe}`);
 
 /** From the file's bytes to the result, with the worker's start and the reader's download. */
 const IN_TAB = `(async () => {
@@ -42,8 +53,45 @@ async function wasmBytes(path) {
     passed += count;
     return count;
   };
-  new reader.Loaded({ size: file.length, read }).measure();
+  new reader.Loaded({ size: file.length, read }, {}).measure();
   return memory.buffer.byteLength;
+}
+
+/** @type {(python: string, path: string) => (task: string, ...words: string[]) => Reading} */
+const scriptOn =
+  (python, path) =>
+  (task, ...words) =>
+    JSON.parse(String(execFileSync(python, ["benches/reading.py", task, path, ...words], { cwd: root })));
+
+/**
+ * @param {string} python
+ * @param {string} folder For the files that it writes.
+ */
+export function benchStructure(python, folder) {
+  heading("links", "network", "reading", "with structure", "÷ reading", "÷ igraph");
+  for (const [size, shape] of STRUCTURES) {
+    const script = scriptOn(python, join(folder, "structure.txt"));
+    const { links } = script("write", String(size), "", shape);
+    /** @param {string[]} flags */
+    const best = (...flags) =>
+      Array.from({ length: ROUNDS }, () => script("netchurn", COMMAND, ...flags)).reduce((a, b) =>
+        a.seconds < b.seconds ? a : b,
+      );
+    const [plain, full] = [best(), best("--structure")];
+    const peer = size === STRUCTURES[0]?.[0] && script("igraph-structure");
+    if (peer && !peer.values.every((value, index) => Math.abs(value - Number(full.values[index])) < 1e-9)) {
+      fail(`igraph found ${peer.values}, and we found ${full.values}`);
+    }
+    const times = [plain, full].map(({ seconds }) => `${short(seconds)} s`);
+    const against = peer ? `**${short(full.seconds / peer.seconds)}** (${short(peer.seconds)} s)` : "";
+    row(
+      String(links),
+      shape === "star" ? "a star" : `c = ${shape}`,
+      ...times,
+      short(full.seconds / plain.seconds),
+      against,
+    );
+  }
 }
 
 /** @param {import("./page.js").Open} open */
@@ -59,10 +107,8 @@ export async function benchReading(open) {
   try {
     for (const [size, prefix, withPeers] of FILES) {
       const path = join(folder, `${prefix}${size}.txt`);
-      /** @type {(task: string, ...words: string[]) => Reading} */
-      const script = (task, ...words) =>
-        JSON.parse(String(execFileSync(python, ["benches/reading.py", task, path, ...words], { cwd: root })));
-      const { links } = script("write", String(size), prefix);
+      const script = scriptOn(python, path);
+      const { links } = script("write", String(size), prefix, "10");
       await (await page.$("input#bench"))?.uploadFile(path);
 
       /** @param {() => unknown} read */
@@ -72,7 +118,7 @@ export async function benchReading(open) {
         if (readings.some((reading) => reading.links !== links)) fail(`a reader did not find ${links} links`);
         return readings.reduce((a, b) => (a.seconds < b.seconds ? a : b));
       };
-      const native = await best(() => script("netchurn", join(targetDir, "release", `netchurn${exe}`)));
+      const native = await best(() => script("netchurn", COMMAND));
       const tab = await best(() => page.evaluate(IN_TAB));
       /** @type {(peer: string, ours: Reading) => Promise<string>} */
       const against = async (peer, ours) => {
@@ -85,6 +131,7 @@ export async function benchReading(open) {
       const ratios = [await against("networkx", native), await against("igraph", tab)];
       row(String(links), `\`${prefix}123\``, ...times, ...memory, ...ratios);
     }
+    benchStructure(python, folder);
   } finally {
     rmSync(folder, { recursive: true });
     await page.close();
