@@ -15,7 +15,7 @@ pub const SIGNATURES: [&[u8]; 2] = [b"PK\x03\x04", b"PK\x05\x06"];
 /// Parts of a file's name that speak for a network, and against one. Nearly any text can be read
 /// as links, a README included, so here the content alone will not do.
 const FOR: &str = "edge link adj matrix .mtx";
-const AGAINST: &str = "readme read_me licen copying citation descr about meta node vert label attr prop feat .md .bib";
+const AGAINST: &str = "readme read_me licen copying citation descr about meta node vert label names info. attr prop feat .md .bib";
 
 /// Equally likely files are each read in full, so there must be few.
 const MOST_RIVALS: usize = 8;

@@ -28,6 +28,19 @@ fn evidence_displaces_a_column_that_looks_like_something_else() {
 }
 
 #[test]
+fn small_times_and_many_kinds_of_link_are_no_ends() {
+    let ends = |row: usize| (row * 7 % 30, (row * 7 + 1 + row / 30 % 3) % 30);
+    let times = (0..900).map(|row| format!("{} {} {}\n", row / 20, ends(row).0, ends(row).1));
+    let kinds = (0..900).map(|row| format!("v{} kind{} v{}\n", ends(row).0, row % 41, ends(row).1));
+    assert_eq!([size(times.collect::<String>()), size(kinds.collect::<String>())], [(30, 90); 2]);
+}
+
+#[test]
+fn the_numbers_that_pandas_gives_to_columns_are_a_header() {
+    check(&[("0,1/a,b/b,c", (3, 2)), (",0,1/0,5,6/1,6,7/2,7,5", (3, 3)), ("0,1/1,2/0,2", (3, 3))]);
+}
+
+#[test]
 fn shared_values_alone_displace_nothing() {
     check(&[
         ("1 101 5/1 102 3/2 101 1/3 103 2/3 101 2", (6, 5)),
@@ -120,6 +133,10 @@ fn a_zero_is_no_link_only_where_every_pair_is_listed() {
 #[test]
 fn lists_of_neighbours_are_read_where_they_are_evident() {
     check(&[("0 1 2 3/1 2/2/3/4", (5, 4)), ("a: b c d/b: a c/c: a b/d: a", (4, 4))]);
+    check(&[("0\t1,2,3/1\t0,2/2\t0,1/3\t0", (4, 4))]);
+    let row = |v: usize| (v + 1..v + 2 + v % 7).fold(format!("v{v} pp"), |row, to| format!("{row} v{to}"));
+    let long: String = (0..6000).map(|v| row(v) + "\n").collect();
+    assert_eq!(refusal(long).suggestions, [columns(1, 3).with(&Content::Neighbours.into())]);
     let file = "a pp b c d\nb pp c\nc pd d\nd pp a\nb pd e\n";
     let [suggestion] = &refusal(file).suggestions[1..] else { panic!("{:?}", refusal(file)) };
     assert_eq!(read(file, suggestion.clone()).unwrap().links().unwrap().len(), 6);

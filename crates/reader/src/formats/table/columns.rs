@@ -79,8 +79,18 @@ pub fn choose(rows: &[Row], columns: &[usize]) -> Result<Choice> {
     likely.retain(|pair| 2 * pair.shared > most);
     let is_evident = likely.iter().any(|pair| pair.ends() == first.ends())
         && (!first.sides[0].is_numeric() || first.avoids_loops());
+    // Small steps of time share values with the ids, but equal them now and then, as no end does.
+    let is_time = |pair: &Pair| {
+        profiles[0].look == Look::Sorted
+            && first.loops > 0.0
+            && !first.avoids_loops()
+            && pair.loops == 0.0
+            && pair.avoids_loops()
+            && pair.overlap > first.overlap.max(0.5)
+    };
     likely.retain(|pair| {
-        pair.overlap > 3.0 * first.overlap
+        is_time(pair)
+            || pair.overlap > 3.0 * first.overlap
             || (pair.overlap >= 0.5 && pair.overlap > 1.5 * first.overlap)
     });
     let mut choice = Choice {
@@ -100,7 +110,7 @@ pub fn choose(rows: &[Row], columns: &[usize]) -> Result<Choice> {
     let (suspect, partner) = (first.sides[side], first.sides[1 - side]);
     likely.retain(|pair| {
         let is_clear = pair.overlap > 3.0 * first.overlap && !pair.may_hold_weights(suspect);
-        is_clear || (suspect.distinct > 1 && pair.match_closely())
+        is_clear || is_time(pair) || (suspect.distinct > 1 && pair.match_closely())
     });
     let keeps_the_rest = |pair: &Pair| {
         (0..2).all(|side| odd[side].is_some() || pair.ends().contains(&first.ends()[side]))
@@ -274,6 +284,9 @@ impl<'a> Pair<'a> {
             Look::Sorted => Some("a time or a running number"),
             _ if self.shared > 0 => None,
             Look::FewWords => Some("a few repeated words"),
+            Look::Names if own.distinct <= (own.values.len() / 20).min(5 * FEW_VALUES) => {
+                Some("a few repeated words")
+            }
             _ if own.repeats() && is_alias() => Some("another name for the column beside it"),
             Look::Numbers if !other.is_numeric() => Some("a weight"),
             _ => None,

@@ -217,6 +217,9 @@ fn divides(separator: Separator, rows: &[Row]) -> bool {
 /// Whether a row is a title, or a header whose names mean nothing to us.
 fn is_above_data(rows: &[Row], index: usize) -> bool {
     let (row, body) = (&rows[index], &rows[(index + 1).max((rows.len() / 2).min(TOP))..]);
+    if index == 0 && numbers_columns(row, body) {
+        return true;
+    }
     let recurs = |cell: &str| {
         body.iter().any(|other| other.cells.iter().take(50).any(|other| other == cell))
     };
@@ -244,6 +247,16 @@ fn is_above_data(rows: &[Row], index: usize) -> bool {
         || is_title
         || twins
         || (headings.are_nouns() && row.cells.len() == width)
+}
+
+/// pandas numbers unnamed columns from 0. That is no link if it stands beside an empty corner or above names.
+fn numbers_columns(row: &Row, body: &[Row]) -> bool {
+    let corner = usize::from(row.cell(0).is_empty());
+    let is_named = |row: &Row| !is_number(row.cell(0)) && !is_number(row.cell(1));
+    row.filled() > 1
+        && row.cells.len() == usual_width(body)
+        && (0..).zip(&row.cells[corner..]).all(|(number, cell)| whole(cell) == Some(number))
+        && (corner == 1 || body.iter().all(is_named))
 }
 
 /// A header that is written as a comment, as SNAP and NumPy write theirs.

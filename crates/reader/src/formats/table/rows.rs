@@ -167,7 +167,7 @@ impl Rows {
                 let (source, joined) = neighbours::vertex(name(cell(vertex), "source")?);
                 let cells =
                     [joined].into_iter().chain(cells.iter().skip(first).map(|cell| &**cell));
-                let mut targets = cells.filter_map(neighbours::neighbour).peekable();
+                let mut targets = cells.flat_map(neighbours::neighbours).peekable();
                 if targets.peek().is_none() {
                     builder.vertex(&source.replace('\u{a0}', " "))?;
                 }
