@@ -70,6 +70,18 @@ pub struct PictureFacts {
     /// Whether those degrees are above its mean, as a hub's are.
     hubs: bool,
     followed: Option<FollowedVertex>,
+    structure: Option<StructureFacts>,
+}
+
+/// The structure of the picture's network as it was last measured, when it had so many `vertices`.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct StructureFacts {
+    vertices: usize,
+    components: u32,
+    largest: u32,
+    clustering: f64,
+    distance: Option<f64>,
 }
 
 impl PictureFacts {
@@ -92,6 +104,13 @@ impl PictureFacts {
             hubs: degrees
                 .is_some_and(|(first, _)| f64::from(first) > picture.network().mean_degree()),
             followed: picture.histories.followed_now(),
+            structure: picture.survey.latest.map(|(found, vertices)| StructureFacts {
+                vertices,
+                components: found.components,
+                largest: found.largest_component,
+                clustering: found.clustering,
+                distance: found.distance,
+            }),
         }
     }
 }

@@ -8,6 +8,7 @@ use crate::page::change::Change;
 use crate::page::charts::{self, ChartName, Print};
 use crate::page::files::{self, FileName};
 use crate::page::picture::Picture;
+use crate::page::picture::structure::SurveyState;
 use crate::page::readout::{Readout, Snapshot};
 use crate::page::real_network::Dataset;
 use crate::page::run::{Source, Stop};
@@ -116,6 +117,12 @@ impl Page {
     #[wasm_bindgen(js_name = settlePicture)]
     pub fn settle_picture(&mut self) {
         self.state.runs.picture_mut().map(Picture::settle);
+    }
+
+    #[wasm_bindgen(js_name = surveyStructure)]
+    pub fn survey_structure(&mut self, may_begin: bool) -> Js<SurveyState> {
+        let picture = self.state.runs.picture_mut();
+        js(picture.map_or(SurveyState::Current, |picture| picture.survey_structure(may_begin)))
     }
 
     #[wasm_bindgen(js_name = animatePicture)]

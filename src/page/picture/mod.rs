@@ -6,6 +6,7 @@
 mod layout;
 pub mod scene;
 mod spanning_forest;
+pub mod structure;
 #[cfg(test)]
 mod tests;
 pub mod vertex_history;
@@ -15,6 +16,7 @@ use super::settings::{LARGEST_PICTURE, Settings, Speed};
 use netchurn_engine::model::{Error, Params};
 use netchurn_engine::sim::{Network, Phase, StepRecord};
 use scene::Scene;
+use structure::{StructureSurvey, SurveyState};
 use vertex_history::VertexHistories;
 
 /// The size of the network view, unless another is asked for.
@@ -39,6 +41,8 @@ pub struct Picture {
     pub scene: Scene,
     /// They are recorded in the network view only.
     pub histories: VertexHistories,
+    /// It is made in the network view only.
+    pub survey: StructureSurvey,
     /// Its n, even while a draft stands in.
     pub size: u32,
     place: Place,
@@ -84,6 +88,7 @@ impl Picture {
             run,
             scene,
             histories,
+            survey: StructureSurvey::default(),
             size,
             place,
             full: None,
@@ -114,6 +119,12 @@ impl Picture {
             (self.run.hold, self.run.speed) = (hold, speed);
         }
         !self.is_draft()
+    }
+
+    /// Works on the structure for a moment. A draft is not worth measuring.
+    pub fn survey_structure(&mut self, may_begin: bool) -> SurveyState {
+        let may_begin = may_begin && !self.is_draft();
+        self.survey.advance(self.run.sample().network(), &mut self.scene, may_begin)
     }
 
     /// Carries the network on under the rule of `params`.
