@@ -9,6 +9,7 @@ import type {
   Report,
   Change as Result,
   StepRecord,
+  SurveyState,
   Target,
 } from "@build/engine/bindings.js";
 import { isCrash, newEngine } from "../engine/instance.js";
@@ -137,6 +138,14 @@ export class Controller extends Emitter<Events> {
     const deadline = performance.now() + budget;
     while (this.engine.isPictureDraft() && performance.now() < deadline) this.engine.settlePicture();
     return !this.engine.isPictureDraft();
+  }
+
+  /** Works on the structure of the picture's network for so many milliseconds. Unless it `mayBegin`, it only carries on. */
+  surveyStructure(budget: number, mayBegin: boolean): SurveyState {
+    const deadline = performance.now() + budget;
+    let state = this.engine.surveyStructure(mayBegin);
+    while (state === "working" && performance.now() < deadline) state = this.engine.surveyStructure(false);
+    return state;
   }
 
   /** Moves the picture on by one frame, and says whether it wants another. */
