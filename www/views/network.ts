@@ -1,4 +1,4 @@
-// What the network view has besides the picture: its narration, its small histogram and its buttons.
+// What the network view has besides the picture: its narration, its small histogram, its structure and its buttons.
 
 import type { StepRecord } from "@build/engine/bindings.js";
 import { type Controller, showsNewNetwork } from "../app/controller.js";
@@ -7,6 +7,7 @@ import { narrate, plural } from "../content/wording.js";
 import { find, setText } from "../dom.js";
 import { bindChart } from "./chart.js";
 import { bindFollowing } from "./following.js";
+import { bindStructure } from "./structure.js";
 
 /** From this many links per arrival on, the view offers a sparser network. */
 const DENSE = 4;
@@ -16,6 +17,7 @@ const CHART_INTERVAL = 200;
 
 export function networkView(root: HTMLElement, controller: Controller): Painter {
   const paintFollowed = bindFollowing(root, controller);
+  const paintStructure = bindStructure(root, controller);
   const drawChart = bindChart(find(root, ".support[data-views=network]"), controller, "distribution");
   const [narration, sparse] = [find(root, ".narration"), find(root, "[data-action=sparse]")];
   sparse.onclick = () => controller.set({ c: 2, arrivals: "fixed" });
@@ -29,7 +31,8 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
     if (showsNewNetwork(change)) last = undefined;
   });
 
-  return ({ now, changed, moved }) => {
+  return (frame) => {
+    const { now, changed, moved } = frame;
     if (changed || moved) {
       const { steps, stop, c, vertices } = controller.readout();
       // Only single steps are read aloud.
@@ -50,6 +53,6 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
       paintFollowed();
       [chartAt, chartIsStale] = [now, false];
     }
-    return chartIsStale;
+    return paintStructure(frame) || chartIsStale;
   };
 }
