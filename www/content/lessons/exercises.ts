@@ -52,5 +52,13 @@ export const EXERCISES: Lesson = {
       answer: "Many of its neighbours are cut off, and one of the best linked that are left soon takes its place.",
       setup: preset({ r: 1, c: 2, power: 2, n: 60, view: "network", speed: 10 }).params,
     },
+    {
+      title: "In one piece?",
+      text: "The size is constant, and each newcomer brings one link. The figures under the drawing count its components. Raise c.",
+      question: "From which c does one giant component hold most of the vertices?",
+      answer:
+        "From c = 2, where it holds three quarters of them. At c = 1 no loop can close, and removals cut the trees into small pieces.",
+      setup: preset({ r: 1, c: 1, view: "network", size: 2000 }).params,
+    },
   ],
 };
