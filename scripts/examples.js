@@ -51,11 +51,13 @@ const locate = (name) =>
 
 /** @param {{ snapshots: Record<string, string | null>, flags?: string[] }} example */
 function measure({ snapshots, flags = [], ...words }) {
-  const command = ["measure", ...Object.keys(snapshots).map(locate), ...flags, "--page-json"];
+  const command = ["measure", ...Object.keys(snapshots).map(locate), ...flags, "--structure", "--page-json"];
   const args = ["run", "--quiet", "--locked", "--profile", "test", "--", ...command];
-  const [measures, comparison] = JSON.parse(String(execFileSync("cargo", args, { cwd: root })));
+  const [measures, comparison, structure] = JSON.parse(String(execFileSync("cargo", args, { cwd: root })));
+  // A preview holds rows of the file.
+  for (const snapshot of measures) snapshot.preview = null;
   const dated = Object.values(snapshots).map((date, index) => ({ date, measures: measures[index] }));
-  return { ...words, snapshots: dated, comparison };
+  return { ...words, snapshots: dated, comparison, structure };
 }
 
 /** @type {(key: string, value: unknown) => unknown} */

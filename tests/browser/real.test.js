@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { theory } from "netchurn";
+import { measureNetwork, theory } from "netchurn";
 import { dist } from "../../bin/serve.js";
 import {
   act,
@@ -134,6 +134,78 @@ describe("real networks", () => {
     await page.$eval(".reading button", (cancel) => cancel.click());
     await frames(page, 20);
     assert.equal(await vertices(page), 79);
+  });
+
+  test("the reading of a table is shown, and a click changes it", async () => {
+    const page = await open("#view=real");
+    const marked = () => page.$$eval(".preview tr:nth-child(2) .picked", (all) => all.map((cell) => cell.textContent));
+    const isOpen = () => page.$eval(".preview", (details) => details.open);
+    const pick = (column) => page.click(`.preview th:nth-child(${column}) button`);
+    await drop(page, "routes.dat", "Z,1,<b>A,11,B,12\nZ,1,B,12,C,13\nY,2,<b>A,11,C,13\nY,2,C,13,D,14\n");
+    await says(page, ".reading", /not clear which two.*Read columns 3 and 5/s);
+    assert.deepEqual([await isOpen(), await marked(), await vertices(page)], [true, [], 6474]);
+    await page.evaluate(axe.source);
+    assert.deepEqual(
+      (await page.evaluate("axe.run()")).violations.map(({ id }) => id),
+      [],
+    );
+    await pick(3);
+    await pick(5);
+    await says(page, ".findings", /4 vertices, 4 links.*column 3 and column 5/s);
+    assert.deepEqual(await marked(), ["<b>A", "B"]);
+    await page.click(".preview [name=twoMode]");
+    await says(page, ".findings", /6 vertices, 4 links/);
+    await page.click(".preview [name=header]");
+    await says(page, ".findings", /5 vertices, 3 links/);
+
+    // A choice that is refused loses nothing, and can be taken back.
+    await page.select(".preview select", "matrix");
+    await says(page, ".reading", /must be a number/);
+    assert.equal(await vertices(page), 5);
+    await page.$$eval(".reading button", (all) => all.at(-1).click());
+    assert.equal(await page.$eval(".preview select", (select) => select.value), "edges");
+
+    await drop(page, "contacts.txt", "20 7 8\n40 8 9\n60 9 7\n");
+    await says(page, ".findings", /3 vertices, 3 links/);
+    assert.deepEqual([await isOpen(), await marked()], [false, ["7", "8"]]);
+    await page.select("[data-select=data]", "gnutella");
+    assert.ok(await page.$eval(".preview", (details) => details.hidden));
+  });
+
+  test("the structure follows the histogram, and can be cancelled and asked for again", async () => {
+    const page = await open("#data=gnutella");
+    await says(page, ".structure", /2 components, the largest with 6299.*0\.0109.*4\.64/);
+    const cancelled = await page.evaluate(
+      async (data) => {
+        await netchurn.app.load(data);
+        const line = document.querySelector(".structure");
+        const hadBar = Boolean(line.querySelector("progress"));
+        line.querySelector("button").click();
+        return hadBar;
+      },
+      `${ring(99)}\na b`,
+    );
+    await says(page, ".structure", /^Measure its structure/);
+    assert.deepEqual([cancelled, await vertices(page)], [true, 101]);
+    await page.click(".structure button");
+    await says(page, ".structure", /2 components, the largest with 99 .*clustering 0; mean distance 25\./);
+  });
+
+  test("the network view gives the structure of the network that it exports", async () => {
+    const page = await open("#guide=exercises&tour=6");
+    const figure = async (name) => Number.parseFloat(await text(page, `[data-text=${name}]`));
+    await says(page, "[data-text=components]", /\d/);
+    assert.ok((await figure("largest")) < 200);
+    await set(page, { c: 2, seed: 1 });
+    await page.evaluate("netchurn.app.pause()");
+    const file = await download(page, () => page.$eval("[data-export=graphml]", (button) => button.click()));
+    const { structure } = measureNetwork(new Uint8Array(file), { structure: true });
+    await says(page, "[data-text=distance]", new RegExp(`^${structure.distance.toFixed(2)}$`));
+    assert.deepEqual(
+      [await figure("components"), await figure("largest"), await figure("clustering")],
+      [structure.components, structure.largestComponent, Number(structure.clustering.toFixed(3))],
+    );
+    assert.ok(Math.abs(structure.largestComponent / 2000 - 0.76) < 0.05);
   });
 
   test("a real network lives on, is drawn if it is small, and stays out of the link", async () => {

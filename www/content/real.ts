@@ -1,18 +1,46 @@
 // What the real-network view says.
 
-import type { Comparison, Content, Measures } from "../reading/index.js";
-import { count, plural, rounded } from "./wording.js";
+import type { Comparison, Content, Measures, Structure } from "../reading/index.js";
+import type { ReadOptions } from "../types.js";
+import { count, percent, plural, rounded } from "./wording.js";
 
 /** Below this p-value a power law is rejected. */
 export const REJECTED = 0.1;
 
-export const READINGS: Record<Content, string> = {
-  edges: "Read as links",
-  degrees: "Read as degrees",
-  counts: "Read as a histogram",
-  matrix: "Read as a matrix",
-  neighbours: "Read as lists of neighbours",
+export const CONTENTS: Record<Content, string> = {
+  edges: "links",
+  neighbours: "lists of neighbours",
+  matrix: "a matrix",
+  degrees: "degrees",
+  counts: "a histogram",
 };
+
+/** The label of a button that makes these changes to the options. */
+export function readingLabel({ as, columns, header, twoMode, directed }: ReadOptions): string {
+  const parts = [
+    columns && `columns ${columns.join(" and ")}`,
+    as && `as ${CONTENTS[as]}`,
+    header !== undefined && (header ? "with a header" : "without a header"),
+    twoMode && "with two kinds of vertex",
+    directed !== undefined && (directed ? "as directed" : "as undirected"),
+  ];
+  return `Read ${parts.filter(Boolean).join(" ")}`;
+}
+
+export function structureText(structure: Structure, { directed, vertices }: Measures): string {
+  const { maxDegree, components, largestComponent, clustering, distance, distanceError } = structure;
+  const error = distanceError ? `\u00a0±\u00a0${Number(distanceError.toPrecision(1))}` : "";
+  const share =
+    largestComponent === null ? "" : `${count(largestComponent)} vertices (${percent(largestComponent / vertices)})`;
+  const parts = [
+    `Largest ${directed ? "in-degree" : "degree"} ${count(maxDegree)}`,
+    components !== null &&
+      (components > 1 ? `${count(components)} components, the largest with ${share}` : plural(components, "component")),
+    clustering !== null && `clustering ${rounded(clustering)}`,
+    distance !== null && `mean distance ${rounded(distance)}${error}`,
+  ];
+  return `${parts.filter(Boolean).join("; ")}.`;
+}
 
 function meanDegree({ counts, vertices }: Measures): number {
   return counts.reduce((sum, [k, many]) => sum + k * many, 0) / Math.max(vertices, 1);

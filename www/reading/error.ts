@@ -1,14 +1,12 @@
 // The error that tells why a file, or a pair of files, was refused.
 
-import type { Content, Fault, Options, Preview, Refusal } from "@build/reader/bindings.js";
+import type { Fault, Options, Preview, Refusal } from "@build/reader/bindings.js";
 
 export class ReadError extends Error {
   readonly fault: Fault;
   readonly line: number | null;
   /** Changes to the options, under each of which an `ambiguous` file can be read. */
   readonly suggestions: Options[];
-  /** The suggestions that change `as` alone. */
-  readonly choices: Content[];
   /** The first rows, if the file is a table. */
   readonly preview: Preview | null;
 
@@ -16,7 +14,6 @@ export class ReadError extends Error {
   constructor({ fault, cause, line, suggestions, preview }: Refusal) {
     super(line === null ? cause : `line ${line}: ${cause}`);
     [this.fault, this.line, this.suggestions, this.preview] = [fault, line, suggestions, preview];
-    this.choices = suggestions.flatMap(({ as, columns }) => (as && !columns ? [as] : []));
   }
 }
 

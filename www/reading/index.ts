@@ -10,16 +10,7 @@ import { checkOptions, toBytes } from "./arguments.js";
 import { advised, publicComparison, publicMeasures } from "./results.js";
 import { run, type Watch } from "./threads.js";
 
-export type {
-  Account,
-  Comparison,
-  Content,
-  DegreeBin,
-  Measures,
-  Preview,
-  Structure,
-  Tail,
-} from "@build/reader/bindings.js";
+export type { Comparison, Content, Measures, Preview, Structure } from "@build/reader/bindings.js";
 export { ReadError } from "./error.js";
 export type { Progress } from "./job.js";
 export type { Watch };
@@ -51,7 +42,7 @@ function toFile(data: Blob | NetworkData, options: ReadOptions, name = "data"): 
 
 /**
  * Rejects with a `ReadError` if the file is refused. To read one otherwise, pass its `data` again with other options.
- * A table's first rows are in `measures.account.preview`, or in the error's `preview`.
+ * A table's first rows are in `measures.preview`, or in the error's `preview`.
  */
 export async function readNetwork(
   data: Blob | NetworkData,

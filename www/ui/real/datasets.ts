@@ -2,7 +2,7 @@
 
 import type { Dataset } from "@build/engine/bindings.js";
 import examples from "../../content/examples.json";
-import type { Comparison, Example, LoadedNetwork, Measures, Watch } from "../../reading/index.js";
+import type { Comparison, Example, LoadedNetwork, Measures, Structure, Watch } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 
 export interface Snapshot {
@@ -10,6 +10,8 @@ export interface Snapshot {
   measures: Measures;
   /** An example has none. */
   file?: LoadedNetwork;
+  /** A file has it once it has been measured. */
+  structure?: Structure;
 }
 
 /** One snapshot, or an earlier and a later one with their comparison. */
@@ -32,9 +34,10 @@ export const reader = () => import("../../reading/index.js");
 
 export const EXAMPLES: Record<string, Study> = Object.fromEntries(
   Object.entries(examples as unknown as Record<string, Example>).map(([key, example]) => {
-    const snapshots = example.snapshots.map(({ date, measures }) => ({
+    const snapshots = example.snapshots.map(({ date, measures }, index, all) => ({
       name: date ? `${example.title}, ${date.slice(0, 4)}` : example.title,
       measures,
+      structure: index === all.length - 1 ? example.structure : undefined,
     }));
     return [key, { snapshots, comparison: example.comparison ?? undefined, example }];
   }),

@@ -1,7 +1,7 @@
 // Puts a real network's figures into words on the page.
 
 import type { Readout } from "@build/engine/bindings.js";
-import { balanceText, type Explained, READINGS, sizeText, tailText, turnoverText } from "../../content/real.js";
+import { balanceText, type Explained, readingLabel, sizeText, tailText, turnoverText } from "../../content/real.js";
 import { verdictText } from "../../content/verdict.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import type { ReadOptions } from "../../types.js";
@@ -39,12 +39,8 @@ export function writeReport(
     "account",
     example ? `${example.about}. Source: ${example.credit}.` : [...measures.notes, ...earlierNotes].join(" "),
   );
-  const others: [string, ReadOptions][] = [
-    [measures.directed ? "Read as undirected" : "Read as directed", { directed: !measures.directed }],
-    ...(comparison ? [] : measures.account.others).map((as): [string, ReadOptions] => [READINGS[as], { as }]),
-  ];
-  const links = others.map(([label, changes]) =>
-    create("button", { className: "link", onclick: () => reread(changes) }, label),
+  const links = [{ directed: !measures.directed }, ...(measures.alternatives as ReadOptions[])].map((changes) =>
+    create("button", { className: "link", onclick: () => reread(changes) }, readingLabel(changes)),
   );
   find(root, ".otherwise").replaceChildren(...(example ? [] : links));
 

@@ -8,7 +8,10 @@ export type Offer = [label: string, act: () => void];
 export class Status {
   private job: AbortController | undefined;
 
-  constructor(private readonly box: HTMLElement) {}
+  constructor(
+    private readonly box: HTMLElement,
+    private readonly onDismiss: () => void,
+  ) {}
 
   /** Without a text it goes away. */
   say(text = "", offers: Offer[] = [], isFault = true): void {
@@ -17,8 +20,13 @@ export class Status {
     box.classList.toggle("fault", isFault);
     find(box, "progress").hidden = true;
     setText(find(box, "p"), text);
-    const all: Offer[] = this.job ? offers : [...offers, ["Dismiss", () => this.say()]];
+    const all: Offer[] = this.job ? offers : [...offers, ["Dismiss", () => this.dismiss()]];
     find(box, "div").replaceChildren(...all.map(([label, onclick]) => create("button", { onclick }, label)));
+  }
+
+  dismiss(): void {
+    this.say();
+    this.onDismiss();
   }
 
   cancel(): void {

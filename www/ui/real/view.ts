@@ -2,15 +2,17 @@
 
 import type { Controller } from "../../app/controller.js";
 import type { Frame } from "../../app/loop.js";
-import { READINGS } from "../../content/real.js";
+import { readingLabel } from "../../content/real.js";
 import { find } from "../../dom.js";
 import { RULE, type Settings } from "../../engine/settings.generated.js";
 import type { ReadError } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 import { bindChart } from "../../views/chart.js";
 import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./datasets.js";
+import { type Table, TablePreview } from "./preview.js";
 import { writeReport } from "./report.js";
 import { type Offer, Status } from "./status.js";
+import { StructureLine } from "./structure.js";
 
 /** Whether a file is a network of its own, a later snapshot, or either. */
 type Purpose = "alone" | "later" | "either";
@@ -18,7 +20,11 @@ type Purpose = "alone" | "later" | "either";
 export class RealView {
   private own: Study | undefined;
   private shown: Study | undefined;
+  /** A table that was refused. Its rows stand in for those of the network on show. */
+  private refused: Table | undefined;
   private readonly status: Status;
+  private readonly preview: TablePreview;
+  private readonly structure: StructureLine;
   private readonly charts: (() => void)[];
 
   constructor(
@@ -27,13 +33,18 @@ export class RealView {
     /** Whether a lesson's step is about the user's file, so that no example may stand in for it. */
     private readonly wantsFile: () => boolean,
   ) {
-    this.status = new Status(find(root, ".reading"));
+    this.status = new Status(find(root, ".reading"), () => this.showTable());
+    this.preview = new TablePreview(find(root, ".preview"));
+    this.structure = new StructureLine(find(root, ".findings .structure"));
     this.charts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
     this.bindSources();
     this.bindActions();
     controller.on("change", () => this.sync());
     controller.on("replace", () => (this.shown = undefined));
-    controller.signal.addEventListener("abort", () => this.status.cancel());
+    controller.signal.addEventListener("abort", () => {
+      this.status.cancel();
+      this.structure.show(undefined);
+    });
     this.sync();
   }
 
@@ -46,7 +57,7 @@ export class RealView {
   async load(data: NetworkData, options?: ReadOptions): Promise<void> {
     const source = { name: "Your network", data, options };
     await this.open(source, "alone").catch(async (error) => {
-      this.report(error, source, "alone");
+      this.refuse(error, source, "alone");
       throw (await import("../../reading/results.js")).advised(error);
     });
   }
@@ -55,6 +66,7 @@ export class RealView {
   async take(files: File[], purpose: Purpose = "either"): Promise<void> {
     const sorted = [...files].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
     this.controller.set({ view: "real" });
+    this.preview.box.open = false;
     if (files.length > 2) return this.status.say("Give one file, or two snapshots of one network.");
     for (const [index, data] of sorted.entries()) {
       const role = files.length === 1 ? purpose : index ? "later" : "alone";
@@ -86,7 +98,7 @@ export class RealView {
         return true;
       },
       (error) => {
-        this.report(error, source, purpose);
+        this.refuse(error, source, purpose);
         return false;
       },
     );
@@ -116,33 +128,54 @@ export class RealView {
     }
   }
 
-  private report(error: unknown, source?: Source, purpose: Purpose = "alone"): void {
-    if (!(error instanceof Error) || error.name === "AbortError" || this.controller.signal.aborted) return;
-    const offers = ((error as ReadError).choices ?? []).flatMap((as): Offer[] =>
-      source ? [[READINGS[as], () => this.attempt({ ...source, options: { ...source.options, as } }, purpose)]] : [],
+  private refuse(error: unknown, source: Source, purpose: Purpose): void {
+    const reread = (changes: ReadOptions) =>
+      this.attempt({ ...source, options: { ...source.options, ...changes } }, purpose);
+    this.report(error, `${source.name}: `, reread);
+  }
+
+  /** With a way to `reread` the file, it offers the reader's suggestions and shows a table's rows. */
+  private report(error: unknown, heading = "", reread?: Table["reread"]): void {
+    if (!(error instanceof Error) || this.controller.signal.aborted) return;
+    const { suggestions = [], preview } = error as ReadError;
+    const offers = (suggestions as ReadOptions[]).map(
+      (changes): Offer => [readingLabel(changes), () => reread?.(changes)],
     );
-    this.status.say(`${source ? `${source.name}: ` : ""}${error.message}.`, offers);
+    if (error.name !== "AbortError") this.status.say(`${heading}${error.message}.`, offers);
+    this.showTable(preview && reread ? { preview, reread } : undefined);
+  }
+
+  /** Shows the rows of a table that was `refused`, and otherwise those of the network on show. */
+  private showTable(refused?: Table): void {
+    const { snapshots = [] } = this.shown ?? {};
+    const preview = snapshots.at(-1)?.measures.preview;
+    if (refused && refused !== this.refused) this.preview.box.open = true;
+    this.refused = refused;
+    this.preview.show(
+      refused ?? (preview ? { preview, reread: (changes) => this.revise(snapshots, changes) } : undefined),
+    );
   }
 
   private adopt(own: Study): void {
     this.own = own;
-    this.status.say();
+    this.status.dismiss();
     this.controller.set({ view: "real", data: "none" });
   }
 
-  /** Measures the user's files again, in this order and with these options. */
+  /** Measures the user's files again, in this order and with these changes to their options. */
   private async revise(snapshots: Snapshot[], changes?: ReadOptions): Promise<void> {
     const work = this.status.during("it again", async (watch) => {
       const revised: Snapshot[] = [];
-      for (const { name, file, measures } of snapshots) {
+      for (const snapshot of snapshots) {
+        const { name, file } = snapshot;
         const source = changes && file && { name, data: file.data, options: { ...file.options, ...changes } };
-        revised.push(source ? await read(source, watch) : { name, file, measures });
+        revised.push(source ? await read(source, watch) : snapshot);
       }
       return study(revised, watch);
     });
     await work.then(
       (own) => this.adopt(own),
-      (error) => this.report(error),
+      (error) => this.report(error, "", (more) => this.revise(snapshots, { ...changes, ...more })),
     );
   }
 
@@ -165,6 +198,8 @@ export class RealView {
     }
     select.value = data;
     this.shown = shown;
+    this.showTable(this.refused);
+    this.structure.show(shown?.snapshots.at(-1));
     if (shown) writeReport(root, shown, controller.readout(), (changes) => this.revise(shown.snapshots, changes));
   }
 
@@ -172,7 +207,10 @@ export class RealView {
     const { root, controller } = this;
     const button = (action: string) => find(root, `[data-action=${action}]`);
     const select = find<HTMLSelectElement>(root, "[data-select=data]");
-    select.onchange = () => controller.set({ data: select.value as Settings["data"], curve: "data" });
+    select.onchange = () => {
+      controller.set({ data: select.value as Settings["data"], curve: "data" });
+      if (this.refused) this.status.dismiss();
+    };
     const picker = find<HTMLInputElement>(root, "[type=file]");
     let purpose: Purpose = "either";
     for (const [action, wanted] of [

@@ -4,9 +4,7 @@ use super::error::shorten;
 use super::options::{Content, Options};
 use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
     #[default]
     Table,
@@ -18,9 +16,7 @@ pub enum Format {
     Json,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Encoding {
     #[default]
     Utf8,
@@ -30,9 +26,7 @@ pub enum Encoding {
     Legacy,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
     Tab,
     Semicolon,
@@ -43,9 +37,7 @@ pub enum Separator {
 }
 
 /// What decided whether the network is directed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
     /// The user.
     Chosen,
@@ -67,7 +59,7 @@ pub enum Direction {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Preview {
-    /// At most 8 rows of 30 cells, each cut to 40 characters.
+    /// At most 6 rows of 30 cells, each cut to 40 characters.
     pub rows: Vec<Vec<String>>,
     /// Whether the first of these rows names the columns.
     pub header: bool,
@@ -78,21 +70,16 @@ pub struct Preview {
     pub two_mode: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename_all = "camelCase")]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Account {
     pub format: Format,
     pub content: Content,
-    /// What else the table could be read as.
-    pub others: Vec<Content>,
     /// Changes to the options for another reading that `remarks` speak of.
     pub alternatives: Vec<Options>,
     /// Only a table has one.
     pub preview: Option<Preview>,
     pub two_mode: bool,
     /// Whole sentences on whatever else was skipped, merged or decided. They end the notes.
-    #[serde(skip)]
     pub remarks: Vec<String>,
     pub gzip: bool,
     pub encoding: Encoding,

@@ -2,7 +2,7 @@
 
 use super::bootstrap::p_value;
 use crate::graph::Network;
-use crate::interface::Account;
+use crate::interface::{Options, Preview};
 use netchurn_tail::Fit;
 use serde::Serialize;
 
@@ -21,9 +21,12 @@ pub struct Measures {
     pub holds_zero: bool,
     /// Missing where there is too little to fit.
     pub tail: Option<Tail>,
-    pub account: Account,
     /// The account in sentences. They may quote the file, so they are text and never markup.
     pub notes: Vec<String>,
+    /// Changes to the options for another reading that the notes speak of.
+    pub alternatives: Vec<Options>,
+    /// Only a table has one.
+    pub preview: Option<Preview>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -61,8 +64,9 @@ impl Measures {
             counts: network.counts.clone(),
             holds_zero: network.holds_zero,
             tail,
-            account: network.account.clone(),
             notes: network.notes(),
+            alternatives: network.account.alternatives.clone(),
+            preview: network.account.preview.clone(),
         }
     }
 }

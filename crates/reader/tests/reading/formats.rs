@@ -62,7 +62,7 @@ const DIRECTED: [(Format, &str); 13] = [
 #[test]
 fn each_keeps_its_direction_and_its_lone_vertices() {
     for (format, file) in DIRECTED {
-        let found = measure(file);
+        let found = read(file, Options::default()).unwrap();
         assert_eq!(
             (found.account.format, found.directed, found.holds_zero),
             (format, true, true),

@@ -168,7 +168,7 @@ fn direction_follows_the_file_unless_it_is_overruled() {
         ),
         ("source,target,type\nb,a,Directed\nc,a,Undirected\n".into(), false, Direction::Mixed),
     ] {
-        let found = measure(&file);
+        let found = read(&file, Options::default()).unwrap();
         assert_eq!((found.directed, found.account.direction), (directed, reason), "{file:?}");
         let counts: &[_] = if directed { &[(0, 1), (1, 1), (2, 1)] } else { &[(1, 2), (2, 1)] };
         assert_eq!(found.counts, counts, "{file:?}");
@@ -199,8 +199,6 @@ fn the_account_tells_what_was_dropped() {
             "Its comments speak of 9 vertices, but only those that it names are counted.",
         ]
     );
-    assert_eq!(measure("3 1\n2 2\n1 1\n").account.others, [Degrees, Counts]);
-    assert_eq!(measure("a b\nb c\n").account.others, []);
 }
 
 #[test]

@@ -69,15 +69,18 @@ impl<'a> Doubts<'a> {
     }
 
     /// A matrix that is not square and lacks names, or has a flaw, is not read unasked.
-    fn matrix(&self) -> Option<Error> {
+    pub fn matrix(&self) -> Option<Error> {
         let ends =
             |row: &Row| self.ends.map(|column| (tie(row.cell(column)), whole(row.cell(column))));
         let is_binary =
             |row: &Row| ends(row).iter().all(|end| matches!(end, (Some(false), _) | (_, Some(1))));
         let is_zero = |row: &Row| ends(row).iter().all(|end| end.0 == Some(false));
-        let fits = self.body.iter().all(is_binary) || mostly(self.body, is_zero);
+        let is_wide = self.layout.header.is_some() && self.body[0].written > 3;
+        let fits = self.body.iter().all(is_binary)
+            || mostly(self.body, is_zero)
+            || (is_wide && mostly(self.body, is_binary));
         let cause = "with so many zeros and ones this looks like a matrix, but its shape or its names leave that in doubt";
-        (fits && self.body.len() > 2 && self.body[0].written > 2)
+        (fits && (is_wide || self.body.len() > 2) && self.body[0].written > 2)
             .then(|| Error::ambiguous(cause, &[Matrix.into()]))
     }
 

@@ -7,7 +7,7 @@ use super::columns::{self, Choice};
 use super::headings::Headings;
 use super::layout::Layout;
 use super::matrix::Matrix;
-use super::sample::{Row, is_distinct, usual_width};
+use super::sample::{Row, usual_width};
 use crate::formats::header_comments::HeaderComments;
 use crate::formats::number::whole;
 use crate::graph::GraphBuilder;
@@ -148,10 +148,6 @@ impl Plan {
         {
             account.ignore(&layout.name(column));
         }
-        let evidence = Evidence::new(layout, None);
-        let others = [Edges, Degrees, Counts].into_iter();
-        account.others =
-            others.filter(|&other| other != content && evidence.allows(other)).collect();
     }
 }
 
@@ -285,29 +281,18 @@ impl<'a> Evidence<'a> {
         let doubt = unnamed
             .then(|| ambiguity.of_columns().or_else(|| self.ask_for_ends(ends, choice)))
             .flatten();
+        // Names such as id1 and id2 may be a link's ends, or the first of a matrix's columns.
+        let doubt = doubt.or_else(|| {
+            self.headings
+                .twins()
+                .and_then(|_| ambiguity.matrix())
+                .filter(|_| self.headings.ends().is_none())
+        });
         let doubt = doubt.or_else(|| unsaid.then(|| ambiguity.of_content())?);
         // A histogram may well spell its degrees and its counts differently.
         let rises = doubted
             && self.body.is_sorted_by(|a, b| whole(a.cell(ends[0])) < whole(b.cell(ends[0])));
         doubt.or_else(|| ambiguity.of_spelling().filter(|_| !rises)).map_or(Ok(doubted), Err)
-    }
-
-    /// Whether the first rows could be read as `content`.
-    fn allows(&self, content: Content) -> bool {
-        let is_whole = |column| self.body.iter().all(|row| whole(row.cell(column)).is_some());
-        let once_each = |column| is_distinct(self.body, column);
-        let ids_differ = self.columns.first().is_some_and(|&column| once_each(column));
-        match self.plan(content, None) {
-            Ok(Plan::Links { .. }) => true,
-            Ok(Plan::Counts { degree, count, .. }) => {
-                is_whole(degree) && is_whole(count) && once_each(degree)
-            }
-            Ok(Plan::Degrees { column, .. }) => {
-                is_whole(column)
-                    && self.degree.map_or(ids_differ, |_| self.headings.count().is_none())
-            }
-            _ => false,
-        }
     }
 
     /// `evident` is the pair of columns that the values speak for.
