@@ -148,7 +148,6 @@ fn columns(text: &str) -> Result<[Column; 2], &'static str> {
 }
 
 fn content() -> impl TypedValueParser<Value = Content> {
-    PossibleValuesParser::new(Content::ALL.map(Content::name)).try_map(|name| {
-        Content::ALL.into_iter().find(|content| content.name() == name).ok_or("it is unknown")
-    })
+    PossibleValuesParser::new(Content::ALL.map(Content::name))
+        .try_map(|name| Content::named(&name).ok_or("it is unknown"))
 }

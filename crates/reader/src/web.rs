@@ -1,6 +1,6 @@
 //! What JavaScript calls. An `Error` is thrown as a plain object, whose type is named `Refusal`.
 
-use crate::{Comparison, Error, Measures, Network, Options, Structure, limits};
+use crate::{Column, Comparison, Content, Error, Measures, Network, Options, Structure, limits};
 use std::io::{self, Read};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -25,6 +25,20 @@ extern "C" {
     #[wasm_bindgen(method, js_name = read)]
     fn fill(this: &Feed, buffer: &mut [u8]) -> usize;
 
+    /// Options that TypeScript has checked. Serde would bring a parser and a printer of numbers along.
+    #[wasm_bindgen(typescript_type = "Options")]
+    pub type Chosen;
+    #[wasm_bindgen(method, getter)]
+    fn directed(this: &Chosen) -> Option<bool>;
+    #[wasm_bindgen(method, getter, js_name = "as")]
+    fn content(this: &Chosen) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn columns(this: &Chosen) -> Option<Vec<JsValue>>;
+    #[wasm_bindgen(method, getter)]
+    fn header(this: &Chosen) -> Option<bool>;
+    #[wasm_bindgen(method, getter, js_name = twoMode)]
+    fn two_mode(this: &Chosen) -> Option<bool>;
+
     #[wasm_bindgen(typescript_type = "Watcher")]
     pub type Watcher;
     #[wasm_bindgen(method)]
@@ -34,6 +48,22 @@ extern "C" {
 impl Read for Feed {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         Ok(self.fill(buffer))
+    }
+}
+
+impl From<Chosen> for Options {
+    fn from(chosen: Chosen) -> Self {
+        let column = |value: &JsValue| match value.as_f64() {
+            Some(number) => Column::Number(number as u32),
+            None => Column::Name(value.as_string().unwrap_or_default()),
+        };
+        Self {
+            directed: chosen.directed(),
+            content: chosen.content().and_then(|name| Content::named(&name)),
+            columns: chosen.columns().map(|both| [column(&both[0]), column(&both[1])]),
+            header: chosen.header(),
+            two_mode: chosen.two_mode(),
+        }
     }
 }
 
@@ -53,10 +83,9 @@ pub struct Loaded(Network);
 #[wasm_bindgen]
 impl Loaded {
     #[wasm_bindgen(constructor)]
-    pub fn new(mut feed: Feed, options: Ts<Options>) -> Result<Self, JsValue> {
-        let options = options.to_rust().map_err(JsError::from)?;
+    pub fn new(mut feed: Feed, options: Chosen) -> Result<Self, JsValue> {
         limits::BYTES.check(feed.size() as u64).map_err(thrown)?;
-        crate::read(&mut feed, options).map(Self).map_err(thrown)
+        crate::read(&mut feed, options.into()).map(Self).map_err(thrown)
     }
 
     /// Without a watcher there is no p-value.

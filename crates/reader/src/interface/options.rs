@@ -1,9 +1,9 @@
 //! The options by which a user overrules what a file says of itself.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// What the rows of a table stand for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Content {
@@ -29,13 +29,17 @@ impl Content {
         ["edges", "degrees", "counts", "matrix", "neighbours"][self as usize]
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|content| content.name() == name)
+    }
+
     pub(crate) fn meaning(self) -> &'static str {
         ["a list of links", "a list of degrees", "a histogram", "a matrix", "lists of neighbours"]
             [self as usize]
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(untagged)]
 pub enum Column {
@@ -46,7 +50,7 @@ pub enum Column {
 }
 
 /// Whatever is left out, the file decides. A suggestion holds only the options to be changed.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default, rename_all = "camelCase")]
 pub struct Options {
