@@ -93,7 +93,7 @@ impl Names {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn add_hashed(&mut self, name: Name, hash: u64) -> Result<u32> {
         let place = self.probe(hash, |index| self.store.get(index) == name);
         if self.slots[place] != VACANT {

@@ -120,6 +120,8 @@ proptest! {
         let file = encode(&write(&links, &stem, format).replace('\n', end), encoding);
         // Too few links leave a table of pairs or a line of counts open to another reading.
         prop_assume!(![11, 12].contains(&format) || (links.len() > 2 && links.iter().any(|(a, b)| a != b)));
+        // So does a first link that happens to count the rest.
+        prop_assume!(format != 0 || ![links[0].0, links[0].1, 2 * links[0].1].contains(&(links.len() - 1)));
         let content = (format == NEIGHBOURS).then_some(Content::Neighbours);
         let options = Options { directed: Some(directed), content, ..Options::default() };
         let file = match packing {

@@ -37,7 +37,7 @@ fn small_times_and_many_kinds_of_link_are_no_ends() {
 
 #[test]
 fn the_numbers_that_pandas_gives_to_columns_are_a_header() {
-    check(&[("0,1/a,b/b,c", (3, 2)), (",0,1/0,5,6/1,6,7/2,7,5", (3, 3)), ("0,1/1,2/0,2", (3, 3))]);
+    check(&[("0,1/a,b/b,c", (3, 2)), (",0,1/0,6,7/1,5,6/2,7,5", (3, 3)), ("0,1/1,2/0,2", (3, 3))]);
 }
 
 #[test]
@@ -48,6 +48,8 @@ fn shared_values_alone_displace_nothing() {
         ("0 1 4/0 2 3/0 3 1/0 4 2", (5, 4)),
         ("ann chess 2019/bo chess 2020/cy go 2019/ann go 2021", (5, 4)),
         ("1 2 3/2 3 1/3 1 2", (3, 3)),
+        ("7 3 1/17 13 5/19 1 2", (6, 3)),
+        ("a x 4 2/b y 3 2/c z 1 2/c x 4 3/c y 3 5/d w 2 1/e x 5 4", (9, 7)),
         ("1 201 M F/1 202 F M/2 201 M F", (4, 3)),
     ]);
 }
@@ -94,6 +96,18 @@ fn matrices_are_read_with_or_without_names() {
 }
 
 #[test]
+fn a_matrix_with_a_flaw_is_not_taken_for_links() {
+    for file in ["id1,id2,id3,note\n0,1,1,x\n1,0,0,y\n1,0,0,z\n", ",U1,U2,U3\na,?,0,1\nb,0,1,1\n"] {
+        assert!(refusal(file).cause.contains("looks like a matrix"), "{file}");
+    }
+}
+
+#[test]
+fn a_hashtag_under_a_header_is_a_link_before_an_empty_cell_too() {
+    check(&[("source,target,/#owl,ann,/#fox,ann,/# a remark,,", (3, 2))]);
+}
+
+#[test]
 fn a_matrix_may_be_larger_than_the_rows_that_are_sampled() {
     let row = |i: usize| {
         (0..400).map(|j| if (i + 1) % 400 == j { "1" } else { "0" }).collect::<Vec<_>>().join(" ")
@@ -116,7 +130,7 @@ fn a_first_line_of_counts_is_no_link_unless_it_fits_as_one() {
         ("9 2/1 2/1 3", (4, 3)),
     ]);
     let header = Options { header: Some(true), ..Options::default() };
-    assert_eq!(measure("3 2\n1 2\n1 3\n").account.alternatives, [header]);
+    assert_eq!(measure("3 2\n1 2\n1 3\n").alternatives, [header]);
 }
 
 #[test]
@@ -134,9 +148,12 @@ fn a_zero_is_no_link_only_where_every_pair_is_listed() {
 fn lists_of_neighbours_are_read_where_they_are_evident() {
     check(&[("0 1 2 3/1 2/2/3/4", (5, 4)), ("a: b c d/b: a c/c: a b/d: a", (4, 4))]);
     check(&[("0\t1,2,3/1\t0,2/2\t0,1/3\t0", (4, 4))]);
-    let row = |v: usize| (v + 1..v + 2 + v % 7).fold(format!("v{v} pp"), |row, to| format!("{row} v{to}"));
+    let row = |v: usize| {
+        (v + 1..v + 2 + v % 7).fold(format!("v{v} pp"), |row, to| format!("{row} v{to}"))
+    };
     let long: String = (0..6000).map(|v| row(v) + "\n").collect();
     assert_eq!(refusal(long).suggestions, [columns(1, 3).with(&Content::Neighbours.into())]);
+    assert_eq!(refusal("a b c d x\nb c\nc\nd\ne\n").suggestions, [Content::Neighbours.into()]);
     let file = "a pp b c d\nb pp c\nc pd d\nd pp a\nb pd e\n";
     let [suggestion] = &refusal(file).suggestions[1..] else { panic!("{:?}", refusal(file)) };
     assert_eq!(read(file, suggestion.clone()).unwrap().links().unwrap().len(), 6);
@@ -171,5 +188,5 @@ fn the_preview_shows_the_first_rows_as_they_were_taken() {
         columns: vec![3, 2],
         two_mode: false,
     };
-    assert_eq!(measure("Title\nw,to,from\n2,<b>,c\n").account.preview, Some(expected));
+    assert_eq!(measure("Title\nw,to,from\n2,<b>,c\n").preview, Some(expected));
 }

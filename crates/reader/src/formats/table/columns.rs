@@ -112,6 +112,13 @@ pub fn choose(rows: &[Row], columns: &[usize]) -> Result<Choice> {
         let is_clear = pair.overlap > 3.0 * first.overlap && !pair.may_hold_weights(suspect);
         is_clear || is_time(pair) || (suspect.distinct > 1 && pair.match_closely())
     });
+    // A handful of values on the right, such as two ratings, does not displace both of the first columns.
+    likely.retain(|pair| {
+        pair.sides[0].column <= first.sides[1].column
+            || suspect.look == Look::Times
+            || pair.shared > 5
+            || first.sides.iter().all(|side| side.distinct < pair.vertices())
+    });
     let keeps_the_rest = |pair: &Pair| {
         (0..2).all(|side| odd[side].is_some() || pair.ends().contains(&first.ends()[side]))
     };
@@ -235,15 +242,18 @@ impl<'a> Pair<'a> {
         self.sides.map(|side| side.column)
     }
 
+    fn vertices(&self) -> usize {
+        self.sides[0].distinct + self.sides[1].distinct - self.shared
+    }
+
     fn could_be_links(&self) -> bool {
         let [a, b] = self.sides;
-        let vertices = a.distinct + b.distinct - self.shared;
         // A sample of a large network shares few values, but more than a handful.
         let shares = self.overlap >= 0.2 || self.shared > FEW_VALUES;
         a.could_be_an_end()
             && b.could_be_an_end()
             && shares
-            && vertices > 2
+            && self.vertices() > 2
             && 8.0 * self.loops <= a.values.len() as f64
     }
 
@@ -264,7 +274,7 @@ impl<'a> Pair<'a> {
         let has_gaps =
             suspect.range.is_some_and(|(low, high)| high - low > 2.0 * suspect.distinct as f64);
         let is_cleared = self.avoids_loops()
-            || (self.loops == 0.0 && (has_gaps || suspect.look != Look::Sorted));
+            || (self.loops == 0.0 && self.shared > 2 && (has_gaps || suspect.look != Look::Sorted));
         suspect.look != Look::Times && self.sides[1].could_be_weights() && !is_cleared
     }
 

@@ -44,8 +44,12 @@ impl CountLine {
     pub fn settle(&self, builder: &mut GraphBuilder) -> Result<bool> {
         let listed = builder.links()?.len() as u64 + u64::from(builder.account.loops);
         let (named, two_mode) = (u64::from(builder.vertices()?), builder.account.two_mode);
-        // A link may be listed from both its ends.
-        let counts_links = |links: u64| links == listed || links.saturating_mul(2) == listed;
+        // A link may be listed from both its ends. Where the line could be a link, that needs more evidence.
+        let is_doubled = builder.account.loops == 0 && whole(&self.cells[0]) == Some(named);
+        let counts_links = |links: u64| {
+            links == listed
+                || ((is_doubled || !self.is_like_a_row) && links.saturating_mul(2) == listed)
+        };
         let counts_vertices = |vertices: u64| {
             let holds_ids =
                 named < vertices && self.largest.iter().all(|&id| (1..=vertices).contains(&id));

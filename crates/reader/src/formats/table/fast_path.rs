@@ -36,7 +36,7 @@ impl Plain {
     }
 
     /// The wanted cells of the first row of `text`, which is whole lines, and that row's length.
-    #[inline]
+    #[inline(always)]
     pub fn split<'a>(&self, text: &'a str) -> Option<([&'a str; 3], usize)> {
         let (bytes, mut at, mut names) = (text.as_bytes(), 0, [""; 3]);
         for column in 0..self.width {
@@ -52,8 +52,11 @@ impl Plain {
             {
                 return None;
             }
-            if let Some(end) = self.wanted.iter().position(|&end| end == column) {
-                names[end] = cell;
+            match self.wanted {
+                [source, _, _] if source == column => names[0] = cell,
+                [_, target, _] if target == column => names[1] = cell,
+                [_, _, tie] if tie == column => names[2] = cell,
+                _ => {}
             }
             if column + 1 < self.width {
                 at += (bytes[at] == self.mark).then_some(1)?;

@@ -51,7 +51,9 @@ pub fn read(
         error.suggestions.retain(|changes| {
             let (mut bytes, options) = (trial.as_bytes(), options.with(changes));
             let read = |mut text| {
-                read_rows(&mut text, comments, &options, is_whole, &mut GraphBuilder::default())
+                let mut builder = GraphBuilder::default();
+                read_rows(&mut text, comments, &options, is_whole, &mut builder)?;
+                builder.finish(options.directed, comments.kinds)
             };
             Text::new(&mut bytes, None).and_then(read).is_ok()
         });
@@ -138,8 +140,15 @@ fn read_rows(
             };
         }
         let (mut offset, mut cells) = (0, Vec::new());
-        while offset < block.len() {
+        loop {
+            let outcome = rows.take_plain(block, &mut offset, comments.marks, builder);
+            if let Err(error) = outcome {
+                return Err(error.at(text.line_at(offset)));
+            }
             let rest = &block[offset..];
+            if rest.is_empty() {
+                break;
+            }
             if comments.marks.is_comment(rest) {
                 let line = &rest[..cells::line_length(rest)];
                 let splits = has_header
@@ -151,14 +160,8 @@ fn read_rows(
                     continue;
                 }
             }
-            let (outcome, length) = if let Some(taken) = rows.take_plain(rest, builder) {
-                taken
-            } else if let Some(length) = cells::split(rest, separator, &mut cells) {
-                (rows.take(&mut cells, builder), length)
-            } else {
-                break;
-            };
-            if let Err(error) = outcome {
+            let Some(length) = cells::split(rest, separator, &mut cells) else { break };
+            if let Err(error) = rows.take(&mut cells, builder) {
                 return Err(error.at(text.line_at(offset)));
             }
             offset += length;
@@ -178,7 +181,7 @@ fn preview(layout: &Layout, plan: Option<&Plan>, two_mode: bool) -> Preview {
         .iter()
         .map(|row| cut(&mut row.cells.iter().map(|cell| &**cell)));
     Preview {
-        rows: header.chain(rows).take(8).collect(),
+        rows: header.chain(rows).take(6).collect(),
         header: layout.header.is_some(),
         content: plan.map(Plan::content),
         columns: plan.iter().flat_map(|plan| plan.columns()).map(|index| index + 1).collect(),

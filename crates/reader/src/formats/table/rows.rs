@@ -8,7 +8,7 @@ use super::neighbours;
 use super::plan::{Plan, is_directed};
 use super::sample::{different_widths, is_distinct, usual_width};
 use super::ties::Ties;
-use crate::formats::header_comments::is_cell_error;
+use crate::formats::header_comments::{Marks, is_cell_error};
 use crate::formats::number::{is_number, real, require_whole, whole};
 use crate::graph::GraphBuilder;
 use crate::interface::Content::{Counts, Degrees, Edges, Neighbours};
@@ -95,22 +95,37 @@ impl Rows {
         }
     }
 
-    /// Adds the first row of `text` and gives its length, if it is a link that needs no checks.
-    #[inline]
+    /// Adds rows of `block` for as long as they are links that need no checks, and moves `offset` on.
+    /// It stays a function of its own, because browsers optimise a small one sooner and better.
+    #[inline(never)]
     pub fn take_plain(
         &mut self,
-        text: &str,
+        block: &str,
+        offset: &mut usize,
+        marks: Marks,
         builder: &mut GraphBuilder,
-    ) -> Option<(Result<()>, usize)> {
-        let plain = self.plain.as_ref().filter(|_| self.rise.is_none() && self.to_hold == 0)?;
-        let ([source, target, tie], length) = plain.split(text)?;
-        self.total = false;
-        Some((self.join(source, target, tie, builder), length))
+    ) -> Result<()> {
+        let Some(plain) = self.plain.as_ref().filter(|_| self.rise.is_none() && self.to_hold == 0)
+        else {
+            return Ok(());
+        };
+        while let rest = &block[*offset..]
+            && !rest.is_empty()
+            && !marks.is_comment(rest)
+            && let Some(([source, target, tie], length)) = plain.split(rest)
+        {
+            join(&mut self.ties, [source, target, tie], builder)?;
+            (*offset, self.total) = (*offset + length, false);
+        }
+        Ok(())
     }
 
     /// Whether a line that begins with `#` is a row all the same: under a header, and as wide.
     pub fn is_row(&self, cells: &Cells) -> bool {
-        let Some(header) = self.header.as_ref().filter(|header| header.len() == cells.len()) else {
+        let is_as_wide = |header: &&Vec<String>| {
+            cells.get(header.len()..).is_some_and(|rest| rest.iter().all(|cell| cell.is_empty()))
+        };
+        let Some(header) = self.header.as_ref().filter(is_as_wide) else {
             return false;
         };
         cells[0].strip_prefix('#').is_some_and(|name| name != header[0]) && header.len() > 1
@@ -177,7 +192,13 @@ impl Rows {
             }
             Plan::Matrix(ref mut matrix) => matrix.take(cells, written, builder),
             Plan::Degrees { column, .. } => {
-                builder.count(self.whole(cell(column), "a degree")?, 1).map(drop)
+                // Where most vertices have no neighbours of their own to list, a table has one column.
+                let is_list = !self.chosen && cell(column).is_some_and(|cell| cell.contains(' '));
+                let degree = self.whole(cell(column), "a degree").map_err(|error| Error {
+                    suggestions: is_list.then(|| Neighbours.into()).into_iter().collect(),
+                    ..error
+                })?;
+                builder.count(degree, 1).map(drop)
             }
             Plan::Sequence => cells.iter().try_for_each(|cell| {
                 builder
@@ -242,20 +263,6 @@ impl Rows {
     }
 
     #[inline]
-    fn join(
-        &mut self,
-        source: &str,
-        target: &str,
-        tie: &str,
-        builder: &mut GraphBuilder,
-    ) -> Result<()> {
-        if let Some(ties) = &mut self.ties {
-            ties.note(source == target, tie)?;
-        }
-        builder.join(source, target)
-    }
-
-    #[inline]
     fn link(
         &mut self,
         source: &str,
@@ -265,17 +272,13 @@ impl Rows {
     ) -> Result<()> {
         self.follow_rise(source, target);
         if source.is_ascii() && target.is_ascii() && !self.two_mode {
-            return self.join(source, target, tie, builder);
+            return join(&mut self.ties, [source, target, tie], builder);
         }
         // A no-break space, which copied text is full of, looks like any other.
         let [source, target] = [source, target].map(|name| name.replace('\u{a0}', " "));
         // No name starts with a line end, so this keeps the two kinds of vertex apart.
-        self.join(
-            &source,
-            &if self.two_mode { format!("\n{target}") } else { target },
-            tie,
-            builder,
-        )
+        let target = if self.two_mode { format!("\n{target}") } else { target };
+        join(&mut self.ties, [&source, &target, tie], builder)
     }
 
     /// A row of another width may hold a name with a separator in it, or list many neighbours.
@@ -323,6 +326,18 @@ impl Rows {
         }
         Ok(value)
     }
+}
+
+#[inline(always)]
+fn join(
+    ties: &mut Option<Ties>,
+    [source, target, tie]: [&str; 3],
+    builder: &mut GraphBuilder,
+) -> Result<()> {
+    if let Some(ties) = ties {
+        ties.note(source == target, tie)?;
+    }
+    builder.join(source, target)
 }
 
 /// `end` says which end of its link the cell is.

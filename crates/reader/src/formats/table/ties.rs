@@ -46,9 +46,9 @@ impl Ties {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn note(&mut self, is_loop: bool, cell: &str) -> Result<()> {
-        let is_zero = tie(cell) == Some(false);
+        let is_zero = !matches!(cell.as_bytes(), b"1") && tie(cell) == Some(false);
         if is_loop {
             self.zero_loops += u32::from(is_zero);
             return Ok(());
