@@ -1,7 +1,7 @@
 //! The error that tells why a file was refused, and the quoting of a file's text in messages.
 
-use super::account::Preview;
 use super::options::Options;
+use super::preview::Preview;
 use serde::Serialize;
 use std::fmt;
 

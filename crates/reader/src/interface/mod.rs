@@ -4,9 +4,11 @@ mod account;
 mod error;
 pub mod limits;
 mod options;
+mod preview;
 mod sentences;
 
-pub use account::{Account, Direction, Encoding, Format, Preview, Separator};
+pub use account::{Account, Direction, Encoding, Format, Separator};
 pub use error::{Error, Fault, Result, quote, shorten};
 pub use options::{Column, Content, Options};
+pub use preview::Preview;
 pub use sentences::and;

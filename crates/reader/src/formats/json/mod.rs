@@ -187,9 +187,11 @@ impl Parser<'_, '_> {
         let all = || (0..ends.len() as u32).map(|end| ends.get(end));
         let [ids, names] = builder.names();
         let at_position = |end: Name| nodes.get(end.text().parse::<usize>().ok()?).copied();
-        let meanings: [&dyn Fn(Name) -> Option<u32>; 3] =
-            [&|end| ids.find(end), &|end| names.find(end), &at_position];
-        let vertices = match meanings.iter().find_map(|meaning| all().map(meaning).collect()) {
+        let fit = |meaning: &dyn Fn(Name) -> Option<u32>| {
+            all().map(meaning).collect::<Option<Vec<u32>>>()
+        };
+        let by_name = || fit(&|end| ids.find(end)).or_else(|| fit(&|end| names.find(end)));
+        let vertices = match by_name().or_else(|| fit(&at_position)) {
             Some(vertices) => vertices,
             None => {
                 let mut unlisted =
