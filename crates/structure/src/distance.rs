@@ -67,7 +67,7 @@ impl Distances {
                 self.work += 1 + neighbours.len() as u64;
             } else if !self.upcoming.is_empty() {
                 self.step_outwards();
-            } else if self.share() < 1.0 {
+            } else if self.vertices() > 0 && self.share() < 1.0 {
                 self.start_batch();
             } else {
                 return Some(self.mean());
