@@ -70,7 +70,8 @@ describe("real networks", () => {
 
   test("the curve has the data's own values, through a reload too, until a slider moves", async () => {
     const page = await open("#r=0.9&c=7&power=0.5&seed=1");
-    const rows = "document.querySelector('.lead [data-chart=distribution] table').textContent";
+    // The last rows depend on the chart's size.
+    const rows = "document.querySelector('.lead [data-chart=distribution] table').textContent.slice(0, 300)";
     const shows = (table, wanted = true) => until(page, `(${rows} === ${JSON.stringify(table)}) === ${wanted}`);
     const { params } = await snapshot(page);
     await set(page, { view: "real" });
