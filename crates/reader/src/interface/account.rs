@@ -1,12 +1,10 @@
 //! The record of how a file was read, and of whatever in it was dropped.
 
 use super::error::shorten;
-use super::options::Content;
-use serde::Serialize;
+use super::options::{Content, Options};
+use super::preview::Preview;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
     #[default]
     Table,
@@ -15,11 +13,10 @@ pub enum Format {
     Gml,
     Graphml,
     Gexf,
+    Json,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Encoding {
     #[default]
     Utf8,
@@ -29,9 +26,7 @@ pub enum Encoding {
     Legacy,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
     Tab,
     Semicolon,
@@ -42,9 +37,7 @@ pub enum Separator {
 }
 
 /// What decided whether the network is directed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
     /// The user.
     Chosen,
@@ -61,14 +54,17 @@ pub enum Direction {
     Unstated,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename_all = "camelCase")]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Account {
     pub format: Format,
     pub content: Content,
-    /// What else the table could be read as.
-    pub others: Vec<Content>,
+    /// Changes to the options for another reading that `remarks` speak of.
+    pub alternatives: Vec<Options>,
+    /// Only a table has one.
+    pub preview: Option<Preview>,
+    pub two_mode: bool,
+    /// Whole sentences on whatever else was skipped, merged or decided. They end the notes.
+    pub remarks: Vec<String>,
     pub gzip: bool,
     pub encoding: Encoding,
     /// Only a table of several columns has one.
@@ -95,6 +91,11 @@ pub struct Account {
 }
 
 impl Account {
+    /// The account stays short whatever the file holds.
+    pub(crate) fn remark(&mut self, sentence: impl Into<String>) {
+        self.remarks.extend((self.remarks.len() < 12).then(|| sentence.into()));
+    }
+
     pub(crate) fn ignore(&mut self, name: &str) {
         if self.ignored.len() < 12 && !self.ignored.iter().any(|known| known == name) {
             let name = shorten(name, 40);
