@@ -150,7 +150,7 @@ fn pairs(link: &str) -> Vec<(String, String)> {
     let mut pairs: Vec<(String, String)> = Vec::new();
     for part in link.split(['#', '?', '&']) {
         let (name, text) = part.split_once('=').unwrap_or((part, ""));
-        let name = number::trim(&decode(name)).to_lowercase();
+        let name = number::trim(&decode(name)).to_ascii_lowercase();
         // A plus is a space in a query, except in an exponent.
         let text = decode(&text.replace("e+", "e").replace("E+", "e").replace('+', " "));
         let tracking = name.starts_with("utm_") || name.ends_with("clid");

@@ -77,7 +77,7 @@ impl Kind for Laws {
     type Value = Law;
 
     fn read(&self, name: &str, text: &str) -> Result<Law, Error> {
-        match text.trim().to_lowercase().as_str() {
+        match text.trim().to_ascii_lowercase().as_str() {
             "fixed" => Ok(Law::Fixed),
             "poisson" => Ok(Law::Poisson),
             _ => table::parse(text)

@@ -59,7 +59,7 @@ pub fn pick(text: &str) -> Option<Result<Vec<Vec<&str>>, String>> {
 /// The words of a heading, in lower case and in the singular.
 fn words(cell: &str) -> impl Iterator<Item = String> {
     let words = cell.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    words.map(str::to_lowercase).map(|word| match word.as_str() {
+    words.map(str::to_ascii_lowercase).map(|word| match word.as_str() {
         "degrees" | "weights" | "counts" => word[..word.len() - 1].into(),
         _ => word,
     })

@@ -27,7 +27,7 @@ impl Error {
 
     /// `name` is none of the `known` ones.
     pub fn unknown(name: &str, known: &[&str]) -> Self {
-        let start: String = name.to_lowercase().chars().take(20).collect();
+        let start: String = name.to_ascii_lowercase().chars().take(20).collect();
         let nearest = known.iter().map(|known| (strsim::osa_distance(&start, known), known)).min();
         let hint = match nearest {
             Some((distance, known)) if distance <= known.len() / 3 + 1 && known.len() > 1 => {

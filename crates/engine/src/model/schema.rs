@@ -109,7 +109,7 @@ impl<T: Copy + PartialEq> Kind for Choice<T> {
     type Value = T;
 
     fn read(&self, name: &str, text: &str) -> Result<T, Error> {
-        let wanted = number::trim(text).to_lowercase().replace('-', "");
+        let wanted = number::trim(text).to_ascii_lowercase().replace('-', "");
         let found = self.0.iter().find(|choice| choice.0 == wanted).map(|choice| choice.1);
         found.ok_or_else(|| Error::invalid(name, &format!("one of {}", self.values()), text))
     }
