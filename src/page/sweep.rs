@@ -2,7 +2,7 @@
 
 use crate::page::run::finished::least_size;
 use crate::page::task::{Purpose, Task};
-use netchurn_engine::model::Params;
+use netchurn_engine::model::{Params, sorted_by};
 use netchurn_engine::study::exponents::Ending;
 use netchurn_engine::study::measure::Measurement;
 use netchurn_engine::study::sweep_point::{Point, Row};
@@ -261,9 +261,7 @@ impl Sweep {
     }
 
     fn rising(&self) -> impl Iterator<Item = &Spot> {
-        let mut spots: Vec<&Spot> = self.spots().collect();
-        spots.sort_unstable_by(|a, b| a.full.r.total_cmp(&b.full.r));
-        spots.into_iter()
+        sorted_by(&self.spots().collect::<Vec<_>>(), |spot| spot.full.r.to_bits()).into_iter()
     }
 
     /// The grid, and the page's own r.

@@ -4,7 +4,7 @@ use crate::page::picture::Picture;
 use crate::page::picture::scene::{GLOW_TIME, LitStep, Scene};
 use crate::page::settings::View;
 use crate::page::state::PageState;
-use netchurn_engine::model::{Rule, format};
+use netchurn_engine::model::{Rule, format, sorted_by};
 use netchurn_engine::stats::{AgeProfile, Observation};
 use netchurn_plot::vertices::{Chart, Highlight, Vertex};
 use netchurn_plot::{Figure, Ink, Point, Probe, Reading, Role, Target, degree_by_age};
@@ -48,8 +48,8 @@ pub fn draw(state: &PageState, figure: &mut Figure) {
     }
     .draw(figure);
     if scene.blend() == 1.0 {
-        let mut ranked: Vec<_> = scene.vertices.iter().zip(&figure.vertices).collect();
-        ranked.sort_unstable_by_key(|(vertex, _)| (std::cmp::Reverse(vertex.degree), vertex.id));
+        let placed: Vec<_> = scene.vertices.iter().zip(&figure.vertices).collect();
+        let ranked = sorted_by(&placed, |(vertex, _)| u64::from(u32::MAX - vertex.degree));
         let rows = if ranked.len() <= MOST_ROWS { MOST_ROWS } else { MOST_ROWS / 10 };
         let probes =
             describe(picture, ranked.iter().take(rows).map(|(vertex, spot)| (**vertex, spot.0)));

@@ -2,6 +2,7 @@
 //! the flight between the two arrangements, and the step that is lit.
 
 use super::layout::Layout;
+use netchurn_engine::model::sorted_by;
 use netchurn_engine::sim::{Network, StepRecord};
 use netchurn_plot::vertices::Vertex;
 
@@ -94,8 +95,7 @@ impl Scene {
                 let at = self.find(member.id).map_or((0.0, 0.0), |old| old.at);
                 Vertex { id: member.id, degree: member.degree, age: member.age, at }
             });
-            let mut vertices: Vec<Vertex> = members.collect();
-            vertices.sort_unstable_by_key(|vertex| vertex.id);
+            let vertices = sorted_by(&members.collect::<Vec<_>>(), |vertex| vertex.id);
             (self.vertices, self.gathered.0) = (vertices, now);
             self.links.clear();
         }

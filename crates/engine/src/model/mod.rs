@@ -9,6 +9,7 @@ pub mod number;
 mod params;
 mod rule;
 pub mod schema;
+mod sort;
 mod table;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
@@ -18,3 +19,4 @@ pub use error::Error;
 pub use kernel::Kernel;
 pub use params::{MAX_LINKS, MAX_REPAIR, Params, Role};
 pub use rule::Rule;
+pub use sort::sorted_by;

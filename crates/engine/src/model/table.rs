@@ -26,8 +26,8 @@ pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, String> {
     {
         return Err("its weights mix points and commas, so the decimal mark is ambiguous".into());
     }
-    let mut rows = lines.iter().map(|cells| row(cells)).collect::<Result<Vec<_>, _>>()?;
-    rows.sort_unstable_by_key(|row| row.0);
+    let rows = lines.iter().map(|cells| row(cells)).collect::<Result<Vec<_>, _>>()?;
+    let rows = super::sorted_by(&rows, |row| row.0 as u64);
     if let Some(pair) = rows.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(format!("degree {} appears twice", pair[0].0));
     }

@@ -34,8 +34,7 @@ pub struct FitRange {
 
 impl FitRange {
     pub fn of(fits: &[TailFit]) -> Option<Self> {
-        let mut fits = fits.to_vec();
-        fits.sort_unstable_by(|a, b| a.gamma.total_cmp(&b.gamma));
+        let fits = crate::model::sorted_by(fits, |fit| fit.gamma.to_bits());
         let (lowest, highest) = (fits.first()?.gamma, fits.last()?.gamma);
         Some(Self { median: fits[(fits.len() - 1) / 2], lowest, highest })
     }
