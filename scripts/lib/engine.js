@@ -55,12 +55,12 @@ async function bind(module, folder) {
 
   say(`generating the ${module}'s bindings`);
   run(join(targetDir, "tool", "examples", `bindgen${exe}`), [compiled, out(module, "")]);
-  renameSync(out(module, `${stem}_bg.wasm`), out(module, `${module}.wasm`));
+  renameSync(out(module, "shipped.wasm"), out(module, `${module}.wasm`));
   wrapBindings(module, stem);
   if (module === "engine") {
     const { default: bindings } = await import(`${pathToFileURL(out(module, "bindings.js"))}?${stamp}`);
     const engine = bindings();
-    engine.initSync({ module: readFileSync(out(module, "engine.wasm")) });
+    engine.initSync({ module: readFileSync(out(module, `${stem}_bg.wasm`)) });
     writeFileSync(SETTINGS_FILE, settingsSource(engine.schema()));
   }
   writeFileSync(stampFile, stamp);
