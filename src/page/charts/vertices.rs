@@ -62,6 +62,7 @@ pub fn draw(state: &PageState, figure: &mut Figure) {
 pub fn thinning(picture: &Picture) -> u32 {
     let links = picture.network().edge_count() as u32;
     let most = if links < 2 * picture.network().size() as u32 { 4000 } else { 1200 };
+    let most = if picture.is_draft() { most / 4 } else { most };
     links.div_ceil(most).next_power_of_two()
 }
 

@@ -58,7 +58,7 @@ impl Layout {
         }
         // A new network is hurried into shape, as far as a frame allows.
         let passes =
-            if self.heat > STIRRED { (2e5 / (vertices.len() as f32).powf(1.5)) as u32 } else { 1 };
+            if self.heat > STIRRED { (2e4 / (vertices.len() as f32).powf(1.5)) as u32 } else { 1 };
         for _ in 0..passes.clamp(1, 40) {
             if self.heat > COLD {
                 self.pass(links);

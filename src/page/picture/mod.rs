@@ -71,7 +71,7 @@ impl Place {
 
 impl Picture {
     pub fn new(params: &Params, place: Place) -> Self {
-        let draft = ((6000.0 / params.rule().c()) as u32).clamp(SMALL, 2 * SMALL);
+        let draft = ((4000.0 / params.rule().c()) as u32).clamp(SMALL, 400);
         let mut picture =
             Self::unsettled(&Params { n: params.n.min(draft), ..params.clone() }, place);
         (picture.size, picture.full) =

@@ -30,7 +30,7 @@ fn old_against_theory(state: &PageState) -> f64 {
     found / exact
 }
 
-/// A draft has about 160 such vertices, whose degrees scatter by 60% at r = 1, so 20% is four
+/// A draft has about 130 such vertices, whose degrees scatter by 60% at r = 1, so 20% is nearly four
 /// standard deviations. A network that remembers its start is off by 40% and more.
 #[test]
 fn the_draft_and_the_full_network_have_both_settled_and_lie_on_the_line() {
@@ -38,7 +38,7 @@ fn the_draft_and_the_full_network_have_both_settled_and_lie_on_the_line() {
         for mut state in [page(&format!("r={r} seed=1")), settled(&format!("r={r} seed=1"))] {
             frame(&mut state).assert_sound();
             let picture = state.runs.picture().unwrap();
-            assert!(picture.run.is_settled() && picture.network().size() >= 400, "r={r}");
+            assert!(picture.run.is_settled() && picture.network().size() >= 280, "r={r}");
             assert!(
                 (old_against_theory(&state) - 1.0).abs() < 0.2,
                 "r={r}: {}",
