@@ -4,7 +4,7 @@ import { soon } from "../engine/runner.js";
 import type { App } from "./app.js";
 import { Stepper } from "./stepper.js";
 
-/** Milliseconds of a 60 Hz frame for stepping and drawing together. The browser needs the rest. */
+/** Milliseconds of a 60 Hz frame for stepping, drawing and rasterising together. The rest is a margin. */
 const FRAME_BUDGET = 13;
 const LEAST_BUDGET = 2;
 /** In a drag the new curve comes first, and beside a sweep the workers do. */
@@ -33,11 +33,14 @@ export class Loop {
   private timer = 0;
   private changed = true;
   private arrived = false;
+  /** A run is not stepped in its first frame. That frame is the busiest, and in a drag the run has no other. */
+  private restarted = false;
   /** When the last frame was, if the loop has not slept since. */
   private previous: number | undefined;
   /** When the run was last stepped out of sight, unless there has been a frame since. */
   private unseenAt: number | undefined;
-  private paintTime = 0;
+  /** The expected milliseconds of drawing in this frame and in the next. A large picture is drawn in every other. */
+  private paintTimes: [number, number] = [0, 0];
   private caughtUp = true;
   private wasRunning = false;
   private failed = false;
@@ -53,6 +56,7 @@ export class Loop {
       this.changed = true;
       this.wake();
     });
+    controller.on("change", ({ run }) => (this.restarted ||= run === "restarted"));
     controller.on("sample", () => {
       this.arrived = true;
       this.wake();
@@ -94,10 +98,12 @@ export class Loop {
     controller.prepareFrame(this.changed);
 
     const modest = this.changed || controller.isSweeping();
-    const budget = modest ? SMALL_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTime);
+    const budget = modest ? SMALL_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTimes[0]);
     const deadline = performance.now() + budget;
     const wasBehind = !this.caughtUp;
-    const stepped = isRunning() && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
+    const stepped =
+      isRunning() && !this.restarted && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
+    this.restarted = false;
     this.caughtUp = stepper.advanceCurve(deadline + 1);
     const running = isRunning();
 
@@ -106,7 +112,12 @@ export class Loop {
     const frame = { now, changed, moved: stepped || wasBehind, arrived: this.arrived };
     [this.changed, this.arrived, this.wasRunning] = [false, false, running];
     const wantsMore = (seen || changed || frame.arrived) && this.paint(frame);
-    this.paintTime += 0.2 * (performance.now() - started - this.paintTime);
+    // A canvas only records its drawing, and the browser rasterises it after this function returns.
+    soon(() => {
+      const [expected, next] = this.paintTimes;
+      const taken = Math.min(performance.now() - started, FRAME_BUDGET);
+      this.paintTimes = [next, expected + 0.3 * (taken - expected)];
+    });
     const animating = seen && (wantsMore || (controller.playing && animator.isRunning));
     return running || !this.caughtUp || animating || this.changed;
   }

@@ -15,13 +15,15 @@ const DRAG_GAP = 250;
 const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
 /** Milliseconds between drawings while a run at `max` needs the time, and between updates of the words. */
 const SLOW_INTERVAL = 200;
+/** A picture of more vertices takes half of a frame to rasterise without a graphics card, so it is drawn in every other. */
+const CROWD = 800;
 
 export function bindPicture(root: HTMLElement, controller: Controller): Painter {
   const card = find(root, ".picture");
   const draw = bindChart(card, controller, "vertices");
-  let [restartedAt, drawnAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
+  let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
   let [dragging, wasSettled, wasRunning] = [false, false, false];
-  let present = false;
+  let [present, isCrowded, skipped] = [false, false, false];
 
   const arrange = () => {
     const arrangement = controller.readout().picture?.arrangement;
@@ -50,6 +52,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const writeWords = () => {
     const { picture, answer } = controller.readout();
     if (!picture) return;
+    isCrowded = picture.vertices > CROWD;
     const [title, subtitle] = pictureText(picture, controller.settings);
     setText(find(card, ".title b"), title);
     setText(find(card, ".title small"), subtitle);
@@ -70,12 +73,13 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const [still, inSight] = [prefersStillness(), isInSight()];
     const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
     const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
-    if (!isNew && (!inSight || now - drawnAt < interval)) return !settled || (inSight && !still);
+    if (!isNew && (!inSight || now - movedAt < interval)) return !settled || (inSight && !still);
 
-    const seconds = Math.min(now - drawnAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
+    const seconds = Math.min(now - movedAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
     const more = controller.animatePicture(inSight ? seconds : 0, still);
-    drawnAt = now;
-    draw();
+    movedAt = now;
+    skipped = isCrowded && more && !skipped && !isNew && interval === 0;
+    if (!skipped) draw();
     if (isNew || !more || (moved && view === "network") || now - wordedAt > SLOW_INTERVAL) {
       wordedAt = now;
       writeWords();
