@@ -91,10 +91,13 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
     const { view } = controller.settings;
     find(root, ".layout").dataset.view = view;
     for (const part of findAll(root, "[data-views]")) part.hidden = !part.dataset.views?.includes(view);
-    syncControls();
   };
-  controller.on("change", arrange);
+  controller.on("change", ({ changed }) => {
+    if (changed.includes("view")) arrange();
+    syncControls();
+  });
   arrange();
+  syncControls();
 
   const paint = (frame: Frame) => {
     if (frame.changed || frame.arrived) syncPlayback();

@@ -43,7 +43,7 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): (
     ([name, scale]) => new Slider(find(root, `[name=${name}]`), scale, (value) => change(name, value)),
   );
 
-  const drawCurve = bindExponentCurve(root, controller, sliders[0] as Slider);
+  const moveCurveDot = bindExponentCurve(root, controller, sliders[0] as Slider);
 
   const boxes = findAll<Box>(root, "[data-box]");
   for (const box of boxes) {
@@ -145,7 +145,7 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): (
     }
     arrivals.value = tabulated ? "table" : settings.arrivals;
     find(root, ".table").hidden = !tabulated;
-    drawCurve();
+    moveCurveDot();
     labelHiddenSettings(root, controller);
   };
   return sync;

@@ -23,8 +23,12 @@ export function watchSight(parts: Element[], controller: Controller): () => bool
     clearTimeout(timer);
   });
 
+  let seenAt = Number.NEGATIVE_INFINITY;
   const isInSight = (): boolean => {
+    // A look makes the browser work out its styles, which is too much for every frame.
+    if (onScreen.size && performance.now() - seenAt < POLL_INTERVAL) return true;
     const seen = [...onScreen].some(isShown) && isShown(frameElement);
+    if (seen) seenAt = performance.now();
     clearTimeout(timer);
     if (!seen && onScreen.size) timer = setTimeout(() => isInSight() && controller.invalidate(), POLL_INTERVAL);
     return seen;
