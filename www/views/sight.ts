@@ -4,6 +4,8 @@ import type { Controller } from "../app/controller.js";
 
 /** Milliseconds between looks at a part that is on the screen but transparent. No event tells of its return. */
 const POLL_INTERVAL = 250;
+/** The same for a part that is in sight. A look makes the browser work out its styles, which is too much for every frame. */
+const LOOK_INTERVAL = 40;
 
 /** A deck may hide a slide by its opacity alone. Browsers that cannot tell take it as shown. */
 const isShown = (element: Element | null) =>
@@ -25,8 +27,7 @@ export function watchSight(parts: Element[], controller: Controller): () => bool
 
   let seenAt = Number.NEGATIVE_INFINITY;
   const isInSight = (): boolean => {
-    // A look makes the browser work out its styles, which is too much for every frame.
-    if (onScreen.size && performance.now() - seenAt < POLL_INTERVAL) return true;
+    if (onScreen.size && performance.now() - seenAt < LOOK_INTERVAL) return true;
     const seen = [...onScreen].some(isShown) && isShown(frameElement);
     if (seen) seenAt = performance.now();
     clearTimeout(timer);
