@@ -39,14 +39,13 @@ export async function benchDivergence(open) {
     const delays = await ask(page, DOT_DELAYS);
     row("from a change to solid dots: median, longest", `${seconds(median(delays))}, ${seconds(Math.max(...delays))}`);
   });
-  await benchSweep(open);
 }
 
 /**
  * Times the sweep of the exponent view, in units of one `simulate` at r = 0.99 on the same page.
  * @param {import("./page.js").Open} open
  */
-async function benchSweep(open) {
+export async function benchSweep(open) {
   const goals = {
     "a first look at every r": "rows.filter((row) => row[3] !== '–').length === 14",
     "solid points up to r = 0.95": settledUpTo(0.95, 1),

@@ -1,10 +1,10 @@
-// `npm run bench [-- engine variants page divergence reading webkit soak]`: prints the manual's tables of performance.
+// `npm run bench [-- engine variants page divergence sweep reading webkit soak]`: prints the manual's tables of performance.
 
 import "../scripts/build.js";
 import { serve } from "../bin/serve.js";
 import { launch } from "../scripts/lib/browsers.js";
 import { fail } from "../scripts/lib/shell.js";
-import { benchDivergence } from "./divergence.js";
+import { benchDivergence, benchSweep } from "./divergence.js";
 import { benchEngine } from "./engine.js";
 import { benchPage, soak } from "./page.js";
 import { INSTRUMENTS } from "./probes.js";
@@ -18,11 +18,12 @@ const PARTS = {
   variants: benchVariants,
   page: benchPage,
   divergence: benchDivergence,
+  sweep: benchSweep,
   reading: benchReading,
   webkit: benchWebKit,
   soak,
 };
-const names = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "variants", "page", "divergence"];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "variants", "page", "divergence", "sweep"];
 const parts = names.map((name) => PARTS[name] ?? fail(`"${name}" is none of ${Object.keys(PARTS).join(", ")}`));
 
 const [server, browser] = [await serve(0), await launch()];

@@ -19,9 +19,10 @@ const ROUGH_SAMPLES: u32 = 4;
 const ROUGH_LINKS: f64 = 50_000.0;
 /// ...and gives way to so many of full size. With two, Student's t makes too wide an interval.
 const ENOUGH: u32 = 3;
-/// This near the divergence, as at r = 0.99, so many more samples bring γ within ±10% at the usual n.
+/// This near the divergence, as at r = 0.99, so many more samples nearly always bring γ within ±10%
+/// at the usual n.
 const NEAR: f64 = 0.01;
-const MORE_WHEN_NEAR: f64 = 9.0;
+const MORE_WHEN_NEAR: f64 = 17.0;
 /// How many earlier sweeps are kept, and how many rates off the grid in each.
 const MOST_KEPT: usize = 16;
 
@@ -144,7 +145,7 @@ impl Sweep {
         let precision = (distance.max(NEAR) / NEAR).powi(2);
         // Past the divergence there is no γ to narrow down.
         let more = if distance > 0.0 { MORE_WHEN_NEAR / precision } else { 0.0 };
-        let wanted = (f64::from(ENOUGH) + more).round();
+        let wanted = (f64::from(ENOUGH) + more).floor();
         match self.rough_size() {
             Some(n) if n == task.params.n => (Stage::FirstLook, index.max(1.0), -r),
             None if task.index < 2 => (Stage::FirstLook, 1.0, -r),
