@@ -13,8 +13,9 @@ import { watchSight } from "./sight.js";
 const DRAG_GAP = 250;
 /** Milliseconds for settling the full network: in the frame of a single change, and in any other. */
 const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
-/** Milliseconds between drawings while a run at `max` needs the time, and between updates of the words. */
-const SLOW_INTERVAL = 200;
+/** Milliseconds between drawings while a run at `max` needs the time. */
+const SLOW_INTERVAL = 400;
+const WORDS_INTERVAL = 200;
 /** A picture of more vertices takes half of a frame to rasterise without a graphics card, so it is drawn in every other. */
 const CROWD = 800;
 
@@ -23,12 +24,12 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const draw = bindChart(card, controller, "vertices");
   let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
   let [dragging, wasSettled, wasRunning] = [false, false, false];
-  let [present, isCrowded, skipped] = [false, false, false];
+  let [present, showsLinks, isCrowded, skipped] = [false, false, false, false];
 
   const arrange = () => {
     const arrangement = controller.readout().picture?.arrangement;
     const isLarge = controller.settings.view === "network";
-    present = arrangement !== undefined;
+    [present, showsLinks] = [arrangement !== undefined, arrangement === "links"];
     card.hidden = !present;
     card.classList.toggle("lead", isLarge);
     root.classList.toggle("with-picture", present && !isLarge);
@@ -74,13 +75,19 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
     const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
     if (!isNew && (!inSight || now - movedAt < interval)) return !settled || (inSight && !still);
+    // In a drag each position has a new network to lay out, so Links shows every other one.
+    if (waits && changed && showsLinks && !skipped && interval === 0) {
+      skipped = true;
+      writeWords();
+      return true;
+    }
 
     const seconds = Math.min(now - movedAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
     const more = controller.animatePicture(inSight ? seconds : 0, still);
     movedAt = now;
     skipped = isCrowded && more && !skipped && !isNew && interval === 0;
     if (!skipped) draw();
-    if (isNew || !more || (moved && view === "network") || now - wordedAt > SLOW_INTERVAL) {
+    if (isNew || !more || (moved && view === "network") || now - wordedAt > WORDS_INTERVAL) {
       wordedAt = now;
       writeWords();
     }
