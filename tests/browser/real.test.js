@@ -70,8 +70,9 @@ describe("real networks", () => {
 
   test("the curve has the data's own values, through a reload too, until a slider moves", async () => {
     const page = await open("#r=0.9&c=7&power=0.5&seed=1");
-    // The last rows depend on the chart's size.
-    const rows = "document.querySelector('.lead [data-chart=distribution] table').textContent.slice(0, 300)";
+    // Past the first few degrees the bins depend on the chart's width, which changes as the view fills.
+    const table = "document.querySelectorAll('.lead [data-chart=distribution] tr')";
+    const rows = `[...${table}].slice(1, 4).map((row) => row.textContent).join()`;
     const shows = (table, wanted = true) => until(page, `(${rows} === ${JSON.stringify(table)}) === ${wanted}`);
     const { params } = await snapshot(page);
     await set(page, { view: "real" });
