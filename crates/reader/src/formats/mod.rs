@@ -13,14 +13,14 @@ mod zip;
 
 use crate::graph::{GraphBuilder, Network};
 use crate::interface::{Content, Error, Format, Options, Result};
-use crate::text::{Text, unreadable};
+use crate::text::Text;
 use header_comments::HeaderComments;
 use std::io::Read;
 
 /// Reads a network in any format. O(bytes), and one sort of the links.
 pub fn read(file: &mut dyn Read, options: Options) -> Result<Network> {
     let mut start = Vec::new();
-    file.take(4).read_to_end(&mut start).map_err(unreadable)?;
+    file.take(4).read_to_end(&mut start)?;
     let mut file = start.chain(file);
     if zip::SIGNATURES.contains(&&start[..]) {
         return zip::read(&mut file, &options);

@@ -3,7 +3,7 @@
 use super::{declares_links, read_text};
 use crate::graph::Network;
 use crate::interface::{Error, Fault, Options, Result, and, limits, quote, shorten};
-use crate::text::{Text, unreadable};
+use crate::text::Text;
 use flate2::CrcReader;
 use flate2::bufread::DeflateDecoder;
 use rawzip::{CompressionMethod, ZipArchive};
@@ -30,7 +30,7 @@ struct Member<'a> {
 
 pub fn read(file: &mut dyn Read, options: &Options) -> Result<Network> {
     let mut bytes = Vec::new();
-    file.take(limits::BYTES.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    file.take(limits::BYTES.most + 1).read_to_end(&mut bytes)?;
     limits::BYTES.check(bytes.len() as u64)?;
     let archive = ZipArchive::from_slice(&bytes[..]).map_err(damaged)?;
     let (mut entries, mut members) = (archive.entries(), Vec::new());

@@ -111,10 +111,7 @@ impl GraphBuilder {
             self.account.loops += 1;
             return Ok(());
         }
-        limits::LINKS.check(self.links.len() as u64 + 1)?;
-        limits::reserve(&mut self.links, 1)?;
-        self.links.push(Link::new(source, target));
-        Ok(())
+        limits::LINKS.push(&mut self.links, Link::new(source, target))
     }
 
     /// Adds `count` vertices of one degree, and says whether that degree is new.

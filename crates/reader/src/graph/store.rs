@@ -80,13 +80,13 @@ impl Store {
 
     #[inline]
     pub fn push(&mut self, name: Name) -> Result<()> {
-        limits::reserve(&mut self.keys, 1)?;
+        self.keys.try_reserve(1)?;
         match name {
             Name::Short(key) => self.keys.push(key),
             Name::Long(bytes) => {
                 limits::PIECE.check(bytes.len() as u64)?;
                 limits::UNPACKED_BYTES.check(self.long.len() as u64)?;
-                limits::reserve(&mut self.long, bytes.len())?;
+                self.long.try_reserve(bytes.len())?;
                 self.keys.push(LONG | (bytes.len() as u64) << 32 | self.long.len() as u64);
                 self.long.extend_from_slice(bytes);
             }

@@ -3,7 +3,8 @@
 use super::options::Options;
 use super::preview::Preview;
 use serde::Serialize;
-use std::fmt;
+use std::collections::TryReserveError;
+use std::{fmt, io};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -60,11 +61,6 @@ impl Error {
         Self { suggestions: suggestions.to_vec(), ..Self::new(Fault::Ambiguous, cause) }
     }
 
-    #[cold]
-    pub(crate) fn out_of_memory() -> Self {
-        Self::new(Fault::Limit, "there is not enough memory for this network")
-    }
-
     /// The same error on `line`, unless it knows its own.
     pub(crate) fn at(self, line: u32) -> Self {
         Self { line: self.line.or(Some(line)), ..self }
@@ -81,6 +77,19 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::new(Fault::Unreadable, format!("the file could not be read: {error}"))
+    }
+}
+
+impl From<TryReserveError> for Error {
+    #[cold]
+    fn from(_: TryReserveError) -> Self {
+        Self::new(Fault::Limit, "there is not enough memory for this network")
+    }
+}
 
 /// A file's text, shortened and without control characters, fit for a message on any terminal.
 pub fn quote(text: &str) -> String {

@@ -30,21 +30,25 @@ impl Limit {
         if value <= self.most { Ok(()) } else { Err(self.passed()) }
     }
 
+    /// Adds an item to a list of what this limits. A plain push would abort for lack of memory.
+    #[inline]
+    pub(crate) fn push<T>(&self, list: &mut Vec<T>, item: T) -> Result<()> {
+        self.check(list.len() as u64 + 1)?;
+        list.try_reserve(1)?;
+        list.push(item);
+        Ok(())
+    }
+
     #[cold]
     fn passed(&self) -> Error {
         Error::new(Fault::Limit, format!("this is past the limit of {} {}", self.most, self.what))
     }
 }
 
-/// Makes room for `more` items, where a plain push would abort for lack of memory.
-#[inline]
-pub(crate) fn reserve<T>(list: &mut Vec<T>, more: usize) -> Result<()> {
-    list.try_reserve(more).map_err(|_| Error::out_of_memory())
-}
-
+/// Like `vec!`, which would abort for lack of memory.
 pub(crate) fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
     let mut list = Vec::new();
-    reserve(&mut list, length)?;
+    list.try_reserve(length)?;
     list.resize(length, value);
     Ok(list)
 }

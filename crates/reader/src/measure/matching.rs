@@ -62,7 +62,7 @@ impl<'a> Matching<'a> {
             *place = names[1].find(names[0].get(vertex)).unwrap_or(GONE);
         }
         let mut moved = Vec::new();
-        limits::reserve(&mut moved, graphs[0].links.len())?;
+        moved.try_reserve(graphs[0].links.len())?;
         let ends = graphs[0].links.iter().map(|link| link.ends().map(|end| places[end as usize]));
         moved.extend(ends.filter(|ends| !ends.contains(&GONE)).map(|[source, target]| {
             let link = Link::new(source, target);

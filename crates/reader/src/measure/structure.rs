@@ -1,7 +1,7 @@
 //! The structure of a network that was read, as far as its file tells.
 
 use crate::graph::Network;
-use crate::interface::{Error, Result};
+use crate::interface::Result;
 use serde::Serialize;
 
 /// See `netchurn_structure::Structure`. A file of degrees gives only the first.
@@ -25,7 +25,7 @@ impl Structure {
             let links = graph.links.iter().map(|link| link.ends());
             netchurn_structure::measure(graph.degrees.len(), links, progress)
         });
-        let found = found.transpose().map_err(|_| Error::out_of_memory())?;
+        let found = found.transpose()?;
         Ok(Self {
             max_degree: network.counts.last().map_or(0, |&(degree, _)| degree),
             components: found.map(|found| found.components),

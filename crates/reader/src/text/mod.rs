@@ -7,7 +7,6 @@ use crate::interface::{Account, Error, Result, limits};
 use decode::Decoder;
 use std::io::Read;
 use unpack::Unpacked;
-pub use unpack::unreadable;
 
 /// A window that slides over the text. Every line ends in `\n`, the last one included.
 pub struct Text<'a> {
@@ -41,7 +40,7 @@ impl<'a> Text<'a> {
     }
 
     pub fn describe(&self, account: &mut Account) {
-        (account.gzip, account.encoding) = (self.file.is_gzip(), self.decoder.encoding);
+        (account.gzip, account.encoding) = (self.file.is_gzip, self.decoder.encoding);
     }
 
     /// The part of the window that has not been passed.

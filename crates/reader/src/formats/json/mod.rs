@@ -160,9 +160,7 @@ impl Parser<'_, '_> {
             (None, Some(name)) => self.builder.new_vertex(name),
             (None, None) => self.builder.new_vertex(&self.nodes.len().to_string()),
         }?;
-        limits::VERTICES.check(self.nodes.len() as u64 + 1)?;
-        limits::reserve(&mut self.nodes, 1)?;
-        self.nodes.push(vertex);
+        limits::VERTICES.push(&mut self.nodes, vertex)?;
         name.map_or(Ok(()), |name| self.builder.label(vertex, &name))
     }
 
@@ -175,10 +173,8 @@ impl Parser<'_, '_> {
                 Error::broken(cause)
             });
         };
-        limits::LINKS.check(self.links.len() as u64 + 1)?;
-        limits::reserve(&mut self.links, 1)?;
-        self.links.push([self.ends.add(Name::new(&source))?, self.ends.add(Name::new(&target))?]);
-        Ok(())
+        let link = [self.ends.add(Name::new(&source))?, self.ends.add(Name::new(&target))?];
+        limits::LINKS.push(&mut self.links, link)
     }
 
     /// Takes the ends as ids, as names or as positions, whichever comes first of those that fit all.

@@ -54,7 +54,7 @@ impl Ties {
             return Ok(());
         }
         if self.listed.is_multiple_of(64) {
-            limits::reserve(&mut self.zeros, 1)?;
+            self.zeros.try_reserve(1)?;
             self.zeros.push(0);
         }
         self.zeros[self.listed / 64] |= u64::from(is_zero) << (self.listed % 64);
@@ -98,7 +98,7 @@ fn lists_every_pair(builder: &mut GraphBuilder) -> Result<bool> {
         return Ok(false);
     }
     let mut distinct = Vec::new();
-    limits::reserve(&mut distinct, links.len())?;
+    distinct.try_reserve(links.len())?;
     distinct.extend(links.iter().map(|link| link.undirected()));
     distinct.sort_unstable();
     distinct.dedup();

@@ -10,7 +10,7 @@ use quick_xml::events::Event;
 use std::io::{self, BufRead, Read};
 
 pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
-    let mut parser = quick_xml::Reader::from_reader(Feed { text, piece: 0, failure: None });
+    let mut parser = quick_xml::Reader::from_reader(Feed { text, piece: 0 });
     parser.config_mut().expand_empty_elements = true;
     parser.config_mut().allow_dangling_amp = true;
     let (mut document, mut buffer) = (Document::default(), Vec::new());
@@ -30,12 +30,20 @@ pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
                     .map_err(|error| error.at(parser.get_ref().text.last_line()));
             }
             Ok(_) => Ok(()),
-            Err(error) => Err(parser.get_mut().failure.take().unwrap_or_else(|| {
-                Error::broken(format!("the XML is broken ({})", shorten(&error.to_string(), 150)))
-            })),
+            Err(error) => Err(refusal(&error)),
         }
         .map_err(|error| error.at(line))?;
     }
+}
+
+/// The parser's own error, or that of the text which it passes on.
+fn refusal(error: &quick_xml::Error) -> Error {
+    let wrapped = match error {
+        quick_xml::Error::Io(error) => error.get_ref().and_then(|inner| inner.downcast_ref()),
+        _ => None,
+    };
+    let cause = format!("the XML is broken ({})", shorten(&error.to_string(), 150));
+    wrapped.cloned().unwrap_or(Error::broken(cause))
 }
 
 /// Hands the text to the parser, and keeps it from gathering one piece without end.
@@ -43,23 +51,12 @@ struct Feed<'a, 'b> {
     text: &'a mut Text<'b>,
     /// The bytes given since the last event.
     piece: u64,
-    failure: Option<Error>,
-}
-
-impl Feed<'_, '_> {
-    fn refill(&mut self) -> Result<()> {
-        limits::PIECE.check(self.piece)?;
-        self.text.ahead(1).map(drop)
-    }
 }
 
 impl BufRead for Feed<'_, '_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        self.failure = self.refill().err();
-        match self.failure {
-            None => Ok(self.text.rest().as_bytes()),
-            Some(_) => Err(io::ErrorKind::Other.into()),
-        }
+        let rest = limits::PIECE.check(self.piece).and_then(|()| self.text.ahead(1));
+        rest.map(str::as_bytes).map_err(io::Error::other)
     }
 
     fn consume(&mut self, bytes: usize) {
