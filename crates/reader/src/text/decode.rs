@@ -23,11 +23,13 @@ const BINARY: [(&[u8], &str); 8] = [
 pub struct Decoder {
     pub encoding: Encoding,
     big_endian: bool,
+    /// Those that have yet to be decoded.
+    pub bytes: Vec<u8>,
 }
 
 impl Decoder {
     /// Goes by the byte-order mark or, without one, by where the zeros are.
-    pub fn new(start: &[u8]) -> Result<Self> {
+    pub fn new(start: Vec<u8>) -> Result<Self> {
         if let Some((_, what)) = BINARY.iter().find(|(magic, _)| start.starts_with(magic)) {
             return Err(Error::foreign(format!("this file is {what}")));
         }
@@ -41,32 +43,33 @@ impl Decoder {
             4 * start.iter().skip(side).step_by(2).take(units).filter(|&&byte| byte == 0).count()
                 > units
         };
-        let (encoding, big_endian) = match (start, mostly_zero(0), mostly_zero(1)) {
+        let (encoding, big_endian) = match (&start[..], mostly_zero(0), mostly_zero(1)) {
             ([0xff, 0xfe, 0, 0, ..], ..) => (Encoding::Utf32, false),
             ([0, 0, 0xfe, 0xff, ..], ..) => (Encoding::Utf32, true),
             ([0xff, 0xfe, ..], ..) | (_, false, true) => (Encoding::Utf16, false),
             ([0xfe, 0xff, ..], ..) | (_, true, false) => (Encoding::Utf16, true),
             _ => (Encoding::Utf8, false),
         };
-        Ok(Self { encoding, big_endian })
+        Ok(Self { encoding, big_endian, bytes: start })
     }
 
-    /// Moves `bytes` to the end of `text`. A character that may be unfinished stays, unless these
+    /// Moves the bytes to the end of `text`. A character that may be unfinished stays, unless these
     /// bytes are the `last`. After an error, `text` ends where it was found.
-    pub fn decode(&mut self, bytes: &mut Vec<u8>, last: bool, text: &mut String) -> Result<()> {
+    pub fn decode(&mut self, last: bool, text: &mut String) -> Result<()> {
         let used = match self.encoding {
-            Encoding::Utf16 => self.wide(bytes, 2, text)?,
-            Encoding::Utf32 => self.wide(bytes, 4, text)?,
-            Encoding::Utf8 | Encoding::Legacy => self.narrow(bytes, last, text),
+            Encoding::Utf16 => self.wide(2, text)?,
+            Encoding::Utf32 => self.wide(4, text)?,
+            Encoding::Utf8 | Encoding::Legacy => self.narrow(last, text),
         };
-        bytes.drain(..used);
-        if last && !bytes.is_empty() {
+        self.bytes.drain(..used);
+        if last && !self.bytes.is_empty() {
             return Err(Error::broken("the file ends in the middle of a character"));
         }
         Ok(())
     }
 
-    fn narrow(&mut self, bytes: &[u8], last: bool, text: &mut String) -> usize {
+    fn narrow(&mut self, last: bool, text: &mut String) -> usize {
+        let bytes = &self.bytes;
         if let Ok(valid) = str::from_utf8(bytes) {
             text.push_str(valid);
             return bytes.len();
@@ -88,9 +91,9 @@ impl Decoder {
         used
     }
 
-    fn wide(&self, bytes: &[u8], width: usize, text: &mut String) -> Result<usize> {
+    fn wide(&self, width: usize, text: &mut String) -> Result<usize> {
         let join = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
-        let mut units = bytes.chunks_exact(width).map(|unit| match self.big_endian {
+        let mut units = self.bytes.chunks_exact(width).map(|unit| match self.big_endian {
             true => unit.iter().fold(0, join),
             false => unit.iter().rfold(0, join),
         });

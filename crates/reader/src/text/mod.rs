@@ -12,7 +12,6 @@ use unpack::Unpacked;
 pub struct Text<'a> {
     file: Unpacked<'a>,
     decoder: Decoder,
-    undecoded: Vec<u8>,
     window: String,
     /// How much of the window has been passed, and the line that this leads to.
     start: usize,
@@ -24,19 +23,10 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     /// `zipped` is the packed size of a file that comes out of a zip archive.
     pub fn new(file: &'a mut dyn Read, zipped: Option<u64>) -> Result<Self> {
-        let (mut file, mut undecoded) = (Unpacked::new(file, zipped)?, Vec::new());
-        file.append(&mut undecoded)?;
-        let (decoder, window) = (Decoder::new(&undecoded)?, String::new());
-        Ok(Self {
-            file,
-            decoder,
-            undecoded,
-            window,
-            start: 0,
-            line: 1,
-            after_return: false,
-            ended: false,
-        })
+        let (mut file, mut bytes) = (Unpacked::new(file, zipped)?, Vec::new());
+        file.append(&mut bytes)?;
+        let (decoder, window) = (Decoder::new(bytes)?, String::new());
+        Ok(Self { file, decoder, window, start: 0, line: 1, after_return: false, ended: false })
     }
 
     pub fn describe(&self, account: &mut Account) {
@@ -66,9 +56,9 @@ impl<'a> Text<'a> {
         }
         self.window.drain(..std::mem::take(&mut self.start));
         limits::PIECE.check(self.window.len() as u64).map_err(|error| error.at(self.line))?;
-        self.ended = !self.file.append(&mut self.undecoded)?;
+        self.ended = !self.file.append(&mut self.decoder.bytes)?;
         let mut fresh = String::new();
-        let mut outcome = self.decoder.decode(&mut self.undecoded, self.ended, &mut fresh);
+        let mut outcome = self.decoder.decode(self.ended, &mut fresh);
         if let Some(zero) = fresh.find('\0') {
             fresh.truncate(zero);
             outcome = Err(Error::foreign("this is not text: it holds a zero byte"));
