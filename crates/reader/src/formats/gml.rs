@@ -1,7 +1,7 @@
 //! Reads GML, in which each key has a value or a list in brackets.
 
 use crate::graph::GraphBuilder;
-use crate::interface::{Error, Result, limits, quote};
+use crate::interface::{Error, Result, limits};
 use crate::text::Text;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,15 +42,11 @@ pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
                 return Err(Error::broken("the file ends before its last “]”").at(text.last_line()));
             }
             Token::Close => gml.close(builder),
-            _ if !is_key => {
-                Err(Error::broken(format!("a key should stand here, not {}", quote(&key))))
-            }
+            _ if !is_key => Err(Error::expected("a key should stand here", &key)),
             _ => match next_token(text, &mut value)? {
                 Token::Open => gml.open(&key),
                 Token::Word | Token::Quoted => gml.set(&key, &value, builder),
-                Token::Close | Token::End => {
-                    Err(Error::broken(format!("{} has no value", quote(&key))))
-                }
+                Token::Close | Token::End => Err(Error::about(&key, "has no value")),
             },
         }
         .map_err(|error| error.at(line))?;
@@ -61,11 +57,7 @@ impl Gml {
     fn open(&mut self, key: &str) -> Result<()> {
         let is = |name| key.eq_ignore_ascii_case(name);
         let list = match self.open.last() {
-            None if is("graph") && self.has_graph => {
-                return Err(Error::foreign(
-                    "a second graph starts here: save each in a file of its own",
-                ));
-            }
+            None if is("graph") && self.has_graph => return Err(Error::second("graph")),
             None if is("graph") => List::Graph,
             Some(List::Graph) if is("node") => List::Node,
             Some(List::Graph) if is("edge") => List::Edge,
@@ -95,12 +87,7 @@ impl Gml {
                 builder.kinds.note(match value.to_ascii_lowercase().as_str() {
                     "1" | "true" => true,
                     "0" | "false" => false,
-                    _ => {
-                        return Err(Error::broken(format!(
-                            "directed must be 0 or 1, not {}",
-                            quote(value)
-                        )));
-                    }
+                    _ => return Err(Error::expected("directed must be 0 or 1", value)),
                 });
                 return Ok(());
             }
@@ -111,7 +98,7 @@ impl Gml {
             _ => return Ok(()),
         };
         match self.values[place].replace(value.into()) {
-            Some(_) => Err(Error::broken(format!("{} is given twice", quote(key)))),
+            Some(_) => Err(Error::about(key, "is given twice")),
             None => Ok(()),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::number::{is_link, require_whole, vertex, whole};
 use crate::graph::GraphBuilder;
-use crate::interface::{Error, Options, Result, limits, quote};
+use crate::interface::{Error, Options, Result, limits};
 use crate::text::Text;
 
 pub fn read(text: &mut Text, options: &Options, builder: &mut GraphBuilder) -> Result<()> {
@@ -77,7 +77,7 @@ impl Matrix {
             "general" => None,
             "symmetric" | "hermitian" => Some(0),
             "skew-symmetric" => Some(1),
-            _ => return Err(Error::broken(format!("{} is no kind of symmetry", quote(symmetry)))),
+            _ => return Err(Error::about(symmetry, "is no kind of symmetry")),
         };
         if field != "pattern" {
             builder.account.ignore("the entries' values");

@@ -1,6 +1,6 @@
 //! Parses numbers in the many ways that programs and spreadsheets write them.
 
-use crate::interface::{Error, Result, quote};
+use crate::interface::{Error, Result};
 
 /// Marks between thousands. A point is not among them: 1.000 is taken as one.
 const GROUPING: [char; 7] = [',', ' ', '\u{a0}', '\u{202f}', '_', '\'', '’'];
@@ -34,12 +34,11 @@ pub fn whole(text: &str) -> Option<u64> {
 
 /// `what` names the number in the error, such as "a degree".
 pub fn require_whole(text: Option<&str>, what: &str) -> Result<u64> {
-    let text = text
-        .filter(|text| !text.is_empty())
-        .ok_or_else(|| Error::broken(format!("{what} is missing")))?;
-    whole(text).ok_or_else(|| {
-        Error::broken(format!("{what} must be a whole number from 0 up, not {}", quote(text)))
-    })
+    let Some(text) = text.filter(|text| !text.is_empty()) else {
+        return Err(Error::broken(format!("{what} is missing")));
+    };
+    whole(text)
+        .ok_or_else(|| Error::expected(&format!("{what} must be a whole number from 0 up"), text))
 }
 
 /// The index of a vertex in a file that numbers `count` of them from 1.
@@ -55,20 +54,24 @@ pub fn vertex(text: Option<&str>, count: u64) -> Result<u32> {
 /// Whether a cell of a matrix, or of a column of ties, stands for a link. `None` for other text.
 #[inline]
 pub fn tie(cell: &str) -> Option<bool> {
-    let among = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     match cell {
         "0" | "" => Some(false),
         "1" => Some(true),
-        _ if among(&["na", "n/a", "nan", "null", "false", "-", "."]) => Some(false),
-        _ if among(&["true"]) => Some(true),
+        _ if is_among(cell, &["na", "n/a", "nan", "null", "false", "-", "."]) => Some(false),
+        _ if is_among(cell, &["true"]) => Some(true),
         _ => real(cell).map(|value| value != 0.0),
     }
 }
 
 /// Whether an entry of a full matrix is a link.
 pub fn is_link(entry: &str) -> Result<bool> {
-    let wrong = || Error::broken(format!("an entry must be a number, not {}", quote(entry)));
-    tie(entry).ok_or_else(wrong)
+    tie(entry).ok_or_else(|| Error::expected("an entry must be a number", entry))
+}
+
+/// Whether `text` is one of the words, in any case.
+#[inline]
+pub fn is_among(text: &str, words: &[&str]) -> bool {
+    words.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
 #[cfg(test)]

@@ -83,20 +83,13 @@ impl Pajek {
             }
             (_, Section::Start) => return Err(Error::broken("“*Vertices” must come first")),
             ("vertices", Section::Other) => Section::Other,
-            ("network" | "vertices", _) => {
-                return Err(Error::foreign(
-                    "a second network starts here: save each in a file of its own",
-                ));
-            }
+            ("network" | "vertices", _) => return Err(Error::second("network")),
             ("arcs" | "edges", _) => Section::Pairs { directed: name == "arcs" },
             ("arcslist" | "edgeslist", _) => Section::Lists { directed: name == "arcslist" },
             ("matrix", _) => Section::Matrix(0),
             // A misspelt section of links must not be skipped.
             _ if name.starts_with("arc") || name.starts_with("edg") => {
-                return Err(Error::broken(format!(
-                    "{} is no section of a Pajek network",
-                    quote(heading)
-                )));
+                return Err(Error::about(heading, "is no section of a Pajek network"));
             }
             _ => {
                 mention(&mut self.skipped, &format!("*{heading}"));

@@ -53,6 +53,21 @@ impl Error {
         Self::new(Fault::Broken, cause)
     }
 
+    /// As in: directed must be 0 or 1, not “2”.
+    pub(crate) fn expected(rule: &str, found: &str) -> Self {
+        Self::broken(format!("{rule}, not {}", quote(found)))
+    }
+
+    /// As in: “id” is given twice.
+    pub(crate) fn about(found: &str, flaw: &str) -> Self {
+        Self::broken(format!("{} {flaw}", quote(found)))
+    }
+
+    /// `what` is the format's word for a network.
+    pub(crate) fn second(what: &str) -> Self {
+        Self::foreign(format!("a second {what} starts here: save each in a file of its own"))
+    }
+
     pub(crate) fn foreign(cause: impl Into<String>) -> Self {
         Self::new(Fault::Foreign, cause)
     }

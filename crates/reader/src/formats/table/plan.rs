@@ -9,7 +9,7 @@ use super::layout::Layout;
 use super::matrix::Matrix;
 use super::sample::{Row, usual_width};
 use crate::formats::header_comments::HeaderComments;
-use crate::formats::number::whole;
+use crate::formats::number::{is_among, whole};
 use crate::graph::GraphBuilder;
 use crate::interface::Content::{self, Counts, Degrees, Edges, Neighbours};
 use crate::interface::{Account, Column, Error, Options, Result, quote};
@@ -358,12 +358,9 @@ impl<'a> Evidence<'a> {
 
 /// What a cell says of its link's direction, if anything.
 pub fn is_directed(cell: &str) -> Option<bool> {
-    let among = |words: &[&str]| {
-        words.iter().any(|word| cell.trim_end_matches('.').eq_ignore_ascii_case(word))
-    };
-    if among(&["directed", "->", "→", "true"]) {
-        Some(true)
-    } else {
-        among(&["undirected", "mutual", "--", "-", "<->", "false"]).then_some(false)
+    match cell.trim_end_matches('.') {
+        word if is_among(word, &["directed", "->", "→", "true"]) => Some(true),
+        word if is_among(word, &["undirected", "mutual", "--", "-", "<->", "false"]) => Some(false),
+        _ => None,
     }
 }

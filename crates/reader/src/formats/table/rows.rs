@@ -162,12 +162,7 @@ impl Rows {
         match self.plan {
             Plan::Links { ends: [source, target], kind, .. } => {
                 if let Some(kind) = kind.and_then(cell).filter(|kind| !kind.is_empty()) {
-                    let unknown = || {
-                        Error::broken(format!(
-                            "links are directed or undirected, not {}",
-                            quote(kind)
-                        ))
-                    };
+                    let unknown = || Error::expected("links are directed or undirected", kind);
                     builder.kinds.note(is_directed(kind).ok_or_else(unknown)?);
                 }
                 let tie = self.ties.as_ref().and_then(|ties| cell(ties.column)).unwrap_or_default();

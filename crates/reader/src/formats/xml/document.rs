@@ -1,6 +1,7 @@
 //! Turns the elements of GraphML and GEXF into vertices and links. Graphs nested in a node are part
 //! of the one network.
 
+use crate::formats::number::is_among;
 use crate::graph::GraphBuilder;
 use crate::interface::{Error, Format, Result, limits, quote, shorten};
 use quick_xml::XmlVersion;
@@ -37,7 +38,9 @@ impl Document {
         let element = match (self.open.last().copied(), name.as_ref()) {
             (None, name) => self.root(name, builder)?,
             (Some(Element::Root), "key") => self.key(tag, builder)?,
-            (Some(Element::Root), "graph") if self.graph.is_some() => return Err(second_graph()),
+            (Some(Element::Root), "graph") if self.graph.is_some() => {
+                return Err(Error::second("graph"));
+            }
             (Some(Element::Root | Element::Node(_) | Element::Edge), "graph") => {
                 let [graphml, gexf] = attributes(tag, ["edgedefault", "defaultedgetype"])?;
                 let own = graphml.or(gexf).map(|kind| is_directed(&kind)).transpose()?;
@@ -111,7 +114,7 @@ impl Document {
 
     fn root(&mut self, name: &str, builder: &mut GraphBuilder) -> Result<Element> {
         if std::mem::replace(&mut self.has_root, true) {
-            return Err(second_graph());
+            return Err(Error::second("graph"));
         }
         builder.account.format = match name {
             "graphml" => Format::Graphml,
@@ -144,10 +147,6 @@ impl Document {
     }
 }
 
-fn second_graph() -> Error {
-    Error::foreign("a second graph starts here: save each in a file of its own")
-}
-
 fn node(tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
     let [id, label] = attributes(tag, ["id", "label"])?;
     let vertex = builder.vertex(&id.ok_or_else(|| Error::broken("this node has no id"))?)?;
@@ -172,13 +171,10 @@ fn edge(tag: &BytesStart, default: Option<bool>, builder: &mut GraphBuilder) -> 
 }
 
 fn is_directed(kind: &str) -> Result<bool> {
-    let among = |words: &[&str]| words.iter().any(|word| kind.trim().eq_ignore_ascii_case(word));
-    if among(&["directed", "true", "1"]) {
-        Ok(true)
-    } else if among(&["undirected", "mutual", "false", "0"]) {
-        Ok(false)
-    } else {
-        Err(Error::broken(format!("links are directed or undirected, not {}", quote(kind))))
+    match kind.trim() {
+        word if is_among(word, &["directed", "true", "1"]) => Ok(true),
+        word if is_among(word, &["undirected", "mutual", "false", "0"]) => Ok(false),
+        _ => Err(Error::expected("links are directed or undirected", kind)),
     }
 }
 
@@ -198,7 +194,7 @@ fn attributes<'a, const N: usize>(
                 .normalized_value(XmlVersion::Implicit1_0)
                 .map_err(|error| broken(&error))?;
             if values[place].replace(value).is_some() {
-                return Err(Error::broken(format!("{} is given twice", quote(names[place]))));
+                return Err(Error::about(names[place], "is given twice"));
             }
         }
     }
