@@ -8,6 +8,7 @@ mod matrix_market;
 mod number;
 mod pajek;
 mod table;
+mod tokens;
 mod xml;
 mod zip;
 

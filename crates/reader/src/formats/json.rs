@@ -1,12 +1,13 @@
 //! Node-link JSON, as NetworkX, D3, Cytoscape, vis.js and graphology write it: a list of `nodes`,
 //! and a list of `links` or `edges` whose ends are the nodes' ids, names or positions.
 
-mod tokens;
-
+use super::tokens::{
+    self,
+    Token::{self, End, Mark, Value},
+};
 use crate::graph::{GraphBuilder, Name, Names};
 use crate::interface::{Error, Result, limits, quote};
 use crate::text::Text;
-use tokens::Token::{self, End, Mark, Value};
 
 /// What a value is part of.
 #[derive(Clone, Copy, PartialEq)]
