@@ -1,17 +1,9 @@
 //! Reads GML, in which each key has a value or a list in brackets.
 
+use super::tokens::{self, Token};
 use crate::graph::GraphBuilder;
-use crate::interface::{Error, Result, limits};
+use crate::interface::{Error, Format, Result, limits};
 use crate::text::Text;
-
-#[derive(Clone, Copy, PartialEq)]
-enum Token {
-    Open,
-    Close,
-    Word,
-    Quoted,
-    End,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum List {
@@ -32,22 +24,23 @@ struct Gml {
 pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let (mut gml, mut key, mut value) = (Gml::default(), String::new(), String::new());
     loop {
-        let token = next_token(text, &mut key)?;
+        let token = tokens::next(text, Format::Gml, &mut key)?;
         let line = text.line_at(0);
-        let is_key =
-            token == Token::Word && key.starts_with(|c: char| c.is_alphabetic() || c == '_');
         match token {
             Token::End if gml.open.is_empty() => return Ok(()),
             Token::End => {
-                return Err(Error::broken("the file ends before its last “]”").at(text.last_line()));
+                Err(Error::broken("the file ends before its last “]”").at(text.last_line()))
             }
-            Token::Close => gml.close(builder),
-            _ if !is_key => Err(Error::expected("a key should stand here", &key)),
-            _ => match next_token(text, &mut value)? {
-                Token::Open => gml.open(&key),
-                Token::Word | Token::Quoted => gml.set(&key, &value, builder),
-                Token::Close | Token::End => Err(Error::about(&key, "has no value")),
-            },
+            Token::Mark(b']') => gml.close(builder),
+            Token::Word if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
+                match tokens::next(text, Format::Gml, &mut value)? {
+                    Token::Mark(b'[') => gml.open(&key),
+                    Token::Word | Token::Quoted => gml.set(&key, &value, builder),
+                    _ => Err(Error::about(&key, "has no value")),
+                }
+            }
+            Token::Mark(_) => Err(Error::expected("a key should stand here", "[")),
+            _ => Err(Error::expected("a key should stand here", &key)),
         }
         .map_err(|error| error.at(line))?;
     }
@@ -116,38 +109,6 @@ impl Gml {
             (List::Node, _) => Err(Error::broken("this node has no id")),
             (_, [Some(source), Some(target)]) => builder.join(&source, &target),
             _ => Err(Error::broken("this edge lacks its source or its target")),
-        }
-    }
-}
-
-/// Passes the next token, and leaves its text in `word`.
-fn next_token(text: &mut Text, word: &mut String) -> Result<Token> {
-    loop {
-        text.advance(text.rest().len() - text.rest().trim_start().len());
-        let rest = text.rest();
-        let (token, length) = match rest.bytes().next() {
-            None => (Some(Token::End), None),
-            Some(b'[') => (Some(Token::Open), Some(1)),
-            Some(b']') => (Some(Token::Close), Some(1)),
-            Some(b'#' | b'`') => (None, rest.find('\n')),
-            Some(b'"') => (Some(Token::Quoted), rest[1..].find('"').map(|end| end + 2)),
-            Some(_) => {
-                (Some(Token::Word), rest.find(|c: char| c.is_whitespace() || "[]\"".contains(c)))
-            }
-        };
-        if let Some(length) = length {
-            rest[..length].trim_matches('"').clone_into(word);
-            text.advance(length);
-            if let Some(token) = token {
-                return Ok(token);
-            }
-        } else if !text.more()? {
-            return match token {
-                Some(Token::Quoted) => {
-                    Err(Error::broken("this quote is never closed").at(text.line_at(0)))
-                }
-                _ => Ok(Token::End),
-            };
         }
     }
 }

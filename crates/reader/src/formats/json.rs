@@ -1,12 +1,9 @@
 //! Node-link JSON, as NetworkX, D3, Cytoscape, vis.js and graphology write it: a list of `nodes`,
 //! and a list of `links` or `edges` whose ends are the nodes' ids, names or positions.
 
-use super::tokens::{
-    self,
-    Token::{self, End, Mark, Value},
-};
+use super::tokens::Token::{self, End, Mark, Quoted, Word};
 use crate::graph::{GraphBuilder, Name, Names};
-use crate::interface::{Error, Result, limits, quote};
+use crate::interface::{Error, Format, Result, limits, quote};
 use crate::text::Text;
 
 /// What a value is part of.
@@ -53,7 +50,7 @@ fn unexpected(token: Token) -> Error {
 
 impl Parser<'_, '_> {
     fn next(&mut self) -> Result<Token> {
-        tokens::next(self.text, &mut self.value)
+        super::tokens::next(self.text, Format::Json, &mut self.value)
     }
 
     fn document(&mut self) -> Result<()> {
@@ -93,7 +90,7 @@ impl Parser<'_, '_> {
         while token != close {
             if keyed {
                 std::mem::swap(&mut key, &mut self.value);
-                if token != Value || self.next()? != Mark(b':') {
+                if !matches!(token, Word | Quoted) || self.next()? != Mark(b':') {
                     return Err(unexpected(token));
                 }
                 token = self.next()?;
@@ -102,7 +99,7 @@ impl Parser<'_, '_> {
                 ["source", "target", "the links' values"][position.min(2)].clone_into(&mut key);
             }
             match token {
-                Value => self.set(place, &key),
+                Word | Quoted => self.set(place, &key),
                 _ => self.take(token, self.place_of(place, &key, token), &key, depth + 1)?,
             }
             match place {
