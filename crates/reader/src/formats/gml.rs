@@ -62,38 +62,31 @@ impl Gml {
             _ => List::Other,
         };
         self.has_graph |= list == List::Graph;
-        self.open.push(list);
-        limits::NESTING.check(self.open.len() as u64)
+        limits::NESTING.push(&mut self.open, list)
     }
 
     fn set(&mut self, key: &str, value: &str, builder: &mut GraphBuilder) -> Result<()> {
         let is = |name| key.eq_ignore_ascii_case(name);
-        let place = match self.open.last() {
-            Some(List::Node) if is("id") => 0,
-            Some(List::Edge) if is("source") => 0,
-            Some(List::Edge) if is("target") => 1,
-            Some(List::Node) if is("name") || (is("label") && self.values[1].is_none()) => {
-                self.values[1] = Some(value.into());
-                return Ok(());
-            }
-            Some(List::Graph) if is("directed") => {
-                builder.kinds.note(match value.to_ascii_lowercase().as_str() {
-                    "1" | "true" => true,
-                    "0" | "false" => false,
-                    _ => return Err(Error::expected("directed must be 0 or 1", value)),
-                });
-                return Ok(());
-            }
-            Some(List::Edge) if !is("id") => {
-                builder.account.ignore(key);
-                return Ok(());
-            }
-            _ => return Ok(()),
-        };
-        match self.values[place].replace(value.into()) {
+        let once = |field: &mut Option<String>| match field.replace(value.into()) {
             Some(_) => Err(Error::about(key, "is given twice")),
             None => Ok(()),
+        };
+        let [first, second] = &mut self.values;
+        match self.open.last() {
+            Some(List::Node) if is("id") => once(first)?,
+            Some(List::Node) if is("name") => *second = Some(value.into()),
+            Some(List::Node) if is("label") && second.is_none() => *second = Some(value.into()),
+            Some(List::Edge) if is("source") => once(first)?,
+            Some(List::Edge) if is("target") => once(second)?,
+            Some(List::Edge) if !is("id") => builder.account.ignore(key),
+            Some(List::Graph) if is("directed") => match value.to_ascii_lowercase().as_str() {
+                "1" | "true" => builder.kinds.note(true),
+                "0" | "false" => builder.kinds.note(false),
+                _ => return Err(Error::expected("directed must be 0 or 1", value)),
+            },
+            _ => {}
         }
+        Ok(())
     }
 
     fn close(&mut self, builder: &mut GraphBuilder) -> Result<()> {
@@ -102,11 +95,7 @@ impl Gml {
             return Ok(());
         }
         match (list, std::mem::take(&mut self.values)) {
-            (List::Node, [Some(id), label]) => {
-                let vertex = builder.vertex(&id)?;
-                label.map_or(Ok(()), |label| builder.label(vertex, &label))
-            }
-            (List::Node, _) => Err(Error::broken("this node has no id")),
+            (List::Node, [id, label]) => builder.node(id.as_deref(), label.as_deref()).map(drop),
             (_, [Some(source), Some(target)]) => builder.join(&source, &target),
             _ => Err(Error::broken("this edge lacks its source or its target")),
         }

@@ -48,6 +48,13 @@ impl GraphBuilder {
         self.ids.add(Name::new(id))
     }
 
+    /// Adds a vertex that the file declares in a node of its own.
+    pub fn node(&mut self, id: Option<&str>, label: Option<&str>) -> Result<u32> {
+        let vertex = self.vertex(id.ok_or_else(|| Error::broken("this node has no id"))?)?;
+        label.map_or(Ok(()), |label| self.label(vertex, label))?;
+        Ok(vertex)
+    }
+
     /// Adds a vertex even if its name is taken, for files that tell vertices by their position.
     pub fn new_vertex(&mut self, name: &str) -> Result<u32> {
         let next = self.vertices()?;

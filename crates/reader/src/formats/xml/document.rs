@@ -4,7 +4,9 @@
 use crate::formats::number::is_among;
 use crate::graph::GraphBuilder;
 use crate::interface::{Error, Format, Result, limits, quote, shorten};
+use Element::{Edge, Holder, Name, Node, Other, Root};
 use quick_xml::XmlVersion;
+use quick_xml::escape::unescape;
 use quick_xml::events::BytesStart;
 use std::borrow::Cow;
 
@@ -29,129 +31,96 @@ pub struct Document {
     /// The id of GraphML's key for names or, if it has none, of its key for labels.
     name_key: Option<String>,
     name: String,
-    linked: bool,
 }
 
 impl Document {
     pub fn open(&mut self, tag: &BytesStart, builder: &mut GraphBuilder) -> Result<()> {
-        let name = tag.local_name();
-        let element = match (self.open.last().copied(), name.as_ref()) {
-            (None, name) => self.root(name, builder)?,
-            (Some(Element::Root), "key") => self.key(tag, builder)?,
-            (Some(Element::Root), "graph") if self.graph.is_some() => {
-                return Err(Error::second("graph"));
-            }
-            (Some(Element::Root | Element::Node(_) | Element::Edge), "graph") => {
-                let [graphml, gexf] = attributes(tag, ["edgedefault", "defaultedgetype"])?;
-                let own = graphml.or(gexf).map(|kind| is_directed(&kind)).transpose()?;
-                Element::Holder(own.or(*self.graph.get_or_insert(own)))
-            }
-            (Some(Element::Holder(_) | Element::Node(_)), "nodes" | "edges") => {
-                Element::Holder(self.graph.flatten())
-            }
-            (Some(Element::Holder(_)), "node") => node(tag, builder)?,
-            (Some(Element::Holder(default)), "edge") => {
-                self.linked = true;
-                edge(tag, default, builder)?
-            }
-            (Some(Element::Holder(_)), "hyperedge") => {
-                return Err(Error::foreign(
-                    "a hyperedge joins any number of vertices, and is no link",
-                ));
-            }
-            (Some(Element::Root | Element::Node(_) | Element::Edge), name @ ("node" | "edge")) => {
-                return Err(Error::broken(format!("this {name} is not directly in a graph")));
-            }
-            (Some(Element::Node(vertex)), "data") if self.name_key.is_some() => {
-                let [key] = attributes(tag, ["key"])?;
-                if key.as_deref() == self.name_key.as_deref() {
-                    Element::Name(vertex)
-                } else {
-                    Element::Other
-                }
-            }
-            (Some(Element::Edge), name @ ("attvalues" | "spells")) => {
-                builder.account.ignore(name);
-                Element::Other
-            }
-            _ => Element::Other,
-        };
-        self.open.push(element);
-        limits::NESTING.check(self.open.len() as u64)
+        let element = self.element(tag, builder)?;
+        self.has_root = true;
+        limits::NESTING.push(&mut self.open, element)
     }
 
     pub fn take_text(&mut self, text: &str) -> Result<()> {
-        if let Some(Element::Name(_)) = self.open.last() {
+        if let Some(Name(_)) = self.open.last() {
             self.name.push_str(text);
         }
         limits::PIECE.check(self.name.len() as u64)
     }
 
     pub fn close(&mut self, builder: &mut GraphBuilder) -> Result<()> {
-        match self.open.pop() {
-            Some(Element::Name(vertex)) => {
+        match (self.open.pop(), self.graph.flatten()) {
+            (Some(Name(vertex)), _) => {
                 let name = std::mem::take(&mut self.name);
-                builder.label(
-                    vertex,
-                    quick_xml::escape::unescape(&name).as_deref().unwrap_or(&name),
-                )?;
+                builder.label(vertex, unescape(&name).as_deref().unwrap_or(&name))?;
             }
-            Some(Element::Root) if !self.linked => {
-                self.graph.flatten().into_iter().for_each(|kind| builder.kinds.note(kind))
-            }
+            // With no link to tell the direction, the default does.
+            (Some(Root), Some(directed)) if !builder.kinds.any() => builder.kinds.note(directed),
             _ => {}
         }
         Ok(())
     }
 
-    pub fn finish(&self) -> Result<()> {
-        if self.open.is_empty() {
-            Ok(())
-        } else {
-            Err(Error::broken("the file ends before its last element is closed"))
-        }
+    pub fn is_open(&self) -> bool {
+        !self.open.is_empty()
     }
 
-    fn root(&mut self, name: &str, builder: &mut GraphBuilder) -> Result<Element> {
-        if std::mem::replace(&mut self.has_root, true) {
-            return Err(Error::second("graph"));
-        }
-        builder.account.format = match name {
-            "graphml" => Format::Graphml,
-            "gexf" => Format::Gexf,
-            _ => {
-                return Err(Error::foreign(format!(
-                    "this XML holds {}, and neither GraphML nor GEXF",
-                    quote(name)
-                )));
+    /// Takes in what a tag says, and tells which element it opens.
+    fn element(&mut self, tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
+        match (self.open.last().copied(), tag.local_name().as_ref()) {
+            (None, _) if self.has_root => Err(Error::second("graph")),
+            (None, name) => root(name, builder),
+            (Some(Root), "key") => self.key(tag, builder),
+            (Some(Root), "graph") if self.graph.is_some() => Err(Error::second("graph")),
+            (Some(Root | Node(_) | Edge), "graph") => {
+                let [graphml, gexf] = attributes(tag, ["edgedefault", "defaultedgetype"])?;
+                let own = graphml.or(gexf).map(|kind| is_directed(&kind)).transpose()?;
+                Ok(Holder(own.or(*self.graph.get_or_insert(own))))
             }
-        };
-        Ok(Element::Root)
+            (Some(Holder(_) | Node(_)), "nodes" | "edges") => Ok(Holder(self.graph.flatten())),
+            (Some(Holder(_)), "node") => {
+                let [id, label] = attributes(tag, ["id", "label"])?;
+                builder.node(id.as_deref(), label.as_deref()).map(Node)
+            }
+            (Some(Holder(default)), "edge") => edge(tag, default, builder),
+            (Some(Holder(_)), "hyperedge") => {
+                Err(Error::foreign("a hyperedge joins any number of vertices, and is no link"))
+            }
+            (Some(Root | Node(_) | Edge), name @ ("node" | "edge")) => {
+                Err(Error::broken(format!("this {name} is not directly in a graph")))
+            }
+            (Some(Node(vertex)), "data") if self.name_key.is_some() => {
+                let [key] = attributes(tag, ["key"])?;
+                Ok(if key.as_deref() == self.name_key.as_deref() { Name(vertex) } else { Other })
+            }
+            (Some(Edge), name @ ("attvalues" | "spells")) => {
+                builder.account.ignore(name);
+                Ok(Other)
+            }
+            _ => Ok(Other),
+        }
     }
 
     fn key(&mut self, tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
         let [id, owner, name] = attributes(tag, ["id", "for", "attr.name"])?;
         let is = |word| name.as_deref().is_some_and(|name| name.eq_ignore_ascii_case(word));
-        match (owner.as_deref(), name.as_deref()) {
-            (Some("node" | "all") | None, _)
-                if is("name") || (is("label") && self.name_key.is_none()) =>
-            {
-                self.name_key = id.map(Cow::into_owned)
-            }
-            (Some("edge"), name) => {
-                name.or(id.as_deref()).into_iter().for_each(|name| builder.account.ignore(name))
-            }
+        let is_name = is("name") || (is("label") && self.name_key.is_none());
+        match (owner.as_deref(), name.as_deref().or(id.as_deref())) {
+            (Some("node" | "all") | None, _) if is_name => self.name_key = id.map(Cow::into_owned),
+            (Some("edge"), Some(name)) => builder.account.ignore(name),
             _ => {}
         }
-        Ok(Element::Other)
+        Ok(Other)
     }
 }
 
-fn node(tag: &BytesStart, builder: &mut GraphBuilder) -> Result<Element> {
-    let [id, label] = attributes(tag, ["id", "label"])?;
-    let vertex = builder.vertex(&id.ok_or_else(|| Error::broken("this node has no id"))?)?;
-    label.map_or(Ok(()), |label| builder.label(vertex, &label))?;
-    Ok(Element::Node(vertex))
+fn root(name: &str, builder: &mut GraphBuilder) -> Result<Element> {
+    let cause = || format!("this XML holds {}, and neither GraphML nor GEXF", quote(name));
+    builder.account.format = match name {
+        "graphml" => Format::Graphml,
+        "gexf" => Format::Gexf,
+        _ => return Err(Error::foreign(cause())),
+    };
+    Ok(Root)
 }
 
 fn edge(tag: &BytesStart, default: Option<bool>, builder: &mut GraphBuilder) -> Result<Element> {
@@ -167,7 +136,7 @@ fn edge(tag: &BytesStart, default: Option<bool>, builder: &mut GraphBuilder) -> 
         builder.account.ignore(name);
     }
     builder.join(&source, &target)?;
-    Ok(Element::Edge)
+    Ok(Edge)
 }
 
 fn is_directed(kind: &str) -> Result<bool> {
@@ -183,20 +152,21 @@ fn attributes<'a, const N: usize>(
     tag: &'a BytesStart,
     names: [&str; N],
 ) -> Result<[Option<Cow<'a, str>>; N]> {
-    let broken = |error: &dyn ToString| {
-        Error::broken(format!("an attribute is broken ({})", shorten(&error.to_string(), 150)))
-    };
     let mut values = [const { None }; N];
     for attribute in tag.attributes().with_checks(false) {
-        let attribute = attribute.map_err(|error| broken(&error))?;
+        let attribute = attribute.map_err(|error| broken("an attribute", &error))?;
         if let Some(place) = names.iter().position(|&name| name == attribute.key.0) {
-            let value = attribute
-                .normalized_value(XmlVersion::Implicit1_0)
-                .map_err(|error| broken(&error))?;
+            let value = attribute.normalized_value(XmlVersion::Implicit1_0);
+            let value = value.map_err(|error| broken("an attribute", &error))?;
             if values[place].replace(value).is_some() {
                 return Err(Error::about(names[place], "is given twice"));
             }
         }
     }
     Ok(values)
+}
+
+/// Passes on what the parser says of a `part` of the file.
+pub fn broken(part: &str, error: &dyn ToString) -> Error {
+    Error::broken(format!("{part} is broken ({})", shorten(&error.to_string(), 150)))
 }

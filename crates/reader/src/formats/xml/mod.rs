@@ -3,9 +3,9 @@
 mod document;
 
 use crate::graph::GraphBuilder;
-use crate::interface::{Error, Result, limits, shorten};
+use crate::interface::{Error, Result, limits};
 use crate::text::Text;
-use document::Document;
+use document::{Document, broken};
 use quick_xml::events::Event;
 use std::io::{self, BufRead, Read};
 
@@ -24,26 +24,22 @@ pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
             Ok(Event::Text(text)) => document.take_text(&text),
             Ok(Event::CData(text)) => document.take_text(&text),
             Ok(Event::GeneralRef(name)) => document.take_text(&format!("&{};", &*name)),
-            Ok(Event::Eof) => {
-                return document
-                    .finish()
-                    .map_err(|error| error.at(parser.get_ref().text.last_line()));
+            Ok(Event::Eof) if document.is_open() => {
+                let last = parser.get_ref().text.last_line();
+                Err(Error::broken("the file ends before its last element is closed").at(last))
             }
+            Ok(Event::Eof) => return Ok(()),
             Ok(_) => Ok(()),
-            Err(error) => Err(refusal(&error)),
+            Err(error) => Err(of_text(&error).unwrap_or_else(|| broken("the XML", &error))),
         }
         .map_err(|error| error.at(line))?;
     }
 }
 
-/// The parser's own error, or that of the text which it passes on.
-fn refusal(error: &quick_xml::Error) -> Error {
-    let wrapped = match error {
-        quick_xml::Error::Io(error) => error.get_ref().and_then(|inner| inner.downcast_ref()),
-        _ => None,
-    };
-    let cause = format!("the XML is broken ({})", shorten(&error.to_string(), 150));
-    wrapped.cloned().unwrap_or(Error::broken(cause))
+/// The text's own error, if the parser only passes that on.
+fn of_text(error: &quick_xml::Error) -> Option<Error> {
+    let quick_xml::Error::Io(error) = error else { return None };
+    error.get_ref()?.downcast_ref().cloned()
 }
 
 /// Hands the text to the parser, and keeps it from gathering one piece without end.
