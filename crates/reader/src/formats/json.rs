@@ -3,7 +3,7 @@
 
 use super::tokens::Token::{self, End, Mark, Quoted, Word};
 use crate::graph::{GraphBuilder, Name, Names};
-use crate::interface::{Error, Format, Result, limits, quote};
+use crate::interface::{Error, Fault, Format, Result, limits, quote};
 use crate::text::Text;
 
 /// What a value is part of.
@@ -38,7 +38,9 @@ pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let (value, fields, nodes, ends, links, seen) = Default::default();
     let mut parser = Parser { text, builder, value, fields, nodes, ends, links, seen };
     parser.document().map_err(|error| error.at(parser.text.line_at(0)))?;
-    parser.join()
+    let vertices = vertices(&parser.ends, &parser.nodes, parser.builder)?;
+    let mut links = parser.links.iter().map(|link| link.map(|end| vertices[end as usize]));
+    links.try_for_each(|[source, target]| builder.link(source, target))
 }
 
 fn unexpected(token: Token) -> Error {
@@ -56,18 +58,14 @@ impl Parser<'_, '_> {
     fn document(&mut self) -> Result<()> {
         let first = self.next()?;
         self.take(first, if first == Mark(b'[') { Place::Links } else { Place::Graph }, "", 1)?;
-        if !self.seen[1] {
-            let advice = "save the network as node-link JSON, as a list of links, or as GraphML";
-            return Err(Error::foreign(format!(
-                "this JSON has no list of “links” or “edges”: {advice}"
-            )));
-        }
-        let more = || {
-            Error::foreign(
-                "more follows the JSON's last bracket: save each network in a file of its own",
-            )
+        let cause = if !self.seen[1] {
+            "this JSON has no list of “links” or “edges”: save the network as node-link JSON, as a list of links, or as GraphML"
+        } else if self.next()? != End {
+            "more follows the JSON's last bracket: save each network in a file of its own"
+        } else {
+            return Ok(());
         };
-        if self.next()? == End { Ok(()) } else { Err(more()) }
+        Err(Error::foreign(cause))
     }
 
     /// Takes the object or list that begins with `open`, and is the `place` called `name`.
@@ -81,10 +79,8 @@ impl Parser<'_, '_> {
         if matches!(place, Place::Nodes | Place::Links)
             && std::mem::replace(&mut self.seen[usize::from(place == Place::Links)], true)
         {
-            return Err(Error::foreign(format!(
-                "{} starts a second network: save each in a file of its own",
-                quote(name)
-            )));
+            let flaw = "starts a second network: save each in a file of its own";
+            return Err(Error::foreign(format!("{} {flaw}", quote(name))));
         }
         let (mut token, mut key, mut position) = (self.next()?, String::new(), 0);
         while token != close {
@@ -164,48 +160,31 @@ impl Parser<'_, '_> {
 
     fn add_link(&mut self) -> Result<()> {
         let [Some(source), Some(target)] = std::mem::take(&mut self.fields) else {
-            let cause = "this link in the JSON lacks its source or its target";
-            return Err(if self.links.is_empty() {
-                Error::foreign(cause)
-            } else {
-                Error::broken(cause)
-            });
+            let fault = if self.links.is_empty() { Fault::Foreign } else { Fault::Broken };
+            return Err(Error::new(fault, "this link in the JSON lacks its source or its target"));
         };
         let link = [self.ends.add(Name::new(&source))?, self.ends.add(Name::new(&target))?];
         limits::LINKS.push(&mut self.links, link)
     }
+}
 
-    /// Takes the ends as ids, as names or as positions, whichever comes first of those that fit all.
-    fn join(self) -> Result<()> {
-        let Self { builder, nodes, ends, links, .. } = self;
-        let all = || (0..ends.len() as u32).map(|end| ends.get(end));
-        let [ids, names] = builder.names();
-        let at_position = |end: Name| nodes.get(end.text().parse::<usize>().ok()?).copied();
-        let fit = |meaning: &dyn Fn(Name) -> Option<u32>| {
-            all().map(meaning).collect::<Option<Vec<u32>>>()
-        };
-        let by_name = || fit(&|end| ids.find(end)).or_else(|| fit(&|end| names.find(end)));
-        let vertices = match by_name().or_else(|| fit(&at_position)) {
-            Some(vertices) => vertices,
-            None => {
-                let mut unlisted =
-                    all().filter(|&end| ids.find(end).is_none() && !nodes.is_empty());
-                if let Some(first) = unlisted.next().map(|end| quote(&end.text())) {
-                    if 2 * (1 + unlisted.count()) > ends.len() {
-                        return Err(Error::broken(format!(
-                            "a link ends at {first}, which is not the id, name or position of any node"
-                        )));
-                    }
-                    builder
-                        .account
-                        .remarks
-                        .push(format!("Added vertices that only links name, such as {first}."));
-                }
-                all().map(|end| builder.vertex(&end.text())).collect::<Result<Vec<u32>>>()?
-            }
-        };
-        links
-            .iter()
-            .try_for_each(|&[a, b]| builder.link(vertices[a as usize], vertices[b as usize]))
+/// The vertex of each end. Ends are ids, names or positions, whichever comes first of those that fit all.
+fn vertices(ends: &Names, nodes: &[u32], builder: &mut GraphBuilder) -> Result<Vec<u32>> {
+    let [ids, names] = builder.names();
+    let at_position = |end: Name| nodes.get(end.text().parse::<usize>().ok()?).copied();
+    let meanings: [&dyn Fn(Name) -> _; 3] =
+        [&|end| ids.find(end), &|end| names.find(end), &at_position];
+    if let Some(vertices) = meanings.iter().find_map(|meaning| ends.iter().map(meaning).collect()) {
+        return Ok(vertices);
     }
+    let mut unlisted = ends.iter().filter(|&end| ids.find(end).is_none() && !nodes.is_empty());
+    if let Some(first) = unlisted.next().map(|end| quote(&end.text())) {
+        if 2 * (1 + unlisted.count()) > ends.len() {
+            return Err(Error::broken(format!(
+                "a link ends at {first}, which is not the id, name or position of any node"
+            )));
+        }
+        builder.account.remark(format!("Added vertices that only links name, such as {first}."));
+    }
+    ends.iter().map(|end| builder.vertex(&end.text())).collect()
 }
