@@ -11,15 +11,10 @@ enum Section {
     Start,
     Vertices,
     /// One link a line.
-    Pairs {
-        directed: bool,
-    },
+    Pairs,
     /// A vertex a line, followed by its neighbours.
-    Lists {
-        directed: bool,
-    },
-    /// With the number of entries so far.
-    Matrix(u64),
+    Lists,
+    Matrix,
     /// One that is skipped, such as a partition or a vector, which has its own `*Vertices` line.
     Other,
 }
@@ -30,10 +25,10 @@ struct Pajek {
     vertices: u64,
     /// The vertices of the first kind, in a network of two.
     first_mode: Option<u64>,
-    /// Whether any link has been listed. Pajek writes both headings, so an empty one says nothing.
-    linked: bool,
-    /// The kind of the last heading.
-    heading: Option<bool>,
+    /// Whether the last heading of pairs or lists was one of arcs.
+    arcs: Option<bool>,
+    /// Those of the present matrix so far.
+    entries: u64,
     /// What the headings call the relations, and the sections that were skipped.
     relations: Vec<String>,
     skipped: Vec<String>,
@@ -46,7 +41,8 @@ pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
         None if line.starts_with(['%', '#', '`']) => Ok(()),
         None => pajek.take_row(line, builder),
     })?;
-    if let Some(directed) = pajek.heading.filter(|_| !pajek.linked) {
+    // Pajek writes both headings, so an empty one counts only if there is no link at all.
+    if let Some(directed) = pajek.arcs.filter(|_| !builder.kinds.any()) {
         builder.kinds.note(directed);
     }
     let remarks = &mut builder.account.remarks;
@@ -84,9 +80,9 @@ impl Pajek {
             (_, Section::Start) => return Err(Error::broken("“*Vertices” must come first")),
             ("vertices", Section::Other) => Section::Other,
             ("network" | "vertices", _) => return Err(Error::second("network")),
-            ("arcs" | "edges", _) => Section::Pairs { directed: name == "arcs" },
-            ("arcslist" | "edgeslist", _) => Section::Lists { directed: name == "arcslist" },
-            ("matrix", _) => Section::Matrix(0),
+            ("arcs" | "edges", _) => Section::Pairs,
+            ("arcslist" | "edgeslist", _) => Section::Lists,
+            ("matrix", _) => Section::Matrix,
             // A misspelt section of links must not be skipped.
             _ if name.starts_with("arc") || name.starts_with("edg") => {
                 return Err(Error::about(heading, "is no section of a Pajek network"));
@@ -102,99 +98,82 @@ impl Pajek {
             (_, Some((_, relation))) => {
                 mention(&mut self.relations, relation.split('"').nth(1).unwrap_or(relation).trim())
             }
-            (Section::Matrix(_), None) => {
+            (Section::Matrix, None) => {
                 let name = format!("matrix {}", self.relations.len() + 1);
                 mention(&mut self.relations, &name);
             }
             _ => {}
         }
-        if let Section::Pairs { directed } | Section::Lists { directed } = self.section {
-            self.heading = Some(directed);
+        if let Section::Pairs | Section::Lists = self.section {
+            self.arcs = Some(name.starts_with("arcs"));
         }
         Ok(())
     }
 
     fn take_row(&mut self, line: &str, builder: &mut GraphBuilder) -> Result<()> {
-        let mut words = line.split_whitespace();
+        let (mut words, count) = (line.split_whitespace(), self.vertices);
         match self.section {
             Section::Start => return Err(Error::broken("“*Vertices” must come first")),
             Section::Other => {}
             Section::Vertices => {
-                let index = vertex(words.next(), self.vertices)?;
+                let index = vertex(words.next(), count)?;
                 let rest = line.trim_start_matches(|c: char| !c.is_whitespace()).trim_start();
                 let quoted = rest.strip_prefix('"').and_then(|rest| rest.split('"').next());
                 if let Some(label) = quoted.or(words.next()) {
                     builder.label(index, label)?;
                 }
             }
-            Section::Pairs { directed } => {
-                self.note(directed, builder);
-                builder.link(
-                    vertex(words.next(), self.vertices)?,
-                    vertex(words.next(), self.vertices)?,
-                )?;
-                if let Some(more) = words.next() {
-                    builder.account.ignore(if is_number(more) {
-                        "the links' values"
-                    } else {
-                        "the links' attributes"
-                    });
+            Section::Pairs => {
+                builder.kinds.note(self.arcs == Some(true));
+                builder.link(vertex(words.next(), count)?, vertex(words.next(), count)?)?;
+                match words.next() {
+                    Some(more) if is_number(more) => builder.account.ignore("the links' values"),
+                    Some(_) => builder.account.ignore("the links' attributes"),
+                    None => {}
                 }
             }
-            Section::Lists { directed } => {
-                self.note(directed, builder);
-                let source = vertex(words.next(), self.vertices)?;
-                words.try_for_each(|target| {
-                    builder.link(source, vertex(Some(target), self.vertices)?)
-                })?;
+            Section::Lists => {
+                builder.kinds.note(self.arcs == Some(true));
+                let source = vertex(words.next(), count)?;
+                words.try_for_each(|target| builder.link(source, vertex(Some(target), count)?))?;
             }
-            Section::Matrix(found) => {
-                self.note(self.first_mode.is_none(), builder);
-                self.section = Section::Matrix(
-                    words.try_fold(found, |found, entry| self.take_entry(found, entry, builder))?,
-                );
+            Section::Matrix => {
+                builder.kinds.note(self.first_mode.is_none());
+                words.try_for_each(|entry| self.take_entry(entry, builder))?;
             }
         }
         Ok(())
     }
 
-    fn note(&mut self, directed: bool, builder: &mut GraphBuilder) {
-        self.linked = true;
-        builder.kinds.note(directed);
-    }
-
     /// A matrix's rows and columns. With two kinds of vertex, they are one kind each.
     fn shape(&self) -> (u64, u64) {
-        self.first_mode
-            .map_or((self.vertices, self.vertices), |first| (first, self.vertices - first))
+        (self.first_mode.unwrap_or(self.vertices), self.vertices - self.first_mode.unwrap_or(0))
     }
 
-    fn take_entry(&self, found: u64, entry: &str, builder: &mut GraphBuilder) -> Result<u64> {
-        let (rows, columns) = self.shape();
+    fn take_entry(&mut self, entry: &str, builder: &mut GraphBuilder) -> Result<()> {
+        let ((rows, columns), found) = (self.shape(), self.entries);
         if found == rows * columns {
-            return Err(Error::broken(format!(
-                "the matrix has more than its {rows} by {columns} entries"
-            )));
+            let cause = format!("the matrix has more than its {rows} by {columns} entries");
+            return Err(Error::broken(cause));
         }
         if is_link(entry)? {
-            builder.link(
-                (found / columns) as u32,
-                (self.vertices - columns + found % columns) as u32,
-            )?;
+            let target = self.first_mode.unwrap_or(0) + found % columns;
+            builder.link((found / columns) as u32, target as u32)?;
             if entry != "1" {
                 builder.account.ignore("the links' values");
             }
         }
-        Ok(found + 1)
+        self.entries += 1;
+        Ok(())
     }
 
-    fn close(&self) -> Result<()> {
-        let (rows, columns) = self.shape();
-        match self.section {
-            Section::Matrix(found) if found < rows * columns => Err(Error::broken(format!(
-                "the matrix ends after {found} of its {rows} by {columns} entries"
-            ))),
-            _ => Ok(()),
+    /// Ends the present section.
+    fn close(&mut self) -> Result<()> {
+        let ((rows, columns), found) = (self.shape(), std::mem::take(&mut self.entries));
+        if self.section == Section::Matrix && found < rows * columns {
+            let cause = format!("the matrix ends after {found} of its {rows} by {columns} entries");
+            return Err(Error::broken(cause));
         }
+        Ok(())
     }
 }
