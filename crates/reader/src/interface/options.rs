@@ -78,14 +78,21 @@ impl From<Content> for Options {
 impl Options {
     /// These columns, counted from 0, and nothing else.
     pub(crate) fn ends(columns: [usize; 2]) -> Self {
-        Self {
-            columns: Some(columns.map(|index| Column::Number(index as u32 + 1))),
-            ..Self::default()
-        }
+        let columns = columns.map(|index| Column::Number(index as u32 + 1));
+        Self { columns: Some(columns), ..Self::default() }
     }
 
     pub(crate) fn two_mode() -> Self {
         Self { two_mode: Some(true), ..Self::default() }
+    }
+
+    pub(crate) fn header(header: bool) -> Self {
+        Self { header: Some(header), ..Self::default() }
+    }
+
+    /// Whether they leave it to the file what its rows are, and which columns to read.
+    pub(crate) fn is_open(&self) -> bool {
+        self.content.is_none() && self.columns.is_none()
     }
 
     pub fn with(&self, changes: &Self) -> Self {

@@ -1,152 +1,142 @@
 //! Spots tables that could be read as lists of links but most likely are something else.
 
-use super::layout::Layout;
-use super::sample::{Row, is_distinct, is_numeric, mostly};
+use super::columns::Choice;
+use super::evidence::Evidence;
+use super::sample::{Row, column, different, is_distinct, is_numeric, mostly};
 use crate::formats::number::{is_number, real, tie, whole};
-use crate::interface::Content::{Degrees, Edges, Matrix};
-use crate::interface::{Error, Options, Separator, quote};
+use crate::interface::Content::{self, Degrees, Edges, Matrix};
+use crate::interface::{Error, Options, Result, Separator, quote};
 
-/// The checks of a table's first rows, of which there is at least one. Each may give a refusal.
-pub struct Doubts<'a> {
-    layout: &'a Layout<'a>,
-    body: &'a [Row<'a>],
-    ends: [usize; 2],
-    /// The further columns that could be ends.
-    more: &'a [usize],
-}
-
-impl<'a> Doubts<'a> {
-    pub fn new(layout: &'a Layout, ends: [usize; 2], columns: &'a [usize]) -> Self {
-        Self { layout, body: layout.body(), ends, more: columns.get(2..).unwrap_or_default() }
-    }
-
-    /// Those that arise where no header names the ends.
-    pub fn of_columns(&self) -> Option<Error> {
-        let checks = [Self::one_row, Self::matrix, Self::brackets, Self::prose];
-        checks.iter().find_map(|check| check(self))
-    }
-
-    /// Those that arise where no comment speaks of links either.
-    pub fn of_content(&self) -> Option<Error> {
-        self.named_degrees().or_else(|| self.title())
-    }
-
-    /// Ids are text, so 7 in one column and 7.0 in the other would be two vertices.
-    pub fn of_spelling(&self) -> Option<Error> {
-        let is_plain = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit());
-        let plain = |column| {
-            let cells = || self.body.iter().map(move |row| row.cell(column));
-            let first = is_plain(cells().next()?);
-            cells().all(|cell| whole(cell).is_some() && is_plain(cell) == first).then_some(first)
-        };
-        let [source, target] = self.ends.map(plain);
-        (source? != target?).then(|| {
-            let [source, target] = self.first_link();
-            links_only(format!("ids are text, and the two columns spell numbers differently, as in {source} and {target}"))
-        })
-    }
-
-    /// Two columns, or a third that is in proportion to the second, as shares are to counts.
-    pub fn has_histograms_shape(&self) -> bool {
-        let Some(&share) = self.more.first() else { return self.ends[1] == self.ends[0] + 1 };
-        let ratio = |row: &Row| Some(real(row.cell(share))? / real(row.cell(self.ends[1]))?);
-        let mut ratios =
-            self.body.iter().map(ratio).filter(|ratio| !ratio.is_some_and(f64::is_nan));
-        let usual = ratios.next().flatten().filter(|&usual| usual < 1.0 && self.body.len() > 2);
-        usual.is_some_and(|usual| {
-            ratios.all(|own| own.is_some_and(|own| (own / usual - 1.0).abs() < 0.01))
-        })
-    }
-
-    fn first_link(&self) -> [String; 2] {
-        self.ends.map(|column| quote(self.body[0].cell(column)))
-    }
-
-    fn one_row(&self) -> Option<Error> {
+/// Refuses links that are doubtful from their first rows, of which there is at least one. Says
+/// whether they could still be a histogram, which only the end of the file tells.
+pub fn check(table: &Evidence, choice: &Choice) -> Result<bool> {
+    let (layout, body, ends) = (table.layout, table.body, choice.ends);
+    let is_displaced = table.columns.get(..2).is_some_and(|first| first != ends);
+    let unnamed = table.named.is_none() && !is_displaced;
+    if unnamed {
         let cause = "a single row of numbers may be a list of degrees";
-        (self.layout.is_one_row() && self.more.len() > 1)
-            .then(|| Error::ambiguous(cause, &[Degrees.into(), Edges.into()]))
+        ask_if(layout.is_one_row() && table.columns.len() > 3, cause, &[Degrees, Edges])?;
+        matrix(table, ends)?;
+        brackets(body[0].cell(ends[0]))?;
+        prose(table, ends)?;
+        unclear_ends(table, choice)?;
     }
-
-    /// A matrix that is not square and lacks names, or has a flaw, is not read unasked.
-    pub fn matrix(&self) -> Option<Error> {
-        let ends =
-            |row: &Row| self.ends.map(|column| (tie(row.cell(column)), whole(row.cell(column))));
-        let is_binary =
-            |row: &Row| ends(row).iter().all(|end| matches!(end, (Some(false), _) | (_, Some(1))));
-        let is_zero = |row: &Row| ends(row).iter().all(|end| end.0 == Some(false));
-        let is_wide = self.layout.header.is_some() && self.body[0].written > 3;
-        let fits = self.body.iter().all(is_binary)
-            || mostly(self.body, is_zero)
-            || (is_wide && mostly(self.body, is_binary));
-        let cause = "with so many zeros and ones this looks like a matrix, but its shape or its names leave that in doubt";
-        (fits && (is_wide || self.body.len() > 2) && self.body[0].written > 2)
-            .then(|| Error::ambiguous(cause, &[Matrix.into()]))
+    // Names such as id1 and id2 may be a link's ends, or the first of a matrix's columns.
+    if table.headings.twins().is_some() && table.headings.ends().is_none() {
+        matrix(table, ends)?;
     }
-
-    /// As in "(1, 2)".
-    fn brackets(&self) -> Option<Error> {
-        let source = self.body.first()?.cell(self.ends[0]);
-        (source.starts_with(['(', '[']) && !source.contains([')', ']'])).then(|| {
-            Error::ambiguous(
-                format!(
-                    "the bracket in {} would be part of a name: remove the brackets",
-                    quote(source)
-                ),
-                &[],
-            )
-        })
+    // An option or the comments may leave no doubt that the rows are links.
+    let announced = layout.options.two_mode == Some(true) || layout.head.comments.speaks_of_links();
+    if unnamed && !announced {
+        named_degrees(table, ends)?;
+        title(body, ends)?;
     }
-
-    /// Many words and no number, and no name in two links.
-    fn prose(&self) -> Option<Error> {
-        let is_wordy = |row: &Row| {
-            let words = || row.cells.iter().flat_map(|cell| cell.split(' '));
-            let is_sentence = row.cells.last().is_some_and(|cell| cell.ends_with(['.', '!', '?']));
-            let least = if self.layout.separator == Some(Separator::Space) || is_sentence {
-                3
-            } else {
-                usize::MAX
-            };
-            let is_word = |word: &str| word.contains(char::is_alphabetic) && !word.starts_with('{');
-            words().count() >= least && words().all(is_word)
-        };
-        let names: Vec<&str> =
-            self.body.iter().flat_map(|row| self.ends.map(|column| row.cell(column))).collect();
-        let recurs = || (1..names.len()).any(|last| names[..last].contains(&names[last]));
-        let unnamed = self.layout.header.is_none();
-        (unnamed && self.body.iter().all(is_wordy) && !recurs())
-            .then(|| links_only("this looks like prose, not a list of links".into()))
+    let doubted = unnamed && !announced && has_histograms_shape(table, ends);
+    // A histogram may well spell its degrees and its counts differently.
+    if !(doubted && column(body, ends[0]).is_sorted_by(|a, b| whole(a) < whole(b))) {
+        spelling(body, ends)?;
     }
-
-    fn named_degrees(&self) -> Option<Error> {
-        let (body, [name, value]) = (self.body, self.ends);
-        let fits = |row: &Row| !is_number(row.cell(name)) && whole(row.cell(value)).is_some();
-        let cause = "names beside numbers may be links, or vertices with their degrees";
-        (body.len() > 4 && self.more.is_empty() && body.iter().all(fits) && is_distinct(body, name))
-            .then(|| Error::ambiguous(cause, &[Edges.into(), Degrees.into()]))
-    }
-
-    /// As in "Network 2020".
-    fn title(&self) -> Option<Error> {
-        let (first, rest) = self.body.split_first()?;
-        let word = first.cell(self.ends[0]);
-        (rest.len() >= 10
-            && !is_number(word)
-            && self.ends.iter().all(|&column| is_numeric(rest, column)))
-        .then(|| {
-            let cause = format!(
-                "{} stands above a column of numbers, so this line may be a title and no link",
-                quote(word)
-            );
-            Error::ambiguous(
-                cause,
-                &[Options { header: Some(true), ..Options::default() }, Edges.into()],
-            )
-        })
-    }
+    Ok(doubted)
 }
 
-fn links_only(cause: String) -> Error {
-    Error::ambiguous(cause, &[Edges.into()])
+fn ask_if(is_doubtful: bool, cause: &str, readings: &[Content]) -> Result<()> {
+    let suggestions: Vec<Options> = readings.iter().map(|&content| content.into()).collect();
+    if is_doubtful { Err(Error::ambiguous(cause, &suggestions)) } else { Ok(()) }
+}
+
+/// A matrix that is not square and lacks names, or has a flaw, is not read unasked.
+fn matrix(Evidence { layout, body, .. }: &Evidence, ends: [usize; 2]) -> Result<()> {
+    let is_zero = |cell: &str| tie(cell) == Some(false);
+    let is_bit = |cell: &str| is_zero(cell) || whole(cell) == Some(1);
+    let has_zeros = |row: &Row| ends.iter().all(|&end| is_zero(row.cell(end)));
+    let has_bits = |row: &Row| ends.iter().all(|&end| is_bit(row.cell(end)));
+    let is_wide = layout.has_header() && body[0].written > 3;
+    let fits =
+        body.iter().all(has_bits) || mostly(body, has_zeros) || (is_wide && mostly(body, has_bits));
+    let cause = "with so many zeros and ones this looks like a matrix, but its shape or its names leave that in doubt";
+    ask_if(fits && (is_wide || body.len() > 2) && body[0].written > 2, cause, &[Matrix])
+}
+
+/// As in "(1, 2)".
+fn brackets(source: &str) -> Result<()> {
+    let cause =
+        format!("the bracket in {} would be part of a name: remove the brackets", quote(source));
+    ask_if(source.starts_with(['(', '[']) && !source.contains([')', ']']), &cause, &[])
+}
+
+/// Many words and no number, and no name in two links.
+fn prose(Evidence { layout, body, .. }: &Evidence, ends: [usize; 2]) -> Result<()> {
+    let is_spaced = layout.separator == Some(Separator::Space);
+    let is_word = |word: &str| word.contains(char::is_alphabetic) && !word.starts_with('{');
+    let is_wordy = |row: &Row| {
+        let words = || row.cells.iter().flat_map(|cell| cell.split(' '));
+        let is_sentence = row.cells.last().is_some_and(|cell| cell.ends_with(['.', '!', '?']));
+        (is_spaced || is_sentence) && words().count() >= 3 && words().all(is_word)
+    };
+    let names = column(body, ends[0]).chain(column(body, ends[1]));
+    let fits = body.iter().all(is_wordy) && different(names) == 2 * body.len();
+    ask_if(fits && !layout.has_header(), "this looks like prose, not a list of links", &[Edges])
+}
+
+/// Asks which columns are the ends, if neither their names nor their values tell.
+fn unclear_ends(Evidence { layout, columns, .. }: &Evidence, choice: &Choice) -> Result<()> {
+    let mut suggestions: Vec<Options> = choice.others.iter().copied().map(Options::ends).collect();
+    let cause = if let Some((column, look)) = choice.doubt {
+        let name = layout.name(column);
+        format!(
+            "{name} looks like {look}, and it is not clear which two columns are the ends of a link"
+        )
+    } else if layout.has_header() && !choice.is_evident {
+        suggestions.insert(0, Options::ends(choice.ends));
+        let [source, target] = choice.ends.map(|column| layout.name(column));
+        format!(
+            "no columns are named source and target, so it is only a guess that links join {source} and {target}"
+        )
+    } else {
+        return Ok(());
+    };
+    // A matrix that is full of weights, or has a row of totals, has a header of unknown names too.
+    suggestions.extend((layout.has_header() && columns.len() > 4).then(|| Matrix.into()));
+    Err(Error::ambiguous(cause, &suggestions))
+}
+
+fn named_degrees(
+    Evidence { body, columns, .. }: &Evidence,
+    [name, value]: [usize; 2],
+) -> Result<()> {
+    let fits = |row: &Row| !is_number(row.cell(name)) && whole(row.cell(value)).is_some();
+    let all_fit = columns.len() <= 2 && body.iter().all(fits) && is_distinct(body, name);
+    let cause = "names beside numbers may be links, or vertices with their degrees";
+    ask_if(body.len() > 4 && all_fit, cause, &[Edges, Degrees])
+}
+
+/// As in "Network 2020".
+fn title(body: &[Row], ends: [usize; 2]) -> Result<()> {
+    let (word, rest) = (body[0].cell(ends[0]), &body[1..]);
+    if rest.len() < 10 || is_number(word) || !ends.iter().all(|&end| is_numeric(rest, end)) {
+        return Ok(());
+    }
+    let flaw = "stands above a column of numbers, so this line may be a title and no link";
+    Err(Error::ambiguous(format!("{} {flaw}", quote(word)), &[Options::header(true), Edges.into()]))
+}
+
+/// Ids are text, so 7 in one column and 7.0 in the other would be two vertices.
+fn spelling(body: &[Row], ends: [usize; 2]) -> Result<()> {
+    let is_plain = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_digit());
+    let is_all =
+        |end, plain| column(body, end).all(|cell| whole(cell).is_some() && is_plain(cell) == plain);
+    let differ =
+        [true, false].into_iter().any(|plain| is_all(ends[0], plain) && is_all(ends[1], !plain));
+    let [source, target] = ends.map(|end| quote(body[0].cell(end)));
+    let flaw = "ids are text, and the two columns spell numbers differently";
+    ask_if(differ, &format!("{flaw}, as in {source} and {target}"), &[Edges])
+}
+
+/// Two columns, or a third that is in proportion to the second, as shares are to counts.
+fn has_histograms_shape(Evidence { body, columns, .. }: &Evidence, ends: [usize; 2]) -> bool {
+    let Some(&share) = columns.get(2) else { return ends[1] == ends[0] + 1 };
+    let ratio = |row: &Row| Some(real(row.cell(share))? / real(row.cell(ends[1]))?);
+    let mut ratios = body.iter().map(ratio).filter(|ratio| !ratio.is_some_and(f64::is_nan));
+    let Some(Some(usual @ ..1.0)) = ratios.next() else { return false };
+    body.len() > 2 && ratios.all(|own| own.is_some_and(|own| (own / usual - 1.0).abs() < 0.01))
 }

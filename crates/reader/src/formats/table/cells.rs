@@ -75,14 +75,6 @@ pub fn split<'a>(
     }
 }
 
-/// Drops the empty cells at the end, and an empty dictionary.
-#[inline]
-pub fn tidy(cells: &mut Cells) {
-    while cells.last().is_some_and(|cell| cell.is_empty() || (cell == "{}" && cells.len() > 2)) {
-        cells.pop();
-    }
-}
-
 #[inline]
 fn trim(cell: &str) -> &str {
     match cell.as_bytes() {

@@ -24,6 +24,12 @@ pub struct Choice {
     pub others: Vec<[usize; 2]>,
 }
 
+impl Choice {
+    pub fn of(ends: [usize; 2], is_evident: bool) -> Self {
+        Self { ends, is_evident, doubt: None, others: Vec::new() }
+    }
+}
+
 /// What a column's own values look like.
 #[derive(Clone, Copy, PartialEq)]
 enum Look {
@@ -69,11 +75,12 @@ pub fn choose(rows: &[Row], columns: &[usize]) -> Result<Choice> {
         columns.iter().take(MOST_COLUMNS).map(|&column| Profile::new(rows, column, &mut names));
     let profiles = profiles.collect::<Result<Vec<_>>>()?;
     let first = Pair::new([&profiles[0], &profiles[1]]);
-    let pairs = profiles
-        .iter()
-        .enumerate()
-        .flat_map(|(at, a)| profiles[at + 1..].iter().map(move |b| Pair::new([a, b])));
-    let mut likely: Vec<Pair> = pairs.filter(Pair::could_be_links).collect();
+    let mut likely = Vec::new();
+    for (at, a) in profiles.iter().enumerate() {
+        likely.extend(
+            profiles[at + 1..].iter().map(|b| Pair::new([a, b])).filter(Pair::could_be_links),
+        );
+    }
     // Roles beside the ids share their values too, but far fewer. Those within half of the best remain.
     let most = likely.iter().map(|pair| pair.shared).max().unwrap_or(0);
     likely.retain(|pair| 2 * pair.shared > most);
@@ -93,12 +100,8 @@ pub fn choose(rows: &[Row], columns: &[usize]) -> Result<Choice> {
             || pair.overlap > 3.0 * first.overlap
             || (pair.overlap >= 0.5 && pair.overlap > 1.5 * first.overlap)
     });
-    let mut choice = Choice {
-        ends: first.ends(),
-        is_evident,
-        doubt: None,
-        others: likely.iter().take(3).map(Pair::ends).collect(),
-    };
+    let mut choice = Choice::of(first.ends(), is_evident);
+    choice.others = likely.iter().take(3).map(Pair::ends).collect();
 
     let odd = [0, 1].map(|side| first.oddity(side));
     // If both are odd, a time is the likelier to be no end, and a sorted column the less likely.
@@ -123,19 +126,16 @@ pub fn choose(rows: &[Row], columns: &[usize]) -> Result<Choice> {
         (0..2).all(|side| odd[side].is_some() || pair.ends().contains(&first.ends()[side]))
     };
     let substitute = profiles[2..].iter().find(|other| other.could_replace(suspect, partner));
-    match &likely[..] {
-        [winner] if keeps_the_rest(winner) => {
-            choice =
-                Choice { ends: winner.ends(), is_evident: true, doubt: None, others: Vec::new() }
-        }
+    let doubt = odd[side].map(|look| (suspect.column, look));
+    match (&likely[..], substitute) {
+        ([winner], _) if keeps_the_rest(winner) => choice = Choice::of(winner.ends(), true),
         _ if first.shared > 0 && suspect.look != Look::Times => {}
-        [] => {
-            if let Some(substitute) = substitute.filter(|_| first.overlap < 0.2) {
-                choice.doubt = odd[side].map(|look| (suspect.column, look));
-                choice.others = vec![[partner.column, substitute.column], first.ends()];
-            }
+        ([], Some(substitute)) if first.overlap < 0.2 => {
+            choice.doubt = doubt;
+            choice.others = vec![[partner.column, substitute.column], first.ends()];
         }
-        _ => choice.doubt = odd[side].map(|look| (suspect.column, look)),
+        ([], _) => {}
+        _ => choice.doubt = doubt,
     }
     Ok(choice)
 }
@@ -148,9 +148,8 @@ impl Profile {
         values.iter().for_each(|&value| counts[value as usize] += 1);
         let distinct = counts.iter().filter(|&&count| count > 0).count();
         let numbers: Option<Vec<f64>> = cells().map(real).collect();
-        let range = numbers.as_ref().map(|numbers| {
-            numbers.iter().fold((f64::MAX, f64::MIN), |(low, high), &x| (low.min(x), high.max(x)))
-        });
+        let widen = |(low, high): (f64, f64), &x: &f64| (low.min(x), high.max(x));
+        let range = numbers.as_ref().map(|all| all.iter().fold((f64::MAX, f64::MIN), widen));
         let look = match numbers {
             Some(numbers) => look_of_numbers(&numbers, distinct),
             None if 10 * cells().filter(|cell| cell.is_empty()).count() > rows.len() => Look::Gaps,
@@ -229,13 +228,8 @@ impl<'a> Pair<'a> {
         let (in_a, in_b) = both().fold((0.0, 0.0), |sums, (a, b)| (sums.0 + a, sums.1 + b));
         let loops = a.values.iter().zip(&b.values).filter(|(a, b)| a == b).count() as f64;
         let chance_loops = both().map(|(a, b)| a * b / rows).sum();
-        Self {
-            sides,
-            shared: both().count(),
-            overlap: f64::min(in_a, in_b) / rows,
-            loops,
-            chance_loops,
-        }
+        let (shared, overlap) = (both().count(), f64::min(in_a, in_b) / rows);
+        Self { sides, shared, overlap, loops, chance_loops }
     }
 
     fn ends(&self) -> [usize; 2] {
@@ -250,11 +244,8 @@ impl<'a> Pair<'a> {
         let [a, b] = self.sides;
         // A sample of a large network shares few values, but more than a handful.
         let shares = self.overlap >= 0.2 || self.shared > FEW_VALUES;
-        a.could_be_an_end()
-            && b.could_be_an_end()
-            && shares
-            && self.vertices() > 2
-            && 8.0 * self.loops <= a.values.len() as f64
+        let few_loops = 8.0 * self.loops <= a.values.len() as f64;
+        a.could_be_an_end() && b.could_be_an_end() && shares && self.vertices() > 2 && few_loops
     }
 
     /// A link's ends are seldom equal, while an id equals a weight as often as chance has it.
@@ -288,15 +279,14 @@ impl<'a> Pair<'a> {
             own.distinct == other.distinct
                 && rows.all(|(&a, b)| *partners[a as usize].get_or_insert(b) == b)
         };
+        let few_names = (own.values.len() / 20).min(5 * FEW_VALUES);
         match own.look {
             Look::Times => Some("a time"),
             Look::Fractions if other.look != Look::Fractions => Some("a weight"),
             Look::Sorted => Some("a time or a running number"),
             _ if self.shared > 0 => None,
             Look::FewWords => Some("a few repeated words"),
-            Look::Names if own.distinct <= (own.values.len() / 20).min(5 * FEW_VALUES) => {
-                Some("a few repeated words")
-            }
+            Look::Names if own.distinct <= few_names => Some("a few repeated words"),
             _ if own.repeats() && is_alias() => Some("another name for the column beside it"),
             Look::Numbers if !other.is_numeric() => Some("a weight"),
             _ => None,

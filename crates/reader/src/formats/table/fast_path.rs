@@ -1,6 +1,6 @@
 //! Splits rows that have no quotes, padding or comments. In a large file nearly every row is such.
 
-use crate::interface::Separator;
+use super::layout::Layout;
 
 pub struct Plain {
     mark: u8,
@@ -10,23 +10,18 @@ pub struct Plain {
     /// The bytes that need no thought.
     ordinary: [bool; 256],
     /// The first cell of the header, should that come again.
-    heading: Option<String>,
+    heading: String,
 }
 
 impl Plain {
     /// For rows of `width` cells, with a link's ends among them.
-    pub fn new(
-        separator: Separator,
-        wanted: [usize; 3],
-        width: usize,
-        header: Option<&[String]>,
-    ) -> Option<Self> {
-        let mark = separator.mark();
+    pub fn new(layout: &Layout, wanted: [usize; 3], width: usize) -> Option<Self> {
+        let mark = layout.separator?.mark();
         let is_ordinary =
             |byte: u8| byte.is_ascii_graphic() && byte != mark && !b"\"'#%{".contains(&byte);
         let ordinary = std::array::from_fn(|byte| is_ordinary(byte as u8));
-        let heading = header.and_then(|names| names.first().cloned());
-        wanted[..2].iter().all(|&end| end < width).then_some(Self {
+        let heading = layout.header.first().map_or("", |name| name).into();
+        (wanted[0].max(wanted[1]) < width).then_some(Self {
             mark,
             wanted,
             width,
@@ -45,11 +40,8 @@ impl Plain {
                 at += 1;
             }
             let cell = &text[start..at];
-            if cell.is_empty()
-                || (column == 0
-                    && (cell.eq_ignore_ascii_case("total")
-                        || self.heading.as_deref() == Some(cell)))
-            {
+            let is_no_name = || cell.eq_ignore_ascii_case("total") || cell == self.heading;
+            if cell.is_empty() || (column == 0 && is_no_name()) {
                 return None;
             }
             match self.wanted {

@@ -3,7 +3,7 @@
 
 use super::headings::{Headings, plain};
 use super::layout::Layout;
-use super::sample::{FEW, Row, is_distinct};
+use super::sample::{FEW, Row, column, greatest_width, is_distinct};
 use crate::formats::number::{is_number, tie, whole};
 
 /// Which vertex a row stands for.
@@ -23,7 +23,8 @@ pub struct Grid<'a> {
     pub header: Option<&'a Row<'a>>,
     /// The columns' names, or their numbers from 1.
     pub columns: Vec<String>,
-    pub has_row_names: bool,
+    /// The cells to the left of the entries, which is one where the rows have names.
+    pub left: usize,
     rows: &'a [Row<'a>],
     /// In a long file, this means only that no more rows than columns have been seen.
     is_square: bool,
@@ -31,18 +32,16 @@ pub struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    /// `header` is the option of that name.
-    pub fn of(layout: &'a Layout, header: Option<bool>) -> Option<Self> {
-        let widest = layout.rows.iter().map(|row| row.cells.len()).max()?;
+    pub fn of(layout: &'a Layout) -> Option<Self> {
+        let (widest, is_whole) = (greatest_width(&layout.rows), layout.is_whole());
         let is_title = |row: &&Row| {
             let is_worded = row.cells.last().is_some_and(|cell| tie(cell).is_none());
             let is_short = row.written + 1 < widest;
             (is_short && (is_worded || row.written <= 2)) || (is_worded && row.cells.len() == 1)
         };
-        let (titles, is_whole) =
-            (layout.rows.iter().take(10).take_while(is_title).count(), layout.is_whole);
+        let titles = layout.rows.iter().take(10).take_while(is_title).count();
         let (first, rest) = layout.rows[titles..].split_first()?;
-        let named = header.unwrap_or_else(|| names_columns(first, rest, is_whole));
+        let named = layout.options.header.unwrap_or_else(|| names_columns(first, rest, is_whole));
         let above = titles + usize::from(named);
         let height = layout.rows.len() - above;
         let rows = &layout.rows[above..][..height.min(FEW)];
@@ -50,53 +49,42 @@ impl<'a> Grid<'a> {
         let lacks_corner =
             named && first.written + 1 == rows.first()?.written && first.written < widest;
         let has_spare_column = if named { height != widest } else { height + 1 == widest };
-        let has_row_names = rows.iter().any(|row| tie(row.cell(0)).is_none())
+        let has_row_names = column(rows, 0).any(|cell| tie(cell).is_none())
             || (named && (lacks_corner || first.cell(0).is_empty()))
             || (has_spare_column && height > 2 && is_distinct(rows, 0));
-        let names = &first.cells[usize::from(has_row_names && !lacks_corner)..];
+        let (header, left) = (named.then_some(first), usize::from(has_row_names));
         let columns: Vec<String> = match named {
-            true => names.iter().map(|name| name.to_string()).collect(),
-            false => (1..=widest - usize::from(has_row_names)).map(|at| at.to_string()).collect(),
+            true => {
+                first.cells_from(if lacks_corner { 0 } else { left }).map(String::from).collect()
+            }
+            false => (1..=widest - left).map(|at| at.to_string()).collect(),
         };
         let is_square = height == columns.len() || (!is_whole && height < columns.len());
-        Some(Self {
-            above,
-            header: named.then_some(first),
-            columns,
-            has_row_names,
-            rows,
-            is_square,
-            is_whole,
-        })
+        Some(Self { above, header, columns, left, rows, is_square, is_whole })
     }
 
     /// `two_mode` is the option of that name.
     pub fn row_vertex(&self, two_mode: Option<bool>) -> RowVertex {
         let Self { columns, rows, is_square, .. } = self;
-        let has_both_names = self.header.is_some() && self.has_row_names;
+        let has_both_names = self.header.is_some() && self.left > 0;
         // R puts an X or a V before a number, and points in place of spaces.
         let loosely = |name: &str| {
             plain(name.strip_prefix(['X', 'V']).filter(|rest| is_number(rest)).unwrap_or(name))
         };
         let most = |count: usize| count > 0 && 4 * count >= 3 * rows.len().min(columns.len());
-        let among = rows.iter().filter(|row| columns.iter().any(|name| name == row.cell(0)));
-        let in_order =
-            rows.iter().zip(columns).filter(|(row, name)| loosely(row.cell(0)) == loosely(name));
+        let among = column(rows, 0).filter(|&own| columns.iter().any(|name| name == own));
+        let in_order = column(rows, 0).zip(columns).filter(|(a, b)| loosely(a) == loosely(b));
         // Rows and columns that are both numbered agree by chance.
         let is_numbered = columns.iter().all(|name| is_number(name));
+        let share_names = has_both_names && (*is_square || !is_numbered) && most(among.count());
+        let correspond = !has_both_names || most(in_order.count());
         let looks_one_mode =
             || self.is_hollow() && (self.is_symmetric() || (self.is_whole && rows.len() > 5));
         match two_mode {
             Some(true) => RowVertex::OtherKind,
-            _ if has_both_names && (*is_square || !is_numbered) && most(among.count()) => {
-                RowVertex::ByName
-            }
+            _ if share_names => RowVertex::ByName,
             Some(false) => RowVertex::ByPosition,
-            None if *is_square
-                && (!has_both_names || most(in_order.count()) || looks_one_mode()) =>
-            {
-                RowVertex::ByPosition
-            }
+            None if *is_square && (correspond || looks_one_mode()) => RowVertex::ByPosition,
             None => RowVertex::OtherKind,
         }
     }
@@ -113,7 +101,7 @@ impl<'a> Grid<'a> {
             _ if size < 2 || !self.all(|cell| tie(cell).is_some()) => false,
             _ if row_vertex == RowVertex::ByName && is_square => true,
             _ if is_known && (size < 4 || !self.is_binary()) => false,
-            Some(header) if self.has_row_names => {
+            Some(header) if self.left > 0 => {
                 // Three named columns of numbers are far more often weighted links.
                 let is_links = header.filled() == 3 && size == 2 && is_number(self.rows[0].cell(0));
                 let fits = self.is_binary() || (size > 2 && is_typical());
@@ -128,19 +116,16 @@ impl<'a> Grid<'a> {
     }
 
     fn at(&self, row: usize, column: usize) -> &str {
-        self.rows[row].cell(usize::from(self.has_row_names) + column)
+        self.rows[row].cell(self.left + column)
     }
 
     fn entries(&self) -> impl Iterator<Item = &str> {
-        self.rows
-            .iter()
-            .flat_map(|row| &row.cells[usize::from(self.has_row_names)..])
-            .map(|cell| &**cell)
+        self.rows.iter().flat_map(|row| row.cells_from(self.left))
     }
 
     /// Whether every row has the full width, and every entry passes `test`.
     fn all(&self, test: fn(&str) -> bool) -> bool {
-        let width = usize::from(self.has_row_names) + self.columns.len();
+        let width = self.left + self.columns.len();
         self.rows.iter().all(|row| row.written >= width) && self.entries().all(test)
     }
 
@@ -169,22 +154,17 @@ impl<'a> Grid<'a> {
 
 /// Whether the `first` row holds the columns' names, which may be numbers.
 fn names_columns(first: &Row, rest: &[Row], is_whole: bool) -> bool {
-    let names = &first.cells[1..];
-    let has_corner = !is_number(first.cell(0));
     let counts_up = |from: usize| {
-        let numbers = || first.cells[from..].iter().map(|name| whole(name));
-        numbers()
-            .zip(numbers().skip(1))
-            .all(|(a, b)| a.is_some() && a == b.and_then(|b| b.checked_sub(1)))
+        let follows = |a: &Option<u64>, b: &Option<u64>| {
+            a.is_some() && *a == b.and_then(|b| b.checked_sub(1))
+        };
+        first.cells_from(from).map(whole).is_sorted_by(follows)
     };
-    let repeats_rows = || {
-        rest.len() > 1
-            && (0..2).all(|at| first.cell(at + 1) == rest[at].cell(0))
-            && first.cell(1) != first.cell(2)
-    };
-    names.iter().any(|name| tie(name).is_none())
-        || (has_corner
-            && names.len() > 1
-            && (repeats_rows() || (first.cell(0).is_empty() && counts_up(1))))
-        || (names.len() > 1 && counts_up(0) && (!is_whole || rest.len() == first.cells.len()))
+    let repeats_rows = rest.len() > 1
+        && (0..2).all(|at| first.cell(at + 1) == rest[at].cell(0))
+        && first.cell(1) != first.cell(2);
+    let after_corner = repeats_rows || (first.cell(0).is_empty() && counts_up(1));
+    let are_numbers = (!is_number(first.cell(0)) && after_corner)
+        || (counts_up(0) && (!is_whole || rest.len() == first.cells.len()));
+    first.cells_from(1).any(|name| tie(name).is_none()) || (first.cells.len() > 2 && are_numbers)
 }

@@ -1,14 +1,16 @@
 //! Tells what a column holds from its name. Case, spaces and punctuation make no difference.
 
+use std::borrow::Cow;
+
 const SOURCES: &str = "source from src start origin sender tail citing ego";
 const TARGETS: &str =
     "target to dst dest destination tgt trg end receiver recipient head cited alter";
 const DEGREES: &str = "degree degrees k deg degreek kdegree nodedegree vertexdegree";
 const IN_DEGREES: &str = "indegree indegrees indeg kin";
-const COUNTS: &str = "count counts n nk frequency freq number num cnt vertices nodes numberofvertices numberofnodes nodecount vertexcount";
-const SHARES: &str = "p pk probability prob share fraction proportion theory cdf ccdf pdf";
-const IDS: &str = "id node vertex name label nodeid vertexid age";
-const KINDS: &str = "type directed direction edgetype";
+pub const COUNTS: &str = "count counts n nk frequency freq number num cnt vertices nodes numberofvertices numberofnodes nodecount vertexcount";
+pub const SHARES: &str = "p pk probability prob share fraction proportion theory cdf ccdf pdf";
+pub const IDS: &str = "id node vertex name label nodeid vertexid age";
+pub const KINDS: &str = "type directed direction edgetype";
 /// What vertices tend to be.
 const NOUNS: &str = "name node vertex person friend user follower followee followed actor author coauthor character parent child ego alter neighbor neighbors neighbour neighbours contact gene protein package dependency";
 /// What comes along with a link, and is neither of its ends.
@@ -21,29 +23,24 @@ const WIDEST: usize = 500;
 pub struct Headings(Vec<String>);
 
 impl Headings {
-    pub fn new<T: AsRef<str>>(cells: &[T]) -> Self {
-        Self(cells.iter().take(WIDEST).map(|cell| plain(cell.as_ref())).collect())
+    pub fn new(cells: &[Cow<str>]) -> Self {
+        Self(cells.iter().take(WIDEST).map(|cell| plain(cell)).collect())
     }
 
-    fn find(&self, words: &str) -> Option<usize> {
+    /// The column of the first of these words that names any.
+    pub fn find(&self, words: &str) -> Option<usize> {
         words.split(' ').find_map(|word| self.0.iter().position(|name| name == word))
+    }
+
+    pub fn has(&self, words: &str) -> bool {
+        self.find(words).is_some()
     }
 
     /// The source and the target: two names that differ only in such a word, like `FromNodeId` and `ToNodeId`.
     pub fn ends(&self) -> Option<[usize; 2]> {
-        let marked = |words: &'static str| -> Vec<(usize, &str)> {
-            let rests = self.0.iter().enumerate().flat_map(|(column, name)| {
-                words.split(' ').filter_map(move |word| {
-                    Some((column, name.strip_prefix(word).or(name.strip_suffix(word))?))
-                })
-            });
-            rests.collect()
-        };
-        let (sources, targets) = (marked(SOURCES), marked(TARGETS));
-        let pairs =
-            sources.iter().flat_map(|source| targets.iter().map(move |target| (source, target)));
-        let matching =
-            pairs.filter(|(source, target)| source.0 != target.0 && source.1 == target.1);
+        let (sources, targets) = (self.marked(SOURCES), self.marked(TARGETS));
+        let pairs = sources.iter().flat_map(|a| targets.iter().map(move |b| (a, b)));
+        let matching = pairs.filter(|(a, b)| a.0 != b.0 && a.1 == b.1);
         // Start and end are as often times, so any other pair goes first.
         let (source, target) = matching.min_by_key(|(source, target)| {
             (self.0[source.0].contains("start"), self.0[target.0].contains("end"), source.1.len())
@@ -52,6 +49,15 @@ impl Headings {
             && (["date", "time", "year"].contains(&source.1)
                 || (source.1.is_empty() && source.0 >= 2));
         (!timed).then_some([source.0, target.0])
+    }
+
+    /// The columns whose names begin or end with one of the words, each with the rest of its name.
+    fn marked(&self, words: &str) -> Vec<(usize, &str)> {
+        let rests = self.0.iter().enumerate().flat_map(|(column, name)| {
+            let rest = |word| name.strip_prefix(word).or(name.strip_suffix(word));
+            words.split(' ').filter_map(rest).map(move |rest| (column, rest))
+        });
+        rests.collect()
     }
 
     /// Which end lacks a column, where only the other has one.
@@ -70,36 +76,17 @@ impl Headings {
         if directed { inward.or(plain) } else { plain.or(inward) }
     }
 
-    pub fn count(&self) -> Option<usize> {
-        self.find(COUNTS)
-    }
-
-    pub fn kind(&self) -> Option<usize> {
-        self.find(KINDS)
-    }
-
-    pub fn has_shares(&self) -> bool {
-        self.find(SHARES).is_some()
-    }
-
-    pub fn has_ids(&self) -> bool {
-        self.find(IDS).is_some()
-    }
-
     pub fn is_sweep(&self) -> bool {
-        self.find("gammatheory").is_some()
+        self.has("gammatheory")
     }
 
     pub fn is_extra(&self, column: usize) -> bool {
-        self.0
-            .get(column)
-            .is_some_and(|name| name.is_empty() || EXTRAS.split(' ').any(|word| word == name))
+        self.0.get(column).is_some_and(|name| name.is_empty() || is_one_of(name, EXTRAS))
     }
 
     /// Whether the first two names are words for vertices, such as `person` and `friend`.
     pub fn are_nouns(&self) -> bool {
-        let is_noun = |name: &String| NOUNS.split(' ').any(|word| word == name);
-        self.0.get(..2).is_some_and(|names| names.iter().all(is_noun))
+        self.0.get(..2).is_some_and(|names| names.iter().all(|name| is_one_of(name, NOUNS)))
     }
 
     pub fn are_letters_for_vertices(&self) -> bool {
@@ -118,16 +105,16 @@ impl Headings {
     }
 }
 
+fn is_one_of(name: &str, words: &str) -> bool {
+    words.split(' ').any(|word| word == name)
+}
+
 /// Only its letters and digits, in lower case and at their usual width.
 pub fn plain(name: &str) -> String {
     let narrow = |c: char| match c {
         '！'..='～' => char::from((c as u32 - 0xfee0) as u8),
         _ => c,
     };
-    name.chars()
-        .take(100)
-        .map(narrow)
-        .filter(|c| c.is_alphanumeric())
-        .map(|c| c.to_ascii_lowercase())
-        .collect()
+    let kept = name.chars().take(100).map(narrow).filter(|c| c.is_alphanumeric());
+    kept.map(|c| c.to_ascii_lowercase()).collect()
 }

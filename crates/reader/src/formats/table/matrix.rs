@@ -1,8 +1,8 @@
 //! Takes the rows of an adjacency matrix, of one kind of vertex or of two.
 
-use super::cells::Cells;
 use super::grid::{Grid, RowVertex};
 use super::layout::Layout;
+use super::sample::Row;
 use crate::formats::number::{is_link, is_number};
 use crate::graph::{GraphBuilder, Name};
 use crate::interface::{Content, Error, Options, Result, quote};
@@ -10,29 +10,26 @@ use crate::interface::{Content, Error, Options, Result, quote};
 pub struct Matrix {
     /// The columns' names, or their numbers from 1.
     columns: Vec<String>,
-    has_row_names: bool,
+    /// The cells to the left of the entries, which is one where the rows have names.
+    left: usize,
     row_vertex: RowVertex,
     rows: usize,
 }
 
 impl Matrix {
     /// The matrix that the table is, or was chosen to be. `layout` is then moved to its first row.
-    pub fn find(layout: &mut Layout, options: &Options) -> Option<Self> {
-        let grid = Grid::of(layout, options.header)?;
-        let row_vertex = grid.row_vertex(options.two_mode);
-        if options.content != Some(Content::Matrix) && !grid.is_evident(row_vertex) {
+    pub fn find(layout: &mut Layout) -> Option<Self> {
+        let grid = Grid::of(layout)?;
+        let row_vertex = grid.row_vertex(layout.options.two_mode);
+        if layout.options.content != Some(Content::Matrix) && !grid.is_evident(row_vertex) {
             return None;
         }
-        let Grid { above, header, columns, has_row_names, .. } = grid;
-        let named = header.is_some();
-        layout.start_at(above, named);
-        if let Some(names) = &mut layout.header
-            && has_row_names
-            && names.len() == columns.len()
-        {
-            names.insert(0, String::new());
+        let Grid { above, header, columns, left, .. } = grid;
+        layout.start_at(above, header.is_some());
+        if left > 0 && layout.has_header() && layout.header.len() == columns.len() {
+            layout.header.insert(0, "".into());
         }
-        Some(Self { columns, has_row_names, row_vertex, rows: 0 })
+        Some(Self { columns, left, row_vertex, rows: 0 })
     }
 
     /// Where the names are words, some vertices may lack a row, as people who did not answer do.
@@ -46,22 +43,15 @@ impl Matrix {
         self.row_vertex == RowVertex::OtherKind
     }
 
-    /// Takes a row that had `written` cells before the empty ones at its end were dropped.
-    pub fn take(
-        &mut self,
-        cells: &Cells,
-        written: usize,
-        builder: &mut GraphBuilder,
-    ) -> Result<()> {
-        let (left, size) = (usize::from(self.has_row_names), self.columns.len());
-        if cells.is_empty() && (self.has_row_names || written < size || self.rows >= size) {
+    pub fn take(&mut self, row: &Row, builder: &mut GraphBuilder) -> Result<()> {
+        let (left, size, written) = (self.left, self.columns.len(), row.written);
+        if row.cells.is_empty() && (left > 0 || written < size || self.rows >= size) {
             return Ok(());
         }
-        if cells.len() > left + size || written < left + size {
-            return Err(Error::broken(format!(
-                "this row has {written} cells where the matrix has {}",
-                left + size
-            )));
+        if row.cells.len() > left + size || written < left + size {
+            let cause =
+                format!("this row has {written} cells where the matrix has {}", left + size);
+            return Err(Error::broken(cause));
         }
         // The columns come first, so a column's position is its vertex.
         for name in self.columns.iter().take(if self.rows == 0 { size } else { 0 }) {
@@ -69,23 +59,21 @@ impl Matrix {
             builder.new_vertex(&format!("{mark}{name}"))?;
         }
         let (position, number) = (self.rows, (self.rows + 1).to_string());
-        let name = if self.has_row_names { &cells[0] } else { &*number };
+        let name = if left > 0 { row.cell(0) } else { &number };
         self.rows += 1;
         let vertex = match self.row_vertex {
             RowVertex::OtherKind => builder.new_vertex(name)?,
             _ if position >= size && self.must_be_square() => return Err(self.not_square("more")),
             RowVertex::ByName if self.columns.get(position).is_none_or(|own| own != name) => {
                 if builder.names()[0].find(Name::new(name)).is_none() {
-                    builder.account.remark(format!(
-                        "The row {} has no column, and is a further vertex.",
-                        quote(name)
-                    ));
+                    let flaw = "has no column, and is a further vertex";
+                    builder.account.remark(format!("The row {} {flaw}.", quote(name)));
                 }
                 builder.vertex(name)?
             }
             _ => builder.label(position as u32, name).map(|()| position as u32)?,
         };
-        for (column, entry) in (0..).zip(&cells[left..]) {
+        for (column, entry) in (0..).zip(row.cells_from(left)) {
             if is_link(entry)? {
                 builder.link(vertex, column)?;
                 if entry != "1" {

@@ -1,7 +1,7 @@
 //! Lists of neighbours: each row is a vertex, followed by those that it is linked to.
 
 use super::layout::Layout;
-use super::sample::{Row, different_widths, is_distinct, mostly};
+use super::sample::{Row, different, different_widths, is_distinct, mostly};
 use crate::formats::number::whole;
 use crate::graph::{Name, Names};
 use crate::interface::Result;
@@ -9,7 +9,7 @@ use crate::interface::Result;
 /// Whether each row starts with a new vertex that others list, in rows too uneven to be single links.
 pub fn are_evident(layout: &Layout) -> Result<bool> {
     let (body, rows) = (layout.body(), layout.data());
-    if layout.header.is_some() || !is_distinct(body, 0) {
+    if layout.has_header() || !is_distinct(body, 0) {
         return Ok(false);
     }
     // The same word after most vertices, as in SIF, is the kind of their links.
@@ -17,26 +17,27 @@ pub fn are_evident(layout: &Layout) -> Result<bool> {
     if body.iter().take(5).any(|row| is_kind(row) && is_stranger(row.cell(1), rows)) {
         return Ok(false);
     }
-    if different_widths(body) < 3 && !has_lists_in_cells(body) {
+    let (widths, has_lists) = (different_widths(body), has_lists_in_cells(body));
+    if widths < 3 && !has_lists {
         return Ok(rows.len() > 3 && rows.len() == body.len() && list_each_other(body));
     }
     let (mut heads, mut listed, mut known) = (Names::default(), 0, 0);
     for row in rows {
         heads.add(Name::new(vertex(row.cell(0)).0))?;
     }
-    for name in rows.iter().flat_map(|row| &row.cells[1..]).flat_map(|cell| neighbours(cell)) {
+    for name in rows.iter().flat_map(|row| row.cells_from(1)).flat_map(neighbours) {
         listed += 1;
         known += usize::from(heads.find(Name::new(name)).is_some());
     }
     // In a long file, most neighbours have their own row further down.
-    let is_varied = !layout.is_whole && (different_widths(body) > 5 || has_lists_in_cells(body));
+    let is_varied = !layout.is_whole() && (widths > 5 || has_lists);
     let is_numeric =
-        || body.iter().all(|row| row.cells[1..].iter().all(|cell| whole(cell).is_some()));
+        body.iter().flat_map(|row| row.cells_from(1)).all(|cell| whole(cell).is_some());
     // A second cell that counts the rest is a degree, and no neighbour.
     let has_degrees = body.iter().all(|row| {
         whole(row.cell(1)).is_some_and(|k| k.saturating_add(2) == row.cells.len() as u64)
     });
-    Ok(!has_degrees && (known == listed || (is_varied && (10 * known > listed || is_numeric()))))
+    Ok(!has_degrees && (known == listed || (is_varied && (10 * known > listed || is_numeric))))
 }
 
 /// Whether a word heads none of the rows.
@@ -46,8 +47,7 @@ fn is_stranger(word: &str, rows: &[Row]) -> bool {
 
 /// Whether the second cells hold lists of at least three lengths, as in `1<tab>2,3,4`.
 fn has_lists_in_cells(rows: &[Row]) -> bool {
-    let lengths = rows.iter().map(|row| 1u64 << neighbours(row.cell(1)).count().min(63));
-    lengths.fold(0, |seen, length| seen | length).count_ones() > 2
+    different(rows.iter().map(|row| neighbours(row.cell(1)).count().min(63))) > 2
 }
 
 /// Whether some vertex has several neighbours, and every neighbour lists its vertex in turn.

@@ -1,32 +1,29 @@
 //! Takes a table's rows by its plan, and refuses any that does not fit.
 
-use super::cells::{self, Cells};
+use super::cells;
 use super::count_line::CountLine;
 use super::fast_path::Plain;
 use super::layout::Layout;
 use super::neighbours;
 use super::plan::{Plan, is_directed};
-use super::sample::{different_widths, is_distinct, usual_width};
+use super::sample::{Row, different_widths, is_distinct, usual_width};
 use super::ties::Ties;
-use crate::formats::header_comments::{Marks, is_cell_error};
-use crate::formats::number::{is_number, real, require_whole, whole};
+use crate::formats::header_comments::{is_cell_error, is_unspaced};
+use crate::formats::number::{is_number, require_whole, whole};
 use crate::graph::GraphBuilder;
 use crate::interface::Content::{Counts, Degrees, Edges, Neighbours};
-use crate::interface::{Error, Options, Result, Separator, limits, quote};
+use crate::interface::{Error, Fault, Options, Result, Separator, limits, quote};
+use crate::text::Text;
 
-pub struct Rows {
+pub struct Rows<'a> {
+    layout: Layout<'a>,
     plan: Plan,
-    plain: Option<Plain>,
-    header: Option<Vec<String>>,
+    builder: &'a mut GraphBuilder,
     /// The cells that a row should have.
     width: usize,
-    /// What to suggest for a row of another width.
-    if_uneven: Vec<Options>,
-    /// Whether the user has said what the rows are, so that their width does not matter.
-    chosen: bool,
-    two_mode: bool,
+    plain: Option<Plain>,
     ties: Option<Ties>,
-    count_line: Option<CountLine>,
+    count_line: Option<CountLine<'a>>,
     /// The rows of `count_line` that have yet to be passed.
     to_hold: usize,
     /// Kept while the links could still be a histogram.
@@ -37,206 +34,215 @@ pub struct Rows {
     total: bool,
 }
 
+#[derive(Default)]
 struct Rise {
     last: Option<u64>,
-    /// Whether the second column has only whole numbers.
-    counts: bool,
+    /// Whether the second column has any.
+    fractions: bool,
 }
 
-impl Rows {
+impl<'a> Rows<'a> {
     pub fn new(
+        layout: Layout<'a>,
         plan: Plan,
-        layout: &Layout,
-        count_line: Option<CountLine>,
-        two_mode: bool,
-        options: &Options,
+        count_line: Option<CountLine<'a>>,
+        builder: &'a mut GraphBuilder,
     ) -> Self {
         let usual = usual_width(layout.body());
         // Dates and remarks may hold spaces, which does no harm to the right of the link.
         let loose = layout.separator == Some(Separator::Space)
             && matches!(plan, Plan::Links { ends: [0, 1], .. });
-        let width = match &layout.header {
-            Some(names) if !loose || names.len() == 2 => names.len(),
-            Some(_) => usize::MAX,
-            None => usual,
+        let width = match layout.header.len() {
+            0 => usual,
+            names if !loose || names == 2 => names,
+            _ => usize::MAX,
         };
-        let (mut plain, mut ties, mut if_uneven) = (None, None, Vec::new());
-        if let (&Plan::Links { ends: ends @ [source, target], kind, .. }, Some(separator)) =
-            (&plan, layout.separator)
-        {
-            ties = Ties::find(layout, &[source, target, kind.unwrap_or(source)]);
+        let (mut plain, mut ties, mut rise) = (None, None, None);
+        if let Plan::Links { ends: [source, target], kind, doubted } = plan {
+            ties = Ties::find(&layout, &[source, target, kind.unwrap_or(source)]);
             let wanted = [source, target, ties.as_ref().map_or(usize::MAX, |ties| ties.column)];
-            if kind.is_none() && !two_mode && usual <= width {
-                plain = Plain::new(separator, wanted, usual, layout.header.as_deref());
+            if kind.is_none() && !builder.account.two_mode && usual <= width {
+                plain = Plain::new(&layout, wanted, usual);
             }
-            if source < target && (ends != [0, 1] || is_distinct(layout.body(), 0)) {
-                let columns = Options::ends(ends).columns.filter(|_| ends != [0, 1]);
-                if_uneven.push(Options { columns, ..Neighbours.into() });
-            }
-            if if_uneven.is_empty() || different_widths(layout.body()) < 3 {
-                if_uneven.insert(0, Edges.into());
-            }
+            rise = doubted.then(Rise::default);
         }
+        builder.holds_isolated = matches!(plan, Plan::Neighbours(_) | Plan::Matrix(_));
+        let count_line = count_line.filter(|_| matches!(plan.content(), Edges | Neighbours));
+        let to_hold = count_line.as_ref().map_or(0, |line| line.rows.len());
+        let (spellings, total) = Default::default();
         Self {
-            plain,
-            header: layout.header.clone(),
-            width,
-            if_uneven,
-            chosen: options.content.is_some() || options.columns.is_some(),
-            two_mode,
-            ties,
-            to_hold: count_line.as_ref().map_or(0, |line| line.rows),
-            count_line,
-            rise: matches!(plan, Plan::Links { doubted: true, .. })
-                .then_some(Rise { last: None, counts: true }),
-            spellings: [false; 2],
-            total: false,
+            layout,
             plan,
+            builder,
+            width,
+            plain,
+            ties,
+            count_line,
+            to_hold,
+            rise,
+            spellings,
+            total,
+        }
+    }
+
+    /// Takes every row of `text`, which stands at the table's head. `is_whole` is false for a trial
+    /// on part of a file, to which the checks at the end do not apply.
+    pub fn read(mut self, text: &mut Text, is_whole: bool) -> Result<()> {
+        text.advance(self.layout.start());
+        let (first_line, mut least) = (text.line_at(0), 0);
+        while let block = text.lines(least)?
+            && block.len() > least
+        {
+            let (mut offset, length) = (0, block.len());
+            self.take_block(block, &mut offset).map_err(|error| error.at(text.line_at(offset)))?;
+            // What is left is a row whose quote may be closed further on.
+            least = length - offset;
+            text.advance(offset);
+        }
+        match least {
+            _ if !is_whole => Ok(()),
+            0 => self.finish(first_line),
+            _ => Err(Error::broken("a quote is never closed").at(text.line_at(0))),
+        }
+    }
+
+    /// Takes rows up to the end of `block` or an open quote, and moves `offset` past each.
+    fn take_block(&mut self, block: &str, offset: &mut usize) -> Result<()> {
+        let mut row = Row::default();
+        loop {
+            self.take_plain(block, offset)?;
+            let rest = &block[*offset..];
+            if self.layout.head.comments.marks.is_comment(rest) && !self.is_row(rest, &mut row) {
+                self.builder.account.skipped += u32::from(!rest.starts_with('`'));
+                *offset += cells::line_length(rest);
+            } else if !rest.is_empty()
+                && let Some(length) = row.fill(rest, self.layout.separator)
+            {
+                self.take(&row)?;
+                *offset += length;
+            } else {
+                return Ok(());
+            }
         }
     }
 
     /// Adds rows of `block` for as long as they are links that need no checks, and moves `offset` on.
     /// It stays a function of its own, because browsers optimise a small one sooner and better.
     #[inline(never)]
-    pub fn take_plain(
-        &mut self,
-        block: &str,
-        offset: &mut usize,
-        marks: Marks,
-        builder: &mut GraphBuilder,
-    ) -> Result<()> {
-        let Some(plain) = self.plain.as_ref().filter(|_| self.rise.is_none() && self.to_hold == 0)
-        else {
-            return Ok(());
-        };
+    fn take_plain(&mut self, block: &str, offset: &mut usize) -> Result<()> {
+        let (Some(plain), None, 0) = (&self.plain, &self.rise, self.to_hold) else { return Ok(()) };
+        let (marks, builder) = (self.layout.head.comments.marks, &mut *self.builder);
         while let rest = &block[*offset..]
             && !rest.is_empty()
             && !marks.is_comment(rest)
-            && let Some(([source, target, tie], length)) = plain.split(rest)
+            && let Some((cells, length)) = plain.split(rest)
         {
-            join(&mut self.ties, [source, target, tie], builder)?;
+            join(&mut self.ties, cells, builder)?;
             (*offset, self.total) = (*offset + length, false);
         }
         Ok(())
     }
 
-    /// Whether a line that begins with `#` is a row all the same: under a header, and as wide.
-    pub fn is_row(&self, cells: &Cells) -> bool {
-        let is_as_wide = |header: &&Vec<String>| {
-            cells.get(header.len()..).is_some_and(|rest| rest.iter().all(|cell| cell.is_empty()))
-        };
-        let Some(header) = self.header.as_ref().filter(is_as_wide) else {
-            return false;
-        };
-        cells[0].strip_prefix('#').is_some_and(|name| name != header[0]) && header.len() > 1
+    /// Whether a first line that begins with `#` is a row all the same: under a header, and as wide.
+    fn is_row<'b>(&self, text: &'b str, row: &mut Row<'b>) -> bool {
+        let Layout { header, header_row, separator, .. } = &self.layout;
+        let line = &text[..cells::line_length(text)];
+        let may_be_row = header_row.is_some() && header.len() > 1 && is_unspaced(line);
+        may_be_row
+            && cells::split(line, *separator, &mut row.cells).is_some()
+            && row
+                .cells
+                .get(header.len()..)
+                .is_some_and(|rest| rest.iter().all(|cell| cell.is_empty()))
+            && row.cell(0).strip_prefix('#').is_some_and(|name| name != header[0])
     }
 
-    pub fn take(&mut self, cells: &mut Cells, builder: &mut GraphBuilder) -> Result<()> {
-        let written = cells.len();
-        limits::COLUMNS.check(written as u64)?;
-        cells::tidy(cells);
-        if cells.is_empty() && !matches!(self.plan, Plan::Matrix(_)) {
+    fn take(&mut self, row: &Row) -> Result<()> {
+        limits::COLUMNS.check(row.written as u64)?;
+        let is_matrix = matches!(self.plan, Plan::Matrix(_));
+        if row.cells.is_empty() && !is_matrix {
             return Ok(());
         }
         if self.to_hold > 0 {
             self.to_hold -= 1;
-            if let [source, target, ..] = &cells[..] {
+            if let [source, target, ..] = &row.cells[..] {
                 self.follow_rise(source, target);
             }
             return Ok(());
         }
-        if self
-            .header
-            .as_ref()
-            .is_some_and(|header| cells == header && !matches!(self.plan, Plan::Matrix(_)))
-        {
-            builder.account.skipped += 1;
+        if row.cells == self.layout.header && !is_matrix {
+            self.builder.account.skipped += 1;
             return Ok(());
         }
-        let cell = |column: usize| cells.get(column).map(|cell| &**cell);
-        self.total = cell(0).is_some_and(|cell| cell.eq_ignore_ascii_case("total"))
-            && cells[1..].iter().any(|cell| is_number(cell));
-        if cells.len() != self.width && written != self.width {
-            self.check_width(cells, builder)?;
+        self.total = row.cell(0).eq_ignore_ascii_case("total") && row.cells_from(1).any(is_number);
+        if row.cells.len() != self.width && row.written != self.width {
+            self.check_width(row)?;
         }
         match self.plan {
             Plan::Links { ends: [source, target], kind, .. } => {
-                if let Some(kind) = kind.and_then(cell).filter(|kind| !kind.is_empty()) {
+                if let Some(kind) = kind.map(|kind| row.cell(kind)).filter(|kind| !kind.is_empty())
+                {
                     let unknown = || Error::expected("links are directed or undirected", kind);
-                    builder.kinds.note(is_directed(kind).ok_or_else(unknown)?);
+                    self.builder.kinds.note(is_directed(kind).ok_or_else(unknown)?);
                 }
-                let tie = self.ties.as_ref().and_then(|ties| cell(ties.column)).unwrap_or_default();
-                self.link(
-                    name(cell(source), "source")?,
-                    name(cell(target), "target")?,
-                    tie,
-                    builder,
-                )
+                let tie = self.ties.as_ref().map_or("", |ties| row.cell(ties.column));
+                self.link(name(row.cell(source), "source")?, name(row.cell(target), "target")?, tie)
             }
             Plan::Neighbours([vertex, first]) => {
-                let (source, joined) = neighbours::vertex(name(cell(vertex), "source")?);
-                let cells =
-                    [joined].into_iter().chain(cells.iter().skip(first).map(|cell| &**cell));
+                let (source, joined) = neighbours::vertex(name(row.cell(vertex), "source")?);
+                let cells = [joined].into_iter().chain(row.cells_from(first));
                 let mut targets = cells.flat_map(neighbours::neighbours).peekable();
                 if targets.peek().is_none() {
-                    builder.vertex(&source.replace('\u{a0}', " "))?;
+                    self.builder.vertex(&source.replace('\u{a0}', " "))?;
                 }
-                targets.try_for_each(|target| {
-                    self.link(source, name(Some(target), "target")?, "", builder)
-                })
+                targets.try_for_each(|target| self.link(source, name(target, "target")?, ""))
             }
-            Plan::Matrix(ref mut matrix) => matrix.take(cells, written, builder),
-            Plan::Degrees { column, .. } => {
+            Plan::Matrix(ref mut matrix) => matrix.take(row, self.builder),
+            Plan::Degrees(column) => self.degree(row.cell(column)).map_err(|mut error| {
                 // Where most vertices have no neighbours of their own to list, a table has one column.
-                let is_list = !self.chosen && cell(column).is_some_and(|cell| cell.contains(' '));
-                let degree = self.whole(cell(column), "a degree").map_err(|error| Error {
-                    suggestions: is_list.then(|| Neighbours.into()).into_iter().collect(),
-                    ..error
-                })?;
-                builder.count(degree, 1).map(drop)
-            }
-            Plan::Sequence => cells.iter().try_for_each(|cell| {
-                builder
-                    .count(self.whole(Some(cell.trim_matches(['[', ']'])), "a degree")?, 1)
-                    .map(drop)
+                let is_list = self.layout.options.is_open() && row.cell(column).contains(' ');
+                error
+                    .suggestions
+                    .extend((is_list && error.fault == Fault::Broken).then(|| Neighbours.into()));
+                error
             }),
-            Plan::Counts { degree, count, .. } => {
-                let degree = require_whole(cell(degree), "a degree")?;
-                match builder.count(degree, self.whole(cell(count), "a count of vertices")?)? {
-                    true => Ok(()),
-                    false => {
-                        Err(Error::broken(format!("degree {degree} has been counted already")))
-                    }
-                }
+            Plan::Sequence => {
+                row.cells_from(0).try_for_each(|cell| self.degree(cell.trim_matches(['[', ']'])))
+            }
+            Plan::Counts([degree, count]) => {
+                let degree = require_whole(Some(row.cell(degree)), "a degree")?;
+                let count = self.whole(row.cell(count), "a count of vertices")?;
+                let again = || Error::broken(format!("degree {degree} has been counted already"));
+                self.builder.count(degree, count)?.then_some(()).ok_or_else(again)
             }
         }
     }
 
     /// `first_line` is that of the first row of data.
-    pub fn finish(mut self, first_line: u32, builder: &mut GraphBuilder) -> Result<()> {
+    fn finish(mut self, first_line: u32) -> Result<()> {
         self.check_last_row()?;
-        if let Some(line) = self.count_line.take() {
-            let mut settle = || match line.settle(builder)? {
-                true => Ok(()),
-                false => line.cells.chunks(line.cells.len() / line.rows).try_for_each(|row| {
-                    self.take(&mut row.iter().map(|cell| cell.into()).collect(), builder)
-                }),
-            };
-            settle().map_err(|error| error.at(first_line))?;
+        let at_top = |error: Error| error.at(first_line);
+        if let Some(line) = self.count_line.take()
+            && !line.settle(self.builder).map_err(at_top)?
+        {
+            line.rows
+                .into_iter()
+                .try_for_each(|row| self.take(&Row { written: row.cells.len(), ..row }))
+                .map_err(at_top)?;
         }
         match (self.plan, self.ties) {
             (Plan::Matrix(matrix), _) => matrix.finish(),
-            (_, ties) => ties.map_or(Ok(()), |ties| ties.finish(builder)),
+            (_, ties) => ties.map_or(Ok(()), |ties| ties.finish(&self.layout, self.builder)),
         }
     }
 
     fn check_last_row(&self) -> Result<()> {
-        if self.total && !self.chosen {
+        if self.total && self.layout.options.is_open() {
             let cause = "the last row looks like a total, and would count as data";
             return Err(Error::ambiguous(cause, &[self.plan.content().into()]));
         }
         match self.rise {
-            Some(Rise { last: Some(_), counts: true }) => Err(Error::ambiguous(
+            Some(Rise { last: Some(_), fractions: false }) => Err(Error::ambiguous(
                 "no header says what these numbers are, and as the first column rises from its first line to its last, they may be links or a histogram",
                 &[Edges, Counts, Degrees].map(Options::from),
             )),
@@ -251,69 +257,65 @@ impl Rows {
     #[inline]
     fn follow_rise(&mut self, source: &str, target: &str) {
         if let Some(rise) = self.rise.take() {
-            self.rise = whole(source)
-                .filter(|&k| Some(k) > rise.last && real(target).is_some())
-                .map(|k| Rise { last: Some(k), counts: rise.counts && whole(target).is_some() });
+            let (last, fractions) = (whole(source), rise.fractions || whole(target).is_none());
+            self.rise = (last > rise.last && is_number(target)).then_some(Rise { last, fractions });
         }
     }
 
     #[inline]
-    fn link(
-        &mut self,
-        source: &str,
-        target: &str,
-        tie: &str,
-        builder: &mut GraphBuilder,
-    ) -> Result<()> {
+    fn link(&mut self, source: &str, target: &str, tie: &str) -> Result<()> {
         self.follow_rise(source, target);
-        if source.is_ascii() && target.is_ascii() && !self.two_mode {
-            return join(&mut self.ties, [source, target, tie], builder);
+        let two_mode = self.builder.account.two_mode;
+        if source.is_ascii() && target.is_ascii() && !two_mode {
+            return join(&mut self.ties, [source, target, tie], self.builder);
         }
         // A no-break space, which copied text is full of, looks like any other.
         let [source, target] = [source, target].map(|name| name.replace('\u{a0}', " "));
         // No name starts with a line end, so this keeps the two kinds of vertex apart.
-        let target = if self.two_mode { format!("\n{target}") } else { target };
-        join(&mut self.ties, [&source, &target, tie], builder)
+        let target = if two_mode { format!("\n{target}") } else { target };
+        join(&mut self.ties, [&source, &target, tie], self.builder)
     }
 
     /// A row of another width may hold a name with a separator in it, or list many neighbours.
     #[cold]
-    fn check_width(&self, cells: &Cells, builder: &mut GraphBuilder) -> Result<()> {
-        let (found, width) = (cells.len(), self.width);
+    fn check_width(&mut self, row: &Row) -> Result<()> {
+        let (found, width, has_header) = (row.cells.len(), self.width, self.layout.has_header());
         let uneven = || format!("this row has {found} cells where others have {width}");
         let ends = match self.plan {
             Plan::Links { ends, .. } => ends,
-            Plan::Degrees { .. } | Plan::Counts { .. } if found > width => {
+            Plan::Degrees(_) | Plan::Counts(_) if found > width => {
                 return Err(Error::broken(uneven()));
             }
             _ => return Ok(()),
         };
-        if found <= ends[0].max(ends[1]) || (self.header.is_some() && found < width) {
+        if found <= ends[0].max(ends[1]) || (has_header && found < width) {
             return Ok(());
         }
         // One value more or less is a weight that only some links have.
-        let third = cells.get(ends[1] + 1);
+        let third = row.cells.get(ends[1] + 1);
         let is_value = third.is_none_or(|cell| is_number(cell) || cell.starts_with('{'));
-        let is_weight = self.header.is_none() && is_value && found.abs_diff(width) == 1;
-        if !self.chosen && !is_weight {
-            let cause = format!(
-                "{}, so it may not be one link: put quotes around a name that holds the separator",
-                uneven()
-            );
-            return Err(Error::ambiguous(cause, &self.if_uneven));
+        let is_weight = !has_header && is_value && found.abs_diff(width) == 1;
+        if self.layout.options.is_open() && !is_weight {
+            let advice = "put quotes around a name that holds the separator";
+            let cause = format!("{}, so it may not be one link: {advice}", uneven());
+            return Err(Error::ambiguous(cause, &if_uneven(self.layout.body(), ends)));
         }
-        if found > width && builder.account.ignored.is_empty() {
-            builder.account.ignore(&format!("column {}", width + 1));
+        if found > width && self.builder.account.ignored.is_empty() {
+            self.builder.account.ignore(&format!("column {}", width + 1));
         }
         Ok(())
     }
 
+    fn degree(&mut self, cell: &str) -> Result<()> {
+        let degree = self.whole(cell, "a degree")?;
+        self.builder.count(degree, 1).map(drop)
+    }
+
     /// 1.000 is one if every number has a point. Beside 950 it may be a thousand.
-    fn whole(&mut self, cell: Option<&str>, what: &str) -> Result<u64> {
-        let value = require_whole(cell, what)?;
-        let text = cell.unwrap_or_default();
-        self.spellings[0] |= text.ends_with(".000") && text.len() <= 7;
-        self.spellings[1] |= !text.contains('.');
+    fn whole(&mut self, cell: &str, what: &str) -> Result<u64> {
+        let value = require_whole(Some(cell), what)?;
+        self.spellings[0] |= cell.ends_with(".000") && cell.len() <= 7;
+        self.spellings[1] |= !cell.contains('.');
         if self.spellings == [true; 2] {
             return Err(Error::broken(
                 "this column has numbers both like 1.000 and without a point: write thousands without a mark",
@@ -323,12 +325,18 @@ impl Rows {
     }
 }
 
+/// What to suggest for links in rows of uneven width.
+fn if_uneven(body: &[Row], ends: [usize; 2]) -> Vec<Options> {
+    let columns = Options::ends(ends).columns.filter(|_| ends != [0, 1]);
+    let may_be_lists = ends[0] < ends[1] && (ends != [0, 1] || is_distinct(body, 0));
+    let links = (!may_be_lists || different_widths(body) < 3).then(|| Edges.into());
+    let lists = may_be_lists.then_some(Options { columns, ..Neighbours.into() });
+    links.into_iter().chain(lists).collect()
+}
+
 #[inline(always)]
-fn join(
-    ties: &mut Option<Ties>,
-    [source, target, tie]: [&str; 3],
-    builder: &mut GraphBuilder,
-) -> Result<()> {
+fn join(ties: &mut Option<Ties>, cells: [&str; 3], builder: &mut GraphBuilder) -> Result<()> {
+    let [source, target, tie] = cells;
     if let Some(ties) = ties {
         ties.note(source == target, tie)?;
     }
@@ -337,14 +345,12 @@ fn join(
 
 /// `end` says which end of its link the cell is.
 #[inline]
-fn name<'a>(cell: Option<&'a str>, end: &str) -> Result<&'a str> {
-    match cell.unwrap_or_default() {
-        "" => Err(Error::broken(format!("this link has no {end}"))),
-        name if is_cell_error(name) || name.bytes().any(|byte| byte == b'\n') => {
-            let cause =
-                if name.contains('\n') { "broken over lines" } else { "a spreadsheet's error" };
-            Err(Error::broken(format!("the {end} {} is {cause}", quote(name))))
-        }
-        name => Ok(name),
-    }
+fn name<'a>(cell: &'a str, end: &str) -> Result<&'a str> {
+    let flaw = match cell {
+        "" => return Err(Error::broken(format!("this link has no {end}"))),
+        _ if cell.bytes().any(|byte| byte == b'\n') => "broken over lines",
+        _ if is_cell_error(cell) => "a spreadsheet's error",
+        _ => return Ok(cell),
+    };
+    Err(Error::broken(format!("the {end} {} is {flaw}", quote(cell))))
 }

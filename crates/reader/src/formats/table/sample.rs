@@ -1,25 +1,79 @@
 //! Holds a table's first rows, split by one separator, as the evidence for how to read the rest.
 
 use super::cells::{self, Cells};
-use crate::formats::header_comments::Marks;
+use crate::formats::header_comments::HeaderComments;
 use crate::formats::number::is_number;
-use crate::interface::Separator;
+use crate::interface::{Result, Separator};
+use crate::text::Text;
 
+/// The bytes in which the first rows are looked for.
+pub const HEAD: usize = 1 << 16;
 /// The rows that are split. Columns are compared on all of them.
 pub const ROWS: usize = 5000;
 /// The rows that every other decision goes by. Some of those compare each row with each.
 pub const FEW: usize = 200;
 
+/// The start of a table, which is kept while the rest is read.
+pub struct Head<'a> {
+    pub text: String,
+    /// The line on which it begins, and the comments above that.
+    pub line: u32,
+    pub comments: &'a HeaderComments,
+}
+
+impl<'a> Head<'a> {
+    pub fn of(text: &mut Text, comments: &'a HeaderComments) -> Result<Self> {
+        Ok(Self { line: text.line_at(0), text: text.lines(HEAD)?.into(), comments })
+    }
+
+    /// Without comments and empty rows.
+    pub fn rows(&self, separator: Option<Separator>, most: usize) -> Vec<Row<'_>> {
+        let (mut rows, mut start) = (Vec::new(), 0);
+        while start < self.text.len() && rows.len() < most {
+            let (rest, mut row) = (&self.text[start..], Row::default());
+            if self.comments.marks.is_comment(rest) {
+                start += cells::line_length(rest);
+                continue;
+            }
+            let Some(length) = row.fill(rest, separator) else { break };
+            if !row.cells.is_empty() {
+                rows.push(Row { place: start..start + length, ..row });
+            }
+            start += length;
+        }
+        rows
+    }
+}
+
+#[derive(Clone, Default)]
 pub struct Row<'a> {
-    /// Where it lies in the text.
-    pub start: usize,
-    pub end: usize,
+    /// Where it lies in the head.
+    pub place: std::ops::Range<usize>,
+    /// Without the empty ones at the end, and without an empty dictionary.
     pub cells: Cells<'a>,
-    /// Its cells as written, with any empty ones at the end.
+    /// The number of cells as written, those included.
     pub written: usize,
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
+    /// Becomes the first row of `text`, and gives its length unless a quote is still open.
+    #[inline]
+    pub fn fill(&mut self, text: &'a str, separator: Option<Separator>) -> Option<usize> {
+        let length = cells::split(text, separator, &mut self.cells)?;
+        self.written = self.cells.len();
+        while let Some(last) = self.cells.last()
+            && (last.is_empty() || (last == "{}" && self.cells.len() > 2))
+        {
+            self.cells.pop();
+        }
+        Some(length)
+    }
+
+    /// Its cells from `column` on.
+    pub fn cells_from(&self, column: usize) -> impl Iterator<Item = &str> {
+        self.cells.iter().skip(column).map(|cell| &**cell)
+    }
+
     /// Empty where the row has no such column.
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
@@ -35,52 +89,41 @@ impl Row<'_> {
     }
 }
 
-/// Without comments and empty rows.
-pub fn rows(head: &str, separator: Option<Separator>, marks: Marks, most: usize) -> Vec<Row<'_>> {
-    let (mut rows, mut start) = (Vec::new(), 0);
-    while start < head.len() && rows.len() < most {
-        let (rest, mut cells) = (&head[start..], Vec::new());
-        if marks.is_comment(rest) {
-            start += cells::line_length(rest);
-            continue;
-        }
-        let Some(length) = cells::split(rest, separator, &mut cells) else { break };
-        let written = cells.len();
-        cells::tidy(&mut cells);
-        if !cells.is_empty() {
-            rows.push(Row { start, end: start + length, cells, written });
-        }
-        start += length;
-    }
-    rows
+pub fn column<'a>(rows: &'a [Row], column: usize) -> impl Iterator<Item = &'a str> + Clone {
+    rows.iter().map(move |row| row.cell(column))
+}
+
+/// How many different items there are. It compares each with each.
+pub fn different<T: PartialEq>(items: impl Iterator<Item = T>) -> usize {
+    let items: Vec<T> = items.collect();
+    (0..items.len()).filter(|&last| !items[..last].contains(&items[last])).count()
 }
 
 /// Whether there are rows, and at least half of them pass `test`.
-pub fn mostly(rows: &[Row], test: impl Fn(&Row) -> bool) -> bool {
+pub fn mostly<'a>(rows: &[Row<'a>], test: impl Fn(&Row<'a>) -> bool) -> bool {
     !rows.is_empty() && 2 * rows.iter().filter(|row| test(row)).count() >= rows.len()
 }
 
-pub fn is_numeric(rows: &[Row], column: usize) -> bool {
-    !rows.is_empty() && rows.iter().all(|row| is_number(row.cell(column)))
+pub fn is_numeric(rows: &[Row], index: usize) -> bool {
+    !rows.is_empty() && column(rows, index).all(is_number)
 }
 
-pub fn is_distinct(rows: &[Row], column: usize) -> bool {
-    (0..rows.len())
-        .all(|last| rows[..last].iter().all(|row| row.cell(column) != rows[last].cell(column)))
+pub fn is_distinct(rows: &[Row], index: usize) -> bool {
+    different(column(rows, index)) == rows.len()
 }
 
 /// How many different numbers of cells the rows have.
 pub fn different_widths(rows: &[Row]) -> usize {
-    let is_first =
-        |last: &usize| rows[..*last].iter().all(|row| row.written != rows[*last].written);
-    (0..rows.len()).filter(is_first).count()
+    different(rows.iter().map(|row| row.written))
+}
+
+pub fn greatest_width(rows: &[Row]) -> usize {
+    rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
 }
 
 /// The commonest number of cells; of equally common ones, the earliest.
 pub fn usual_width(rows: &[Row]) -> usize {
     let widths = || rows.iter().map(|row| row.cells.len());
-    widths()
-        .rev()
-        .max_by_key(|&width| widths().filter(|&other| other == width).count())
-        .unwrap_or(0)
+    let count = |width: &usize| widths().filter(|other| other == width).count();
+    widths().rev().max_by_key(count).unwrap_or(0)
 }

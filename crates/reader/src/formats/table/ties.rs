@@ -4,13 +4,14 @@
 //! tells which this is, so every row is added, and those with a 0 are taken out again.
 
 use super::layout::Layout;
-use crate::formats::number::{tie, whole};
+use super::sample::column;
+use crate::formats::number::{is_among, tie, whole};
 use crate::graph::GraphBuilder;
 use crate::interface::{Result, limits};
 
+#[derive(Default)]
 pub struct Ties {
     pub column: usize,
-    name: String,
     /// A bit for each row that is no loop, which is set if it has a 0.
     zeros: Vec<u64>,
     listed: usize,
@@ -21,29 +22,17 @@ impl Ties {
     /// The first column, other than those `used`, that holds only 0 and 1, or numbers with many a 0.
     pub fn find(layout: &Layout, used: &[usize]) -> Option<Self> {
         let body = layout.body();
-        let holds_ties = |&column: &usize| {
-            let cells = || body.iter().map(move |row| row.cell(column));
-            let zeros = cells().filter(|cell| tie(cell) == Some(false)).count();
-            let is_binary = cells().all(|cell| {
-                tie(cell) == Some(false)
-                    || whole(cell) == Some(1)
-                    || cell.eq_ignore_ascii_case("true")
-            });
-            cells().all(|cell| !cell.is_empty() && tie(cell).is_some())
-                && (is_binary || (body.len() >= 10 && 4 * zeros >= body.len()))
+        let zeros = |index| column(body, index).filter(|cell| tie(cell) == Some(false)).count();
+        let is_one = |cell: &&str| whole(cell) == Some(1) || is_among(cell, &["true"]);
+        let holds_ties = |&index: &usize| {
+            let is_binary = zeros(index) + column(body, index).filter(is_one).count() == body.len();
+            column(body, index).all(|cell| !cell.is_empty() && tie(cell).is_some())
+                && (is_binary || (body.len() >= 10 && 4 * zeros(index) >= body.len()))
         };
         let width = body.first()?.cells.len().min(50);
+        let candidates = (0..width).filter(|index| !used.contains(index)).filter(holds_ties);
         // A column of ones, such as the number of a wave, gives way to one that has zeros.
-        let has_zero = |column| body.iter().any(|row| tie(row.cell(column)) == Some(false));
-        let candidates = (0..width).filter(|column| !used.contains(column)).filter(holds_ties);
-        let column = candidates.min_by_key(|&column| !has_zero(column))?;
-        Some(Self {
-            column,
-            name: layout.name(column),
-            zeros: Vec::new(),
-            listed: 0,
-            zero_loops: 0,
-        })
+        Some(Self { column: candidates.min_by_key(|&index| zeros(index) == 0)?, ..Self::default() })
     }
 
     #[inline(always)]
@@ -62,9 +51,9 @@ impl Ties {
         Ok(())
     }
 
-    pub fn finish(self, builder: &mut GraphBuilder) -> Result<()> {
-        let (name, zeros) =
-            (self.name, self.zeros.iter().map(|word| word.count_ones() as usize).sum::<usize>());
+    pub fn finish(self, layout: &Layout, builder: &mut GraphBuilder) -> Result<()> {
+        let name = layout.name(self.column);
+        let zeros: usize = self.zeros.iter().map(|word| word.count_ones() as usize).sum();
         if zeros == 0 {
             return Ok(());
         }
