@@ -18,47 +18,22 @@ pub struct HeaderComments {
     pub last: String,
     /// The first comments that have no space after their mark, and so may be rows, with their lines.
     pub unspaced: Vec<(u32, String)>,
-    pub marks: Marks,
-    ours: bool,
-    speaks_of_degrees: bool,
-}
-
-/// Which lines are comments.
-#[derive(Clone, Copy, Default)]
-pub struct Marks {
     /// Set where names begin with `#`, so that only a `#` before a space starts a comment.
     hashtags: bool,
+    ours: bool,
+    of_degrees: bool,
 }
 
-impl Marks {
-    fn of(head: &str) -> Self {
-        let is_tag = |word: &str| {
-            word.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
-        };
-        let hashtags = head.lines().take(200).any(|line| {
-            let mut words =
-                line.split([' ', '\t', ',', ';', '|', '"']).filter(|word| !word.is_empty());
-            let first = words
-                .next()
-                .is_some_and(|word| is_tag(word) || word.starts_with(char::is_alphabetic));
-            first && words.next().is_some_and(is_tag)
-        });
-        Self { hashtags }
-    }
-
-    /// Whether the line that `text` begins with is a comment, or a code fence that came with a copy.
-    #[inline]
-    pub fn is_comment(self, text: &str) -> bool {
-        match text.as_bytes().trim_ascii_start() {
-            [b'#', next, ..] if self.hashtags => next.is_ascii_whitespace() || *next == b'#',
-            [b'#', ..] => !is_cell_error(text.trim_ascii_start()),
-            [b'%', ..]
-            | [b'/', b'/', ..]
-            | [b'`', b'`', b'`', ..]
-            | [b'"', b'#' | b'%', b' ', ..] => true,
-            _ => false,
-        }
-    }
+/// Whether some row has a name that begins with `#` in its second cell.
+fn has_hashtags(head: &str) -> bool {
+    let is_tag = |word: &str| {
+        word.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+    };
+    let is_name = |word: &str| is_tag(word) || word.starts_with(char::is_alphabetic);
+    head.lines().take(200).any(|line| {
+        let mut words = line.split([' ', '\t', ',', ';', '|', '"']).filter(|word| !word.is_empty());
+        words.next().is_some_and(is_name) && words.next().is_some_and(is_tag)
+    })
 }
 
 /// Whether a comment could also be a row whose first name is a hashtag or the like.
@@ -83,43 +58,54 @@ impl HeaderComments {
     /// Passes the comments and blank lines at the top.
     pub fn read(text: &mut Text) -> Result<Self> {
         const HEEDED: usize = 200;
-        let mut header = Self { marks: Marks::of(text.ahead(1 << 12)?), ..Self::default() };
+        let mut header = Self { hashtags: has_hashtags(text.ahead(1 << 12)?), ..Self::default() };
         let mut comments = 0;
         loop {
             // XML and GML may be all on one line, which is too long to be held.
             let start = text.ahead(100)?.trim_start_matches([' ', '\t', '"']);
-            if !start.is_empty()
-                && !start.starts_with(['#', '%', '/', '`', '\n'])
-                && !start.starts_with("sep=")
-            {
+            let may_pass =
+                start.starts_with(['#', '%', '/', '`', '\n']) || start.starts_with("sep=");
+            if !start.is_empty() && !may_pass {
                 return Ok(header);
             }
             let (number, line) = (text.line_at(0), text.peek_line()?);
             let (length, line) = (line.len(), line.trim());
+            let is_comment = header.is_comment(line) && !is_banner(line);
             if let Some(mark) = line.trim_matches('"').strip_prefix("sep=") {
                 header.separator = Separator::marked(mark);
-            } else if header.marks.is_comment(line) && !is_banner(line) {
-                if !line.starts_with('`') {
-                    comments += 1;
-                    line.trim_start_matches(['#', '%', '/', ' ', '\t'])
-                        .clone_into(&mut header.last);
-                    if comments <= HEEDED {
-                        header.heed(line.starts_with('%'), comments);
-                        header
-                            .unspaced
-                            .extend(is_unspaced(line).then(|| (number, shorten(line, 1000))));
-                    }
-                }
-            } else if length == 0 || !line.is_empty() {
+            } else if length == 0 || !(is_comment || line.is_empty()) {
                 return Ok(header);
+            } else if is_comment && !line.starts_with('`') {
+                comments += 1;
+                header.last = line.trim_start_matches(['#', '%', '/', ' ', '\t']).into();
+                if comments <= HEEDED {
+                    header.heed(line.starts_with('%'), comments);
+                    header
+                        .unspaced
+                        .extend(is_unspaced(line).then(|| (number, shorten(line, 1000))));
+                }
             }
             text.advance(length);
         }
     }
 
+    /// Whether the line that `text` begins with is a comment, or a code fence that came with a copy.
+    #[inline]
+    pub fn is_comment(&self, text: &str) -> bool {
+        match text.as_bytes().trim_ascii_start() {
+            [b'#', next, ..] if self.hashtags => next.is_ascii_whitespace() || *next == b'#',
+            [b'#', ..] => !is_cell_error(text.trim_ascii_start()),
+            [b'%', ..]
+            | [b'/', b'/', ..]
+            | [b'`', b'`', b'`', ..]
+            | [b'"', b'#' | b'%', b' ', ..] => true,
+            _ => false,
+        }
+    }
+
     /// Whether the comments leave no doubt that the rows are links.
     pub fn speaks_of_links(&self) -> bool {
-        self.ours || (self.kinds.any() && !self.speaks_of_degrees)
+        self.ours || (self.kinds.any() && !self.of_degrees)
     }
 
     /// Takes in the last comment, which is number `position`.
@@ -148,9 +134,7 @@ impl HeaderComments {
             match word {
                 "directed" | "digraph" => self.kinds.note(!denied),
                 "undirected" => self.kinds.note(denied),
-                "degree" | "degrees" | "histogram" | "distribution" => {
-                    self.speaks_of_degrees = true
-                }
+                "degree" | "degrees" | "histogram" | "distribution" => self.of_degrees = true,
                 _ => {}
             }
             self.moment = self.moment.or_else(|| match words[index..] {

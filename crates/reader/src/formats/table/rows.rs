@@ -112,7 +112,7 @@ impl<'a> Rows<'a> {
         loop {
             self.take_plain(block, offset)?;
             let rest = &block[*offset..];
-            if self.layout.head.comments.marks.is_comment(rest) && !self.is_row(rest, &mut row) {
+            if self.layout.head.comments.is_comment(rest) && !self.is_row(rest, &mut row) {
                 self.builder.account.skipped += u32::from(!rest.starts_with('`'));
                 *offset += cells::line_length(rest);
             } else if !rest.is_empty()
@@ -131,10 +131,10 @@ impl<'a> Rows<'a> {
     #[inline(never)]
     fn take_plain(&mut self, block: &str, offset: &mut usize) -> Result<()> {
         let (Some(plain), None, 0) = (&self.plain, &self.rise, self.to_hold) else { return Ok(()) };
-        let (marks, builder) = (self.layout.head.comments.marks, &mut *self.builder);
+        let (comments, builder) = (self.layout.head.comments, &mut *self.builder);
         while let rest = &block[*offset..]
             && !rest.is_empty()
-            && !marks.is_comment(rest)
+            && !comments.is_comment(rest)
             && let Some((cells, length)) = plain.split(rest)
         {
             join(&mut self.ties, cells, builder)?;

@@ -31,7 +31,7 @@ impl<'a> Head<'a> {
         let (mut rows, mut start) = (Vec::new(), 0);
         while start < self.text.len() && rows.len() < most {
             let (rest, mut row) = (&self.text[start..], Row::default());
-            if self.comments.marks.is_comment(rest) {
+            if self.comments.is_comment(rest) {
                 start += cells::line_length(rest);
                 continue;
             }
