@@ -14,8 +14,5 @@ mod web;
 
 pub use formats::read;
 pub use graph::Network;
-pub use interface::{
-    Account, Column, Content, Direction, Encoding, Error, Fault, Format, Options, Preview,
-    Separator, limits,
-};
+pub use interface::{Account, Column, Content, Error, Fault, Format, Options, Preview, limits};
 pub use measure::{Comparison, Measures, Reversal, Structure, Tail};

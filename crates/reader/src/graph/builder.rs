@@ -4,7 +4,7 @@ use super::link::Link;
 use super::names::{BATCH, Names};
 use super::network::{Graph, Network};
 use super::store::{Name, Store};
-use crate::interface::{Account, Content, Direction, Error, Format, Result, limits};
+use crate::interface::{Account, Content, Error, Format, Result, limits};
 use std::collections::BTreeMap;
 
 /// The kinds of link that a file speaks of.
@@ -160,20 +160,21 @@ impl GraphBuilder {
         Ok(Network { directed, counts, holds_zero, account: self.account, graph, moment: None })
     }
 
-    fn direction(&self, chosen: Option<bool>, commented: Kinds) -> (bool, Direction) {
+    /// Whether the network is directed, and why.
+    fn direction(&self, chosen: Option<bool>, commented: Kinds) -> (bool, &'static str) {
         let (kinds, source) = match self.kinds.any() {
-            true => (self.kinds, Direction::Declared),
-            false => (commented, Direction::Comment),
+            true => (self.kinds, "as the file declares"),
+            false => (commented, "as its opening comments say"),
         };
         let mirrored = |pair: &[Link]| matches!(pair, [a, b] if *a == b.undirected());
         let both_ways = || !self.links.is_empty() && self.links.chunks(2).all(mirrored);
         match (chosen, kinds.directed, kinds.undirected) {
-            (Some(directed), ..) => (directed, Direction::Chosen),
+            (Some(directed), ..) => (directed, "as you chose"),
             (None, false, true) => (false, source),
-            _ if both_ways() => (false, Direction::BothWays),
+            _ if both_ways() => (false, "since every link is listed both ways"),
             (None, true, false) => (true, source),
-            (None, true, true) => (false, Direction::Mixed),
-            (None, false, false) => (false, Direction::Unstated),
+            (None, true, true) => (false, "since the file declares both kinds of link"),
+            (None, false, false) => (false, "since the file does not say"),
         }
     }
 

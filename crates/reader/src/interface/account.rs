@@ -36,24 +36,6 @@ pub enum Separator {
     Space,
 }
 
-/// What decided whether the network is directed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Direction {
-    /// The user.
-    Chosen,
-    /// The file's syntax, or one of its columns.
-    Declared,
-    /// Its opening comments.
-    Comment,
-    /// It lists every link both ways, so it is undirected.
-    BothWays,
-    /// It declares both kinds, and is taken as undirected.
-    Mixed,
-    /// Nothing, so it is undirected.
-    #[default]
-    Unstated,
-}
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Account {
     pub format: Format,
@@ -75,7 +57,8 @@ pub struct Account {
     pub columns: Vec<String>,
     /// The other columns, or what else the links carry, such as weights and dates. Twelve at most.
     pub ignored: Vec<String>,
-    pub direction: Direction,
+    /// Why the network is directed or not, such as "as you chose".
+    pub direction: &'static str,
     /// Lines above the data that are neither comments nor its header.
     pub titles: u32,
     /// Comments and repeated headers among the rows.

@@ -7,7 +7,7 @@ mod options;
 mod preview;
 mod sentences;
 
-pub use account::{Account, Direction, Encoding, Format, Separator};
+pub use account::{Account, Encoding, Format, Separator};
 pub use error::{Error, Fault, Result, quote, shorten};
 pub use options::{Column, Content, Options};
 pub use preview::Preview;

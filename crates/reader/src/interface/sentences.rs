@@ -1,11 +1,15 @@
 //! Puts an `Account` into sentences, which are the same on the page and on the command line.
 
-use super::account::{Account, Direction, Encoding, Format, Separator};
+use super::account::{Account, Encoding, Format, Separator};
 use super::options::Content;
 
 impl Account {
     pub(crate) fn sentences(&self, directed: bool) -> Vec<String> {
-        let mut sentences = vec![self.form(), self.why(directed)];
+        let direction = match directed {
+            true => format!("Directed, {}, so k is the in-degree.", self.direction),
+            false => format!("Undirected, {}.", self.direction),
+        };
+        let mut sentences = vec![self.form(), direction];
         let mut list = |verb: &str, items: &[(u32, &str, &str)]| {
             let counted = items.iter().filter(|item| item.0 > 0).map(|&(count, one, many)| {
                 format!("{count} {}", if count == 1 { one } else { many })
@@ -16,18 +20,13 @@ impl Account {
         let repeats = (self.repeats, "repeated link", "repeated links");
         list("Dropped", &[(self.loops, "loop", "loops"), repeats]);
         list("Counted once", &[(self.mirrored, "link listed both ways", "links listed both ways")]);
-        let among = (
-            self.skipped,
-            "comment or header among the rows",
-            "comments or headers among the rows",
-        );
-        list("Skipped", &[(self.titles, "line above the data", "lines above the data"), among]);
+        let (one, many) =
+            ("comment or header among the rows", "comments or headers among the rows");
+        let titles = (self.titles, "line above the data", "lines above the data");
+        list("Skipped", &[titles, (self.skipped, one, many)]);
         if !self.ignored.is_empty() {
-            let rule = if self.content == Content::Edges {
-                ": weights and dates play no part"
-            } else {
-                ""
-            };
+            let is_links = self.content == Content::Edges;
+            let rule = if is_links { ": weights and dates play no part" } else { "" };
             sentences.push(format!("Ignored {}{rule}.", and(&self.ignored)));
         }
         if let Some(stated) = self.stated_vertices {
@@ -68,22 +67,6 @@ impl Account {
         let details = [modes, separator, bare, encoding, self.gzip.then_some("gzipped")];
         parts.extend(details.into_iter().flatten().map(String::from));
         format!("Read as {}.", parts.join(", "))
-    }
-
-    fn why(&self, directed: bool) -> String {
-        let reason = match self.direction {
-            Direction::Chosen => "as you chose",
-            Direction::Declared => "as the file declares",
-            Direction::Comment => "as its opening comments say",
-            Direction::BothWays => "since every link is listed both ways",
-            Direction::Mixed => "since the file declares both kinds of link",
-            Direction::Unstated => "since the file does not say",
-        };
-        if directed {
-            format!("Directed, {reason}, so k is the in-degree.")
-        } else {
-            format!("Undirected, {reason}.")
-        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{measure, read, refusal};
 use netchurn_reader::Content::{Counts, Degrees, Edges};
-use netchurn_reader::{Direction, Fault, Options};
+use netchurn_reader::{Fault, Options};
 
 /// A triangle with a tail.
 const KITE: [(u32, u64); 3] = [(1, 1), (2, 2), (3, 1)];
@@ -147,26 +147,25 @@ fn what_is_no_list_of_links_is_not_taken_for_one() {
 #[test]
 fn direction_follows_the_file_unless_it_is_overruled() {
     const LINKS: &str = "b a\nc a\na c\n";
+    const UNSTATED: &str = "since the file does not say";
+    const COMMENT: &str = "as its opening comments say";
+    const DECLARED: &str = "as the file declares";
     for (file, directed, reason) in [
-        (LINKS.into(), false, Direction::Unstated),
-        (format!("# Directed graph\n{LINKS}"), true, Direction::Comment),
-        (format!("% asym unweighted\n{LINKS}"), true, Direction::Comment),
-        (format!("# not directed\n{LINKS}"), false, Direction::Comment),
-        (format!("# directed = false\n{LINKS}"), false, Direction::Comment),
+        (LINKS.into(), false, UNSTATED),
+        (format!("# Directed graph\n{LINKS}"), true, COMMENT),
+        (format!("% asym unweighted\n{LINKS}"), true, COMMENT),
+        (format!("# not directed\n{LINKS}"), false, COMMENT),
+        (format!("# directed = false\n{LINKS}"), false, COMMENT),
+        (format!("# netchurn: r = 0.5, directed = true, n = 10\n{LINKS}"), true, COMMENT),
+        (format!("{LINKS}# directed\n"), false, UNSTATED),
+        (format!("# directed\n{LINKS}a b\n"), false, "since every link is listed both ways"),
+        ("b -> a\nc -> a\na -> c\n".into(), true, DECLARED),
+        ("source,target,type\nb,a,Directed\nc,a,Directed\na,c,Directed\n".into(), true, DECLARED),
         (
-            format!("# netchurn: r = 0.5, directed = true, n = 10\n{LINKS}"),
-            true,
-            Direction::Comment,
+            "source,target,type\nb,a,Directed\nc,a,Undirected\n".into(),
+            false,
+            "since the file declares both kinds of link",
         ),
-        (format!("{LINKS}# directed\n"), false, Direction::Unstated),
-        (format!("# directed\n{LINKS}a b\n"), false, Direction::BothWays),
-        ("b -> a\nc -> a\na -> c\n".into(), true, Direction::Declared),
-        (
-            "source,target,type\nb,a,Directed\nc,a,Directed\na,c,Directed\n".into(),
-            true,
-            Direction::Declared,
-        ),
-        ("source,target,type\nb,a,Directed\nc,a,Undirected\n".into(), false, Direction::Mixed),
     ] {
         let found = read(&file, Options::default()).unwrap();
         assert_eq!((found.directed, found.account.direction), (directed, reason), "{file:?}");
@@ -174,10 +173,7 @@ fn direction_follows_the_file_unless_it_is_overruled() {
         assert_eq!(found.counts, counts, "{file:?}");
         let overruled =
             read(&file, Options { directed: Some(!directed), ..Options::default() }).unwrap();
-        assert_eq!(
-            (overruled.directed, overruled.account.direction),
-            (!directed, Direction::Chosen)
-        );
+        assert_eq!((overruled.directed, overruled.account.direction), (!directed, "as you chose"));
     }
 }
 
