@@ -37,9 +37,8 @@ pub fn read(file: &mut dyn Read, options: &Options) -> Result<Network> {
     while let Some(entry) = entries.next_entry().map_err(damaged)? {
         let path = String::from_utf8_lossy(entry.file_path().as_bytes()).into_owned();
         if path == "[Content_Types].xml" || path == "mimetype" {
-            return Err(Error::foreign(
-                "this file is a workbook or a document: save the sheet as CSV",
-            ));
+            let cause = "this file is a workbook or a document: save the sheet as CSV";
+            return Err(Error::foreign(cause));
         }
         if !entry.is_dir() && !path.starts_with("__MACOSX") && !file_name(&path).starts_with('.') {
             let packed = archive.get_entry(entry.wayfinder()).map_err(damaged)?.data();
@@ -61,23 +60,19 @@ fn choose<'a>(members: &'a [Member], options: &Options) -> Result<(&'a Member<'a
     let ranks: Vec<u8> = members.iter().map(Member::rank).collect();
     let mut foreign = None;
     for rank in (u8::from(members.len() > 1)..=3).rev() {
-        let rivals: Vec<&Member> = members
-            .iter()
-            .zip(&ranks)
-            .filter(|(_, own)| **own == rank)
-            .map(|(member, _)| member)
-            .collect();
-        let several = |rivals: &[&Member]| {
-            let names = names(rivals.iter().copied());
+        let rivals =
+            || members.iter().zip(&ranks).filter(|pair| *pair.1 == rank).map(|pair| pair.0);
+        let several = || {
             Error::foreign(format!(
-                "this zip archive may hold several networks, in {names}: unpack it, and open one"
+                "this zip archive may hold several networks, in {}: unpack it, and open one",
+                names(rivals())
             ))
         };
-        if rivals.len() > MOST_RIVALS {
-            return Err(several(&rivals));
+        if rivals().count() > MOST_RIVALS {
+            return Err(several());
         }
         let (mut found, mut refusal) = (None::<(&Member, Network)>, None);
-        for &member in &rivals {
+        for member in rivals() {
             match (member.read(options), &found) {
                 (Err(error), _) if error.fault == Fault::Foreign => {
                     foreign = foreign.or(Some(error))
@@ -86,13 +81,11 @@ fn choose<'a>(members: &'a [Member], options: &Options) -> Result<(&'a Member<'a
                 (Ok(network), None) => found = Some((member, network)),
                 // The same network is often given in two formats.
                 (Ok(network), Some((_, first))) if network.counts == first.counts => {}
-                (Ok(_), Some(_)) => return Err(several(&rivals)),
+                (Ok(_), Some(_)) => return Err(several()),
             }
         }
         match (found, refusal) {
-            (Some(_), Some(error)) if error.fault == Fault::Ambiguous => {
-                return Err(several(&rivals));
-            }
+            (Some(_), Some(error)) if error.fault == Fault::Ambiguous => return Err(several()),
             (_, Some(error)) => return Err(error),
             (Some(found), None) => return Ok(found),
             (None, None) => {}
@@ -115,14 +108,13 @@ impl Member<'_> {
     }
 
     fn open(&self) -> Result<Box<dyn Read + '_>> {
-        match self.method {
-            _ if self.encrypted => Err(Error::foreign("it needs a password: unpack it first")),
-            CompressionMethod::STORE => Ok(Box::new(self.packed)),
-            CompressionMethod::DEFLATE => Ok(Box::new(DeflateDecoder::new(self.packed))),
-            _ => {
-                Err(Error::foreign("it is packed by a method other than deflate: unpack it first"))
-            }
-        }
+        let obstacle = match self.method {
+            _ if self.encrypted => "needs a password",
+            CompressionMethod::STORE => return Ok(Box::new(self.packed)),
+            CompressionMethod::DEFLATE => return Ok(Box::new(DeflateDecoder::new(self.packed))),
+            _ => "is packed by a method other than deflate",
+        };
+        Err(Error::foreign(format!("it {obstacle}: unpack it first")))
     }
 
     fn text<'a>(&self, bytes: &'a mut dyn Read) -> Result<Text<'a>> {
