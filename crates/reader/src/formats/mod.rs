@@ -71,8 +71,8 @@ fn read_text(mut text: Text, options: &Options) -> Result<Network> {
     text.describe(&mut builder.account);
 
     let mut network = builder.finish(options.directed, comments.kinds)?;
-    let vertices: u64 = network.counts.iter().map(|&(_, count)| count).sum();
-    network.account.stated_vertices = comments.vertices.filter(|&stated| stated != vertices);
+    network.account.stated_vertices =
+        comments.vertices.filter(|&stated| stated != network.vertices);
     network.moment = comments.moment;
     Ok(network)
 }

@@ -157,7 +157,8 @@ impl GraphBuilder {
             return Err(Error::foreign("the file holds no vertices"));
         }
         let counts = self.counts.into_iter().filter(|&(_, count)| count > 0).collect();
-        Ok(Network { directed, counts, holds_zero, account: self.account, graph, moment: None })
+        let (vertices, account) = (self.counted, self.account);
+        Ok(Network { directed, vertices, counts, holds_zero, account, graph, moment: None })
     }
 
     /// Whether the network is directed, and why.

@@ -40,12 +40,8 @@ impl Names {
         self.store.len()
     }
 
-    pub fn get(&self, index: u32) -> Name<'_> {
-        self.store.get(index)
-    }
-
     pub fn iter(&self) -> impl Iterator<Item = Name<'_>> {
-        (0..self.len() as u32).map(|index| self.get(index))
+        (0..self.len() as u32).map(|index| self.store.get(index))
     }
 
     pub fn find(&self, name: Name) -> Option<u32> {

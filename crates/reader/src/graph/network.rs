@@ -7,6 +7,7 @@ use crate::interface::Account;
 /// A simple network, or only its degrees.
 pub struct Network {
     pub directed: bool,
+    pub vertices: u64,
     /// The degrees that occur, rising, each with its number of vertices.
     pub counts: Vec<(u32, u64)>,
     /// Whether the file has a way to hold vertices of degree 0.

@@ -3,6 +3,7 @@
 
 use super::matching::Fate;
 use super::multinomial::{Multinomial, seeded};
+use crate::graph::Network;
 use libm::log;
 
 const LEAST_HUBS: u64 = 50;
@@ -24,20 +25,19 @@ pub struct Rates {
 }
 
 impl Hubs {
-    pub fn of(counts: &[(u32, u64)], fates: impl Iterator<Item = Fate>) -> Self {
-        let wanted = (counts.iter().map(|&(_, count)| count).sum::<u64>() / 100).max(LEAST_HUBS);
+    pub fn of(network: &Network, fates: impl Iterator<Item = Fate>) -> Self {
+        let wanted = (network.vertices / 100).max(LEAST_HUBS);
         let (mut count, mut least_degree) = (0, 0);
-        for &(degree, vertices) in counts.iter().rev() {
+        for &(degree, vertices) in network.counts.iter().rev() {
             if count < wanted {
                 (count, least_degree) = (count + vertices, degree);
             }
         }
-        let hubs = fates.filter(|fate| fate.degree >= least_degree);
-        let mut packed: Vec<u64> = hubs
-            .map(|fate| {
-                u64::from(fate.degree) << 32 | fate.later.map_or(0, |later| u64::from(later.0) + 1)
-            })
-            .collect();
+        let pack = |Fate { degree, later }| {
+            u64::from(degree) << 32 | later.map_or(0, |(later, _)| u64::from(later) + 1)
+        };
+        let mut packed: Vec<u64> =
+            fates.filter(|fate| fate.degree >= least_degree).map(pack).collect();
         packed.sort_unstable();
         let unpack = |run: &[u64]| {
             (((run[0] >> 32) as u32, (run[0] as u32).checked_sub(1)), run.len() as u64)
@@ -55,9 +55,8 @@ impl Hubs {
         let mut random = seeded();
         let resampled = (0..ROUNDS).map(|_| {
             let mut left = Multinomial { items: self.count, weight: self.count as f64 };
-            self.weighted(&mut |hubs| left.deal(hubs as f64, &mut random))
-                .gamma(growth)
-                .unwrap_or(f64::INFINITY)
+            let rates = self.weighted(&mut |hubs| left.deal(hubs as f64, &mut random));
+            rates.gamma(growth).unwrap_or(f64::INFINITY)
         });
         let mut gammas: Vec<f64> = resampled.collect();
         gammas.sort_unstable_by(f64::total_cmp);
@@ -74,11 +73,8 @@ impl Hubs {
                 after += hubs * u64::from(later);
             }
         }
-        Rates {
-            stayed,
-            loss: log(self.count as f64 / stayed as f64),
-            gain: log(after as f64 / before as f64),
-        }
+        let log_ratio = |a: u64, b: u64| log(a as f64 / b as f64);
+        Rates { stayed, loss: log_ratio(self.count, stayed), gain: log_ratio(after, before) }
     }
 }
 

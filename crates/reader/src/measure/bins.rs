@@ -47,11 +47,9 @@ struct Sums {
 
 impl Sums {
     fn add(&mut self, value: f64) {
-        *self = Self {
-            count: self.count + 1.0,
-            values: self.values + value,
-            squares: self.squares + value * value,
-        };
+        self.count += 1.0;
+        self.values += value;
+        self.squares += value * value;
     }
 
     fn mean(self) -> Mean {

@@ -62,11 +62,8 @@ impl<'a> Law<'a> {
     fn common(&self) -> Vec<(f64, f64)> {
         let Fit { gamma, from, .. } = *self.fit;
         let degrees = (from as u64..self.sparse() as u64).map(|k| k as f64);
-        self.body
-            .iter()
-            .copied()
-            .chain(degrees.map(|k| (k, self.first * pow(k / from, -gamma))))
-            .collect()
+        let tail = degrees.map(|k| (k, self.first * pow(k / from, -gamma)));
+        self.body.iter().copied().chain(tail).collect()
     }
 
     /// As many vertices as the data have. The `common` degrees are dealt out, and the rest drawn singly.

@@ -65,14 +65,13 @@ impl Comparison {
     /// O(links), and one sort of them.
     pub fn of(before: &Network, after: &Network) -> Result<Self> {
         let matching = correspond(before, after)?;
-        let size =
-            |network: &Network| network.counts.iter().map(|&(_, count)| count as u32).sum::<u32>();
-        let (earlier, later, stayed) = (size(before), size(after), matching.stayed as u32);
+        let (earlier, later) = (before.vertices as u32, after.vertices as u32);
+        let stayed = matching.stayed() as u32;
         let ratio = |a: u32, b: u32| log(f64::from(a) / f64::from(b));
         let (growth, loss) = (ratio(later, earlier), ratio(earlier, stayed));
         let r = (later > stayed).then(|| loss / ratio(later, stayed));
 
-        let hubs = Hubs::of(&before.counts, matching.fates());
+        let hubs = Hubs::of(before, matching.fates());
         let rates = hubs.rates();
         let gamma_balance = rates.gamma(growth);
         let finite = |value: f64| value.is_finite().then_some(value);
@@ -103,7 +102,7 @@ impl Comparison {
             gamma_balance,
             balance_low,
             balance_high,
-            persistence: finite(matching.persisting as f64 / matching.links as f64),
+            persistence: finite(matching.persistence()),
             by_label: matching.by_label,
             reversed,
             bins: by_degree(matching.fates()),
@@ -125,9 +124,9 @@ fn correspond<'a>(before: &'a Network, after: &'a Network) -> Result<Matching<'a
         );
     }
     let matching = Matching::best([earlier, later], before.directed)?;
-    let share = matching.persisting as f64 / matching.links as f64;
+    let share = matching.persistence();
     let is_legacy = |network: &Network| network.account.encoding == Encoding::Legacy;
-    if matching.stayed == 0 {
+    if matching.stayed() == 0 {
         refuse("the ids of the two snapshots do not correspond: no vertex is in both")
     } else if share < LEAST_PERSISTING {
         refuse(&format!(

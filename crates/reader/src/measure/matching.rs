@@ -1,6 +1,6 @@
 //! Finds the vertices and the links that two snapshots share.
 
-use crate::graph::{Graph, Link, Names};
+use crate::graph::{Graph, Link, Name, Names};
 use crate::interface::{Result, limits};
 
 const GONE: u32 = u32::MAX;
@@ -19,7 +19,6 @@ pub struct Matching<'a> {
     places: Vec<u32>,
     /// For each later vertex, the part of its degree that it had before.
     kept: Vec<u32>,
-    pub stayed: usize,
     /// The earlier links among the vertices that stayed, and how many of them are still there.
     pub links: usize,
     pub persisting: usize,
@@ -41,15 +40,11 @@ impl<'a> Matching<'a> {
         let [labels, later_labels] = graphs.map(|graph| graph.labels.as_ref());
 
         let mut best = Self::new(graphs, [ids, later_ids], directed)?;
-        for pair in
-            [labels.zip(later_labels), labels.zip(Some(later_ids)), Some(ids).zip(later_labels)]
-                .into_iter()
-                .flatten()
-        {
+        let others =
+            [labels.zip(later_labels), labels.zip(Some(later_ids)), Some(ids).zip(later_labels)];
+        for pair in others.into_iter().flatten() {
             let other = Self::new(graphs, pair.into(), directed)?;
-            if other.persisting > best.persisting
-                || (other.persisting == best.persisting && best.stayed == 0)
-            {
+            if other.persisting > best.persisting || best.stayed() == 0 {
                 best = Self { by_label: true, ..other };
             }
         }
@@ -58,8 +53,8 @@ impl<'a> Matching<'a> {
 
     fn new(graphs: [&'a Graph; 2], names: [&Names; 2], directed: bool) -> Result<Self> {
         let mut places = limits::filled(GONE, names[0].len())?;
-        for (vertex, place) in (0..).zip(&mut places) {
-            *place = names[1].find(names[0].get(vertex)).unwrap_or(GONE);
+        for (place, name) in places.iter_mut().zip(names[0].iter()) {
+            *place = names[1].find(name).unwrap_or(GONE);
         }
         let mut moved = Vec::new();
         moved.try_reserve(graphs[0].links.len())?;
@@ -79,22 +74,19 @@ impl<'a> Matching<'a> {
                 persisting += 1;
             }
         }
-        let stayed = || places.iter().filter(|&&place| place != GONE);
-        let has_others =
-            |names: &Names| (0..names.len() as u32).any(|vertex| !names.get(vertex).is_ascii());
-        let only_ascii = names.into_iter().all(has_others)
-            && stayed().all(|&place| names[1].get(place).is_ascii());
-        let stayed = stayed().count();
-        Ok(Self {
-            graphs,
-            places,
-            kept,
-            stayed,
-            links: moved.len(),
-            persisting,
-            by_label: false,
-            only_ascii,
-        })
+        let only_ascii = names.iter().all(|names| !names.iter().all(Name::is_ascii))
+            && names[0].iter().zip(&places).all(|(name, &place)| place == GONE || name.is_ascii());
+        let links = moved.len();
+        Ok(Self { graphs, places, kept, links, persisting, by_label: false, only_ascii })
+    }
+
+    pub fn stayed(&self) -> usize {
+        self.places.iter().filter(|&&place| place != GONE).count()
+    }
+
+    /// The share of `links` that persist.
+    pub fn persistence(&self) -> f64 {
+        self.persisting as f64 / self.links as f64
     }
 
     pub fn fates(&self) -> impl Iterator<Item = Fate> {

@@ -59,7 +59,7 @@ impl Measures {
         });
         Self {
             directed: network.directed,
-            vertices: network.counts.iter().map(|&(_, count)| count).sum(),
+            vertices: network.vertices,
             edges: network.links().map(|links| links.len() as u64),
             counts: network.counts.clone(),
             holds_zero: network.holds_zero,
