@@ -58,10 +58,8 @@ fn check(arguments: &Measure, inputs: &[&PathBuf]) -> Result<(), Failure> {
         real(path).is_some() && inputs.iter().any(|input| real(input) == real(path))
     };
     if let Some(path) = outputs().find(is_input) {
-        return Err(Failure::Input(format!(
-            "{} is to be read, and would be overwritten",
-            path.display()
-        )));
+        let cause = format!("{} is to be read, and would be overwritten", path.display());
+        return Err(Failure::Input(cause));
     }
     output::check(outputs())
 }
@@ -72,18 +70,16 @@ fn is_standard_input(path: &Path) -> bool {
 
 /// Reads one file, and writes the account of it to standard error.
 fn read(path: &Path, options: Options) -> Result<Network, Failure> {
-    let name =
-        if is_standard_input(path) { "standard input".into() } else { path.display().to_string() };
-    let outcome = if is_standard_input(path) {
-        netchurn_reader::read(&mut io::stdin().lock(), options)
+    let (name, outcome) = if is_standard_input(path) {
+        ("standard input".into(), netchurn_reader::read(&mut io::stdin().lock(), options))
     } else {
-        let file = File::open(path)
-            .map_err(|cause| Failure::Input(format!("cannot read {name}: {cause}")))?;
+        let name = path.display().to_string();
+        let unopened = |cause| Failure::Input(format!("cannot read {name}: {cause}"));
+        let file = File::open(path).map_err(unopened)?;
         let size = file.metadata().map_or(0, |found| found.len());
         let bar = ProgressBar::new(size).with_finish(ProgressFinish::AndClear);
-        limits::BYTES
-            .check(size)
-            .and_then(|()| netchurn_reader::read(&mut bar.wrap_read(file), options))
+        let read = |()| netchurn_reader::read(&mut bar.wrap_read(file), options);
+        (name, limits::BYTES.check(size).and_then(read))
     };
     let network = outcome.map_err(|error| {
         let advice = match error.suggestions.len() {
@@ -196,11 +192,10 @@ fn write_rows(
 
 fn write_files(arguments: &Measure, snapshot: &Measures) -> Result<(), Failure> {
     if let Some(path) = &arguments.counts {
+        let mut counts = (0..).zip(Real::new(&snapshot.counts, None).tally.counts);
         output::to_file(path, |out| {
             writeln!(out, "k,count")?;
-            (0..)
-                .zip(real(snapshot).tally.counts)
-                .try_for_each(|(k, count)| writeln!(out, "{k},{count}"))
+            counts.try_for_each(|(k, count)| writeln!(out, "{k},{count}"))
         })?;
     }
     if let Some(path) = &arguments.plot {
@@ -209,14 +204,10 @@ fn write_files(arguments: &Measure, snapshot: &Measures) -> Result<(), Failure> 
     Ok(())
 }
 
-fn real(snapshot: &Measures) -> Real {
-    let fit =
-        |Tail { gamma, kmin, kmax, size, .. }| FittedTail { gamma, kmin, kmax, size: size as f64 };
-    Real::new(&snapshot.counts, snapshot.tail.map(fit))
-}
-
 fn plot(snapshot: &Measures) -> String {
-    let Real { tally, extent, fit } = real(snapshot);
+    let fitted =
+        |Tail { gamma, kmin, kmax, size, .. }| FittedTail { gamma, kmin, kmax, size: size as f64 };
+    let Real { tally, extent, fit } = Real::new(&snapshot.counts, snapshot.tail.map(fitted));
     let mut figure = Figure::new(Sheet::PRINT);
     let phrases = [
         Some(format!("{} vertices", snapshot.vertices)),
