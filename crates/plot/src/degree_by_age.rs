@@ -2,10 +2,7 @@
 //!
 //! The exponent view shows it by itself, and the picture of the vertices puts its dots under it.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Figure, Marker, Stroke};
-use super::panel::Panel;
+use crate::toolkit::{Area, Axis, Figure, Marker, Panel, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::AgeProfile;
 

@@ -1,12 +1,9 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Align, Figure, Marker, Point, Shape, Stroke, Target};
-use super::label_placement::{LabelPlacer, TextBlock};
-use super::legend::{Entry, Key};
-use super::panel::{NOTE_TEXT, Panel};
-use super::theme::{Ink, Role};
+use crate::toolkit::{
+    Align, Area, Axis, Entry, Figure, Ink, Key, LabelPlacer, Marker, NOTE_TEXT, Panel, Point, Role,
+    Shape, Stroke, Target, TextBlock,
+};
 use netchurn_engine::model::{Kernel, format};
 use netchurn_engine::stats::{Exponent, Interval};
 use netchurn_engine::study::exponents::{Ending, Margins};

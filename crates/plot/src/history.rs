@@ -1,10 +1,6 @@
 //! The strip of a network's size and mean degree through time.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Align, Figure, Stroke};
-use super::panel::Panel;
-use super::theme::Role;
+use crate::toolkit::{Align, Area, Axis, Figure, Panel, Role, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;
 use netchurn_engine::study::history::{History, Moment};

@@ -1,10 +1,6 @@
 //! The chart of the exact curve's slope against degree, which shows why a tail fit falls short of γ.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Align, Figure, Stroke};
-use super::panel::Panel;
-use super::theme::{Ink, Role};
+use crate::toolkit::{Align, Area, Axis, Figure, Ink, Panel, Role, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::FitRange;
 use netchurn_engine::study::exponents::LocalSlope;

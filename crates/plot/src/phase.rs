@@ -1,10 +1,8 @@
 //! The phase diagram: γ under the linear kernel, over r and one other parameter.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Align, Figure, Marker, Plane, Point, Stroke};
-use super::panel::{NOTE_TEXT, Panel};
-use super::theme::{Ink, Role};
+use crate::toolkit::{
+    Align, Area, Axis, Figure, Ink, Marker, NOTE_TEXT, Panel, Plane, Point, Role, Stroke,
+};
 use netchurn_engine::model::format;
 
 /// Each colour holds from one of these exponents to the next.

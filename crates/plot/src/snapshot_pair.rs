@@ -1,10 +1,6 @@
 //! Two small charts that test the model's assumptions against two snapshots of a real network.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Figure, Marker, Stroke};
-use super::legend::{Entry, Key};
-use super::panel::Panel;
+use crate::toolkit::{Area, Axis, Entry, Figure, Key, Marker, Panel, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::{round_down, round_up};
 use netchurn_engine::study::real_network::SnapshotPair;

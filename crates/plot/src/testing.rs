@@ -1,7 +1,6 @@
 //! Checks on figures, for the tests of this crate and of the page.
 
-use crate::area::Area;
-use crate::{Figure, Mark, to_svg};
+use crate::toolkit::{Area, Figure, Mark, to_svg};
 
 impl Figure {
     /// Panics if any text is cut by the edge of the sheet, or overlaps other text.

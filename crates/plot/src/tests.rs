@@ -1,7 +1,5 @@
-use super::axis::{Axis, Label};
 use super::distribution::{Axes, Chart, Form, Live};
-use super::figure::Mark;
-use super::theme::Role;
+use super::toolkit::{Axis, Label};
 use super::*;
 use netchurn_engine::model::testing::{any_rule, rule, seeded};
 use netchurn_engine::stats::Tally;

@@ -1,11 +1,6 @@
 //! The chart of one vertex's degree against its age, beside its expected degree.
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Figure, Marker, Point, Shape, Stroke};
-use super::legend::{Entry, Key};
-use super::panel::Panel;
-use super::theme::Role;
+use crate::toolkit::{Area, Axis, Entry, Figure, Key, Marker, Panel, Point, Role, Shape, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;
 

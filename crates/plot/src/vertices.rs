@@ -3,12 +3,10 @@
 //! It has two arrangements: by age and degree, and as a drawing of the links. Between them each dot
 //! flies along a straight line.
 
-use super::area::Area;
 use super::degree_by_age::{self, OLDEST};
-use super::figure::{Align, Figure, Mark, Marker, Point, Shape, Stroke};
-use super::legend::{Entry, Key};
-use super::panel::Panel;
-use super::theme::{Ink, Role};
+use crate::toolkit::{
+    Align, Area, Entry, Figure, Ink, Key, Mark, Marker, Panel, Point, Role, Shape, Stroke,
+};
 use std::f64::consts::{PI, TAU};
 
 const MEAN: Marker = Marker { ink: Role::Text.solid(), radius: 0.26, shape: Shape::Circle };

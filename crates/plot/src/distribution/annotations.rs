@@ -3,11 +3,9 @@
 use super::{
     AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Pinned, Prediction, Series, sparse,
 };
-use crate::figure::{Figure, Mark, Marker, Point, Stroke, Target};
-use crate::label_placement::{LabelPlacer, TextBlock};
-use crate::legend::{Entry, Key};
-use crate::panel::Panel;
-use crate::theme::Role;
+use crate::toolkit::{
+    Entry, Figure, Key, LabelPlacer, Mark, Marker, Panel, Point, Role, Stroke, Target, TextBlock,
+};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::Bin;
 use netchurn_engine::theory::Curve;

@@ -1,13 +1,10 @@
 //! Draws the degree chart zoomed out to the far tail, where the exact curve meets its power law.
 
 use super::{AHEAD, Chart, Companion, Series, sparse};
-use crate::area::Area;
-use crate::axis::Axis;
-use crate::figure::{Align, Figure, Marker, Point, Shape, Stroke};
-use crate::label_placement::{LabelPlacer, TextBlock};
-use crate::legend::{Entry, Key};
-use crate::panel::Panel;
-use crate::theme::Role;
+use crate::toolkit::{
+    Align, Area, Axis, Entry, Figure, Key, LabelPlacer, Marker, Panel, Point, Role, Shape, Stroke,
+    TextBlock,
+};
 use netchurn_engine::model::format;
 use netchurn_engine::theory::{FarPoint, FarTail};
 

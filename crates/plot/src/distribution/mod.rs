@@ -11,12 +11,7 @@ pub use far::Zoom;
 pub use pins::Binned;
 pub use pins::Pinned;
 
-use super::area::Area;
-use super::axis::Axis;
-use super::figure::{Figure, Marker, Point, Stroke};
-use super::label_placement::LabelPlacer;
-use super::panel::Panel;
-use super::theme::{Ink, Role};
+use crate::toolkit::{Area, Axis, Figure, Ink, LabelPlacer, Marker, Panel, Point, Role, Stroke};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
 use netchurn_engine::study::extent::Extent;
 use netchurn_engine::study::forecast::{Companion, Prediction};

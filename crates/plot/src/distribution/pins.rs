@@ -1,10 +1,7 @@
 //! Draws the pinned curves on the degree chart, with their dots and labels.
 
 use super::{Chart, Form, Labels, Series, sparse};
-use crate::figure::{Marker, Point, Stroke};
-use crate::label_placement::{LabelPlacer, TextBlock};
-use crate::panel::Panel;
-use crate::theme::Role;
+use crate::toolkit::{LabelPlacer, Marker, Panel, Point, Role, Stroke, TextBlock};
 use netchurn_engine::stats::Bin;
 use netchurn_engine::theory::Curve;
 

@@ -1,9 +1,7 @@
 //! Draws the strip of simulation ÷ theory, with a band of two Poisson standard deviations.
 
 use super::{NOISE, Series};
-use crate::figure::{Marker, Stroke};
-use crate::panel::Panel;
-use crate::theme::Ink;
+use crate::toolkit::{Ink, Marker, Panel, Stroke};
 use netchurn_engine::stats::Bin;
 
 pub fn draw_frame(panel: &mut Panel, x_titles: &[&str]) {

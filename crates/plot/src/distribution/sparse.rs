@@ -5,9 +5,7 @@
 //! of a tail would be the lucky ones, and would stand far above the true curve. Only the counts are
 //! looked at, never the theory.
 
-use crate::figure::{Mark, Stroke};
-use crate::panel::Panel;
-use crate::theme::Ink;
+use crate::toolkit::{Ink, Mark, Panel, Stroke};
 
 /// No dot rests on fewer vertices.
 pub const FEWEST: f64 = 3.0;

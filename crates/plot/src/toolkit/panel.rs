@@ -1,8 +1,8 @@
 //! A frame with two axes. Everything drawn through it is clipped to it and thinned to the pixels.
 
-use super::area::Area;
+use super::area::{Area, Point};
 use super::axis::{Axis, Label};
-use super::figure::{Align, Figure, Mark, Marker, Point, Probe, Shape, Stroke, Target};
+use super::figure::{Align, Figure, Mark, Marker, Probe, Shape, Stroke, Target};
 use super::sheet::MARGINS;
 use super::text::SMALLEST;
 use super::theme::{Ink, Role};

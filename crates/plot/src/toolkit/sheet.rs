@@ -34,7 +34,7 @@ impl Sheet {
     }
 
     /// How much height a plot with one row of legend can lose, and still fill half of the sheet.
-    pub(super) fn spare_height(&self) -> f64 {
+    pub(crate) fn spare_height(&self) -> f64 {
         let Self { width, height, em, .. } = *self;
         const LEGEND: f64 = 1.8;
         // The far tail's long exponents take one more em.
@@ -42,7 +42,7 @@ impl Sheet {
         height - (LEGEND + MARGINS.top + MARGINS.bottom) * em - 0.5 * width * height / across
     }
 
-    pub(super) fn area(&self) -> Area {
+    pub(crate) fn area(&self) -> Area {
         Area::at((0.0, 0.0), (self.width, self.height))
     }
 }

@@ -1,6 +1,7 @@
 //! Draws a [`Figure`] with Plotters.
 
-use super::figure::{Align, Figure, Mark, Point};
+use super::area::Point;
+use super::figure::{Align, Figure, Mark};
 use super::sheet::Sheet;
 use plotters::element::{DashedPathElement, Drawable};
 use plotters::prelude::*;

@@ -1,7 +1,7 @@
 //! Places labels on a chart where no line or dot will cross them.
 
-use super::area::Area;
-use super::figure::{Align, Figure, Mark, Point, Stroke};
+use super::area::{Area, Point};
+use super::figure::{Align, Figure, Mark, Stroke};
 use super::panel::NOTE_TEXT;
 use super::theme::Role;
 

@@ -1,7 +1,7 @@
 //! Measures and writes a chart's text. Where room is short, the words give way and the plot stays.
 
-use super::area::Area;
-use super::figure::{Align, Figure, Mark, Point};
+use super::area::{Area, Point};
+use super::figure::{Align, Figure, Mark};
 use super::theme::Role;
 
 /// Text shrinks to no less than this share of its size. Past that, it is cut short or left out.
@@ -33,7 +33,7 @@ impl Figure {
         }
     }
 
-    pub(super) fn text(&mut self, at: Point, text: &str, size: f64, role: Role, align: Align) {
+    pub(crate) fn text(&mut self, at: Point, text: &str, size: f64, role: Role, align: Align) {
         if !text.is_empty() {
             let bounds = self.bounds_of(at, text, size, align);
             let (text, ink) = (text.into(), role.solid());
@@ -42,7 +42,7 @@ impl Figure {
     }
 
     /// Writes the first of `wordings` that fits into `room`, or else the last in smaller type.
-    pub(super) fn title(&mut self, at: Point, wordings: &[&str], room: f64, align: Align) {
+    pub(crate) fn title(&mut self, at: Point, wordings: &[&str], room: f64, align: Align) {
         let fit = |text: &str| (room / self.text_width(text, 1.0)).min(1.0);
         let chosen = wordings.iter().find(|text| fit(text) > 0.9).or(wordings.last());
         if let Some(text) = chosen.filter(|text| fit(text) >= SMALLEST) {
@@ -51,14 +51,14 @@ impl Figure {
     }
 
     /// Whether a place lies on the sheet, and is clear of all text so far.
-    pub(super) fn is_blank(&self, place: &Area) -> bool {
+    pub(crate) fn is_blank(&self, place: &Area) -> bool {
         let covers =
             |mark: &Mark| matches!(mark, Mark::Text { bounds, .. } if bounds.overlaps(place));
         self.sheet.area().holds(place) && !self.marks.iter().any(covers)
     }
 
     /// The rectangle that a text would cover.
-    pub(super) fn bounds_of(&self, (x, y): Point, text: &str, size: f64, align: Align) -> Area {
+    pub(crate) fn bounds_of(&self, (x, y): Point, text: &str, size: f64, align: Align) -> Area {
         let (length, half) = (self.text_width(text, size), size * self.sheet.em / 2.0);
         let left = match align {
             Align::Left => x,
@@ -69,12 +69,12 @@ impl Figure {
         Area::at((left, y - half), (length, 2.0 * half))
     }
 
-    pub(super) fn text_width(&self, text: &str, size: f64) -> f64 {
+    pub(crate) fn text_width(&self, text: &str, size: f64) -> f64 {
         (self.sheet.ruler.0)(text) * size * self.sheet.em
     }
 
     /// `text`, cut short with an ellipsis if it is wider than `room`.
-    pub(super) fn cut_to(&self, text: &str, size: f64, room: f64) -> String {
+    pub(crate) fn cut_to(&self, text: &str, size: f64, room: f64) -> String {
         let cuts = text.char_indices().take(80).map(|(end, _)| format!("{}…", &text[..end]));
         match self.text_width(text, size) <= room {
             true => text.into(),

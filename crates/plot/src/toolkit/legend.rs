@@ -39,7 +39,7 @@ impl Figure {
     ///
     /// Before it takes another row, it shortens its labels from the last to the first, and then its
     /// type. It takes no row that would leave the plot less than half of the sheet.
-    pub(super) fn legend(&mut self, entries: &[Entry]) -> bool {
+    pub(crate) fn legend(&mut self, entries: &[Entry]) -> bool {
         let (em, width) = (self.sheet.em, self.sheet.width);
         let most_rows = 1 + (self.sheet.spare_height() / (ROW * em)).clamp(0.0, 7.0) as usize;
         let shortened = (0..=entries.len()).rev().map(|long| (long, 1.0));

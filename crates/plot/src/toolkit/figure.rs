@@ -1,7 +1,6 @@
 //! A laid-out chart: marks in CSS pixels, and the same content as text.
 
-use super::area::Area;
-pub use super::area::Point;
+use super::area::{Area, Point};
 use super::sheet::Sheet;
 use super::theme::{Ink, Role};
 
@@ -143,7 +142,7 @@ pub struct Figure {
     /// Whether a chart may add its strip of ratios.
     pub ratios: bool,
     /// How much of the sheet's top the caption and the legend have taken.
-    pub(super) top: f64,
+    pub(crate) top: f64,
 }
 
 impl Figure {
@@ -155,16 +154,16 @@ impl Figure {
         figure
     }
 
-    pub(super) fn end_backdrop(&mut self) {
+    pub(crate) fn end_backdrop(&mut self) {
         self.backdrop = self.marks.len();
     }
 
-    pub(super) fn rectangle(&mut self, (left, top): Point, (right, bottom): Point, ink: Ink) {
+    pub(crate) fn rectangle(&mut self, (left, top): Point, (right, bottom): Point, ink: Ink) {
         let corners = vec![(left, top), (right, top), (right, bottom), (left, bottom)];
         self.marks.push(Mark::Area(corners, ink));
     }
 
-    pub(super) fn marker(&mut self, at: Point, Marker { ink, radius, shape }: Marker) {
+    pub(crate) fn marker(&mut self, at: Point, Marker { ink, radius, shape }: Marker) {
         let radius = radius * self.sheet.em;
         let corners: &[Point] = match shape {
             Shape::Circle => return self.marks.push(Mark::Disc { at, radius, ink }),

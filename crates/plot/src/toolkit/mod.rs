@@ -1,0 +1,27 @@
+//! What every chart is made with. A chart draws on a [`Panel`], which adds marks to a [`Figure`].
+
+mod area;
+mod axis;
+mod figure;
+mod label_placement;
+mod legend;
+mod panel;
+mod rate_scale;
+mod render;
+mod ruler;
+mod sheet;
+mod text;
+mod theme;
+
+pub use area::{Area, Point};
+pub use axis::Axis;
+#[cfg(test)]
+pub use axis::Label;
+pub use figure::{Align, Figure, Mark, Marker, Plane, Probe, Reading, Shape, Stroke, Target};
+pub use label_placement::{LabelPlacer, TextBlock};
+pub use legend::{Entry, Key};
+pub use panel::{NOTE_TEXT, Panel};
+pub use render::{FONT, SUBPIXELS, render, to_svg};
+pub use ruler::Ruler;
+pub use sheet::Sheet;
+pub use theme::{Ink, Role};
