@@ -1,8 +1,8 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
 use crate::toolkit::{
-    Align, Area, Axis, Entry, Figure, Ink, Key, LabelPlacer, Marker, NOTE_TEXT, Panel, Point, Role,
-    Shape, Stroke, Target, TextBlock,
+    Align, Area, Axis, Entry, Figure, Ink, Key, Marker, NOTE_TEXT, Panel, Point, Role, Shape, Spot,
+    Stroke, Target,
 };
 use netchurn_engine::model::{Kernel, format};
 use netchurn_engine::stats::{Exponent, Interval};
@@ -19,10 +19,10 @@ const MEASURED: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
 const ROUGH: f64 = 0.35;
 
 /// Why the tail fit stalls, in wordings from the longest to the shortest.
-const STALL: &[&[&str]] = &[
-    &["The tail fit stalls:", "the vertices run out", "before the tail has", "its full slope."],
-    &["The tail fit stalls:", "vertices run out."],
-    &["The fit stalls:", "too few", "vertices."],
+const STALL: &[&str] = &[
+    "The tail fit stalls:\nthe vertices run out\nbefore the tail has\nits full slope.",
+    "The tail fit stalls:\nvertices run out.",
+    "The fit stalls:\ntoo few\nvertices.",
 ];
 
 pub struct Chart<'a> {
@@ -66,7 +66,7 @@ impl Chart<'_> {
             false => (Axis::log(if self.varied { 1.0 } else { 1.8 }, 3000.0), &["exponent γ", "γ"]),
         };
         // The room past r = 1 is for the asymptote's label.
-        let room = (1.8 * figure.sheet.em / (area.right - area.left)).min(0.19);
+        let room = (1.8 * figure.sheet.em / area.width()).min(0.19);
         // The reciprocal is there to be seen as a straight line, which takes an even axis.
         let x = match self.reciprocal || gentle {
             true => Axis::linear(-0.025, 1.0 + room),
@@ -74,7 +74,6 @@ impl Chart<'_> {
         };
         let mut panel = Panel { figure, area, x, y };
         panel.frame(&["removals per arrival, r", "r"], titles);
-        let framed = panel.figure.marks.len();
         self.draw_real_networks(&mut panel);
         if let Some(r) = self.present_r {
             panel.upright(r, Stroke::new(PRESENT, 0.35));
@@ -91,7 +90,7 @@ impl Chart<'_> {
             panel.line([at(low), at(high)], Stroke::new(REAL.ink, 0.11));
             panel.dots_or_arrows(&[at(gamma)], REAL);
         }
-        self.label_series(&mut panel, framed);
+        self.label_series(&mut panel);
     }
 
     /// The other series are labelled where they lie, so that this takes one line.
@@ -112,41 +111,26 @@ impl Chart<'_> {
         figure.legend(&entries.into_iter().flatten().collect::<Vec<_>>());
     }
 
-    /// Labels what the legend leaves out, clear of the marks from `framed` on.
-    fn label_series(&self, panel: &mut Panel, framed: usize) {
-        let mut placer =
-            LabelPlacer::new(panel.area, panel.figure.sheet.em, &panel.figure.marks[framed..]);
-        let mut label = |panel: &mut Panel, point, reach, role, wordings: &[&[&str]]| {
-            for words in wordings.iter().map(|rows| TextBlock::plain(rows, role)) {
-                let size = words.size(panel.figure);
-                if let Some(place) = placer.near(panel.clamped(point), reach, size) {
-                    return words.write(panel.figure, place);
-                }
-            }
-        };
+    /// Labels what the legend leaves out.
+    fn label_series(&self, panel: &mut Panel) {
         if let Some((name, [r, gamma, ..])) = self.real {
             let name = panel.figure.cut_to(name, NOTE_TEXT, 0.4 * panel.figure.sheet.width);
-            let values = format!("r = {r:.2}, γ = {gamma:.2}");
-            let point = (r, self.height(1.0 / (gamma - 1.0).max(1e-3)));
-            label(panel, point, 7, Role::Text, &[&[&name, &values], &[&name]]);
+            let in_full = format!("{name}\nr = {r:.2}, γ = {gamma:.2}");
+            let point = panel.clamped((r, self.height(1.0 / (gamma - 1.0).max(1e-3))));
+            panel.label(Spot::Near(point, 7), Role::Text, &[&in_full, &name]);
         }
         let stalled = self.stalled_fits();
         if let Some(&point) = stalled.get(2 * stalled.len() / 3) {
-            label(panel, point, 20, Role::Fit, STALL);
+            panel.label(Spot::Near(panel.clamped(point), 20), Role::Fit, STALL);
         }
         if let Some(paper) = self.exact.and_then(|exact| exact.paper.as_ref()) {
-            let line = panel
-                .visible(paper.iter().rev().map(|&(r, margin)| (r, self.height(margin))))
-                .concat();
-            let wordings =
-                ["the paper’s rule", "paper"].map(|words| TextBlock::plain(&[words], Role::Quiet));
-            placer.write_beside(panel.figure, &line, &wordings);
+            let points = paper.iter().rev().map(|&(r, margin)| (r, self.height(margin)));
+            let line = panel.visible(points).concat();
+            panel.label(Spot::Beside(&line), Role::Quiet, &["the paper’s rule", "paper"]);
         }
         if let Some(r) = self.present_r {
             let line = [panel.y.max, panel.y.min].map(|end| panel.place((r, end)));
-            let wordings =
-                ["r on the slider", "slider"].map(|words| TextBlock::plain(&[words], Role::Quiet));
-            placer.write_beside(panel.figure, &line, &wordings);
+            panel.label(Spot::Beside(&line), Role::Quiet, &["r on the slider", "slider"]);
         }
     }
 
@@ -170,9 +154,9 @@ impl Chart<'_> {
         let span = |x| (x, two.min(three), two.max(three));
         panel.band(&[span(panel.x.min), span(panel.x.max)], Ink(Role::Quiet, 0.14));
         // The words keep to the half that the slider's line is not in.
-        let width = panel.area.right - panel.area.left;
         let left_half = self.present_r.is_some_and(|r| (0.5..=1.0).contains(&panel.x.fraction(r)));
-        let shift = if left_half { 0.26 } else { 0.74 } * width / panel.figure.sheet.em;
+        let shift =
+            if left_half { 0.26 } else { 0.74 } * panel.area.width() / panel.figure.sheet.em;
         // A variant's curve may run through the band, but never beyond γ = 2.
         let beyond = if self.reciprocal { panel.y.max } else { panel.y.min };
         let level =
@@ -276,7 +260,7 @@ impl Chart<'_> {
             text += &format!(" Under this rule, {}.", verdict(exact));
         }
         if !self.stalled_fits().is_empty() {
-            text += &format!(" {}", STALL[0].join(" "));
+            text += &format!(" {}", STALL[0].replace('\n', " "));
         }
         let measured = |(row, _): &&(Row, bool)| row.margin.is_some() && row.fit.is_some();
         if let Some((row, rough)) = self.rows.iter().rfind(measured) {

@@ -30,12 +30,7 @@ pub fn draw(figure: &mut Figure, history: &History) {
         let Some(area) = area.usable(em) else { return };
         let highest = history.moments.iter().map(value).fold(0.1, f64::max);
         let titles = [&format!("{name} against turnovers"), name];
-        figure.title(
-            (area.left, area.top - 0.95 * em),
-            &titles,
-            area.right - area.left + em,
-            Align::Left,
-        );
+        figure.title((area.left, area.top - 0.95 * em), &titles, area.width() + em, Align::Left);
 
         let mut panel = Panel { figure, area, x, y: up_to(1.05 * highest) };
         panel.frame(&[""], &[]);

@@ -40,7 +40,7 @@ impl Chart<'_> {
         let mut panel =
             Panel { figure, area, x: Axis::linear(0.0, 1.0), y: Axis::linear(0.0, self.top) };
 
-        panel.figure.rectangle((left, top), (right, bottom), NO_POWER_LAW);
+        panel.figure.fill(area, NO_POWER_LAW);
         self.fill(&mut panel);
         panel.frame(&["removals per arrival, r", "r"], &[name]);
         let heights = (0..=60).map(|i| self.top * f64::from(i) / 60.0);
@@ -69,9 +69,8 @@ impl Chart<'_> {
 
     /// Row by row, with one rectangle for each run of a colour.
     fn fill(&self, panel: &mut Panel) {
-        let Area { left, top, right, bottom } = panel.area;
         let [columns, rows] =
-            [right - left, bottom - top].map(|side| (side / CELL).ceil().min(200.0));
+            [panel.area.width(), panel.area.height()].map(|side| (side / CELL).ceil().min(200.0));
         for row in (0..rows as u32).map(f64::from) {
             let height = self.top * (row + 0.5) / rows;
             let band = |column: f64| {
@@ -89,7 +88,7 @@ impl Chart<'_> {
                     let from = panel.clamped((start / columns, self.top * row / rows));
                     let to =
                         panel.clamped(((column + 0.7) / columns, self.top * (row + 1.7) / rows));
-                    panel.figure.rectangle(from, to, ink(band));
+                    panel.figure.fill(Area::between(from, to), ink(band));
                 }
                 (start, current) = (column, next);
             }
@@ -127,7 +126,7 @@ fn draw_key(figure: &mut Figure) {
     let grey = (joint(6) + 1.0 * em, joint(6) + 7.0 * em);
     let bands = (0..LEVELS.len()).map(|band| ((joint(band), joint(band + 1)), ink(band)));
     for ((from, to), ink) in bands.chain([(grey, NO_POWER_LAW)]) {
-        figure.rectangle((from, top + 0.1 * em), (to, top + 0.7 * em), ink);
+        figure.fill(Area::between((from, top + 0.1 * em), (to, top + 0.7 * em)), ink);
     }
     let levels = LEVELS.iter().enumerate().map(|(index, level)| (joint(index), level.to_string()));
     let ends = [((grey.0 + grey.1) / 2.0, "no power law".into()), (joint(6), "∞".into())];

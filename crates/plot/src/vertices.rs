@@ -5,7 +5,7 @@
 
 use super::degree_by_age::{self, OLDEST};
 use crate::toolkit::{
-    Align, Area, Entry, Figure, Ink, Key, Mark, Marker, Panel, Point, Role, Shape, Stroke,
+    Align, Entry, Figure, Ink, Key, Mark, Marker, Panel, Point, Role, Shape, Stroke,
 };
 use std::f64::consts::{PI, TAU};
 
@@ -137,7 +137,7 @@ impl Chart<'_> {
             let angles = (0..=72).map(|i| TAU * f64::from(i) / 72.0);
             let circle = angles.map(|angle| (x + radius * angle.cos(), y + radius * angle.sin()));
             let stroke = Stroke { dashed: true, ..Stroke::new(Ink(Role::Quiet, 0.4), 0.06) };
-            place.panel.figure.marks.push(Mark::Line(circle.collect(), stroke));
+            place.panel.figure.line(circle.collect::<Vec<_>>(), stroke);
         }
     }
 
@@ -226,10 +226,7 @@ impl Placement<'_> {
             }
         }
         if stroke.dashed {
-            self.panel
-                .figure
-                .marks
-                .extend(segments.into_iter().map(|ends| Mark::Line(ends.into(), stroke)));
+            segments.into_iter().for_each(|ends| self.panel.figure.line(ends, stroke));
         } else {
             self.panel.figure.marks.push(Mark::Segments(segments, stroke));
         }
@@ -262,8 +259,7 @@ impl Placement<'_> {
             let places = [(x, y - reach), (x, y + reach)]
                 .map(|at| (at, figure.bounds_of(at, &name, 0.9, Align::Centre).widened(0.05 * em)));
             if let Some((at, place)) = places.into_iter().find(|place| figure.is_blank(&place.1)) {
-                let Area { left, top, right, bottom } = place;
-                figure.rectangle((left, top), (right, bottom), Ink(Role::Paper, 0.85));
+                figure.fill(place, Ink(Role::Paper, 0.85));
                 figure.text(at, &name, 0.9, Role::Text, Align::Centre);
             }
         }

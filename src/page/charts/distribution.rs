@@ -10,12 +10,10 @@ use netchurn_engine::model::{Arrivals, Role, format};
 use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Axes, Chart, Form, Live, Pinned, Subject, Zoom};
 
-const CROWDED: &[&str] = &["Its hubs are so large that", "the curve is only a guide."];
-const SATURATED: &[&str] = &[
-    "In a finite network such large hubs",
-    "run out of vertices to link with, so",
-    "the last dots may leave the curve.",
-];
+const CROWDED: &str = "Its hubs are so large that\nthe curve is only a guide.";
+const SATURATED: &str = "In a finite network such large hubs\n\
+                         run out of vertices to link with, so\n\
+                         the last dots may leave the curve.";
 
 pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let (settings, run) = (&state.settings, state.runs.shown());
@@ -29,9 +27,9 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let far = main_answer.filter(|_| zoom > 0.0).and_then(Answer::far_tail);
     let prediction = state.answer().and_then(Answer::prediction);
     let remark = match (main_answer.filter(|_| prediction.is_some()), state.runs.origin()) {
-        (Some(_), Some(origin)) if origin.crowded => CROWDED,
-        (Some(answer), None) if answer.figures().hubs_saturate => SATURATED,
-        _ => &[],
+        (Some(_), Some(origin)) if origin.crowded => Some(CROWDED),
+        (Some(answer), None) if answer.figures().hubs_saturate => Some(SATURATED),
+        _ => None,
     };
 
     let mut pins = if is_main { settings.pins.clone() } else { Vec::new() };

@@ -12,10 +12,10 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     let model = real.shown_model(&state.settings);
     let exact = state.answer().and_then(|answer| answer.curve_for(real, &model));
     let fit = state.answer().and_then(|answer| answer.tail_fit(real));
-    let remark: &[&str] = match (exact.is_some(), real.directed, model.directed) {
-        (true, true, false) => &["These links are directed,", "and the model’s are not."],
-        (true, false, true) => &["The model’s links are directed,", "and these are not."],
-        _ => &[],
+    let remark = match (exact.is_some(), real.directed, model.directed) {
+        (true, true, false) => Some("These links are directed,\nand the model’s are not."),
+        (true, false, true) => Some("The model’s links are directed,\nand these are not."),
+        _ => None,
     };
     let (c, r) = (format::short(model.rule().c(), 2), format::short(model.r, 2));
     let values = match state.settings.curve {

@@ -3,9 +3,7 @@
 use super::{
     AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Pinned, Prediction, Series, sparse,
 };
-use crate::toolkit::{
-    Entry, Figure, Key, LabelPlacer, Mark, Marker, Panel, Point, Role, Stroke, Target, TextBlock,
-};
+use crate::toolkit::{Entry, Figure, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::Bin;
 use netchurn_engine::theory::Curve;
@@ -65,17 +63,8 @@ impl Chart<'_> {
         figure.legend(&entries)
     }
 
-    pub(super) fn write_remark(&self, panel: &mut Panel, placer: &mut LabelPlacer) {
-        let words = TextBlock::plain(self.subject.remark, Role::Quiet);
-        if !words.rows.is_empty()
-            && let Some(place) = placer.cornered(words.size(panel.figure))
-        {
-            words.write(panel.figure, place);
-        }
-    }
-
     /// Says why the dashed line misses the dots, beside the stretch where it does.
-    pub(super) fn explain_tail(&self, panel: &mut Panel, line: &[Point], placer: &mut LabelPlacer) {
+    pub(super) fn explain_tail(&self, panel: &mut Panel, line: &[Point]) {
         let Some(Prediction { exact, companion: Companion::Tail(tail, regime) }) = &self.prediction
         else {
             return;
@@ -86,44 +75,27 @@ impl Chart<'_> {
         let apart = line.iter().copied().take_while(|point| misses(point.0 as usize));
         let seen = panel.visible(apart).concat();
         let never = misses(exact.reach(1.0 / self.extent.vertices));
-        let rows = match (seen.is_empty(), never && regime.gamma().is_some()) {
+        let words = match (seen.is_empty(), never && regime.gamma().is_some()) {
             (true, false) => return,
-            (true, true) => ["The power law only sets in", "far beyond this chart."],
-            (false, true) => ["The tail takes this slope only", "far beyond the last dot."],
-            (false, false) => ["Only large degrees", "follow this line."],
+            (true, true) => "The power law only sets in\nfar beyond this chart.",
+            (false, true) => "The tail takes this slope only\nfar beyond the last dot.",
+            (false, false) => "Only large degrees\nfollow this line.",
         };
-        let words = TextBlock::plain(&rows, Role::Quiet);
-        let size = words.size(panel.figure);
-        if let Some(place) =
-            placer.beside(&seen, size).or_else(|| never.then(|| placer.cornered(size))?)
-        {
-            words.write(panel.figure, place);
+        if !panel.label(Spot::Beside(&seen), Role::Quiet, &[words]) && never {
+            panel.label(Spot::Corner, Role::Quiet, &[words]);
         }
     }
 
     /// Names the cusp at the newcomers' degree, and the hubs if there are any.
-    pub(super) fn name_landmarks(
-        &self,
-        panel: &mut Panel,
-        exact: &Series,
-        bins: &[Bin],
-        placer: &mut LabelPlacer,
-    ) {
-        let block = |rows: &[&str]| TextBlock::plain(rows, Role::Quiet);
+    pub(super) fn name_landmarks(&self, panel: &mut Panel, exact: &Series, bins: &[Bin]) {
         let peak = panel.place(exact.point(Bin { first: self.cusp, last: self.cusp }));
-        let words = block(&[
-            "newcomers",
-            &format!("bring {} link{}", self.cusp, if self.cusp == 1 { "" } else { "s" }),
-        ]);
-        if let Some(place) = placer.under(peak, words.size(panel.figure)) {
-            let leader = vec![(peak.0, peak.1 + 0.5 * panel.figure.sheet.em), (peak.0, place.top)];
-            panel.figure.marks.push(Mark::Line(leader, Stroke::new(Role::Quiet.solid(), 0.06)));
-            words.write(panel.figure, place);
-        }
+        let links = if self.cusp == 1 { "link" } else { "links" };
+        let words = format!("newcomers\nbring {} {links}", self.cusp);
+        panel.label(Spot::Under(peak), Role::Quiet, &[&words]);
         let hubs =
             bins.iter().filter(|bin| bin.first >= 15 * self.cusp).map(|&bin| exact.point(bin));
         let tail = panel.visible(hubs.filter(|point| point.1 > 30.0 * panel.y.min)).concat();
-        placer.write_beside(panel.figure, &tail, &[block(&["hubs"])]);
+        panel.label(Spot::Beside(&tail), Role::Quiet, &["hubs"]);
     }
 
     pub(super) fn add_probes(

@@ -2,8 +2,7 @@
 
 use super::{AHEAD, Chart, Companion, Series, sparse};
 use crate::toolkit::{
-    Align, Area, Axis, Entry, Figure, Key, LabelPlacer, Marker, Panel, Point, Role, Shape, Stroke,
-    TextBlock,
+    Align, Area, Axis, Entry, Figure, Key, Marker, Panel, Point, Role, Shape, Spot, Stroke,
 };
 use netchurn_engine::model::format;
 use netchurn_engine::theory::{FarPoint, FarTail};
@@ -48,8 +47,10 @@ impl Chart<'_> {
         ));
         figure.legend(&entries);
         figure.reading.columns = vec!["degree", "log₁₀ of the exact share"];
-        figure.reading.summary =
-            format!("The exact curve far beyond any network. {}", verdict(zoom.tail).join(" "));
+        figure.reading.summary = format!(
+            "The exact curve far beyond any network. {}",
+            verdict(zoom.tail).replace('\n', " ")
+        );
         let Some(whole) = Area::inside(figure) else { return };
 
         // The curve's end stays in the corner, so both axes follow from the last degree on show.
@@ -58,7 +59,7 @@ impl Chart<'_> {
         // Exponents of three digits need a wider margin.
         let left = between(near.left, whole.left + 0.9 * em);
         let area = Area { left, bottom: between(near.bottom, whole.bottom), ..whole };
-        let grouping = self.grouping(area.right - area.left, em);
+        let grouping = self.grouping(area.width(), em);
         let (x, y) = self.ranges(&grouping);
         let reach = between(x.max.ln(), last.k.max(x.max).ln()).exp();
         let floor = y.min.log10().min(
@@ -71,7 +72,6 @@ impl Chart<'_> {
         );
         let mut panel = Panel { figure, area, x, y };
         panel.frame(self.x_titles(), self.y_titles());
-        let framed = panel.figure.marks.len();
 
         let logarithm = |(k, p): Point| (k, p.log10());
         let curve = zoom.tail.points.iter().map(|point| (point.k, point.log_p));
@@ -96,7 +96,7 @@ impl Chart<'_> {
             sparse::draw_ticks(&mut panel, measured.ticks(&grouping.dots), marker.ink);
         }
         if zoom.share == 1.0 {
-            annotate(&mut panel, zoom, framed);
+            annotate(&mut panel, zoom);
         }
         for point in
             zoom.tail.points.iter().filter(|point| point.k <= reach.round() && is_round(point.k))
@@ -111,50 +111,38 @@ impl Chart<'_> {
 }
 
 /// Marks where networks of a few sizes run out of vertices, with their key in an empty corner.
-/// The key keeps clear of the marks from `framed` on.
-fn annotate(panel: &mut Panel, zoom: &Zoom, framed: usize) {
+fn annotate(panel: &mut Panel, zoom: &Zoom) {
+    let this_one = format!("this one, {}", format::count(zoom.n.into()));
     let sizes = [
-        (
-            "A",
-            "this one",
-            format!("this one, {}", format::count(zoom.n.into())),
-            f64::from(zoom.n).log10(),
-        ),
-        ("B", "the web", "the web, 10¹⁰".into(), 10.0),
-        ("C", "all atoms", "atoms in the universe, 10⁸⁰".into(), 80.0),
+        ("A", "this one", &*this_one, f64::from(zoom.n).log10()),
+        ("B", "the web", "the web, 10¹⁰", 10.0),
+        ("C", "all atoms", "atoms in the universe, 10⁸⁰", 80.0),
     ];
-    let (mut long, mut short, mut ends) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut long, mut short, mut ends) = (String::new(), String::new(), Vec::new());
     for (letter, brief, name, log_size) in sizes {
-        let end = zoom.tail.end_of(log_size);
-        let place = end.map_or("off the chart".into(), |FarPoint { k, .. }| {
+        let mut place = String::from("off the chart");
+        if let Some(FarPoint { k, log_p, .. }) = zoom.tail.end_of(log_size) {
             let unit = 10f64.powf((k.log10().floor() - 1.0).max(0.0));
-            format!("k ≈ {}", format::count(((k / unit).round() * unit) as u64))
-        });
-        long.push(format!("{letter}  {name}: {place}"));
-        short.extend(end.map(|_| format!("{letter}  {brief}")));
-        ends.extend(end.map(|end| (letter, (end.k, end.log_p))));
+            place = format!("k ≈ {}", format::count(((k / unit).round() * unit) as u64));
+            short += &format!("\n{letter}  {brief}");
+            ends.push((letter, (k, log_p)));
+        }
+        long += &format!("\n{letter}  {name}: {place}");
         panel.figure.reading.summary += &format!(" Vertices run out for {name}: {place}.");
     }
-    let verdict = verdict(zoom.tail);
-    let key = |heading: &str, rows: &[String], verdict: &[String]| {
-        let rows: Vec<&str> = rows.iter().chain(verdict).map(String::as_str).collect();
-        TextBlock::plain(&[&[heading], &rows[..]].concat(), Role::Text)
-    };
+    let verdict = format!("\n{}", verdict(zoom.tail));
     // The verdict is the first to go where the curve meets its line, since it then speaks for itself.
     let keys = [
-        key("Where a network runs out of vertices:", &long, &verdict),
-        key("Vertices run out:", &short, if meets(zoom.tail) { &[] } else { &verdict }),
-        key("Ends of:", &short, &[]),
+        &*format!("Where a network runs out of vertices:{long}{verdict}"),
+        &format!("Vertices run out:{short}{}", if meets(zoom.tail) { "" } else { &verdict }),
+        &format!("Ends of:{short}"),
     ];
-    let (area, em) = (panel.area, panel.figure.sheet.em);
-    let mut placer = LabelPlacer::new(area, em, &panel.figure.marks[framed..]);
-    let placed = keys.iter().find_map(|key| Some((key, placer.cornered(key.size(panel.figure))?)));
     // Letters without their key would be a riddle.
-    let Some((key, place)) = placed else { return };
-    key.write(panel.figure, place);
-    for (letter, end) in ends {
-        panel.dots([end], END);
-        panel.note(end, (-0.45, 0.95), &[letter], Align::Centre);
+    if panel.label(Spot::Corner, Role::Text, &keys) {
+        for (letter, end) in ends {
+            panel.dots([end], END);
+            panel.note(end, (-0.45, 0.95), &[letter], Align::Centre);
+        }
     }
 }
 
@@ -162,21 +150,18 @@ fn meets(tail: &FarTail) -> bool {
     tail.power_law.zip(tail.last_slope()).is_some_and(|((gamma, _), slope)| slope >= MET * gamma)
 }
 
-/// Whether the curve meets its line, in two short lines of text.
-fn verdict(tail: &FarTail) -> [String; 2] {
+/// Whether the curve meets its line, in two short rows.
+fn verdict(tail: &FarTail) -> String {
     let Some((gamma, _)) = tail.power_law else {
-        return ["There is no power law to reach:".into(), "this curve never straightens.".into()];
+        return "There is no power law to reach:\nthis curve never straightens.".into();
     };
-    let slope = tail.last_slope().unwrap_or(0.0);
-    let slopes = format!("−{} against −{}.", format::short(slope, 0), format::short(gamma, 0));
-    if !meets(tail) {
-        [
-            "Too near the divergence even for this zoom:".into(),
-            format!("the slope only gets to {slopes}"),
-        ]
-    } else {
-        ["Far enough out, the curve".into(), "does meet its power law.".into()]
+    if meets(tail) {
+        return "Far enough out, the curve\ndoes meet its power law.".into();
     }
+    let [slope, gamma] = [tail.last_slope().unwrap_or(0.0), gamma].map(|x| format::short(x, 0));
+    format!(
+        "Too near the divergence even for this zoom:\nthe slope only gets to −{slope} against −{gamma}."
+    )
 }
 
 /// log₁₀ p at degree `k`, between the tail's points.

@@ -11,7 +11,7 @@ pub use far::Zoom;
 pub use pins::Binned;
 pub use pins::Pinned;
 
-use crate::toolkit::{Area, Axis, Figure, Ink, LabelPlacer, Marker, Panel, Point, Role, Stroke};
+use crate::toolkit::{Area, Axis, Figure, Ink, Marker, Panel, Point, Role, Spot, Stroke};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
 use netchurn_engine::study::extent::Extent;
 use netchurn_engine::study::forecast::{Companion, Prediction};
@@ -68,7 +68,7 @@ pub struct Subject<'a> {
     pub real: Option<&'a str>,
     pub fit: Option<&'a (FittedTail, Curve)>,
     /// A warning, in a few short rows.
-    pub remark: &'a [&'a str],
+    pub remark: Option<&'a str>,
     /// Which theory is drawn, in a few words.
     pub theory: &'a str,
     /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
@@ -122,7 +122,7 @@ impl Chart<'_> {
         }
         let Some(whole) = Area::inside(figure) else { return true };
         let (area, strip) = self.split(figure, whole);
-        let grouping = self.grouping(area.right - area.left, em);
+        let grouping = self.grouping(area.width(), em);
         let (x, y) = self.ranges(&grouping);
         let exact = self.prediction.as_ref().map(|theory| Series::exact(theory.exact, self.form));
         let strip = strip.zip(exact.as_ref());
@@ -136,7 +136,6 @@ impl Chart<'_> {
                 self.x_titles(),
             );
         }
-        let framed = panel.figure.marks.len();
         self.draw_pins(&mut panel, &grouping.lines);
         panel.figure.end_backdrop();
 
@@ -169,19 +168,18 @@ impl Chart<'_> {
         }
 
         // Labels avoid only the marks drawn so far. Those hold still, so the labels do too.
-        let mut placer = LabelPlacer::new(area, em, &panel.figure.marks[framed..]);
         if self.pins.is_empty() {
-            self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0), &mut placer);
+            self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0));
         } else if matches!(labels, Labels::InFrame | Labels::ShortInFrame)
-            && !self.label_pins(&mut panel, &grouping.lines, &mut placer, labels)
+            && !self.label_pins(&mut panel, &grouping.lines, labels)
         {
             return false;
         }
-        self.write_remark(&mut panel, &mut placer);
+        panel.label(Spot::Corner, Role::Quiet, self.subject.remark.as_slice());
         if let Some(exact) =
             exact.as_ref().filter(|_| self.subject.landmarks && self.pins.is_empty())
         {
-            self.name_landmarks(&mut panel, exact, &grouping.lines, &mut placer);
+            self.name_landmarks(&mut panel, exact, &grouping.lines);
         }
         if let Some(faint) = self.faint() {
             panel.dots(Series::measured(faint, self.form).dots(&grouping.dots), GROWING);
@@ -210,11 +208,9 @@ impl Chart<'_> {
         if let Some(bin) = bins.iter().find(holds) {
             let (em, area) = (panel.figure.sheet.em, panel.area);
             let [left, right] = [bin.first, bin.last].map(|k| panel.clamped((k as f64, 1.0)).0);
-            let corners = [
-                ((left - 0.3 * em).max(area.left), area.top),
-                ((right + 0.3 * em).min(area.right), area.bottom),
-            ];
-            panel.figure.rectangle(corners[0], corners[1], Ink(Role::Pointed, 0.3));
+            let (left, right) =
+                ((left - 0.3 * em).max(area.left), (right + 0.3 * em).min(area.right));
+            panel.figure.fill(Area { left, right, ..area }, Ink(Role::Pointed, 0.3));
         }
     }
 

@@ -1,7 +1,7 @@
 //! Draws the pinned curves on the degree chart, with their dots and labels.
 
 use super::{Chart, Form, Labels, Series, sparse};
-use crate::toolkit::{LabelPlacer, Marker, Panel, Point, Role, Stroke, TextBlock};
+use crate::toolkit::{Marker, Panel, Point, Role, Spot, Stroke};
 use netchurn_engine::stats::Bin;
 use netchurn_engine::theory::Curve;
 
@@ -67,46 +67,27 @@ impl Chart<'_> {
     }
 
     /// Labels each curve near its far end, or else all of them in a key. Says whether there was room.
-    pub(super) fn label_pins(
-        &self,
-        panel: &mut Panel,
-        bins: &[Bin],
-        placer: &mut LabelPlacer,
-        length: Labels,
-    ) -> bool {
-        let label = |pin: &Pinned| match length {
-            Labels::InFrame => pin.label.clone(),
-            _ => self.short_label(pin),
+    pub(super) fn label_pins(&self, panel: &mut Panel, bins: &[Bin], length: Labels) -> bool {
+        let label = |pin: &Pinned, joint| match length {
+            Labels::InFrame => pin.label.join(joint),
+            _ => self.short_label(pin).join(joint),
         };
-        let mut trial = placer.clone();
-        let beside = |pin: &Pinned| {
+        let unlabelled = panel.figure.marks.len();
+        let label_beside = |pin: &Pinned| {
             let line = panel.visible(self.course(pin, bins)).concat();
-            let rows = |texts: Vec<String>| {
-                let swatches = [Some(self.role_of(pin))].into_iter().chain(std::iter::repeat(None));
-                TextBlock { rows: swatches.zip(texts).collect(), role: Role::Text }
-            };
             // Nearer their start the curves run together, and a label could be anyone's.
-            let far = &line[..line.len() - line.len() / 2];
-            [rows(vec![label(pin).join(", ")]), rows(label(pin))]
-                .into_iter()
-                .find_map(|words| Some((trial.beside(far, words.size(panel.figure))?, words)))
+            let far = Spot::Beside(&line[..line.len() - line.len() / 2]);
+            [", ", "\n"].into_iter().any(|joint| {
+                panel.label_with_swatches(far, Role::Text, &label(pin, joint), &[self.role_of(pin)])
+            })
         };
-        let labels: Option<Vec<_>> = if self.pins.len() <= MOST_LABELS {
-            self.pins.iter().map(beside).collect()
-        } else {
-            None
-        };
-        if let Some(labels) = labels {
-            labels.iter().for_each(|(place, words)| words.write(panel.figure, *place));
-            *placer = trial;
+        if self.pins.len() <= MOST_LABELS && self.pins.iter().all(label_beside) {
             return true;
         }
-        let rows = self.pins.iter().map(|pin| (Some(self.role_of(pin)), label(pin).join(", ")));
-        let key = TextBlock { rows: rows.collect(), role: Role::Text };
-        placer
-            .cornered(key.size(panel.figure))
-            .map(|place| key.write(panel.figure, place))
-            .is_some()
+        panel.figure.marks.truncate(unlabelled);
+        let (rows, swatches): (Vec<_>, Vec<_>) =
+            self.pins.iter().map(|pin| (label(pin, ", "), self.role_of(pin))).unzip();
+        panel.label_with_swatches(Spot::Corner, Role::Text, &rows.join("\n"), &swatches)
     }
 
     /// The fewest first parts of a pin's label that tell it from the others, less those that all share.

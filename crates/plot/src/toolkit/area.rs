@@ -12,12 +12,25 @@ pub struct Area {
 }
 
 impl Area {
+    pub fn between((left, top): Point, (right, bottom): Point) -> Self {
+        Self { left, top, right, bottom }
+    }
+
     pub fn at((left, top): Point, (width, height): Point) -> Self {
         Self { left, top, right: left + width, bottom: top + height }
     }
 
+    pub fn corners(&self) -> [Point; 4] {
+        let Self { left, top, right, bottom } = *self;
+        [(left, top), (right, top), (right, bottom), (left, bottom)]
+    }
+
     pub fn usable(self, em: f64) -> Option<Self> {
-        (self.right - self.left > 2.0 * em && self.height() > 1.5 * em).then_some(self)
+        (self.width() > 2.0 * em && self.height() > 1.5 * em).then_some(self)
+    }
+
+    pub fn width(&self) -> f64 {
+        self.right - self.left
     }
 
     pub fn height(&self) -> f64 {
@@ -36,12 +49,7 @@ impl Area {
     }
 
     pub fn widened(&self, by: f64) -> Self {
-        Self {
-            left: self.left - by,
-            top: self.top - by,
-            right: self.right + by,
-            bottom: self.bottom + by,
-        }
+        Self::between((self.left - by, self.top - by), (self.right + by, self.bottom + by))
     }
 
     pub fn contains(&self, (x, y): Point) -> bool {

@@ -143,24 +143,28 @@ pub struct Figure {
     pub ratios: bool,
     /// How much of the sheet's top the caption and the legend have taken.
     pub(crate) top: f64,
+    /// How many marks there were once the last frame was drawn. Labels avoid the later ones.
+    pub(super) framed: usize,
 }
 
 impl Figure {
     pub fn new(sheet: Sheet) -> Self {
-        let corner = (sheet.width + 1.0, sheet.height + 1.0);
-        let (top, (marks, reading, vertices)) = (0.3 * sheet.em, Default::default());
-        let mut figure = Self { top, sheet, marks, backdrop: 0, reading, vertices, ratios: true };
-        figure.rectangle((0.0, 0.0), corner, Role::Paper.solid());
-        figure
+        let paper = Area::at((0.0, 0.0), (sheet.width + 1.0, sheet.height + 1.0));
+        let marks = vec![Mark::Area(paper.corners().into(), Role::Paper.solid())];
+        let (top, (backdrop, framed, reading, vertices)) = (0.3 * sheet.em, Default::default());
+        Self { sheet, marks, backdrop, reading, vertices, ratios: true, top, framed }
     }
 
     pub(crate) fn end_backdrop(&mut self) {
         self.backdrop = self.marks.len();
     }
 
-    pub(crate) fn rectangle(&mut self, (left, top): Point, (right, bottom): Point, ink: Ink) {
-        let corners = vec![(left, top), (right, top), (right, bottom), (left, bottom)];
-        self.marks.push(Mark::Area(corners, ink));
+    pub(crate) fn line(&mut self, points: impl Into<Vec<Point>>, stroke: Stroke) {
+        self.marks.push(Mark::Line(points.into(), stroke));
+    }
+
+    pub(crate) fn fill(&mut self, area: Area, ink: Ink) {
+        self.marks.push(Mark::Area(area.corners().into(), ink));
     }
 
     pub(crate) fn marker(&mut self, at: Point, Marker { ink, radius, shape }: Marker) {

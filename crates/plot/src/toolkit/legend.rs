@@ -1,6 +1,7 @@
 //! Lays out a chart's legend in rows above the frame, where it covers no data.
 
-use super::figure::{Align, Figure, Mark, Marker, Stroke};
+use super::area::Area;
+use super::figure::{Align, Figure, Marker, Stroke};
 use super::text::SMALLEST;
 use super::theme::{Ink, Role};
 
@@ -62,13 +63,9 @@ impl Figure {
             let (middle, half) = (x + sample / 2.0, 0.4 * em);
             match *key {
                 Key::Dot(marker) => self.marker((middle, y), marker),
-                Key::Line(stroke) => {
-                    self.marks.push(Mark::Line(vec![(x, y), (x + sample, y)], stroke))
-                }
-                Key::Tick(stroke) => self
-                    .marks
-                    .push(Mark::Line(vec![(middle, y - half), (middle, y + half)], stroke)),
-                Key::Shade(ink) => self.rectangle((x, y - half), (x + sample, y + half), ink),
+                Key::Line(stroke) => self.line([(x, y), (x + sample, y)], stroke),
+                Key::Tick(stroke) => self.line([(middle, y - half), (middle, y + half)], stroke),
+                Key::Shade(ink) => self.fill(Area::at((x, y - half), (sample, 2.0 * half)), ink),
                 Key::Absent => continue,
             }
             let at = (x + sample + GAPS[0] * scale * em, y);

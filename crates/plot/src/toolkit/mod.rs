@@ -18,7 +18,7 @@ pub use axis::Axis;
 #[cfg(test)]
 pub use axis::Label;
 pub use figure::{Align, Figure, Mark, Marker, Plane, Probe, Reading, Shape, Stroke, Target};
-pub use label_placement::{LabelPlacer, TextBlock};
+pub use label_placement::Spot;
 pub use legend::{Entry, Key};
 pub use panel::{NOTE_TEXT, Panel};
 pub use render::{FONT, SUBPIXELS, render, to_svg};

@@ -35,10 +35,10 @@ pub struct Panel<'a> {
 
 impl Panel<'_> {
     pub fn place(&self, (x, y): Point) -> Point {
-        let Area { left, right, bottom, .. } = self.area;
+        let area = self.area;
         (
-            left + self.x.fraction(x) * (right - left),
-            bottom - self.y.fraction(y) * self.area.height(),
+            area.left + self.x.fraction(x) * area.width(),
+            area.bottom - self.y.fraction(y) * area.height(),
         )
     }
 
@@ -64,18 +64,18 @@ impl Panel<'_> {
                 self.tick_label((x, bottom + 1.05 * em), &label, Align::Centre);
             }
         }
-        let outline = vec![(left, top), (right, top), (right, bottom), (left, bottom), (left, top)];
-        self.figure.marks.push(Mark::Line(outline, FRAME));
+        self.figure.line([&self.area.corners()[..], &[(left, top)]].concat(), FRAME);
+        self.figure.framed = self.figure.marks.len();
     }
 
     fn tick(&mut self, foot: Point, across: Point, inward: Point, label: &Label) {
         let major = *label != Label::None;
         if major {
-            self.figure.marks.push(Mark::Line(vec![foot, across], GRID));
+            self.figure.line([foot, across], GRID);
         }
         let length = self.figure.sheet.em * if major { 0.4 } else { 0.22 };
         let tip = (foot.0 + length * inward.0, foot.1 + length * inward.1);
-        self.figure.marks.push(Mark::Line(vec![foot, tip], FRAME));
+        self.figure.line([foot, tip], FRAME);
     }
 
     /// A label that would touch other text is set smaller, or else left out.
@@ -129,8 +129,7 @@ impl Panel<'_> {
     }
 
     pub fn line(&mut self, points: impl IntoIterator<Item = Point>, stroke: Stroke) {
-        let stretches = self.visible(points);
-        self.figure.marks.extend(stretches.into_iter().map(|points| Mark::Line(points, stroke)));
+        self.visible(points).into_iter().for_each(|stretch| self.figure.line(stretch, stroke));
     }
 
     pub fn upright(&mut self, x: f64, stroke: Stroke) {
