@@ -105,8 +105,7 @@ impl Chart<'_> {
         measured: &Series,
         exact: Option<&Series>,
     ) {
-        let total = self.measured.map_or(f64::NAN, |tally| tally.vertices as f64);
-        let (sparse, mut last_x) = (measured.sparse_bins(bins), f64::NEG_INFINITY);
+        let (total, mut last_x) = (measured.vertices.unwrap_or(0.0), f64::NEG_INFINITY);
         for &bin in bins {
             let (point, share) = (measured.point(bin), measured.share(bin));
             let theory = exact.map_or(f64::NAN, |exact| exact.point(bin).1);
@@ -121,7 +120,7 @@ impl Chart<'_> {
                 (_, false) => format!("{} to {}", bin.first, bin.last),
             };
             // Without a solid dot there is only the exact value to read.
-            let is_tick = sparse.contains(&bin);
+            let is_tick = measured.sparse.contains(&bin);
             let found = if total > 0.0 && !is_tick { point.1 } else { f64::NAN };
             let vertices = if total > 0.0 {
                 format::count((share * total).round() as u64)

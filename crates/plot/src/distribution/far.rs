@@ -89,11 +89,11 @@ impl Chart<'_> {
             );
         }
         if let Some(tally) = self.measured {
-            let measured = Series::measured(tally, self.form);
+            let measured = Series::measured(tally, self.form, &grouping.dots);
             let marker =
                 Marker { radius: between(Marker::MEASURED.radius, 0.17), ..Marker::MEASURED };
             panel.dots(measured.dots(&grouping.dots).map(logarithm), marker);
-            sparse::draw_ticks(&mut panel, measured.ticks(&grouping.dots), marker.ink);
+            sparse::draw_ticks(&mut panel, measured.ticks(), marker.ink);
         }
         if zoom.share == 1.0 {
             annotate(&mut panel, zoom);

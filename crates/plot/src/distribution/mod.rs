@@ -142,14 +142,13 @@ impl Chart<'_> {
         self.mark_pointed_bin(&mut panel, &grouping.dots);
         let [dot_ink, line_ink] =
             [Role::Simulation, Role::Exact].map(|usual| self.present_role(usual).solid());
-        let no_vertices = Tally::default();
-        let tally = self.measured.unwrap_or(&no_vertices);
-        let measured = Series::measured(tally, self.form);
+        let count = |tally: &Tally| Series::measured(tally, self.form, &grouping.dots);
+        let measured = count(self.measured.unwrap_or(&Tally::default()));
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
         let draw_dots = |panel: &mut Panel| {
             let marker = Marker { radius, ink: dot_ink, ..Marker::MEASURED };
             panel.dots(measured.dots(&grouping.dots), marker);
-            sparse::draw_ticks(panel, measured.ticks(&grouping.dots), dot_ink);
+            sparse::draw_ticks(panel, measured.ticks(), dot_ink);
         };
         let tail = self.companion(&grouping.lines);
         if let Some(exact) = &exact {
@@ -182,7 +181,7 @@ impl Chart<'_> {
             self.name_landmarks(&mut panel, exact, &grouping.lines);
         }
         if let Some(faint) = self.faint() {
-            panel.dots(Series::measured(faint, self.form).dots(&grouping.dots), GROWING);
+            panel.dots(count(faint).dots(&grouping.dots), GROWING);
         }
         if exact.is_some() {
             draw_dots(&mut panel);
@@ -190,14 +189,7 @@ impl Chart<'_> {
         self.add_probes(&mut panel, &grouping.dots, &measured, exact.as_ref());
         if let Some((area, exact)) = strip {
             let mut panel = Panel { figure, area, x, y: ratios };
-            ratio::draw(
-                &mut panel,
-                &grouping.dots,
-                &measured,
-                exact,
-                tally.vertices as f64,
-                dot_ink,
-            );
+            ratio::draw(&mut panel, &grouping.dots, &measured, exact, dot_ink);
         }
         true
     }

@@ -10,15 +10,8 @@ pub fn draw_frame(panel: &mut Panel, x_titles: &[&str]) {
     panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
 }
 
-pub fn draw(
-    panel: &mut Panel,
-    bins: &[Bin],
-    measured: &Series,
-    exact: &Series,
-    vertices: f64,
-    ink: Ink,
-) {
-    let expected = |bin: Bin| exact.share(bin) * vertices;
+pub fn draw(panel: &mut Panel, bins: &[Bin], measured: &Series, exact: &Series, ink: Ink) {
+    let expected = |bin: Bin| exact.share(bin) * measured.vertices.unwrap_or(0.0);
     // Where hardly one vertex is expected, the ratio is all noise.
     let bins: Vec<Bin> = bins.iter().copied().filter(|&bin| expected(bin) >= 3.0).collect();
     let noise = bins.iter().map(|&bin| (exact.point(bin).0, 2.0 / expected(bin).sqrt()));

@@ -12,21 +12,30 @@ pub struct Series {
     values: Vec<f64>,
     /// How many vertices were counted, if it is measured. The degrees past `values` then have none
     /// of it, rather than an unknown amount.
-    vertices: Option<f64>,
+    pub vertices: Option<f64>,
+    /// The bins that hold vertices, but too few for a dot. Only the binned form has any.
+    pub sparse: Vec<Bin>,
 }
 
 impl Series {
     pub fn exact(curve: &Curve, form: Form) -> Self {
         let values = if form == Form::Cumulative { curve.cumulative() } else { curve.p.clone() };
-        Self { form, values, vertices: None }
+        Self { form, values, vertices: None, sparse: Vec::new() }
     }
 
-    pub fn measured(tally: &Tally, form: Form) -> Self {
+    /// The dots of a histogram with these `bins`.
+    pub fn measured(tally: &Tally, form: Form, bins: &[Bin]) -> Self {
         let p = (0..tally.counts.len()).map(|k| tally.share(k)).collect();
-        Self {
-            vertices: Some(tally.vertices as f64),
-            ..Self::exact(&Curve { p, beyond: 0.0 }, form)
+        let exact = Self::exact(&Curve { p, beyond: 0.0 }, form);
+        let mut series = Self { vertices: Some(tally.vertices as f64), ..exact };
+        if form == Form::Binned {
+            let counts: Vec<f64> =
+                bins.iter().map(|bin| bin.of(&tally.counts).iter().sum::<u64>() as f64).collect();
+            let has_dot = sparse::has_dot(&counts);
+            let sparse = (0..bins.len()).filter(|&i| counts[i] > 0.0 && !has_dot[i]);
+            series.sparse = sparse.map(|i| bins[i]).collect();
         }
+        series
     }
 
     /// The share of all vertices that a bin's point stands for; NaN if unknown.
@@ -47,34 +56,19 @@ impl Series {
         }
     }
 
-    pub fn points<'a>(&'a self, bins: &'a [Bin]) -> impl Iterator<Item = (f64, f64)> + 'a {
+    pub fn points(&self, bins: &[Bin]) -> impl Iterator<Item = (f64, f64)> {
         bins.iter().map(|&bin| self.point(bin))
     }
 
     /// The points of the bins that hold enough vertices for a dot.
-    pub fn dots<'a>(&'a self, bins: &'a [Bin]) -> impl Iterator<Item = (f64, f64)> + 'a {
-        let sparse = self.sparse_bins(bins);
-        let dotted = bins.iter().filter(move |bin| !sparse.contains(bin));
+    pub fn dots(&self, bins: &[Bin]) -> impl Iterator<Item = (f64, f64)> {
+        let dotted = bins.iter().filter(|bin| !self.sparse.contains(bin));
         dotted.map(|&bin| self.point(bin)).filter(|point| point.1 > 0.0)
     }
 
     /// The degrees of the vertices that no dot stands for.
-    pub fn ticks(&self, bins: &[Bin]) -> impl Iterator<Item = f64> {
-        let degrees = self.sparse_bins(bins).into_iter().flat_map(|bin| bin.first..=bin.last);
+    pub fn ticks(&self) -> impl Iterator<Item = f64> {
+        let degrees = self.sparse.iter().flat_map(|bin| bin.first..=bin.last);
         degrees.filter(|&k| self.values.get(k).is_some_and(|&share| share > 0.0)).map(|k| k as f64)
-    }
-
-    /// The bins that hold vertices, but too few for a dot. Only the binned form has any.
-    pub fn sparse_bins(&self, bins: &[Bin]) -> Vec<Bin> {
-        let Some(vertices) = self.vertices.filter(|_| self.form == Form::Binned) else {
-            return Vec::new();
-        };
-        let counts: Vec<f64> =
-            bins.iter().map(|&bin| (self.share(bin) * vertices).round()).collect();
-        let marked = bins.iter().zip(&counts).zip(sparse::has_dot(&counts));
-        marked
-            .filter(|&((_, &count), has_dot)| count > 0.0 && !has_dot)
-            .map(|bin| *bin.0.0)
-            .collect()
     }
 }
