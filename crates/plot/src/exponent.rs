@@ -1,7 +1,7 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
 use crate::toolkit::{
-    Align, Area, Axis, Entry, Figure, Ink, Key, Marker, NOTE_TEXT, Panel, Point, Role, Shape, Spot,
+    Align, Area, Axis, Figure, Ink, Key, Marker, NOTE_TEXT, Panel, Point, Role, Shape, Spot,
     Stroke, Target,
 };
 use netchurn_engine::model::{Kernel, format};
@@ -104,9 +104,9 @@ impl Chart<'_> {
         let (linear, exact) = (self.kernel.is_linear(), self.exact.is_some());
         let entries = [
             exact.then_some(Key::Line(Stroke::EXACT).named("theory")),
-            exact.then_some(Entry(Key::Dot(MEASURED), measured, "measured")),
-            linear.then_some(Entry(Key::Dot(FITTED), "fit to the histogram’s tail", "tail fit")),
-            (linear && self.rough_size.is_some()).then_some(Entry(rough, "first look", "rough")),
+            exact.then_some(Key::Dot(MEASURED).named(measured).or("measured")),
+            linear.then_some(Key::Dot(FITTED).named("fit to the histogram’s tail").or("tail fit")),
+            (linear && self.rough_size.is_some()).then_some(rough.named("first look").or("rough")),
         ];
         figure.legend(&entries.into_iter().flatten().collect::<Vec<_>>());
     }

@@ -1,6 +1,6 @@
 //! Two small charts that test the model's assumptions against two snapshots of a real network.
 
-use crate::toolkit::{Area, Axis, Entry, Figure, Key, Marker, Panel, Stroke};
+use crate::toolkit::{Area, Axis, Figure, Key, Marker, Panel, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::{round_down, round_up};
 use netchurn_engine::study::real_network::SnapshotPair;
@@ -58,7 +58,7 @@ fn draw(
     }
     figure.legend(&[
         Key::Dot(Marker::MEASURED).named("measured"),
-        Entry(Key::Line(Stroke::EXACT), model, short),
+        Key::Line(Stroke::EXACT).named(model).or(short),
     ]);
     let Some(area) = Area::inside(figure) else { return };
     let x = Axis::log(0.8, round_up(1.1 * rows.iter().fold(9.0, |last, row| row[0].max(last))));

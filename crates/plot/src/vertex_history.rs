@@ -1,6 +1,6 @@
 //! The chart of one vertex's degree against its age, beside its expected degree.
 
-use crate::toolkit::{Area, Axis, Entry, Figure, Key, Marker, Panel, Point, Role, Shape, Stroke};
+use crate::toolkit::{Area, Axis, Figure, Key, Marker, Panel, Point, Role, Shape, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;
 
@@ -29,12 +29,14 @@ impl Chart<'_> {
             now.1,
             format::value(now.0)
         );
-        let expected = if self.exact { ["expected"; 2] } else { ["expected, roughly", "roughly"] };
-        let entries = [
-            Key::Line(COURSE).named(&name),
-            Entry(Key::Line(Stroke::EXACT), expected[0], expected[1]),
-        ];
-        figure.legend(&entries[..1 + usize::from(!self.expected.is_empty())]);
+        let line = Key::Line(Stroke::EXACT);
+        let expected = if self.exact {
+            line.named("expected")
+        } else {
+            line.named("expected, roughly").or("roughly")
+        };
+        let entries = [Key::Line(COURSE).named(&name), expected];
+        figure.legend(if self.expected.is_empty() { &entries[..1] } else { &entries });
         let Some(area) = Area::inside(figure) else { return };
 
         let expected_at = |age: f64| {

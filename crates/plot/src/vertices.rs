@@ -4,9 +4,7 @@
 //! flies along a straight line.
 
 use super::degree_by_age::{self, OLDEST};
-use crate::toolkit::{
-    Align, Entry, Figure, Ink, Key, Mark, Marker, Panel, Point, Role, Shape, Stroke,
-};
+use crate::toolkit::{Align, Figure, Ink, Key, Mark, Marker, Panel, Point, Role, Shape, Stroke};
 use std::f64::consts::{PI, TAU};
 
 const MEAN: Marker = Marker { ink: Role::Text.solid(), radius: 0.26, shape: Shape::Circle };
@@ -99,25 +97,26 @@ impl Chart<'_> {
     }
 
     fn legend(&self, figure: &mut Figure, line: Stroke) {
-        let dot = |role: Role, radius| Key::Dot(Marker { ink: role.solid(), radius, ..MEAN });
-        let theory = if self.heading { "heading for" } else { "theory" };
+        let dot = |age, radius| Key::Dot(Marker { ink: Role::Age(age).solid(), radius, ..MEAN });
         let mut entries = match self.blend < 0.5 {
-            true => vec![Entry(Key::Dot(DOT), "a vertex", "vertex"), Key::Dot(MEAN).named("mean")],
+            true => {
+                vec![Key::Dot(DOT).named("a vertex").or("vertex"), Key::Dot(MEAN).named("mean")]
+            }
             false => vec![
-                dot(Role::Age(0.0), 0.26).named("young"),
-                dot(Role::Age(1.0), 0.26).named("old"),
-                Entry(dot(Role::Age(0.6), 0.46), "many links", "hub"),
+                dot(0.0, 0.26).named("young"),
+                dot(1.0, 0.26).named("old"),
+                dot(0.6, 0.46).named("many links").or("hub"),
             ],
         };
-        entries.extend(
-            (self.blend < 0.5 && self.ages.exact.is_some())
-                .then_some(Key::Line(line).named(theory)),
-        );
-        entries.push(Entry(
-            Key::Line(Stroke::new(Role::Newcomer.solid(), 0.12)),
-            "new links",
-            "new",
-        ));
+        if self.blend < 0.5 && self.ages.exact.is_some() {
+            entries.push(Key::Line(line).named(if self.heading {
+                "heading for"
+            } else {
+                "theory"
+            }));
+        }
+        let new_link = Stroke::new(Role::Newcomer.solid(), 0.12);
+        entries.push(Key::Line(new_link).named("new links").or("new"));
         figure.legend(&entries);
     }
 

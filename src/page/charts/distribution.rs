@@ -47,10 +47,11 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         None => picture.and(target.degrees()).map(|degrees| degrees.0),
     });
     let has_cusp = !rule.directed && matches!(rule.arrivals, Arrivals::Fixed(_)) && !run.is_kept();
+    let attachment = attachment(rule.kernel);
     let subject = Subject {
         directed: rule.directed,
         remark,
-        theory: &if is_main { attachment(rule.kernel) } else { String::new() },
+        theory: is_main.then_some(&attachment),
         landmarks: is_beside && on_screen && has_cusp && settings.form != Form::Cumulative,
         pointed: pointed.map(|degree| degree as usize),
         ..Subject::default()

@@ -37,7 +37,7 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
             real: Some(&real.name),
             fit,
             remark,
-            theory: &values,
+            theory: Some(&values),
             ..Subject::default()
         },
     }

@@ -1,9 +1,7 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
-use super::{
-    AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Pinned, Prediction, Series, sparse,
-};
-use crate::toolkit::{Entry, Figure, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
+use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series, sparse};
+use crate::toolkit::{Entry, Figure, Ink, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::Bin;
 use netchurn_engine::theory::Curve;
@@ -13,54 +11,53 @@ impl Chart<'_> {
     pub(super) fn legend(&self, figure: &mut Figure, with_pins: bool) -> bool {
         // Where colours tell the curves apart, the legend gives only the shapes.
         let ink = |usual: Role| if self.pins.is_empty() { usual } else { Role::Quiet }.solid();
-        let line = Key::Line(Stroke { ink: ink(Role::Exact), ..Stroke::EXACT });
-        let dot = Key::Dot(Marker { ink: ink(Role::Simulation), ..Marker::MEASURED });
-        let mut entries = vec![dot.named(self.subject.real.unwrap_or("simulation"))];
-        let (slope, tail);
-        let theory = match self.subject.theory {
-            words if words.is_empty() || !self.pins.is_empty() => "theory".into(),
-            words => format!("theory, {words}"),
-        };
-        match &self.prediction {
-            Some(Prediction { companion: Companion::Ahead(_), .. }) => {
-                entries.push(Entry(line, "theory, now", "now"));
-                entries.push(Entry(Key::Line(AHEAD), "steady state", "steady"));
-            }
-            Some(Prediction { exact, companion: Companion::Tail(curve, regime) })
-                if self.pins.is_empty() =>
-            {
-                slope = regime.gamma().map(|gamma| format!("slope −{}", format::short(gamma, 2)));
-                tail = slope.as_ref().map(|slope| format!("{slope}{}", distance(curve, exact)));
-                let [tail, slope] = [&tail, &slope].map(|label| label.as_deref().unwrap_or("tail"));
-                entries.push(Entry(line, &theory, "theory"));
-                entries.push(Entry(Key::Line(Stroke::ASYMPTOTE), tail, slope));
-            }
-            None if self.pins.iter().all(|pin| pin.steady.is_none()) => {}
-            _ => entries.push(Entry(line, &theory, "theory")),
+        let dot = |ink| Key::Dot(Marker { ink, ..Marker::MEASURED });
+        let name = self.subject.real.unwrap_or("simulation");
+        let mut entries = vec![dot(ink(Role::Simulation)).named(name)];
+        if self.prediction.is_some() || self.pins.iter().any(|pin| pin.steady.is_some()) {
+            let detail = self.subject.theory.filter(|_| self.pins.is_empty());
+            entries.extend(self.theory_entries(ink(Role::Exact), detail));
+        }
+        if let Some(Prediction { exact, companion: Companion::Tail(curve, regime) }) =
+            self.prediction
+            && self.pins.is_empty()
+        {
+            let slope = regime.gamma().map(|gamma| format!("slope −{}", format::short(gamma, 2)));
+            let distance = if slope.is_some() { distance(curve, exact) } else { "" };
+            let name = slope.as_deref().unwrap_or("tail");
+            entries.push(Key::Line(Stroke::ASYMPTOTE).named(&format!("{name}{distance}")).or(name));
         }
         let fit = self.subject.fit.map(|(fit, _)| format!("tail fit, slope −{:.2}", fit.gamma));
-        entries.extend(fit.as_deref().map(|label| Entry(Key::Line(FIT), label, "tail fit")));
+        entries.extend(fit.map(|label| Key::Line(FIT).named(&label).or("tail fit")));
         if self.form == Form::Binned {
-            let tick = Key::Tick(sparse::tick(ink(Role::Simulation)));
-            entries.push(Entry(tick, "too few for a dot", "rare"));
+            entries.push(sparse::entry(ink(Role::Simulation)));
         }
         if self.has_strip(figure) {
-            entries.push(Entry(Key::Shade(NOISE), "noise, about 95%", "noise"));
+            entries.push(Key::Shade(NOISE).named("noise, about 95%").or("noise"));
         }
         entries.extend(self.live.as_ref().map(|live| match (live.tally, live.settled) {
-            (None, _) => Entry(Key::Absent, "next network", "next"),
-            (_, true) => Entry(Key::Dot(GROWING), "next network", "next"),
-            (_, false) => Entry(Key::Dot(GROWING), "not settled yet", "unsettled"),
+            (None, _) => Key::Absent.named("next network").or("next"),
+            (_, true) => Key::Dot(GROWING).named("next network").or("next"),
+            (_, false) => Key::Dot(GROWING).named("not settled yet").or("unsettled"),
         }));
-        let pins = if with_pins { self.pins } else { &[] };
-        let labels =
-            |pin: &Pinned| [&pin.label, &self.short_label(pin)].map(|parts| parts.join(", "));
-        let labels: Vec<_> = pins.iter().map(labels).collect();
-        for (pin, [label, short]) in pins.iter().zip(&labels) {
-            let key = Key::Dot(Marker { ink: self.role_of(pin).solid(), ..Marker::MEASURED });
-            entries.push(Entry(key, label, short));
+        for pin in self.pins.iter().filter(|_| with_pins) {
+            let entry = dot(self.role_of(pin).solid()).named(&pin.label.join(", "));
+            entries.push(entry.or(&self.short_label(pin).join(", ")));
         }
         figure.legend(&entries)
+    }
+
+    /// The exact curve's entry, and if that curve moves, the entry of the state that it heads for.
+    pub(super) fn theory_entries(&self, ink: Ink, detail: Option<&str>) -> Vec<Entry> {
+        let line = Key::Line(Stroke { ink, ..Stroke::EXACT });
+        match (self.moving(), detail) {
+            (Some(_), _) => vec![
+                line.named("theory, now").or("now"),
+                Key::Line(AHEAD).named("steady state").or("steady"),
+            ],
+            (_, Some(detail)) => vec![line.named(&format!("theory, {detail}")).or("theory")],
+            (_, None) => vec![line.named("theory")],
+        }
     }
 
     /// Says why the dashed line misses the dots, beside the stretch where it does.

@@ -1,8 +1,8 @@
 //! Draws the degree chart zoomed out to the far tail, where the exact curve meets its power law.
 
-use super::{AHEAD, Chart, Companion, Series, sparse};
+use super::{AHEAD, Chart, Series, sparse};
 use crate::toolkit::{
-    Align, Area, Axis, Entry, Figure, Key, Marker, Panel, Point, Role, Shape, Spot, Stroke,
+    Align, Area, Axis, Figure, Key, Marker, Panel, Point, Role, Shape, Spot, Stroke,
 };
 use netchurn_engine::model::format;
 use netchurn_engine::theory::{FarPoint, FarTail};
@@ -24,27 +24,15 @@ impl Chart<'_> {
     pub fn draw_far(&self, figure: &mut Figure, zoom: &Zoom) {
         let Some(last) = zoom.tail.points.last() else { return self.draw(figure) };
         let em = figure.sheet.em;
-        let moving =
-            self.prediction.as_ref().filter(|p| matches!(p.companion, Companion::Ahead(_)));
-        let slope = zoom.tail.power_law.map(|(gamma, _)| format::short(gamma, 2));
-        let line =
-            slope.map(|slope| [format!("power law, slope −{slope}"), format!("slope −{slope}")]);
         let mut entries = vec![Key::Dot(Marker::MEASURED).named("simulation")];
-        entries.extend(match moving {
-            Some(_) => vec![
-                Entry(Key::Line(Stroke::EXACT), "theory, now", "now"),
-                Entry(Key::Line(AHEAD), "steady state", "steady"),
-            ],
-            None => vec![Key::Line(Stroke::EXACT).named("theory")],
-        });
-        entries.extend(
-            line.iter().map(|[long, short]| Entry(Key::Line(Stroke::ASYMPTOTE), long, short)),
-        );
-        entries.push(Entry(
-            Key::Tick(sparse::tick(Marker::MEASURED.ink)),
-            "too few for a dot",
-            "rare",
-        ));
+        entries.extend(self.theory_entries(Stroke::EXACT.ink, None));
+        if let Some((gamma, _)) = zoom.tail.power_law {
+            let slope = format!("slope −{}", format::short(gamma, 2));
+            entries.push(
+                Key::Line(Stroke::ASYMPTOTE).named(&format!("power law, {slope}")).or(&slope),
+            );
+        }
+        entries.push(sparse::entry(Marker::MEASURED.ink));
         figure.legend(&entries);
         figure.reading.columns = vec!["degree", "log₁₀ of the exact share"];
         figure.reading.summary = format!(
@@ -75,10 +63,10 @@ impl Chart<'_> {
 
         let logarithm = |(k, p): Point| (k, p.log10());
         let curve = zoom.tail.points.iter().map(|point| (point.k, point.log_p));
-        panel.line(curve, if moving.is_some() { AHEAD } else { Stroke::EXACT });
-        if let Some(moving) = moving {
+        panel.line(curve, if self.moving().is_some() { AHEAD } else { Stroke::EXACT });
+        if let Some(moving) = self.moving() {
             panel.line(
-                Series::exact(moving.exact, self.form).points(&grouping.lines).map(logarithm),
+                Series::exact(moving, self.form).points(&grouping.lines).map(logarithm),
                 Stroke::EXACT,
             );
         }

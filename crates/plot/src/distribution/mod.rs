@@ -70,7 +70,7 @@ pub struct Subject<'a> {
     /// A warning, in a few short rows.
     pub remark: Option<&'a str>,
     /// Which theory is drawn, in a few words.
-    pub theory: &'a str,
+    pub theory: Option<&'a str>,
     /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
     pub landmarks: bool,
     /// A degree whose bin is marked.
@@ -219,6 +219,12 @@ impl Chart<'_> {
             Form::Cumulative => &["share with degree k or more", "share with k or more", "share"],
             _ => &["share of vertices, p(k)", "share, p(k)", "p(k)"],
         }
+    }
+
+    /// The exact curve, if it is on its way to a steady state.
+    fn moving(&self) -> Option<&Curve> {
+        let Prediction { exact, companion } = self.prediction.as_ref()?;
+        matches!(companion, Companion::Ahead(_)).then_some(exact)
     }
 
     fn faint(&self) -> Option<&Tally> {

@@ -5,12 +5,13 @@
 //! of a tail would be the lucky ones, and would stand far above the true curve. Only the counts are
 //! looked at, never the theory.
 
-use crate::toolkit::{Ink, Mark, Panel, Stroke};
+use crate::toolkit::{Entry, Ink, Key, Mark, Panel, Stroke};
 
 /// No dot rests on fewer vertices.
 pub const FEWEST: f64 = 3.0;
 /// So many vertices in a bin are no stroke of luck.
 const SURE: f64 = 10.0;
+const TICK_WIDTH: f64 = 0.11;
 
 /// Whether each bin, in rising order of degree, gets a dot.
 ///
@@ -23,8 +24,8 @@ pub fn has_dot(counts: &[f64]) -> Vec<bool> {
     counts.iter().enumerate().map(|(index, &count)| index < end && count >= FEWEST).collect()
 }
 
-pub const fn tick(ink: Ink) -> Stroke {
-    Stroke::new(ink, 0.11)
+pub fn entry(ink: Ink) -> Entry {
+    Key::Tick(Stroke::new(ink, TICK_WIDTH)).named("too few for a dot").or("rare")
 }
 
 /// Draws a tick up from the bottom of the frame at each of these degrees.
@@ -33,7 +34,7 @@ pub fn draw_ticks(panel: &mut Panel, degrees: impl Iterator<Item = f64>, ink: In
     let feet = degrees.map(|k| (panel.place((k, panel.y.max)).0, bottom));
     let ticks = feet.filter(|&foot| panel.area.contains(foot));
     let ticks = ticks.map(|foot| [foot, (foot.0, bottom - length)]).collect();
-    panel.figure.marks.push(Mark::Segments(ticks, tick(ink)));
+    panel.figure.marks.push(Mark::Segments(ticks, Stroke::new(ink, TICK_WIDTH)));
 }
 
 #[cfg(test)]

@@ -20,14 +20,19 @@ pub enum Key {
     Absent,
 }
 
-/// A key, its label, and a shorter label for where room is scarce.
-#[derive(Clone, Copy)]
-pub struct Entry<'a>(pub Key, pub &'a str, pub &'a str);
+/// A key, its label, and its short label.
+pub struct Entry(Key, String, String);
+
+impl Entry {
+    /// The same entry, with a shorter label for where room is scarce.
+    pub fn or(self, short: &str) -> Self {
+        Self(self.0, self.1, short.into())
+    }
+}
 
 impl Key {
-    /// An entry whose label has no shorter form.
-    pub fn named(self, label: &str) -> Entry<'_> {
-        Entry(self, label, label)
+    pub fn named(self, label: &str) -> Entry {
+        Entry(self, label.into(), label.into())
     }
 
     fn width(self) -> f64 {
@@ -83,15 +88,15 @@ impl Figure {
         scale: f64,
     ) -> Vec<(usize, f64, f64, String)> {
         let (em, room) = (scale * self.sheet.em, self.sheet.width - 0.6 * self.sheet.em);
+        // A user's name for a network may be of any length.
+        let longest = (0.4 * room).max(8.5 * em).min(room);
         let (mut row, mut start) = (0, 0.0);
-        let place = |(index, &Entry(key, label, short)): (usize, &Entry)| {
+        let place = |(index, Entry(key, label, short)): (usize, &Entry)| {
             let indent = (key.width() + GAPS[0]) * em;
-            // A user's name for a network may be of any length.
-            let label = match index < long {
-                true => label.into(),
-                false => {
-                    self.cut_to(short, SIZE * scale, (0.4 * room).max(8.5 * em).min(room) - indent)
-                }
+            let label = if index < long {
+                label.clone()
+            } else {
+                self.cut_to(short, SIZE * scale, longest - indent)
             };
             let width = indent + self.text_width(&label, SIZE * scale);
             if start > 0.0 && start + width > room {
