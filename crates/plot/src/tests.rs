@@ -1,4 +1,4 @@
-use super::distribution::{Axes, Chart, Form, Live};
+use super::distribution::{Axes, Chart, Form, Live, Subject};
 use super::toolkit::{Axis, Label};
 use super::*;
 use netchurn_engine::model::testing::{any_rule, rule, seeded};
@@ -33,7 +33,7 @@ fn chart(
         cusp: 10,
         form,
         axes,
-        subject: Default::default(),
+        subject: Subject { ratios: true, ..Subject::default() },
     }
     .draw(&mut figure);
     figure

@@ -17,10 +17,7 @@ const SATURATED: &str = "In a finite network such large hubs\n\
 
 pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let (settings, run) = (&state.settings, state.runs.shown());
-    let (on_screen, zoom) = match medium {
-        Medium::Screen { zoom } => (true, zoom),
-        Medium::Export => (false, f64::from(settings.far)),
-    };
+    let Medium { on_screen, zoom, ratios } = medium;
     // The network view's small histogram has no pins, no far tail and no remarks.
     let is_main = settings.view != View::Network;
     let main_answer = state.answer().filter(|_| is_main);
@@ -54,6 +51,7 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         theory: is_main.then_some(&attachment),
         landmarks: is_beside && on_screen && has_cusp && settings.form != Form::Cumulative,
         pointed: pointed.map(|degree| degree as usize),
+        ratios,
         ..Subject::default()
     };
     let chart = Chart {

@@ -19,7 +19,7 @@ pub fn draw_exponent(state: &PageState, figure: &mut Figure, medium: Medium) {
         kernel: rule.kernel,
         exact: answer.and_then(|answer| answer.margins(rule)).as_ref(),
         varied: !rule.is_plain() || real.is_some(),
-        present_r: (medium != Medium::Export).then_some(rule.r),
+        present_r: medium.on_screen.then_some(rule.r),
         rows: &state.sweep_rows(),
         rough_size: state.sweeps.present.rough_size(),
         reciprocal: state.settings.reciprocal,

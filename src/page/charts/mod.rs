@@ -54,14 +54,14 @@ pub struct Print {
     pub narration: Option<String>,
 }
 
-/// Where a chart will be seen. An export leaves out what only makes sense in motion.
-#[derive(Clone, Copy, PartialEq)]
-enum Medium {
-    /// The histogram is `zoom` of the way out to the far tail.
-    Screen {
-        zoom: f64,
-    },
-    Export,
+/// Where and how a chart will be seen.
+#[derive(Clone, Copy)]
+struct Medium {
+    /// An export leaves out what only makes sense in motion.
+    on_screen: bool,
+    /// How far out the histogram has zoomed to the far tail, from 0 to 1.
+    zoom: f64,
+    ratios: bool,
 }
 
 /// A chart as the page shows it.
@@ -69,21 +69,21 @@ pub fn on_screen(state: &PageState, chart: ChartName, sheet: Sheet, zoom: f64) -
     let is_main = chart == ChartName::Exponent
         || (chart == ChartName::Distribution && state.settings.view != View::Network);
     let mut figure = Figure::new(if is_main { sheet.with_room_for_the_plot() } else { sheet });
-    figure.ratios = state.settings.ratio;
-    draw(state, chart, &mut figure, Medium::Screen { zoom });
+    let medium = Medium { on_screen: true, zoom, ratios: state.settings.ratio };
+    draw(state, chart, &mut figure, medium);
     figure
 }
 
 /// A chart for export. The exact curve must have caught up with the network.
 pub fn for_export(state: &PageState, chart: ChartName, print: Print) -> Figure {
     let mut figure = Figure::new(print.sheet);
-    figure.ratios = print.ratios;
     match print.narration {
         _ if !print.caption => {}
         Some(line) => figure.caption(&[line]),
         None => captions::write(state, chart, &mut figure),
     }
-    draw(state, chart, &mut figure, Medium::Export);
+    let medium = Medium { on_screen: false, zoom: state.settings.far.into(), ratios: print.ratios };
+    draw(state, chart, &mut figure, medium);
     figure
 }
 

@@ -75,6 +75,8 @@ pub struct Subject<'a> {
     pub landmarks: bool,
     /// A degree whose bin is marked.
     pub pointed: Option<usize>,
+    /// Whether to add the strip of ratios, if there is room.
+    pub ratios: bool,
 }
 
 /// Where the pins are named.
@@ -234,8 +236,7 @@ impl Chart<'_> {
     /// Whether to draw the ratio strip. For a few hundred vertices the ratio is all noise.
     fn has_strip(&self, figure: &Figure) -> bool {
         self.prediction.is_some()
-            && figure.ratios
-            && self.subject.real.is_none()
+            && self.subject.ratios
             && self.extent.vertices > 400.0
             && figure.sheet.spare_height() > 5.5 * figure.sheet.em
     }

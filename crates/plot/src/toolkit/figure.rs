@@ -139,8 +139,6 @@ pub struct Figure {
     pub reading: Reading,
     /// In the picture of the vertices, where each is, with its id.
     pub vertices: Vec<(Point, u64)>,
-    /// Whether a chart may add its strip of ratios.
-    pub ratios: bool,
     /// How much of the sheet's top the caption and the legend have taken.
     pub(crate) top: f64,
     /// How many marks there were once the last frame was drawn. Labels avoid the later ones.
@@ -152,7 +150,7 @@ impl Figure {
         let paper = Area::at((0.0, 0.0), (sheet.width + 1.0, sheet.height + 1.0));
         let marks = vec![Mark::Area(paper.corners().into(), Role::Paper.solid())];
         let (top, (backdrop, framed, reading, vertices)) = (0.3 * sheet.em, Default::default());
-        Self { sheet, marks, backdrop, reading, vertices, ratios: true, top, framed }
+        Self { sheet, marks, backdrop, reading, vertices, top, framed }
     }
 
     pub(crate) fn end_backdrop(&mut self) {
