@@ -26,7 +26,7 @@ pub fn draw(figure: &mut Figure, exact: &LocalSlope, fit: Option<FitRange>) {
     panel.upright(end, Stroke::new(Role::Quiet.solid(), 0.08));
     panel.note((end, 0.0), (0.4, -0.9), &["no vertices this large", "no vertices"], Align::Left);
     if let Some(gamma) = exact.gamma {
-        panel.line([(x.min, gamma), (x.max, gamma)], Stroke::ASYMPTOTE);
+        panel.level(gamma, Stroke::ASYMPTOTE);
         let (note, shift) = if gamma < top { ("", -0.65) } else { (" ↑", 0.8) };
         let note = format!("γ = {}{note}", format::short(gamma, if gamma < 3.0 { 2 } else { 1 }));
         panel.note((x.min, gamma), (0.6, shift), &[&note], Align::Left);

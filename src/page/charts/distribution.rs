@@ -43,13 +43,14 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         Some(id) => Some(picture?.scene.find(id)?.degree),
         None => picture.and(target.degrees()).map(|degrees| degrees.0),
     });
-    let has_cusp = !rule.directed && matches!(rule.arrivals, Arrivals::Fixed(_)) && !run.is_kept();
+    let arrive_alike = !rule.directed && matches!(rule.arrivals, Arrivals::Fixed(_));
+    let has_cusp = arrive_alike && !run.is_kept() && settings.form != Form::Cumulative;
     let attachment = attachment(rule.kernel);
     let subject = Subject {
         directed: rule.directed,
         remark,
         theory: is_main.then_some(&attachment),
-        landmarks: is_beside && on_screen && has_cusp && settings.form != Form::Cumulative,
+        landmarks: is_beside && on_screen && has_cusp && pins.is_empty(),
         pointed: pointed.map(|degree| degree as usize),
         ratios,
         ..Subject::default()

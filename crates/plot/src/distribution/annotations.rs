@@ -1,9 +1,10 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
-use super::{AHEAD, Chart, Companion, FIT, Form, GROWING, NOISE, Prediction, Series, sparse};
+use super::{AHEAD, Chart, FIT, Form, GROWING, Measured, NOISE, Series, sparse};
 use crate::toolkit::{Entry, Figure, Ink, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::Bin;
+use netchurn_engine::study::forecast::{Companion, Prediction};
 use netchurn_engine::theory::Curve;
 
 impl Chart<'_> {
@@ -89,8 +90,7 @@ impl Chart<'_> {
         let links = if self.cusp == 1 { "link" } else { "links" };
         let words = format!("newcomers\nbring {} {links}", self.cusp);
         panel.label(Spot::Under(peak), Role::Quiet, &[&words]);
-        let hubs =
-            bins.iter().filter(|bin| bin.first >= 15 * self.cusp).map(|&bin| exact.point(bin));
+        let hubs = exact.points(&bins[bins.partition_point(|bin| bin.first < 15 * self.cusp)..]);
         let tail = panel.visible(hubs.filter(|point| point.1 > 30.0 * panel.y.min)).concat();
         panel.label(Spot::Beside(&tail), Role::Quiet, &["hubs"]);
     }
@@ -99,12 +99,12 @@ impl Chart<'_> {
         &self,
         panel: &mut Panel,
         bins: &[Bin],
-        measured: &Series,
+        measured: &Measured,
         exact: Option<&Series>,
     ) {
-        let (total, mut last_x) = (measured.vertices.unwrap_or(0.0), f64::NEG_INFINITY);
+        let (total, mut last_x) = (measured.vertices, f64::NEG_INFINITY);
         for &bin in bins {
-            let (point, share) = (measured.point(bin), measured.share(bin));
+            let (point, share) = (measured.series.point(bin), measured.series.share(bin));
             let theory = exact.map_or(f64::NAN, |exact| exact.point(bin).1);
             let x = panel.place(point).0;
             if (share == 0.0 && (theory.is_nan() || theory <= panel.y.min)) || x - last_x < 2.0 {
@@ -117,13 +117,11 @@ impl Chart<'_> {
                 (_, false) => format!("{} to {}", bin.first, bin.last),
             };
             // Without a solid dot there is only the exact value to read.
-            let is_tick = measured.sparse.contains(&bin);
+            let is_tick =
+                measured.ticks.iter().any(|&k| (bin.first..=bin.last).contains(&(k as usize)));
             let found = if total > 0.0 && !is_tick { point.1 } else { f64::NAN };
-            let vertices = if total > 0.0 {
-                format::count((share * total).round() as u64)
-            } else {
-                "–".into()
-            };
+            let count = format::count((share * total).round() as u64);
+            let vertices = if total > 0.0 { count } else { "–".into() };
             let values = [found, theory, found / theory].map(format::value);
             let last = if self.form == Form::Cumulative { u32::MAX } else { bin.last as u32 };
             let cells = [degrees, vertices].into_iter().chain(values).collect();
@@ -143,10 +141,8 @@ impl Chart<'_> {
             format::value(tally.mean_degree()),
             tally.highest_degree(),
         );
-        if let Some(Prediction { exact, .. }) =
-            self.prediction.as_ref().filter(|_| tally.vertices > 0)
-        {
-            let shared: f64 = exact.p.iter().enumerate().map(|(k, p)| p.min(tally.share(k))).sum();
+        if let Some(theory) = self.prediction.as_ref().filter(|_| tally.vertices > 0) {
+            let shared: f64 = (0..).zip(&theory.exact.p).map(|(k, p)| p.min(tally.share(k))).sum();
             let distance = format::value((1.0 - shared).max(0.0));
             text += &format!(" Its total variation distance from the exact curve is {distance}.");
         }

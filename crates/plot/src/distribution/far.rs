@@ -1,6 +1,6 @@
 //! Draws the degree chart zoomed out to the far tail, where the exact curve meets its power law.
 
-use super::{AHEAD, Chart, Series, sparse};
+use super::{AHEAD, Chart, Measured, Scales, Series, sparse};
 use crate::toolkit::{
     Align, Area, Axis, Figure, Key, Marker, Panel, Point, Role, Shape, Spot, Stroke,
 };
@@ -47,18 +47,13 @@ impl Chart<'_> {
         // Exponents of three digits need a wider margin.
         let left = between(near.left, whole.left + 0.9 * em);
         let area = Area { left, bottom: between(near.bottom, whole.bottom), ..whole };
-        let grouping = self.grouping(area.width(), em);
-        let (x, y) = self.ranges(&grouping);
+        let Scales { x, y, dots, lines } = self.scales(area.width(), em);
         let reach = between(x.max.ln(), last.k.max(x.max).ln()).exp();
-        let floor = y.min.log10().min(
-            height_at(zoom.tail, reach)
-                + (1.0 - zoom.share) * (y.min.log10() - height_at(zoom.tail, x.max)),
-        );
-        let (x, y) = (
-            Axis::log(x.min, reach),
-            Axis::exponents(floor * (1.0 + 0.02 * zoom.share), -0.03 * floor * zoom.share),
-        );
-        let mut panel = Panel { figure, area, x, y };
+        let (near_floor, far_floor) = (y.min.log10(), height_at(zoom.tail, reach));
+        let lift = (1.0 - zoom.share) * (near_floor - height_at(zoom.tail, x.max));
+        let floor = near_floor.min(far_floor + lift);
+        let y = Axis::exponents(floor * (1.0 + 0.02 * zoom.share), -0.03 * floor * zoom.share);
+        let mut panel = Panel { figure, area, x: Axis::log(x.min, reach), y };
         panel.frame(self.x_titles(), self.y_titles());
 
         let logarithm = |(k, p): Point| (k, p.log10());
@@ -66,34 +61,28 @@ impl Chart<'_> {
         panel.line(curve, if self.moving().is_some() { AHEAD } else { Stroke::EXACT });
         if let Some(moving) = self.moving() {
             panel.line(
-                Series::exact(moving, self.form).points(&grouping.lines).map(logarithm),
+                Series::exact(moving, self.form).points(&lines).map(logarithm),
                 Stroke::EXACT,
             );
         }
         if let Some((gamma, amplitude)) = zoom.tail.power_law {
-            panel.line(
-                [x.min, x.max].map(|k| (k, amplitude - gamma * k.log10())),
-                Stroke::ASYMPTOTE,
-            );
+            let ends = [panel.x.min, panel.x.max].map(|k| (k, amplitude - gamma * k.log10()));
+            panel.line(ends, Stroke::ASYMPTOTE);
         }
         if let Some(tally) = self.measured {
-            let measured = Series::measured(tally, self.form, &grouping.dots);
-            let marker =
-                Marker { radius: between(Marker::MEASURED.radius, 0.17), ..Marker::MEASURED };
-            panel.dots(measured.dots(&grouping.dots).map(logarithm), marker);
-            sparse::draw_ticks(&mut panel, measured.ticks(), marker.ink);
+            let Measured { dots, ticks, .. } = Measured::new(tally, self.form, &dots);
+            let dots: Vec<Point> = dots.into_iter().map(logarithm).collect();
+            let Marker { ink, radius, .. } = Marker::MEASURED;
+            sparse::draw(&mut panel, &dots, &ticks, Marker::circle(ink, between(radius, 0.17)));
         }
         if zoom.share == 1.0 {
             annotate(&mut panel, zoom);
         }
-        for point in
-            zoom.tail.points.iter().filter(|point| point.k <= reach.round() && is_round(point.k))
-        {
-            let cells = vec![
-                format::count(point.k as u64),
-                format!("{:.4}", point.log_p).replace('-', "−"),
-            ];
-            panel.probe((point.k, point.log_p), cells, None);
+        for &FarPoint { k, log_p, .. } in &zoom.tail.points {
+            if k <= reach.round() && is_round(k) {
+                let cells = vec![format::count(k as u64), format!("{log_p:.4}").replace('-', "−")];
+                panel.probe((k, log_p), cells, None);
+            }
         }
     }
 }

@@ -8,8 +8,7 @@ mod series;
 mod sparse;
 
 pub use far::Zoom;
-pub use pins::Binned;
-pub use pins::Pinned;
+pub use pins::{Binned, Pinned};
 
 use crate::toolkit::{Area, Axis, Figure, Ink, Marker, Panel, Point, Role, Spot, Stroke};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
@@ -18,6 +17,7 @@ use netchurn_engine::study::forecast::{Companion, Prediction};
 use netchurn_engine::study::real_network::FittedTail;
 use netchurn_engine::theory::Curve;
 use series::Series;
+use sparse::Measured;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
 const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.45), 0.16);
@@ -89,14 +89,19 @@ enum Labels {
     None,
 }
 
-/// How the degrees are grouped for dots and for lines.
-struct Grouping {
+/// The axes, and how the degrees are grouped along them for dots and for lines.
+struct Scales {
+    x: Axis,
+    y: Axis,
     dots: Vec<Bin>,
     lines: Vec<Bin>,
 }
 
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
+        figure.reading.summary = self.summary();
+        let share = if self.form == Form::Binned { "share for each degree" } else { "share" };
+        figure.reading.columns = vec!["degree", "vertices", share, "theory", "ratio"];
         let (marks, top) = (figure.marks.len(), figure.top);
         for labels in [Labels::InFrame, Labels::ShortInFrame, Labels::InLegend, Labels::None] {
             if self.lay_out(figure, labels) {
@@ -109,89 +114,61 @@ impl Chart<'_> {
 
     /// Gives up if there is no room for the pins' `labels`.
     fn lay_out(&self, figure: &mut Figure, labels: Labels) -> bool {
-        figure.reading.summary = self.summary();
-        figure.reading.columns = vec![
-            "degree",
-            "vertices",
-            if self.form == Form::Binned { "share for each degree" } else { "share" },
-            "theory",
-            "ratio",
-        ];
-        let em = figure.sheet.em;
         let in_legend = labels == Labels::InLegend;
         if !self.legend(figure, in_legend) && in_legend {
             return false;
         }
         let Some(whole) = Area::inside(figure) else { return true };
         let (area, strip) = self.split(figure, whole);
-        let grouping = self.grouping(area.width(), em);
-        let (x, y) = self.ranges(&grouping);
-        let exact = self.prediction.as_ref().map(|theory| Series::exact(theory.exact, self.form));
-        let strip = strip.zip(exact.as_ref());
-        let ratios = Axis::linear(0.5, 1.5);
-
-        let mut panel = Panel { figure, area, x, y };
+        let Scales { x, y, dots, lines } = self.scales(area.width(), figure.sheet.em);
+        let panel = &mut Panel { figure, area, x, y };
         panel.frame(if strip.is_none() { self.x_titles() } else { &[] }, self.y_titles());
-        if let Some((area, _)) = strip {
+        if let Some(area) = strip {
             ratio::draw_frame(
-                &mut Panel { figure: panel.figure, area, x, y: ratios },
+                Panel { figure: panel.figure, area, x, y: ratio::Y },
                 self.x_titles(),
             );
         }
-        self.draw_pins(&mut panel, &grouping.lines);
+        self.draw_pins(panel, &lines);
         panel.figure.end_backdrop();
 
-        self.mark_pointed_bin(&mut panel, &grouping.dots);
-        let [dot_ink, line_ink] =
-            [Role::Simulation, Role::Exact].map(|usual| self.present_role(usual).solid());
-        let count = |tally: &Tally| Series::measured(tally, self.form, &grouping.dots);
-        let measured = count(self.measured.unwrap_or(&Tally::default()));
+        self.mark_pointed_bin(panel, &dots);
+        let exact = self.prediction.as_ref().map(|theory| Series::exact(theory.exact, self.form));
+        let measured = Measured::new(self.measured.unwrap_or(&Tally::default()), self.form, &dots);
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
-        let draw_dots = |panel: &mut Panel| {
-            let marker = Marker { radius, ink: dot_ink, ..Marker::MEASURED };
-            panel.dots(measured.dots(&grouping.dots), marker);
-            sparse::draw_ticks(panel, measured.ticks(), dot_ink);
-        };
-        let tail = self.companion(&grouping.lines);
-        if let Some(exact) = &exact {
-            panel.line(exact.points(&grouping.lines), Stroke { ink: line_ink, ..Stroke::EXACT });
-        } else {
-            draw_dots(&mut panel);
+        let marker = Marker::circle(self.present_ink(Role::Simulation), radius);
+        let stroke = Stroke { ink: self.present_ink(Role::Exact), ..Stroke::EXACT };
+        match &exact {
+            Some(exact) => panel.line(exact.points(&lines), stroke),
+            None => sparse::draw(panel, &measured.dots, &measured.ticks, marker),
         }
-        if let Some((points, stroke)) = &tail {
-            panel.line(points.iter().copied(), *stroke);
-        }
-
+        let tail = self.draw_companion(panel, &lines);
         if let Some((fit, curve)) = self.subject.fit {
             let within = |bin: &&Bin| (fit.kmin..=fit.kmax).contains(&(bin.first as u32));
-            let bins: Vec<Bin> = grouping.lines.iter().filter(within).copied().collect();
+            let bins: Vec<Bin> = lines.iter().filter(within).copied().collect();
             panel.line(Series::exact(curve, self.form).points(&bins), FIT);
         }
 
         // Labels avoid only the marks drawn so far. Those hold still, so the labels do too.
         if self.pins.is_empty() {
-            self.explain_tail(&mut panel, tail.as_ref().map_or(&[], |tail| &tail.0));
-        } else if matches!(labels, Labels::InFrame | Labels::ShortInFrame)
-            && !self.label_pins(&mut panel, &grouping.lines, labels)
-        {
+            self.explain_tail(panel, &tail);
+        } else if !self.label_pins(panel, &lines, labels) {
             return false;
         }
         panel.label(Spot::Corner, Role::Quiet, self.subject.remark.as_slice());
-        if let Some(exact) =
-            exact.as_ref().filter(|_| self.subject.landmarks && self.pins.is_empty())
-        {
-            self.name_landmarks(&mut panel, exact, &grouping.lines);
+        if let Some(exact) = exact.as_ref().filter(|_| self.subject.landmarks) {
+            self.name_landmarks(panel, exact, &lines);
         }
         if let Some(faint) = self.faint() {
-            panel.dots(count(faint).dots(&grouping.dots), GROWING);
+            panel.dots(Measured::new(faint, self.form, &dots).dots, GROWING);
         }
         if exact.is_some() {
-            draw_dots(&mut panel);
+            sparse::draw(panel, &measured.dots, &measured.ticks, marker);
         }
-        self.add_probes(&mut panel, &grouping.dots, &measured, exact.as_ref());
-        if let Some((area, exact)) = strip {
-            let mut panel = Panel { figure, area, x, y: ratios };
-            ratio::draw(&mut panel, &grouping.dots, &measured, exact, dot_ink);
+        self.add_probes(panel, &dots, &measured, exact.as_ref());
+        if let Some((area, exact)) = strip.zip(exact) {
+            let strip = Panel { figure, area, x, y: ratio::Y };
+            ratio::draw(strip, &dots, &measured, &exact, marker.ink);
         }
         true
     }
@@ -251,17 +228,29 @@ impl Chart<'_> {
         (Area { bottom: strip.top - 1.1 * em, ..area }, Some(strip))
     }
 
-    fn degrees(&self) -> (usize, usize) {
-        match self.axes {
-            Axes::LogLog => (self.extent.first, self.extent.last),
-            Axes::SemiLog => (0, self.extent.last),
-            Axes::Linear => (0, self.extent.bulk),
-        }
+    fn scales(&self, width: f64, em: f64) -> Scales {
+        let Extent { first, last, bulk, peak, vertices, .. } = self.extent;
+        let even = |last: usize| (0, last, Axis::linear(-0.012 * last as f64, last as f64));
+        let (first, last, x) = match self.axes {
+            Axes::LogLog => (first, last, Axis::log(0.88 * first as f64, last as f64)),
+            Axes::SemiLog => even(last),
+            Axes::Linear => even(bulk),
+        };
+        let (dots, lines) = self.bins(first, last, ((width / (0.7 * em)) as usize).clamp(24, 48));
+        // The lowest dot there can be: the fewest vertices that get one, in the widest bin.
+        let widest = lines.iter().map(|bin| bin.width()).fold(1.0, f64::max);
+        let fewest = if self.form == Form::Binned { sparse::FEWEST } else { 1.0 };
+        let floor = 10f64.powf((0.7 * fewest / (vertices * widest)).log10().floor());
+        let cumulative = self.form == Form::Cumulative;
+        let y = match self.axes {
+            Axes::Linear => Axis::linear(0.0, if cumulative { 1.05 } else { 1.15 * peak }),
+            _ => Axis::log(floor, if cumulative { 1.6 } else { 1.0 }),
+        };
+        Scales { x, y, dots, lines }
     }
 
-    fn grouping(&self, width: f64, em: f64) -> Grouping {
-        let (first, last) = self.degrees();
-        let count = ((width / (0.7 * em)) as usize).clamp(24, 48);
+    /// The bins of the dots and those of the lines, where there is room for about `count` dots.
+    fn bins(&self, first: usize, last: usize, count: usize) -> (Vec<Bin>, Vec<Bin>) {
         let bins = if self.axes == Axes::Linear && last <= 4 * count {
             unit_bins(first, last).collect()
         } else {
@@ -271,51 +260,29 @@ impl Chart<'_> {
             let starts = log_bins(first, last, 400, self.cusp).into_iter().map(|bin| bin.first);
             starts.chain([last]).map(|k| Bin { first: k, last: k }).collect()
         };
+        let tallies = || self.measured.into_iter().chain(self.faint());
+        let is_seen = |bin: &Bin| tallies().any(|tally| tally.counts.get(bin.first) > Some(&0));
         match self.form {
-            Form::Binned => Grouping { dots: bins.clone(), lines: bins },
-            Form::Cumulative => Grouping { dots: bins, lines: fine() },
-            Form::Raw => {
-                let seen = |tally: &Tally, k: usize| tally.counts.get(k).is_some_and(|&n| n > 0);
-                let dots = unit_bins(first, last).filter(|bin| {
-                    self.measured
-                        .into_iter()
-                        .chain(self.faint())
-                        .any(|tally| seen(tally, bin.first))
-                });
-                Grouping { dots: dots.collect(), lines: fine() }
-            }
+            Form::Binned => (bins.clone(), bins),
+            Form::Cumulative => (bins, fine()),
+            Form::Raw => (unit_bins(first, last).filter(is_seen).collect(), fine()),
         }
     }
 
-    fn ranges(&self, grouping: &Grouping) -> (Axis, Axis) {
-        let (first, last) = self.degrees();
-        let x = match self.axes {
-            Axes::LogLog => Axis::log(0.88 * first as f64, last as f64),
-            _ => Axis::linear(-0.012 * last as f64, last as f64),
-        };
-        let cumulative = self.form == Form::Cumulative;
-        if self.axes == Axes::Linear {
-            return (x, Axis::linear(0.0, if cumulative { 1.05 } else { 1.15 * self.extent.peak }));
-        }
-        // The lowest dot there can be: the fewest vertices that get one, in the widest bin.
-        let widest = grouping.lines.iter().map(|bin| bin.width()).fold(1.0, f64::max);
-        let fewest = if self.form == Form::Binned { sparse::FEWEST } else { 1.0 };
-        let lowest = 0.7 * fewest / (self.extent.vertices * widest);
-        (x, Axis::log(10f64.powf(lowest.log10().floor()), if cumulative { 1.6 } else { 1.0 }))
-    }
-
-    /// The steady state ahead, or the tail's form. Among pins that would be one line too many.
-    fn companion(&self, bins: &[Bin]) -> Option<(Vec<Point>, Stroke)> {
-        let points = |curve, bins| Series::exact(curve, self.form).points(bins).collect();
-        match self.prediction.as_ref()?.companion {
-            Companion::Ahead(curve) => Some((points(curve, bins), AHEAD)),
-            Companion::None => None,
-            Companion::Tail(..) if !self.pins.is_empty() => None,
-            Companion::Tail(curve, _) => {
+    /// Draws the steady state ahead, or the tail's form, and gives its points. Among pins the tail
+    /// would be one line too many.
+    fn draw_companion(&self, panel: &mut Panel, bins: &[Bin]) -> Vec<Point> {
+        let (curve, bins, stroke) = match self.prediction.as_ref().map(|theory| &theory.companion) {
+            Some(Companion::Ahead(curve)) => (curve, bins, AHEAD),
+            Some(Companion::Tail(curve, _)) if self.pins.is_empty() => {
                 let start = curve.p.iter().position(|&p| p > 0.0).unwrap_or(usize::MAX);
                 let first = bins.partition_point(|bin| bin.first < start.max(3 * self.cusp / 2));
-                Some((points(curve, &bins[first..]), Stroke::ASYMPTOTE))
+                (curve, &bins[first..], Stroke::ASYMPTOTE)
             }
-        }
+            _ => return Vec::new(),
+        };
+        let points: Vec<Point> = Series::exact(curve, self.form).points(bins).collect();
+        panel.line(points.iter().copied(), stroke);
+        points
     }
 }

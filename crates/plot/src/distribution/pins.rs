@@ -1,7 +1,7 @@
 //! Draws the pinned curves on the degree chart, with their dots and labels.
 
 use super::{Chart, Form, Labels, Series, sparse};
-use crate::toolkit::{Marker, Panel, Point, Role, Spot, Stroke};
+use crate::toolkit::{Ink, Marker, Panel, Point, Role, Spot, Stroke};
 use netchurn_engine::stats::Bin;
 use netchurn_engine::theory::Curve;
 
@@ -57,17 +57,22 @@ impl Chart<'_> {
             let counts: Vec<f64> = pin.dots.bins.iter().map(|bin| bin.1).collect();
             let points = pin.dots.points(self.form).zip(sparse::has_dot(&counts).into_iter().rev());
             // A pin is stored in bins, so its dots are binned in the raw form too.
-            let (dots, ticks): (Vec<_>, Vec<_>) = points
-                .filter(|(point, _)| point.1 > 0.0)
-                .partition(|&(_, has_dot)| has_dot || self.form == Form::Cumulative);
-            let marker = Marker { ink, radius: 0.2, ..Marker::MEASURED };
-            panel.dots(dots.iter().map(|dot| dot.0), marker);
-            sparse::draw_ticks(panel, ticks.iter().map(|tick| tick.0.0), ink);
+            let (mut dots, mut ticks) = (Vec::new(), Vec::new());
+            for (point, has_dot) in points.filter(|(point, _)| point.1 > 0.0) {
+                match has_dot || self.form == Form::Cumulative {
+                    true => dots.push(point),
+                    false => ticks.push(point.0),
+                }
+            }
+            sparse::draw(panel, &dots, &ticks, Marker::circle(ink, 0.2));
         }
     }
 
     /// Labels each curve near its far end, or else all of them in a key. Says whether there was room.
     pub(super) fn label_pins(&self, panel: &mut Panel, bins: &[Bin], length: Labels) -> bool {
+        if matches!(length, Labels::InLegend | Labels::None) {
+            return true;
+        }
         let label = |pin: &Pinned, joint| match length {
             Labels::InFrame => pin.label.join(joint),
             _ => self.short_label(pin).join(joint),
@@ -110,28 +115,18 @@ impl Chart<'_> {
     }
 
     /// The colour of the present run's dots or line: its pin's, if it has one.
-    pub(super) fn present_role(&self, usual: Role) -> Role {
-        self.pins
-            .iter()
-            .find(|pin| pin.present)
-            .and_then(|pin| pin.shade)
-            .map_or(usual, Role::Scale)
+    pub(super) fn present_ink(&self, usual: Role) -> Ink {
+        let shade = self.pins.iter().find(|pin| pin.present).and_then(|pin| pin.shade);
+        shade.map_or(usual, Role::Scale).solid()
     }
 
     /// The points of a pin's curve, or of its dots if it has none, from the highest degree down.
     fn course(&self, pin: &Pinned, bins: &[Bin]) -> Vec<Point> {
         let exact = self.prediction.as_ref().filter(|_| pin.present).map(|theory| theory.exact);
-        match exact.or(pin.steady) {
-            Some(curve) => {
-                let series = Series::exact(curve, self.form);
-                bins.iter().rev().map(|&bin| series.point(bin)).collect()
-            }
-            None => pin
-                .moving
-                .unwrap_or(pin.dots)
-                .points(self.form)
-                .filter(|point| point.1 > 0.0)
-                .collect(),
-        }
+        let Some(curve) = exact.or(pin.steady) else {
+            let points = pin.moving.unwrap_or(pin.dots).points(self.form);
+            return points.filter(|point| point.1 > 0.0).collect();
+        };
+        Series::exact(curve, self.form).points(bins).rev().collect()
     }
 }

@@ -1,23 +1,27 @@
 //! Draws the strip of simulation ÷ theory, with a band of two Poisson standard deviations.
 
-use super::{NOISE, Series};
-use crate::toolkit::{Ink, Marker, Panel, Stroke};
+use super::{Measured, NOISE, Series};
+use crate::toolkit::{Axis, Ink, Marker, Panel, Stroke};
 use netchurn_engine::stats::Bin;
 
-pub fn draw_frame(panel: &mut Panel, x_titles: &[&str]) {
+pub const Y: Axis = Axis::linear(0.5, 1.5);
+
+pub fn draw_frame(mut panel: Panel, x_titles: &[&str]) {
     panel.frame(x_titles, &["dots ÷ line", "ratio"]);
-    let (left, right) = (panel.x.min, panel.x.max);
-    panel.line([(left, 1.0), (right, 1.0)], Stroke { width: 0.1, ..Stroke::EXACT });
+    panel.level(1.0, Stroke { width: 0.1, ..Stroke::EXACT });
 }
 
-pub fn draw(panel: &mut Panel, bins: &[Bin], measured: &Series, exact: &Series, ink: Ink) {
-    let expected = |bin: Bin| exact.share(bin) * measured.vertices.unwrap_or(0.0);
-    // Where hardly one vertex is expected, the ratio is all noise.
-    let bins: Vec<Bin> = bins.iter().copied().filter(|&bin| expected(bin) >= 3.0).collect();
-    let noise = bins.iter().map(|&bin| (exact.point(bin).0, 2.0 / expected(bin).sqrt()));
-    let band: Vec<_> = noise.map(|(k, noise)| (k, 1.0 - noise, 1.0 + noise)).collect();
+pub fn draw(mut panel: Panel, bins: &[Bin], found: &Measured, exact: &Series, ink: Ink) {
+    let (mut band, mut ratios) = (Vec::new(), Vec::new());
+    for &bin in bins {
+        let (k, share) = (exact.point(bin).0, exact.share(bin));
+        // Where hardly one vertex is expected, the ratio is all noise.
+        if share * found.vertices >= 3.0 {
+            let noise = 2.0 / (share * found.vertices).sqrt();
+            band.push((k, 1.0 - noise, 1.0 + noise));
+            ratios.push((k, found.series.share(bin) / share));
+        }
+    }
     panel.band(&band, NOISE);
-    let ratio = |&bin: &Bin| (exact.point(bin).0, measured.share(bin) / exact.share(bin));
-    let ratios: Vec<_> = bins.iter().map(ratio).collect();
-    panel.dots_or_arrows(&ratios, Marker { radius: 0.17, ink, ..Marker::MEASURED });
+    panel.dots_or_arrows(&ratios, Marker::circle(ink, 0.17));
 }

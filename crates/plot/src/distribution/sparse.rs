@@ -5,13 +5,41 @@
 //! of a tail would be the lucky ones, and would stand far above the true curve. Only the counts are
 //! looked at, never the theory.
 
-use crate::toolkit::{Entry, Ink, Key, Mark, Panel, Stroke};
+use super::{Form, Series};
+use crate::toolkit::{Entry, Ink, Key, Mark, Marker, Panel, Point, Stroke};
+use netchurn_engine::stats::{Bin, Tally};
 
 /// No dot rests on fewer vertices.
 pub const FEWEST: f64 = 3.0;
 /// So many vertices in a bin are no stroke of luck.
 const SURE: f64 = 10.0;
 const TICK_WIDTH: f64 = 0.11;
+
+/// The vertices of a tally, as a histogram draws them.
+pub struct Measured {
+    pub series: Series,
+    pub vertices: f64,
+    pub dots: Vec<Point>,
+    /// The degrees of the vertices that no dot stands for. Only the binned form has any.
+    pub ticks: Vec<f64>,
+}
+
+impl Measured {
+    pub fn new(tally: &Tally, form: Form, bins: &[Bin]) -> Self {
+        let (series, mut dots, mut ticks) = (Series::measured(tally, form), Vec::new(), Vec::new());
+        let count = |bin: &Bin| bin.of(&tally.counts).iter().sum::<u64>() as f64;
+        let counts: Vec<f64> = bins.iter().map(count).collect();
+        for (&bin, has_dot) in bins.iter().zip(has_dot(&counts)) {
+            if has_dot || form != Form::Binned {
+                dots.extend(Some(series.point(bin)).filter(|point| point.1 > 0.0));
+            } else {
+                let degrees = (bin.first..).zip(bin.of(&tally.counts));
+                ticks.extend(degrees.filter(|(_, count)| **count > 0).map(|(k, _)| k as f64));
+            }
+        }
+        Self { series, vertices: tally.vertices as f64, dots, ticks }
+    }
+}
 
 /// Whether each bin, in rising order of degree, gets a dot.
 ///
@@ -28,13 +56,14 @@ pub fn entry(ink: Ink) -> Entry {
     Key::Tick(Stroke::new(ink, TICK_WIDTH)).named("too few for a dot").or("rare")
 }
 
-/// Draws a tick up from the bottom of the frame at each of these degrees.
-pub fn draw_ticks(panel: &mut Panel, degrees: impl Iterator<Item = f64>, ink: Ink) {
+/// Draws the `dots`, and a tick up from the bottom of the frame at each degree in `ticks`.
+pub fn draw(panel: &mut Panel, dots: &[Point], ticks: &[f64], marker: Marker) {
+    panel.dots(dots.iter().copied(), marker);
     let (bottom, length) = (panel.area.bottom, 0.75 * panel.figure.sheet.em);
-    let feet = degrees.map(|k| (panel.place((k, panel.y.max)).0, bottom));
+    let feet = ticks.iter().map(|&k| (panel.place((k, panel.y.max)).0, bottom));
     let ticks = feet.filter(|&foot| panel.area.contains(foot));
     let ticks = ticks.map(|foot| [foot, (foot.0, bottom - length)]).collect();
-    panel.figure.marks.push(Mark::Segments(ticks, Stroke::new(ink, TICK_WIDTH)));
+    panel.figure.marks.push(Mark::Segments(ticks, Stroke::new(marker.ink, TICK_WIDTH)));
 }
 
 #[cfg(test)]

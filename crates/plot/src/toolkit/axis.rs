@@ -31,7 +31,7 @@ pub enum Label {
 }
 
 impl Axis {
-    pub fn linear(min: f64, max: f64) -> Self {
+    pub const fn linear(min: f64, max: f64) -> Self {
         Self { min, max: if max > min { max } else { min + 1.0 }, scale: Scale::Linear }
     }
 

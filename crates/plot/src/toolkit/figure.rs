@@ -51,8 +51,11 @@ pub struct Marker {
 }
 
 impl Marker {
-    pub const MEASURED: Self =
-        Self { ink: Role::Simulation.solid(), radius: 0.24, shape: Shape::Circle };
+    pub const MEASURED: Self = Self::circle(Role::Simulation.solid(), 0.24);
+
+    pub const fn circle(ink: Ink, radius: f64) -> Self {
+        Self { ink, radius, shape: Shape::Circle }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -132,6 +132,10 @@ impl Panel<'_> {
         self.visible(points).into_iter().for_each(|stretch| self.figure.line(stretch, stroke));
     }
 
+    pub fn level(&mut self, y: f64, stroke: Stroke) {
+        self.line([(self.x.min, y), (self.x.max, y)], stroke);
+    }
+
     pub fn upright(&mut self, x: f64, stroke: Stroke) {
         self.line([(x, self.y.min), (x, self.y.max)], stroke);
     }
