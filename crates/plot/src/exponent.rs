@@ -13,7 +13,7 @@ const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Sha
 const REAL: Marker = Marker { ink: Role::Text.solid(), radius: 0.36, shape: Shape::Diamond };
 const PRESENT: Ink = Ink(Role::Simulation, 0.22);
 const PAPER: Stroke = Stroke::new(Ink(Role::Quiet, 0.55), 0.11);
-const MEASURED: Marker = Marker { radius: 0.3, ..Marker::MEASURED };
+const MEASURED: Marker = Marker::circle(Role::Simulation.solid(), 0.3);
 
 /// The opacity of a rough point.
 const ROUGH: f64 = 0.35;
@@ -85,10 +85,8 @@ impl Chart<'_> {
         for row in self.rows {
             self.draw_row(&mut panel, row);
         }
-        if let Some((_, [r, gamma, low, high])) = self.real {
-            let at = |gamma: f64| (r, self.height(1.0 / (gamma - 1.0).max(1e-3)));
-            panel.line([at(low), at(high)], Stroke::new(REAL.ink, 0.11));
-            panel.dots_or_arrows(&[at(gamma)], REAL);
+        if let Some((_, [r, gammas @ ..])) = self.real {
+            self.draw_estimate(&mut panel, r, gammas.map(margin_of), REAL);
         }
         self.label_series(&mut panel);
     }
@@ -116,7 +114,7 @@ impl Chart<'_> {
         if let Some((name, [r, gamma, ..])) = self.real {
             let name = panel.figure.cut_to(name, NOTE_TEXT, 0.4 * panel.figure.sheet.width);
             let in_full = format!("{name}\nr = {r:.2}, γ = {gamma:.2}");
-            let point = panel.clamped((r, self.height(1.0 / (gamma - 1.0).max(1e-3))));
+            let point = panel.clamped((r, self.height(margin_of(gamma))));
             panel.label(Spot::Near(point, 7), Role::Text, &[&in_full, &name]);
         }
         let stalled = self.stalled_fits();
@@ -139,7 +137,7 @@ impl Chart<'_> {
     fn stalled_fits(&self) -> Vec<Point> {
         let stalled = |(row, _): &(Row, bool)| {
             let (fit, exact) = (row.fit?.median.gamma, self.exact.and(row.exact)?);
-            (exact > 3.0 && fit < 0.75 * exact).then(|| (row.r, self.height(1.0 / (fit - 1.0))))
+            (exact > 3.0 && fit < 0.75 * exact).then(|| (row.r, self.height(margin_of(fit))))
         };
         self.rows.iter().filter_map(stalled).collect()
     }
@@ -182,13 +180,8 @@ impl Chart<'_> {
         let limit = exact.ending.limit();
         // Halfway up, as in the paper's chart, unless the paper's line would cross the words there.
         let margin = match exact.ending {
-            _ if self.reciprocal => {
-                if exact.paper.is_some() {
-                    0.55 * panel.y.max
-                } else {
-                    0.25
-                }
-            }
+            _ if self.reciprocal && exact.paper.is_some() => 0.55 * panel.y.max,
+            _ if self.reciprocal => 0.25,
             Ending::Gentle => 0.17,
             _ if limit < 1.0 => 0.002,
             _ => 0.03,
@@ -203,52 +196,44 @@ impl Chart<'_> {
     }
 
     fn draw_row(&self, panel: &mut Panel, (row, rough): &(Row, bool)) {
-        let mut spot = None;
-        let mut mark = |[middle, low, high]: [f64; 3], marker: Marker| {
-            let marker = if *rough { faded(marker) } else { marker };
-            let point = (row.r, self.height(middle));
-            let bar = [low, high].map(|end| (row.r, self.height(end)));
-            panel.line(bar, Stroke::new(marker.ink, 0.11));
-            panel.dots_or_arrows(&[point], marker);
-            spot = Some(point);
-        };
-        if let Some(fit) = row.fit {
-            mark(
-                [fit.median.gamma, fit.lowest, fit.highest].map(|gamma| 1.0 / (gamma - 1.0)),
-                FITTED,
-            );
+        let fit = row.fit.map(|fit| [fit.median.gamma, fit.lowest, fit.highest].map(margin_of));
+        let measured = row.margin.map(|Interval { mean, low, high }| [mean, low, high]);
+        for (margins, marker) in [(fit, FITTED), (measured, MEASURED)] {
+            let Some(margins) = margins else { continue };
+            self.draw_estimate(panel, row.r, margins, if *rough { faded(marker) } else { marker });
         }
-        if let Some(Interval { mean, low, high }) = row.margin {
-            mark([mean, low, high], MEASURED);
-        }
-        if let Some(spot) = spot {
-            panel.probe(spot, self.cells(row, *rough), Some(Target::Rate(row.r)));
+        if let Some([margin, ..]) = measured.or(fit) {
+            let point = (row.r, self.height(margin));
+            panel.probe(point, self.cells(row, *rough), Some(Target::Rate(row.r)));
         }
     }
 
+    /// A marker at the first of `margins`, on a bar between the other two.
+    fn draw_estimate(&self, panel: &mut Panel, r: f64, margins: [f64; 3], marker: Marker) {
+        let [middle, bar @ ..] = margins.map(|margin| (r, self.height(margin)));
+        panel.line(bar, Stroke::new(marker.ink, 0.11));
+        panel.dots_or_arrows(&[middle], marker);
+    }
+
     fn cells(&self, row: &Row, rough: bool) -> Vec<String> {
-        let or_dash = |text: Option<String>| text.unwrap_or_else(|| "–".into());
         let range = |low: f64, high: f64| match high.is_finite() {
             true => format!("{} to {}", format::value(low), format::value(high)),
             false => format!("γ ≥ {}", format::value(low)),
         };
-        let exact = row.exact.filter(|_| self.exact.is_some());
         let ages = row.margin.map(Exponent::from_margin);
-        vec![
-            format::short(row.r, 9),
-            or_dash(exact.map(format::value)),
-            or_dash(ages.map(|ages| format::value(ages.gamma))),
-            or_dash(ages.map(|ages| range(ages.low, ages.high))),
-            or_dash(row.fit.map(|fit| format::value(fit.median.gamma))),
-            or_dash(row.fit.map(|fit| range(fit.lowest, fit.highest))),
-            or_dash(row.fit.map(|fit| format!("{} to {}", fit.median.from, fit.median.to))),
-            match self.rough_size.filter(|_| rough) {
-                Some(size) => {
-                    format!("{}, of only {} vertices", row.samples, format::count(size.into()))
-                }
-                None => row.samples.to_string(),
-            },
-        ]
+        let size = self.rough_size.filter(|_| rough).map(|size| format::count(size.into()));
+        let size = size.map_or(String::new(), |size| format!(", of only {size} vertices"));
+        let cells = [
+            Some(format::short(row.r, 9)),
+            self.exact.and(row.exact).map(format::value),
+            ages.map(|ages| format::value(ages.gamma)),
+            ages.map(|ages| range(ages.low, ages.high)),
+            row.fit.map(|fit| format::value(fit.median.gamma)),
+            row.fit.map(|fit| range(fit.lowest, fit.highest)),
+            row.fit.map(|fit| format!("{} to {}", fit.median.from, fit.median.to)),
+            Some(format!("{}{size}", row.samples)),
+        ];
+        cells.into_iter().map(|cell| cell.unwrap_or_else(|| "–".into())).collect()
     }
 
     fn summary(&self) -> String {
@@ -272,6 +257,11 @@ impl Chart<'_> {
         }
         text
     }
+}
+
+/// 1/(γ − 1), which stays finite for a γ of 1 or less.
+fn margin_of(gamma: f64) -> f64 {
+    1.0 / (gamma - 1.0).max(1e-3)
 }
 
 fn faded(marker: Marker) -> Marker {
