@@ -31,12 +31,8 @@ impl Chart<'_> {
         let area = Area::inside(figure)?;
         let em = figure.sheet.em;
         let area = Area { left: area.left - 0.7 * em, right: area.right + 0.6 * em, ..area };
-        Some(Panel {
-            figure,
-            area,
-            x: Axis::linear(-0.12, OLDEST),
-            y: Axis::log_with_zero(self.highest),
-        })
+        let (x, y) = (Axis::linear(-0.12, OLDEST), Axis::log_with_zero(self.highest));
+        Some(Panel { figure, area, x, y })
     }
 
     pub(super) fn draw_frame(&self, panel: &mut Panel) {
@@ -67,11 +63,8 @@ impl Chart<'_> {
         }
         for (count, age, degree) in self.ages.means(1.0) {
             let [age_text, measured, exact] = [age, degree, exact(age)].map(format::value);
-            panel.probe(
-                (age, degree),
-                vec![age_text, measured, format::count(count as u64), exact],
-                None,
-            );
+            let cells = vec![age_text, measured, format::count(count as u64), exact];
+            panel.probe((age, degree), cells, None);
         }
     }
 }

@@ -38,12 +38,9 @@ pub fn draw(figure: &mut Figure, history: &History) {
         let points = history.moments.iter().map(|moment| (moment.tau, value(moment)));
         panel.line(points, Stroke::new(Role::Simulation.solid(), 0.14));
         for moment in history.moments.iter().rev().step_by(history.moments.len() / 24 + 1).rev() {
-            let cells = [
-                format::value(moment.tau),
-                format::count(moment.size as u64),
-                format::value(moment.mean_degree),
-            ];
-            panel.probe((moment.tau, value(moment)), cells.into(), None);
+            let [tau, mean] = [moment.tau, moment.mean_degree].map(format::value);
+            let cells = vec![tau, format::count(moment.size as u64), mean];
+            panel.probe((moment.tau, value(moment)), cells, None);
         }
     }
 }

@@ -44,25 +44,20 @@ impl Chart<'_> {
         self.fill(&mut panel);
         panel.frame(&["removals per arrival, r", "r"], &[name]);
         let heights = (0..=60).map(|i| self.top * f64::from(i) / 60.0);
-        panel.line(
-            heights.map(|height| ((self.boundary)(height), height)),
-            Stroke::new(Role::Text.solid(), 0.18),
-        );
+        let boundary = heights.map(|height| ((self.boundary)(height), height));
+        panel.line(boundary, Stroke::new(Role::Text.solid(), 0.18));
         panel.figure.end_backdrop();
 
         if let Some(at) = self.present.map(|present| panel.clamped(present)) {
             for (role, radius) in [(Role::Text, 0.48), (Role::Paper, 0.38), (Role::Exact, 0.26)] {
-                panel.figure.marker(at, Marker { ink: role.solid(), radius, ..Marker::MEASURED });
+                panel.figure.marker(at, Marker::circle(role.solid(), radius));
             }
         }
         for height in [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * self.top) {
             for r in [0.0, 0.5, 0.9, 1.0] {
                 let gamma = (self.gamma)(r, height).map_or("no power law".into(), format::value);
-                panel.probe(
-                    (r, height),
-                    vec![r.to_string(), format::short(height, 3), gamma],
-                    None,
-                );
+                let cells = vec![r.to_string(), format::short(height, 3), gamma];
+                panel.probe((r, height), cells, None);
             }
         }
     }
@@ -73,24 +68,21 @@ impl Chart<'_> {
             [panel.area.width(), panel.area.height()].map(|side| (side / CELL).ceil().min(200.0));
         for row in (0..rows as u32).map(f64::from) {
             let height = self.top * (row + 0.5) / rows;
-            let band = |column: f64| {
-                let gamma = (self.gamma)((column + 0.5) / columns, height)?;
+            let band = |column: u32| {
+                let gamma = (self.gamma)((f64::from(column) + 0.5) / columns, height)?;
                 Some(LEVELS.iter().rposition(|&level| gamma >= level).unwrap_or(0))
             };
-            let (mut start, mut current) = (0.0, band(0.0));
-            for column in (1..=columns as u32).map(f64::from) {
-                let next = if column < columns { band(column) } else { None };
-                if next == current {
-                    continue;
-                }
-                if let Some(band) = current {
+            let bands: Vec<_> = (0..columns as u32).map(band).collect();
+            let mut start = 0.0;
+            for run in bands.chunk_by(PartialEq::eq) {
+                let end = start + run.len() as f64;
+                if let Some(band) = run[0] {
                     // They overlap, or the paper would show in the seams.
                     let from = panel.clamped((start / columns, self.top * row / rows));
-                    let to =
-                        panel.clamped(((column + 0.7) / columns, self.top * (row + 1.7) / rows));
+                    let to = panel.clamped(((end + 0.7) / columns, self.top * (row + 1.7) / rows));
                     panel.figure.fill(Area::between(from, to), ink(band));
                 }
-                (start, current) = (column, next);
+                start = end;
             }
         }
     }

@@ -16,30 +16,16 @@ pub fn draw_departures(figure: &mut Figure, pair: &SnapshotPair) {
     let rows: Vec<Row> = pair.left.iter().map(row).collect();
     let top = rows.iter().fold(pair.blind_share().max(0.01), |top, row| top.max(row[1] + row[2]));
     let y = Axis::linear(-0.04 * top, round_up(1.05 * top).min(1.05));
-    draw(
-        figure,
-        &rows,
-        y,
-        ["share that left", "left"],
-        ["if removal were blind", "if blind"],
-        &|_| pair.blind_share(),
-    );
+    let model = ["if removal were blind", "if blind"];
+    draw(figure, &rows, y, ["share that left", "left"], model, &|_| pair.blind_share());
 }
 
 pub fn draw_gains(figure: &mut Figure, pair: &SnapshotPair) {
     let positive = || pair.gained.iter().map(|row| row[1]).filter(|&gain| gain > 0.0);
-    let y = Axis::log(
-        round_down(0.8 * positive().fold(1.0, f64::min)),
-        2.0 * positive().fold(5.0, f64::max),
-    );
-    draw(
-        figure,
-        &pair.gained,
-        y,
-        ["links gained", "gained"],
-        ["under the paper’s rule", "model"],
-        &|k| k * pair.gain_per_link(),
-    );
+    let (least, most) = (positive().fold(1.0, f64::min), positive().fold(5.0, f64::max));
+    let y = Axis::log(round_down(0.8 * least), 2.0 * most);
+    let model = ["under the paper’s rule", "model"];
+    draw(figure, &pair.gained, y, ["links gained", "gained"], model, &|k| k * pair.gain_per_link());
 }
 
 fn draw(
@@ -56,20 +42,16 @@ fn draw(
             .map(|row| format!("{} at degree {}", format::value(row[1]), format::short(row[0], 0)));
         figure.reading.summary = format!("The {name}, against degree: from {low} to {high}.");
     }
-    figure.legend(&[
-        Key::Dot(Marker::MEASURED).named("measured"),
-        Key::Line(Stroke::EXACT).named(model).or(short),
-    ]);
+    let theory = Key::Line(Stroke::EXACT).named(model).or(short);
+    figure.legend(&[Key::Dot(Marker::MEASURED).named("measured"), theory]);
     let Some(area) = Area::inside(figure) else { return };
     let x = Axis::log(0.8, round_up(1.1 * rows.iter().fold(9.0, |last, row| row[0].max(last))));
     let mut panel = Panel { figure, area, x, y };
     panel.frame(&["earlier degree", "degree"], &names);
     panel.line([x.min, x.max].map(|k| (k, expected(k))), Stroke::EXACT);
     for &[k, value, error] in rows {
-        panel.line(
-            [(k, (value - error).max(y.min)), (k, value + error)],
-            Stroke::new(Marker::MEASURED.ink, 0.1),
-        );
+        let bar = [(k, (value - error).max(y.min)), (k, value + error)];
+        panel.line(bar, Stroke::new(Marker::MEASURED.ink, 0.1));
         panel.dots([(k, value)], Marker::MEASURED);
         panel.probe((k, value), [k, value, error, expected(k)].map(format::value).into(), None);
     }

@@ -7,8 +7,8 @@ use super::degree_by_age::{self, OLDEST};
 use crate::toolkit::{Align, Figure, Ink, Key, Mark, Marker, Panel, Point, Role, Shape, Stroke};
 use std::f64::consts::{PI, TAU};
 
-const MEAN: Marker = Marker { ink: Role::Text.solid(), radius: 0.26, shape: Shape::Circle };
-const DOT: Marker = Marker { ink: Ink(Role::Simulation, 0.55), radius: 0.18, shape: Shape::Circle };
+const MEAN: Marker = Marker::circle(Role::Text.solid(), 0.26);
+const DOT: Marker = Marker::circle(Ink(Role::Simulation, 0.55), 0.18);
 /// The drawing colours its dots by age, in so many steps up to this age.
 const SHADES: usize = 6;
 const DARKEST_AGE: f64 = 3.5;
@@ -62,22 +62,21 @@ struct Placement<'p> {
 
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
-        let line =
-            if self.heading { Stroke { dashed: true, ..Stroke::EXACT } } else { Stroke::EXACT };
+        let line = Stroke { dashed: self.heading, ..Stroke::EXACT };
         self.legend(figure, line);
         let (top, (width, height)) = (figure.top, (figure.sheet.width, figure.sheet.height));
         let em = figure.sheet.em;
         let Some(panel) = self.ages.panel(figure) else { return };
-        let (count, radius) =
-            (self.vertices.len().max(1) as f64, width.min(height - top) / 2.0 - 0.5 * em);
+        let count = self.vertices.len().max(1) as f64;
+        let degrees: f64 = self.vertices.iter().map(|vertex| f64::from(vertex.degree)).sum();
+        let radius = width.min(height - top) / 2.0 - 0.5 * em;
         let mut place = Placement {
             panel,
             blend: self.blend,
             centre: (width / 2.0, (top + height) / 2.0),
             radius,
             spacing: (radius * (PI / count).sqrt()).min(2.2 * em),
-            mean_degree: self.vertices.iter().map(|vertex| f64::from(vertex.degree)).sum::<f64>()
-                / count,
+            mean_degree: degrees / count,
         };
         if self.blend == 0.0 {
             self.ages.draw_frame(&mut place.panel);
@@ -97,7 +96,7 @@ impl Chart<'_> {
     }
 
     fn legend(&self, figure: &mut Figure, line: Stroke) {
-        let dot = |age, radius| Key::Dot(Marker { ink: Role::Age(age).solid(), radius, ..MEAN });
+        let dot = |age, radius| Key::Dot(Marker::circle(Role::Age(age).solid(), radius));
         let mut entries = match self.blend < 0.5 {
             true => {
                 vec![Key::Dot(DOT).named("a vertex").or("vertex"), Key::Dot(MEAN).named("mean")]
@@ -125,16 +124,12 @@ impl Chart<'_> {
         // Short links, as in a tree, cross too little to need fading.
         let opacity = if place.mean_degree < 4.0 { opacity.max(0.35) } else { opacity };
         let ink = Ink(Role::Quiet, opacity * self.blend.powi(4));
-        let ends = self.links.iter().map(|link| link.map(|end| self.vertices[end as usize]));
-        place.draw_links(
-            ends,
-            Stroke::new(ink, 0.06),
-            self.ages.directed && self.vertices.len() <= 300,
-        );
+        let links = self.links.iter().map(|link| link.map(|end| self.vertices[end as usize]));
+        let arrows = self.ages.directed && self.vertices.len() <= 300;
+        place.draw_links(links, Stroke::new(ink, 0.06), arrows);
         if let Some(rim) = self.rim.filter(|_| self.blend == 1.0) {
-            let (radius, (x, y)) = (rim * place.radius, place.centre);
             let angles = (0..=72).map(|i| TAU * f64::from(i) / 72.0);
-            let circle = angles.map(|angle| (x + radius * angle.cos(), y + radius * angle.sin()));
+            let circle = angles.map(|angle| ray(place.centre, rim * place.radius, angle));
             let stroke = Stroke { dashed: true, ..Stroke::new(Ink(Role::Quiet, 0.4), 0.06) };
             place.panel.figure.line(circle.collect::<Vec<_>>(), stroke);
         }
@@ -174,10 +169,8 @@ impl Chart<'_> {
             marks.push(Mark::Discs(dots, ink));
         }
         let rims = lit.iter().map(|&(at, radius)| (at, radius + 0.06 * em)).collect();
-        marks.extend([
-            Mark::Discs(rims, Role::Text.solid()),
-            Mark::Discs(lit, Role::Pointed.solid()),
-        ]);
+        marks.push(Mark::Discs(rims, Role::Text.solid()));
+        marks.push(Mark::Discs(lit, Role::Pointed.solid()));
     }
 }
 
@@ -217,9 +210,6 @@ impl Placement<'_> {
             segments.push([from, to]);
             if arrows {
                 let angle = (from.1 - to.1).atan2(from.0 - to.0);
-                let ray = |(x, y): Point, reach: f64, angle: f64| {
-                    (x + reach * angle.cos(), y + reach * angle.sin())
-                };
                 let tip = ray(to, self.radius_of(&target), angle);
                 segments.extend([-0.38, 0.38].map(|turn| [tip, ray(tip, length, angle + turn)]));
             }
@@ -235,22 +225,13 @@ impl Placement<'_> {
         let Highlight { ink, ref vertices, ref links, ref named, gone } = *highlight;
         let em = self.panel.figure.sheet.em;
         let width = if self.spacing > em { 0.14 } else { 0.08 };
-        self.draw_links(
-            links.iter().copied(),
-            Stroke { ink, width, dashed: gone },
-            directed && !gone,
-        );
+        let stroke = Stroke { ink, width, dashed: gone };
+        self.draw_links(links.iter().copied(), stroke, directed && !gone);
         for vertex in vertices {
-            let (at, radius) = (self.of(vertex), self.radius_of(vertex) + 0.1 * em);
-            let hollow = gone.then(|| Mark::Disc {
-                at,
-                radius: radius - 0.1 * em,
-                ink: Role::Paper.solid(),
-            });
-            self.panel
-                .figure
-                .marks
-                .extend([Mark::Disc { at, radius, ink }].into_iter().chain(hollow));
+            let (at, radius) = (self.of(vertex), self.radius_of(vertex));
+            let marks = &mut self.panel.figure.marks;
+            marks.push(Mark::Disc { at, radius: radius + 0.1 * em, ink });
+            marks.extend(gone.then_some(Mark::Disc { at, radius, ink: Role::Paper.solid() }));
         }
         for vertex in named {
             let ((x, y), name) = (self.of(vertex), vertex.id.to_string());
@@ -263,4 +244,9 @@ impl Placement<'_> {
             }
         }
     }
+}
+
+/// The point that lies `reach` away from another, in the direction of `angle`.
+fn ray((x, y): Point, reach: f64, angle: f64) -> Point {
+    (x + reach * angle.cos(), y + reach * angle.sin())
 }

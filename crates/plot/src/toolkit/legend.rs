@@ -23,6 +23,9 @@ pub enum Key {
 /// A key, its label, and its short label.
 pub struct Entry(Key, String, String);
 
+/// An entry's row, where it starts and ends in that row, and the label that it has there.
+type Place = (usize, f64, f64, String);
+
 impl Entry {
     /// The same entry, with a shorter label for where room is scarce.
     pub fn or(self, short: &str) -> Self {
@@ -80,24 +83,16 @@ impl Figure {
         fitting.is_some()
     }
 
-    /// Each entry's row, start, end and label, if the first `long` of them keep their long labels.
-    fn arrange(
-        &self,
-        entries: &[Entry],
-        long: usize,
-        scale: f64,
-    ) -> Vec<(usize, f64, f64, String)> {
+    /// The place of each entry, if the first `long` of them keep their long labels.
+    fn arrange(&self, entries: &[Entry], long: usize, scale: f64) -> Vec<Place> {
         let (em, room) = (scale * self.sheet.em, self.sheet.width - 0.6 * self.sheet.em);
         // A user's name for a network may be of any length.
         let longest = (0.4 * room).max(8.5 * em).min(room);
         let (mut row, mut start) = (0, 0.0);
         let place = |(index, Entry(key, label, short)): (usize, &Entry)| {
             let indent = (key.width() + GAPS[0]) * em;
-            let label = if index < long {
-                label.clone()
-            } else {
-                self.cut_to(short, SIZE * scale, longest - indent)
-            };
+            let cut = || self.cut_to(short, SIZE * scale, longest - indent);
+            let label = if index < long { label.clone() } else { cut() };
             let width = indent + self.text_width(&label, SIZE * scale);
             if start > 0.0 && start + width > room {
                 (row, start) = (row + 1, 0.0);

@@ -1,8 +1,9 @@
 //! Draws a [`Figure`] with Plotters.
 
 use super::area::Point;
-use super::figure::{Align, Figure, Mark};
+use super::figure::{Align, Figure, Mark, Stroke};
 use super::sheet::Sheet;
+use super::theme::Ink;
 use plotters::element::{DashedPathElement, Drawable};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -22,38 +23,28 @@ pub fn render<B: DrawingBackend>(
     type_scale: f64,
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
     let (size, dark) = ((units(sheet.width) as u32, units(sheet.height) as u32), sheet.dark);
+    let pen = |stroke: &Stroke| {
+        stroke.ink.colour(dark).stroke_width(units(stroke.width * sheet.em).max(1) as u32)
+    };
+    let disc = |backend: &mut B, at, radius, ink: &Ink| {
+        backend.draw_circle(place(at), units(radius) as u32, &ink.colour(dark), true)
+    };
     for mark in marks {
         match mark {
-            Mark::Line(points, stroke) => {
-                let width = units(stroke.width * sheet.em).max(1);
-                let style = stroke.ink.colour(dark).stroke_width(width as u32);
-                let points = points.iter().map(place);
-                if stroke.dashed {
-                    let path = DashedPathElement::new(points.clone(), 5 * width, 5 * width, style);
-                    path.draw(points, backend, size)?;
-                } else {
-                    backend.draw_path(points, &style)?;
-                }
+            Mark::Line(line, stroke) if stroke.dashed => {
+                let (points, dash) = (line.iter().map(place), 5 * pen(stroke).stroke_width as i32);
+                let path = DashedPathElement::new(points.clone(), dash, dash, pen(stroke));
+                path.draw(points, backend, size)?;
             }
-            Mark::Disc { at, radius, ink } => {
-                backend.draw_circle(place(at), units(*radius) as u32, &ink.colour(dark), true)?;
-            }
-            Mark::Discs(discs, ink) => {
-                for (at, radius) in discs {
-                    backend.draw_circle(
-                        place(at),
-                        units(*radius) as u32,
-                        &ink.colour(dark),
-                        true,
-                    )?;
-                }
-            }
+            Mark::Line(line, stroke) => backend.draw_path(line.iter().map(place), &pen(stroke))?,
             Mark::Segments(segments, stroke) => {
-                let width = units(stroke.width * sheet.em).max(1) as u32;
-                let style = stroke.ink.colour(dark).stroke_width(width);
-                segments
-                    .iter()
-                    .try_for_each(|ends| backend.draw_path(ends.iter().map(place), &style))?;
+                for ends in segments {
+                    backend.draw_path(ends.iter().map(place), &pen(stroke))?;
+                }
+            }
+            Mark::Disc { at, radius, ink } => disc(backend, at, *radius, ink)?,
+            Mark::Discs(discs, ink) => {
+                discs.iter().try_for_each(|(at, radius)| disc(backend, at, *radius, ink))?;
             }
             Mark::Area(points, ink) => {
                 backend.fill_polygon(points.iter().map(place), &ink.colour(dark))?;
@@ -75,18 +66,13 @@ pub fn render<B: DrawingBackend>(
 }
 
 /// The figure as a standalone SVG document.
-pub fn to_svg(figure: &Figure) -> String {
+pub fn to_svg(Figure { sheet, marks, .. }: &Figure) -> String {
     const SVG_TYPE_SCALE: f64 = 1.24;
-    let (width, height) = (figure.sheet.width, figure.sheet.height);
+    let (width, height) = (sheet.width, sheet.height);
     let size = (units(width) as u32, units(height) as u32);
     let mut svg = String::new();
-    render(
-        &figure.sheet,
-        &figure.marks,
-        &mut SVGBackend::with_string(&mut svg, size),
-        SVG_TYPE_SCALE,
-    )
-    .expect("writing to a string cannot fail");
+    render(sheet, marks, &mut SVGBackend::with_string(&mut svg, size), SVG_TYPE_SCALE)
+        .expect("writing to a string cannot fail");
     // The view box keeps the fine units, and the document shrinks to the sheet.
     let fine = format!(r#"width="{}" height="{}""#, size.0, size.1);
     svg.replacen(&fine, &format!(r#"width="{width}" height="{height}" stroke-linejoin="round""#), 1)

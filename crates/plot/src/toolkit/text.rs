@@ -75,12 +75,10 @@ impl Figure {
 
     /// `text`, cut short with an ellipsis if it is wider than `room`.
     pub(crate) fn cut_to(&self, text: &str, size: f64, room: f64) -> String {
-        let cuts = text.char_indices().take(80).map(|(end, _)| format!("{}…", &text[..end]));
-        match self.text_width(text, size) <= room {
-            true => text.into(),
-            false => {
-                cuts.take_while(|cut| self.text_width(cut, size) <= room).last().unwrap_or_default()
-            }
+        if self.text_width(text, size) <= room {
+            return text.into();
         }
+        let cuts = text.char_indices().take(80).map(|(end, _)| format!("{}…", &text[..end]));
+        cuts.take_while(|cut| self.text_width(cut, size) <= room).last().unwrap_or_default()
     }
 }
