@@ -16,7 +16,7 @@ const PROVIDED: &str = "every command provides the run on show";
 #[derive(Default)]
 pub struct Runs {
     /// The run behind the histogram, in every view but the network view.
-    large: Option<Run>,
+    pub(super) large: Option<Run>,
     /// The small network of the network view.
     small: Option<Picture>,
     /// The small network beside the histogram. It is always the model's own.
@@ -239,13 +239,6 @@ impl Runs {
         }
         if let Some(extent) = pinned {
             run.widen(extent);
-        }
-    }
-
-    /// Tells the large run whether a worker is running one of its samples.
-    pub(super) fn set_assisted(&mut self, assisted: bool) {
-        if let Some(run) = &mut self.large {
-            run.assisted = assisted;
         }
     }
 

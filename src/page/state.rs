@@ -4,14 +4,13 @@
 //! exists and fits the settings, so the charts, readouts and files only have to read.
 
 use super::change::{Change, RunEffect};
-use super::jobs::{Employers, Jobs};
 use super::picture::scene::Motion;
 use super::pins::{self, Pin, PinCurves};
 use super::real_network::{Dataset, RealNetwork};
 use super::runs::{Origin, Runs};
 use super::settings::{Arrangement, Settings, View};
 use super::sweep::{Sweep, Sweeps};
-use super::task::{Outcome, Task};
+use super::task::Task;
 use netchurn_engine::model::{Error, Params};
 use netchurn_plot::Target;
 
@@ -25,7 +24,9 @@ pub struct PageState {
     pub(super) settings: Settings,
     pub runs: Runs,
     pub sweeps: Sweeps,
-    jobs: Jobs,
+    /// The tasks that workers have, each with its id, and the last id that was given.
+    pub(super) jobs: Vec<(u32, Task)>,
+    pub(super) last_job: u32,
     pub(super) pin_curves: PinCurves,
     pub(super) real: Option<RealNetwork>,
     /// What the user points at in the histogram or in the picture. Each then marks it too.
@@ -37,7 +38,8 @@ impl PageState {
         let mut state = Self {
             runs: Runs::default(),
             sweeps: Sweeps::new(&settings.params),
-            jobs: Jobs::default(),
+            jobs: Vec::new(),
+            last_job: 0,
             pin_curves: PinCurves::default(),
             real: None,
             pointed: None,
@@ -158,37 +160,6 @@ impl PageState {
         Ok(picture.scene.animate(picture.run.sample().network(), motion, needs_links) || lives)
     }
 
-    /// The most pressing task that no worker has, and its id, if it fits into `room` bytes.
-    pub fn next_job(&mut self, room: f64) -> Option<(u32, Task)> {
-        let task = self.jobs.most_pressing(self.employers(), room)?;
-        let id = self.jobs.hand_out(task.clone());
-        self.runs.set_assisted(self.jobs.has_sample());
-        Some((id, task))
-    }
-
-    /// Whether a job is still worth finishing.
-    pub fn wants_job(&self, id: u32) -> bool {
-        self.jobs.is_wanted(self.employers(), id)
-    }
-
-    /// Takes a job back, with its outcome if it has one.
-    pub fn take_back_job(&mut self, id: u32, outcome: Option<Outcome>) {
-        match self.jobs.take_back(id).zip(outcome) {
-            Some((task, Outcome::Tally(tally))) => self.runs.shown_mut().record(&task, tally),
-            Some((task, Outcome::Measurement(found))) => self.sweeps.present.record(&task, &found),
-            None => {}
-        }
-        self.runs.set_assisted(self.jobs.has_sample());
-    }
-
-    /// The model's own run waits behind a real network.
-    fn employers(&self) -> Employers<'_> {
-        Employers {
-            sweep: (self.settings.view == View::Exponent).then_some(&self.sweeps.present),
-            run: (self.settings.view != View::Real).then(|| self.runs.shown()),
-        }
-    }
-
     fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<String>) -> Change {
         let resized = self.runs.resize_pictures(&self.settings);
         let run = if resized == RunEffect::Restarted { resized } else { run };
@@ -201,6 +172,6 @@ impl PageState {
         self.sweeps.update(&self.settings.params);
         let pinned_extent = self.pin_curves.solve(&self.settings.pins);
         self.runs.provide(&self.settings, pinned_extent);
-        self.runs.set_assisted(self.jobs.has_sample());
+        self.note_assistance();
     }
 }
