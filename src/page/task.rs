@@ -36,16 +36,8 @@ pub enum Outcome {
     Measurement(Measurement),
 }
 
-enum Running {
-    Sample(Sample),
-    Measuring(Measuring),
-}
-
-/// A task under way.
-pub struct Work {
-    running: Running,
-    slice: u64,
-}
+/// A task under way. Each call does one slice, and gives the outcome once there is one.
+pub type Work = Box<dyn FnMut() -> Result<Option<Outcome>, Error>>;
 
 impl Task {
     /// A generous estimate of the memory that it needs.
@@ -54,24 +46,18 @@ impl Task {
     }
 
     pub fn start(&self) -> Work {
-        let running = match self.purpose {
-            Purpose::Measure => Running::Measuring(Measuring::new(&self.params, self.index)),
-            _ => Running::Sample(Sample::new(&self.params, self.index)),
-        };
-        Work { running, slice: (SLICE / (self.params.rule().c() + 2.0)) as u64 }
-    }
-}
-
-impl Work {
-    /// Does one slice, and gives the outcome once there is one.
-    pub fn advance(&mut self) -> Result<Option<Outcome>, Error> {
-        Ok(match &mut self.running {
-            Running::Sample(sample) => {
-                sample.advance(self.slice)?;
-                sample.is_finished().then(|| Outcome::Tally(tally(sample.network())))
-            }
-            Running::Measuring(measuring) => (measuring.advance(self.slice)? == 0)
-                .then(|| Outcome::Measurement(measuring.measurement(true))),
+        let slice = (SLICE / (self.params.rule().c() + 2.0)) as u64;
+        if self.purpose == Purpose::Measure {
+            let mut measuring = Measuring::new(&self.params, self.index);
+            return Box::new(move || {
+                let is_finished = measuring.advance(slice)? == 0;
+                Ok(is_finished.then(|| Outcome::Measurement(measuring.measurement(true))))
+            });
+        }
+        let mut sample = Sample::new(&self.params, self.index);
+        Box::new(move || {
+            sample.advance(slice)?;
+            Ok(sample.is_finished().then(|| Outcome::Tally(tally(sample.network()))))
         })
     }
 }

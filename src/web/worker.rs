@@ -65,7 +65,7 @@ impl Runner {
     /// Works for about a millisecond, and gives a report once the job is over.
     pub fn advance(&mut self) -> Result<Option<Ts<Report>>, JsError> {
         let Some((id, work)) = &mut self.job else { return Ok(None) };
-        let report = match work.as_mut().map_err(|error| error.clone()).and_then(Work::advance) {
+        let report = match work.as_mut().map_err(|error| error.clone()).and_then(|work| work()) {
             Ok(None) => return Ok(None),
             Ok(Some(outcome)) => Report { id: *id, outcome: Some(outcome), failure: None },
             Err(error) => Report { id: *id, outcome: None, failure: Some(error.to_string()) },

@@ -80,7 +80,7 @@ impl FinishedNetworks {
     /// Works on the first rung for a moment, and says whether it is finished.
     pub fn advance_first_rung(&mut self) -> Result<bool, Error> {
         if let Some((n, work)) = &mut self.first
-            && let Some(Outcome::Tally(tally)) = work.advance()?
+            && let Some(Outcome::Tally(tally)) = work()?
         {
             let n = *n;
             self.first = None;

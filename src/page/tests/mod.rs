@@ -35,7 +35,7 @@ fn page(words: &str) -> PageState {
 
 fn outcome(task: &Task) -> Outcome {
     let mut work = task.start();
-    std::iter::repeat_with(|| work.advance().unwrap()).flatten().next().unwrap()
+    std::iter::repeat_with(|| work().unwrap()).flatten().next().unwrap()
 }
 
 /// Does the next job as a worker would, and tells what it was.
