@@ -37,20 +37,20 @@ fn affordable(params: &Params, usual: u32) -> u32 {
 }
 
 pub struct FinishedNetworks {
-    params: Params,
     /// Whether the live network is true almost from its start, and worth watching as it forms.
     pub forming: bool,
     /// The first rung, until it is finished.
-    first: Option<(u32, Work)>,
-    /// The sizes of the other rungs, rising.
-    ladder: Vec<u32>,
-    /// The n and the totals of the highest rung so far.
-    rung: Option<(u32, Tally)>,
+    first: Option<(Params, Work)>,
+    /// The other rungs, rising.
+    ladder: Vec<Task>,
+    /// The parameters and the totals of the highest rung so far.
+    pub rung: Option<(Params, Tally)>,
     /// The samples that are not in the pool.
-    pending: BTreeSet<u32>,
-    pooled: Tally,
-    /// The sum of the highest degrees of the samples in the pool.
-    highest_degrees: usize,
+    pub pending: BTreeSet<u32>,
+    /// How many samples the pool has, their totals, and the sum of their highest degrees.
+    pub samples: u32,
+    pub pooled: Tally,
+    pub highest_degrees: usize,
 }
 
 impl FinishedNetworks {
@@ -60,75 +60,48 @@ impl FinishedNetworks {
         let first = if forming { FIRST_RUNG.min(params.n / 10) } else { FIRST_RUNG };
         let first = affordable(params, first.max(least_size(params)).min(params.n));
         let sizes = std::iter::successors(Some(params.n / RISE), |size| Some(size / RISE));
-        let mut ladder: Vec<u32> = sizes.take_while(|&size| size > 2 * first && !forming).collect();
+        let sizes = sizes.take_while(|&size| size > 2 * first && !forming);
+        let mut ladder: Vec<Task> = sizes.map(|size| rung_task(params, size)).collect();
         ladder.reverse();
         // Collecting them would bring a sorting routine into the page.
         let mut pending = BTreeSet::new();
         pending.extend(0..params.samples());
-        Self {
-            params: params.clone(),
-            forming,
-            first: Some((first, rung_task(params, first).start())),
-            ladder,
-            rung: None,
-            pending,
-            pooled: Tally::default(),
-            highest_degrees: 0,
-        }
+        let first = rung_task(params, first);
+        let first = Some((first.params.clone(), first.start()));
+        let (rung, samples, pooled, highest_degrees) = Default::default();
+        Self { forming, first, ladder, rung, pending, samples, pooled, highest_degrees }
     }
 
     /// Works on the first rung for a moment, and says whether it is finished.
     pub fn advance_first_rung(&mut self) -> Result<bool, Error> {
-        if let Some((n, work)) = &mut self.first
+        if let Some((params, work)) = &mut self.first
             && let Some(Outcome::Tally(tally)) = work()?
         {
-            let n = *n;
+            let params = params.clone();
             self.first = None;
-            self.add_rung(n, tally);
+            self.add_rung(params, tally);
         }
         Ok(self.first.is_none())
     }
 
     /// The rungs that are larger than `size`, rising.
     pub fn rungs_above(&self, size: u64) -> impl Iterator<Item = Task> {
-        let size = size.max(self.rung.as_ref().map_or(0, |rung| rung.0.into()));
-        let larger = self.ladder.iter().filter(move |&&n| u64::from(n) > size);
-        larger.map(|&n| rung_task(&self.params, n))
+        let size = size.max(self.rung.as_ref().map_or(0, |rung| rung.0.n.into()));
+        self.ladder.iter().filter(move |rung| u64::from(rung.params.n) > size).cloned()
     }
 
-    pub fn add_rung(&mut self, n: u32, tally: Tally) {
-        if self.rung.as_ref().is_none_or(|rung| rung.0 < n) {
-            self.rung = Some((n, tally));
+    pub fn add_rung(&mut self, params: Params, tally: Tally) {
+        if self.rung.as_ref().is_none_or(|rung| rung.0.n < params.n) {
+            self.rung = Some((params, tally));
         }
-    }
-
-    /// The parameters and the totals of the highest rung.
-    pub fn rung(&self) -> Option<(Params, &Tally)> {
-        self.rung.as_ref().map(|(n, tally)| (rung_task(&self.params, *n).params, tally))
     }
 
     pub fn add_sample(&mut self, index: u32, tally: &Tally) {
         if self.pending.remove(&index) {
+            self.samples += 1;
             self.pooled.add(tally);
             self.highest_degrees += tally.highest_degree();
         }
-    }
-
-    pub fn pending(&self) -> &BTreeSet<u32> {
-        &self.pending
-    }
-
-    pub fn finished(&self) -> u32 {
-        self.params.samples() - self.pending.len() as u32
-    }
-
-    /// The highest degree of one finished sample, on average.
-    pub fn typical_highest_degree(&self) -> f64 {
-        self.highest_degrees as f64 / f64::from(self.finished())
-    }
-
-    pub fn pooled(&self) -> &Tally {
-        &self.pooled
     }
 }
 

@@ -131,7 +131,7 @@ impl Run {
         if !self.sample.is_finished() {
             None
         } else if !self.is_kept() {
-            let done = self.finished.pending().is_empty();
+            let done = self.finished.pending.is_empty();
             if done { Some(Stop::Done) } else { self.hold.then_some(Stop::Held) }
         } else if network.edge_count() >= MAX_LINKS as usize {
             Some(Stop::LinkLimit)

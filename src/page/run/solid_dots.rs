@@ -23,7 +23,7 @@ pub enum Source {
 impl Run {
     /// The largest source that is true of the curve on show, if any is.
     pub fn source(&self) -> Option<Source> {
-        let rung = self.finished.rung().map(|(_, tally)| tally.vertices);
+        let rung = self.finished.rung.as_ref().map(|(_, tally)| tally.vertices);
         let outgrown = self.sample.network().size() as u64 >= rung.unwrap_or(0);
         // These two have a curve that moves with them, and with them alone.
         let followed = matches!(self.sample.phase(), Phase::Kept | Phase::Shrinking);
@@ -39,24 +39,24 @@ impl Run {
     /// The totals behind the solid dots.
     pub fn shown(&self) -> Option<Tally> {
         match self.source()? {
-            Source::Pool => Some(self.finished.pooled().clone()),
+            Source::Pool => Some(self.finished.pooled.clone()),
             Source::Live => Some(tally(self.sample.network())),
-            Source::Rung => self.finished.rung().map(|(_, tally)| tally.clone()),
+            Source::Rung => self.finished.rung.as_ref().map(|(_, tally)| tally.clone()),
         }
     }
 
     /// How many networks the solid dots add up, and the highest degree of one of them, on average.
     pub fn per_network(&self, shown: &Tally) -> (u32, f64) {
-        match self.source() {
-            Some(Source::Pool) => (self.finished(), self.finished.typical_highest_degree()),
-            _ => (1, shown.highest_degree() as f64),
+        match self.finished() {
+            0 => (1, shown.highest_degree() as f64),
+            samples => (samples, self.finished.highest_degrees as f64 / f64::from(samples)),
         }
     }
 
     /// The parameters behind the solid dots.
     pub fn shown_params(&self) -> Params {
-        match self.finished.rung() {
-            Some((params, _)) if self.source() == Some(Source::Rung) => params,
+        match &self.finished.rung {
+            Some((params, _)) if self.source() == Some(Source::Rung) => params.clone(),
             _ => Params { samples: Some(self.finished().max(1)), ..self.params.clone() },
         }
     }
@@ -82,7 +82,7 @@ impl Run {
     /// the curve moves with that one or where its forming is the thing to watch.
     pub fn finished(&self) -> u32 {
         let watched = self.params.r > 1.0 || (self.finished.forming && self.speed != Speed::Max);
-        let waiting = watched && self.finished.pending().contains(&0);
-        if waiting || self.is_kept() { 0 } else { self.finished.finished() }
+        let waiting = watched && self.finished.pending.contains(&0);
+        if waiting || self.is_kept() { 0 } else { self.finished.samples }
     }
 }

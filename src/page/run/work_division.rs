@@ -7,6 +7,7 @@ use super::{Run, Source};
 use crate::page::settings::Speed;
 use crate::page::task::{Purpose, Task};
 use netchurn_engine::model::Error;
+use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 
 impl Run {
@@ -22,26 +23,17 @@ impl Run {
 
     /// What workers could do, the most pressing first.
     pub fn tasks(&self) -> impl Iterator<Item = Task> {
-        let indices = self.finished.pending().iter().rev().filter(|&&index| self.shares(index));
-        let samples = indices.take_while(|_| self.takes_help());
-        self.rungs().chain(samples.map(|&index| Task {
-            purpose: Purpose::Sample,
-            params: self.params.clone(),
-            index,
-        }))
+        let pending = self.finished.pending.iter().rev().take_while(|_| self.takes_help());
+        let task = |&index| Task { purpose: Purpose::Sample, params: self.params.clone(), index };
+        self.rungs().chain(pending.filter(|&&index| self.shares(index)).map(task))
     }
 
     pub fn wants(&self, task: &Task) -> bool {
-        match task.purpose {
-            Purpose::Sample => {
-                let pending = self.finished.pending().contains(&task.index);
-                task.params == self.params
-                    && pending
-                    && self.shares(task.index)
-                    && self.takes_help()
-            }
-            _ => self.rungs().any(|rung| rung == *task),
+        if task.purpose != Purpose::Sample {
+            return self.rungs().any(|rung| rung == *task);
         }
+        let is_due = self.finished.pending.contains(&task.index) && self.shares(task.index);
+        is_due && task.params == self.params && self.takes_help()
     }
 
     /// Takes the result of a task, unless it is no longer wanted.
@@ -50,7 +42,7 @@ impl Run {
             return;
         }
         if task.purpose == Purpose::Rung {
-            self.finished.add_rung(task.params.n, tally);
+            self.finished.add_rung(task.params.clone(), tally);
         } else {
             self.finished.add_sample(task.index, &tally);
             self.overtaken += 1;
@@ -61,7 +53,7 @@ impl Run {
     /// The sample for the live network to run next. It skips to the last once the workers, at the
     /// rate at which they overtook it, would do the rest before it had run two more.
     pub(super) fn next_index(&self) -> Option<u32> {
-        let pending = self.finished.pending();
+        let pending = &self.finished.pending;
         let last = self.params.samples() - 1;
         let others = pending.len().saturating_sub(1) as u32;
         let skip = self.assisted && pending.contains(&last) && others <= 2 * self.overtaken + 1;
@@ -99,7 +91,7 @@ impl Run {
         let shown = match self.source() {
             _ if !self.takes_help() => u64::MAX,
             None | Some(Source::Rung) => 0,
-            Some(Source::Live) if self.sample.phase() == netchurn_engine::sim::Phase::Settling => {
+            Some(Source::Live) if self.sample.phase() == Phase::Settling => {
                 self.sample.network().size() as u64
             }
             Some(_) => u64::MAX,
