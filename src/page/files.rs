@@ -25,7 +25,7 @@ pub enum FileName {
 /// The exact curve must have caught up with the network.
 pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<()> {
     let run = state.runs.shown();
-    let network = run.sample().network();
+    let network = run.network();
     match file {
         FileName::Histogram if state.settings.view == View::Real => {
             let real = state.real.as_ref().ok_or_else(|| Error::other("No network is loaded"))?;
@@ -58,6 +58,6 @@ pub fn describe(state: &PageState) -> String {
     let params =
         parameter_list(&Params { samples: Some(samples), ..run.params().clone() }).join(", ");
     let kept = if run.is_kept() { ", kept through changes of rule" } else { "" };
-    let steps = run.sample().network().steps();
+    let steps = run.network().steps();
     format!("netchurn: {params}{real}{kept}; the last sample at step {steps}")
 }

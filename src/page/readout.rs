@@ -132,7 +132,7 @@ pub struct ShownFacts {
 impl Readout {
     pub fn of(state: &PageState) -> Self {
         let run = state.runs.shown();
-        let network = run.sample().network();
+        let network = run.network();
         let shown = run.source().zip(run.shown()).map(|(source, tally)| {
             let (networks, highest_degree) = run.per_network(&tally);
             let vertices = tally.vertices as f64 / f64::from(networks);
@@ -184,7 +184,7 @@ impl Snapshot {
             View::Real => state.real.as_ref().map(|real| real.snapshot.tally.clone()),
             _ => run.shown(),
         };
-        let totals = pooled.unwrap_or_else(|| tally(run.sample().network()));
+        let totals = pooled.unwrap_or_else(|| tally(run.network()));
         Self { params: run.params().fields(), totals, shown }
     }
 }

@@ -178,7 +178,7 @@ impl Runs {
         let shows_small = settings.view == View::Network;
         let [large_params, small_params] = [false, true].map(|small| self.params(settings, small));
         let can_keep =
-            |run: &Run, shown: bool| run.sample().network().steps() > 0 && (shown || run.is_kept());
+            |run: &Run, shown: bool| run.network().steps() > 0 && (shown || run.is_kept());
         self.large.take_if(|run| !can_keep(run, !shows_small));
         self.small.take_if(|picture| !can_keep(&picture.run, shows_small));
         self.beside.take_if(|_| self.large.is_none());
@@ -252,10 +252,10 @@ impl Runs {
     /// Steps the large run by `work`, and lets a kept picture beside it follow its turnovers.
     fn lead<T>(&mut self, work: impl FnOnce(&mut Run) -> T) -> T {
         let run = self.large.as_mut().expect(PROVIDED);
-        let before = run.sample().network().tau();
+        let before = run.network().tau();
         let outcome = work(run);
         if let Some(picture) = self.beside.as_mut().filter(|_| run.is_kept()) {
-            picture.allow(run.sample().network().tau() - before);
+            picture.allow(run.network().tau() - before);
         }
         outcome
     }

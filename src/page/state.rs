@@ -157,7 +157,7 @@ impl PageState {
         let motion = Motion { seconds, shows_links, holds_light: !playing || still, still };
         let needs_links =
             self.pointed.and_then(Target::vertex).is_some() || picture.histories.followed.is_some();
-        Ok(picture.scene.animate(picture.run.sample().network(), motion, needs_links) || lives)
+        Ok(picture.scene.animate(picture.run.network(), motion, needs_links) || lives)
     }
 
     fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<String>) -> Change {

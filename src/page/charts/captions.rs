@@ -50,7 +50,7 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
 /// The parameters behind the solid dots, and how far they are from being the whole run.
 fn describe_dots(run: &Run) -> Vec<String> {
     let mut phrases = caption(&run.shown_params());
-    let (steps, samples) = (run.sample().network().steps(), run.params().samples());
+    let (steps, samples) = (run.network().steps(), run.params().samples());
     phrases.extend(match run.source() {
         None => Some("None has settled yet.".into()),
         Some(Source::Rung) => None,

@@ -101,7 +101,7 @@ impl Picture {
     }
 
     pub fn network(&self) -> &Network {
-        self.run.sample().network()
+        self.run.network()
     }
 
     pub fn is_draft(&self) -> bool {
@@ -124,7 +124,7 @@ impl Picture {
     /// Works on the structure for a moment. A draft is not worth measuring.
     pub fn survey_structure(&mut self, may_begin: bool) -> SurveyState {
         let may_begin = may_begin && !self.is_draft();
-        self.survey.advance(self.run.sample().network(), &mut self.scene, may_begin)
+        self.survey.advance(self.run.network(), &mut self.scene, may_begin)
     }
 
     /// Carries the network on under the rule of `params`.
@@ -154,7 +154,7 @@ impl Picture {
 
     /// Takes one step and lights it up, unless the network has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
-        self.scene.update(self.run.sample().network(), true);
+        self.scene.update(self.run.network(), true);
         let record = self.run.step()?;
         if let Some(record) = &record {
             self.scene.light(record);
@@ -231,7 +231,7 @@ impl Picture {
 
     fn record(&mut self) {
         if self.place == Place::NetworkView {
-            self.histories.record(self.run.sample().network());
+            self.histories.record(self.run.network());
         }
     }
 }

@@ -70,7 +70,7 @@ fn it_steps_in_each_frame_and_comes_to_rest_at_its_size_without_touching_the_run
         let picture = state.runs.picture().unwrap();
         assert!((100..450).contains(&frames), "{words}: {frames}");
         assert_eq!(picture.network().size(), picture.size as usize);
-        assert_eq!(state.runs.shown().sample().network().steps(), 0);
+        assert_eq!(state.runs.shown().network().steps(), 0);
     }
 }
 

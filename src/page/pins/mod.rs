@@ -40,7 +40,7 @@ impl Pin {
         let prediction = run.forecast().prediction();
         let moving = prediction.filter(|theory| matches!(theory.companion, Companion::Ahead(_)));
         let changed = run.history().changes.last().copied().unwrap_or(run.sample().phase_start());
-        let turnovers = (run.sample().network().tau() - changed).max(0.0);
+        let turnovers = (run.network().tau() - changed).max(0.0);
         let moving = moving.map(|theory| (turnovers, theory.exact));
         Self::new(run.shown_params(), run.shown().as_ref(), moving)
     }

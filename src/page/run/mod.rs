@@ -10,7 +10,7 @@ pub use solid_dots::Source;
 use crate::page::settings::Speed;
 use finished::FinishedNetworks;
 use netchurn_engine::model::{Error, MAX_LINKS, Params};
-use netchurn_engine::sim::{ImportedNetwork, Phase, Sample, StepRecord};
+use netchurn_engine::sim::{ImportedNetwork, Network, Phase, Sample, StepRecord};
 use netchurn_engine::study::batch::{shrinking, tally};
 use netchurn_engine::study::extent::Extent;
 use netchurn_engine::study::forecast::Forecast;
@@ -91,7 +91,7 @@ impl Run {
         let rule = params.rule();
         self.forecast.switch(&self.sample, &rule, params.n as usize);
         self.sample.keep(&rule, self.size_limit());
-        self.history.mark_change(self.sample.network().tau());
+        self.history.mark_change(self.network().tau());
     }
 
     /// Takes `steps` steps, or fewer if it stops, and says how many.
@@ -99,7 +99,7 @@ impl Run {
         let mut taken = 0;
         while taken < steps && !self.is_waiting() && self.prepare() {
             // Short enough for the history to be smooth.
-            let stride = (self.sample.network().size() as u64 / 8).max(1);
+            let stride = (self.network().size() as u64 / 8).max(1);
             taken += self.sample.advance(stride.min(steps - taken))?;
             self.take_stock();
         }
@@ -118,7 +118,7 @@ impl Run {
 
     /// Moves the exact curve one step towards the network's time, and says whether it is there.
     pub fn advance_curve(&mut self) -> bool {
-        self.forecast.follow(if self.is_kept() { self.sample.network().tau() } else { self.shrunk })
+        self.forecast.follow(if self.is_kept() { self.network().tau() } else { self.shrunk })
     }
 
     /// Moves the exact curve all the way to the network's time.
@@ -127,7 +127,7 @@ impl Run {
     }
 
     pub fn stop(&self) -> Option<Stop> {
-        let network = self.sample.network();
+        let network = self.network();
         if !self.sample.is_finished() {
             None
         } else if !self.is_kept() {
@@ -149,7 +149,7 @@ impl Run {
         let seconds =
             if self.index == 0 && shrinking == 0.0 { FIRST_SECONDS } else { LATER_SECONDS };
         let pace = match self.sample.phase() {
-            Phase::Kept => TURNOVERS_PER_SECOND * self.sample.network().size() as f64,
+            Phase::Kept => TURNOVERS_PER_SECOND * self.network().size() as f64,
             Phase::Shrinking => shrinking / seconds,
             Phase::Starting | Phase::Settling => settling / seconds,
         };
@@ -158,7 +158,7 @@ impl Run {
 
     /// How far along the run is, from 0 to 1.
     pub fn progress(&self) -> f64 {
-        let network = self.sample.network();
+        let network = self.network();
         if self.is_kept() {
             return (network.size() as f64 / self.size_limit() as f64).min(1.0);
         }
@@ -198,6 +198,10 @@ impl Run {
         &self.sample
     }
 
+    pub fn network(&self) -> &Network {
+        self.sample.network()
+    }
+
     /// Which sample the live network is.
     pub fn index(&self) -> u32 {
         self.index
@@ -233,10 +237,9 @@ impl Run {
         if self.index == 0 {
             self.shrunk = shrinking(&self.sample);
         }
-        let extent = self.forecast.extent();
         if self.is_kept() {
-            self.forecast
-                .widen(Extent { vertices: size, ..extent.covering(network.highest_degree()) });
+            let extent = self.extent().covering(network.highest_degree());
+            self.widen(Extent { vertices: size, ..extent });
         } else if self.sample.is_finished() {
             self.finished.add_sample(self.index, &tally(network));
             self.cover_shown();
@@ -246,6 +249,6 @@ impl Run {
     /// Widens the chart, if need be, to take in the highest degree among the solid dots.
     fn cover_shown(&mut self) {
         let highest = self.shown().map_or(0, |shown| shown.highest_degree());
-        self.forecast.widen(self.forecast.extent().covering(highest));
+        self.widen(self.extent().covering(highest));
     }
 }

@@ -24,7 +24,7 @@ impl Run {
     /// The largest source that is true of the curve on show, if any is.
     pub fn source(&self) -> Option<Source> {
         let rung = self.finished.rung.as_ref().map(|(_, tally)| tally.vertices);
-        let outgrown = self.sample.network().size() as u64 >= rung.unwrap_or(0);
+        let outgrown = self.network().size() as u64 >= rung.unwrap_or(0);
         // These two have a curve that moves with them, and with them alone.
         let followed = matches!(self.sample.phase(), Phase::Kept | Phase::Shrinking);
         if self.finished() > 0 {
@@ -40,7 +40,7 @@ impl Run {
     pub fn shown(&self) -> Option<Tally> {
         match self.source()? {
             Source::Pool => Some(self.finished.pooled.clone()),
-            Source::Live => Some(tally(self.sample.network())),
+            Source::Live => Some(tally(self.network())),
             Source::Rung => self.finished.rung.as_ref().map(|(_, tally)| tally.clone()),
         }
     }
@@ -67,14 +67,14 @@ impl Run {
         // Until it settles it may trace a power law that the rule does not have. Only someone who has
         // chosen a speed is there to watch that.
         let is_watched = matches!(self.speed, Speed::StepsPerSecond(_)) || self.ceiling.is_some();
-        (apart && (is_watched || self.is_settled())).then(|| tally(self.sample.network()))
+        (apart && (is_watched || self.is_settled())).then(|| tally(self.network()))
     }
 
     /// Whether the live network may be set against the curve.
     pub fn is_settled(&self) -> bool {
         // The drawing's network is small by design, and the page says so.
-        let large = self.ceiling.is_some()
-            || self.sample.network().size() >= least_size(&self.params) as usize;
+        let large =
+            self.ceiling.is_some() || self.network().size() >= least_size(&self.params) as usize;
         self.sample.is_finished() || (large && self.sample.has_forgotten_its_start())
     }
 

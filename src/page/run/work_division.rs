@@ -64,7 +64,7 @@ impl Run {
     /// down rather than stand still.
     pub fn lingering_pace(&self) -> Option<f64> {
         let (settling, shrinking) = self.sample.expected_steps();
-        let nearly = self.sample.network().steps() as f64 > 0.95 * (settling + shrinking);
+        let nearly = self.network().steps() as f64 > 0.95 * (settling + shrinking);
         (self.assisted && self.is_on_last() && nearly)
             .then(|| ((settling + shrinking) / 200.0).max(100.0))
     }
@@ -92,7 +92,7 @@ impl Run {
             _ if !self.takes_help() => u64::MAX,
             None | Some(Source::Rung) => 0,
             Some(Source::Live) if self.sample.phase() == Phase::Settling => {
-                self.sample.network().size() as u64
+                self.network().size() as u64
             }
             Some(_) => u64::MAX,
         };

@@ -47,8 +47,8 @@ fn do_job(state: &mut PageState) -> Option<Task> {
 }
 
 fn run_for(run: &mut Run, turnovers: f64) {
-    let end = run.sample().network().tau() + turnovers;
-    while run.sample().network().tau() < end && run.advance(200).unwrap() > 0 {}
+    let end = run.network().tau() + turnovers;
+    while run.network().tau() < end && run.advance(200).unwrap() > 0 {}
     run.catch_up();
 }
 
@@ -112,12 +112,12 @@ fn a_change_of_direction_starts_afresh() {
     let change = state.apply(&pairs("directed=true"), true).unwrap();
     assert_eq!((change.run, change.notices.len()), (RunEffect::Restarted, 2));
     let (run, directed) = (state.runs.shown_mut(), params("n=500 seed=1 directed=true"));
-    assert!(!run.is_kept() && run.sample().network().steps() == 0);
+    assert!(!run.is_kept() && run.network().steps() == 0);
     run.advance(u64::MAX).unwrap();
     let shown = run.shown().unwrap();
     assert_eq!(shown, simulate(&directed).unwrap());
     assert_eq!(shown.mean_degree(), shown.edges as f64 / 500.0);
-    assert_eq!(shown.mean_degree(), run.sample().network().mean_degree());
+    assert_eq!(shown.mean_degree(), run.network().mean_degree());
 }
 
 #[test]
@@ -195,7 +195,7 @@ fn a_kept_network_stops_at_either_end_and_can_turn_back() {
     {
         run.keep(&params(&format!("r={r} n=100")));
         run.advance(u64::MAX).unwrap();
-        assert_eq!((run.stop(), run.sample().network().size()), (Some(stop), size));
+        assert_eq!((run.stop(), run.network().size()), (Some(stop), size));
     }
 }
 
@@ -204,13 +204,10 @@ fn a_look_at_another_view_or_a_refusal_loses_nothing() {
     let mut state = PageState::new(Settings::for_page(8).unwrap());
     state.runs.shown_mut().advance(1000).unwrap();
     state.apply(&pairs("view=network"), false).unwrap();
-    assert!(state.runs.shown_mut().sample().network().size() <= 150);
+    assert!(state.runs.shown_mut().network().size() <= 150);
     state.apply(&pairs("view=distribution"), false).unwrap();
     assert!(state.apply(&pairs("c=3 r=9"), false).is_err());
-    assert_eq!(
-        (state.runs.shown_mut().sample().network().steps(), state.settings.params.c),
-        (1000, 10)
-    );
+    assert_eq!((state.runs.shown_mut().network().steps(), state.settings.params.c), (1000, 10));
 }
 
 const CORNERS: &[&str] = &[
@@ -254,7 +251,7 @@ proptest! {
             run.advance(steps).unwrap();
             run.catch_up();
             while !run.prepare_dots().unwrap() {}
-            let tally = run.shown().unwrap_or_else(|| netchurn_engine::study::batch::tally(run.sample().network()));
+            let tally = run.shown().unwrap_or_else(|| netchurn_engine::study::batch::tally(run.network()));
             prop_assert_eq!(tally.counts.iter().sum::<u64>(), tally.vertices);
             let ends = if run.params().directed { 1 } else { 2 };
             prop_assert_eq!((0..).zip(&tally.counts).map(|(k, n)| k * n).sum::<u64>(), ends * tally.edges);

@@ -22,7 +22,7 @@ fn a_change_says_what_differs_and_what_became_of_the_run() {
         state.runs.advance(100).unwrap();
         let change = state.apply(&pairs(words), keep).unwrap();
         assert_eq!((&change.changed[..], change.run), (changed, effect), "{words}");
-        assert_eq!(state.runs.shown().sample().network().steps() == 0, effect == Restarted);
+        assert_eq!(state.runs.shown().network().steps() == 0, effect == Restarted);
         assert_eq!(state.runs.kept_from.is_some(), effect == Kept);
     }
 }

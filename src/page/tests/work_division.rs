@@ -47,7 +47,7 @@ fn the_solid_dots_are_true_and_never_thin_out_while_the_unsettled_live_network_i
         for frame in 0.. {
             let (shown, faint) = (
                 state.runs.shown_mut().shown().unwrap(),
-                Some(tally(state.runs.shown().sample().network())),
+                Some(tally(state.runs.shown().network())),
             );
             assert!(state.runs.shown().faint().is_none() || state.runs.shown().is_settled());
             assert!(shown.vertices >= size && excess(&mut state, &shown).abs() < 4.0, "r={r}");
@@ -82,11 +82,7 @@ fn any_number_of_workers_ends_where_simulate_does_and_on_its_last_network() {
         }
         assert_eq!(state.runs.shown_mut().shown().unwrap(), simulate(&params(&words)).unwrap());
         let last = netchurn_engine::sim::Sample::complete(&params(&words), 6, drop).unwrap();
-        assert_eq!(
-            tally(state.runs.shown_mut().sample().network()),
-            tally(last.network()),
-            "{words}"
-        );
+        assert_eq!(tally(state.runs.shown_mut().network()), tally(last.network()), "{words}");
     }
 }
 
