@@ -46,8 +46,8 @@ pub struct Picture {
     /// Its n, even while a draft stands in.
     pub size: u32,
     place: Place,
-    /// While `run` is a draft, the parameters of the full network, and that network once begun.
-    full: Option<(Params, Option<Box<Picture>>)>,
+    /// While `run` is a draft, the full network, once it has been begun.
+    full: Option<Box<Picture>>,
     /// Steps a second beside the histogram, and those that are due.
     pace: f64,
     owed_steps: f64,
@@ -72,30 +72,18 @@ impl Place {
 impl Picture {
     pub fn new(params: &Params, place: Place) -> Self {
         let draft = ((4000.0 / params.rule().c()) as u32).clamp(SMALL, 400);
-        let mut picture =
-            Self::unsettled(&Params { n: params.n.min(draft), ..params.clone() }, place);
-        (picture.size, picture.full) =
-            (params.n, (params.n > draft).then(|| (params.clone(), None)));
+        let mut picture = Self::unsettled(params, params.n.min(draft), place);
+        picture.size = params.n;
         while !picture.wind_forward() {}
         picture
     }
 
     /// A picture of a run as it stands.
     pub fn of(run: Run, place: Place) -> Self {
-        let (scene, histories, size) =
-            (Scene::default(), VertexHistories::default(), run.params().n);
-        let mut picture = Self {
-            run,
-            scene,
-            histories,
-            survey: StructureSurvey::default(),
-            size,
-            place,
-            full: None,
-            pace: 0.0,
-            owed_steps: 0.0,
-            goal: 0.0,
-        };
+        let (size, (scene, histories, survey, full)) = (run.params().n, Default::default());
+        let (pace, owed_steps, goal) = (0.0, 0.0, 0.0);
+        let mut picture =
+            Self { run, scene, histories, survey, size, place, full, pace, owed_steps, goal };
         picture.record();
         picture
     }
@@ -105,18 +93,20 @@ impl Picture {
     }
 
     pub fn is_draft(&self) -> bool {
-        self.full.is_some()
+        self.run.params().n < self.size
     }
 
     /// Works on the full network for a moment, and says whether it is on show.
     pub fn settle(&mut self) -> bool {
-        let (hold, speed) = (self.run.hold, self.run.speed);
-        let Some((params, full)) = &mut self.full else { return true };
-        let full = full.get_or_insert_with(|| Box::new(Self::unsettled(params, self.place)));
-        if full.wind_forward() {
-            let full = self.full.take().and_then(|full| full.1).expect("it was just wound");
-            *self = Self { scene: self.scene.successor(), ..*full };
-            (self.run.hold, self.run.speed) = (hold, speed);
+        if self.is_draft() {
+            let begin = || Box::new(Self::unsettled(self.run.params(), self.size, self.place));
+            let mut full = self.full.take().unwrap_or_else(begin);
+            if full.wind_forward() {
+                (full.run.hold, full.run.speed) = (self.run.hold, self.run.speed);
+                *self = Self { scene: self.scene.successor(), ..*full };
+            } else {
+                self.full = Some(full);
+            }
         }
         !self.is_draft()
     }
@@ -177,16 +167,15 @@ impl Picture {
     /// Takes the steps of so many `seconds` beside the histogram, and lights one about once a second.
     pub fn live(&mut self, seconds: f64, speed: Speed) -> Result<(), Error> {
         let (tau, size) = (self.network().tau(), self.network().size() as f64);
-        let pace = if let Speed::StepsPerSecond(chosen) = speed {
-            chosen.min(self.pace)
-        } else {
-            self.pace
+        let pace = match speed {
+            Speed::StepsPerSecond(chosen) => chosen.min(self.pace),
+            _ => self.pace,
         };
         self.owed_steps = match self.run.is_kept() {
             true => ((self.goal - tau) * size).ceil().min(4.0 * self.slice()),
             false => self.owed_steps.fract() + pace * seconds,
         };
-        let lit = u64::from(self.owed_steps >= 1.0 && self.scene.wants_light());
+        let lit = u64::from(self.owed_steps >= 1.0 && self.scene.lit.is_none());
         self.advance(self.owed_steps as u64 - lit)?;
         if lit == 1 {
             self.step()?;
@@ -194,8 +183,8 @@ impl Picture {
         Ok(())
     }
 
-    fn unsettled(params: &Params, place: Place) -> Self {
-        Self::of(Run::new(params, Some(Place::ceiling(params.n))), place)
+    fn unsettled(params: &Params, n: u32, place: Place) -> Self {
+        Self::of(Run::new(&Params { n, ..params.clone() }, Some(Place::ceiling(n))), place)
     }
 
     /// Runs for a moment towards its opening, and says whether it is there: the rule is in force, the

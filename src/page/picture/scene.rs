@@ -112,10 +112,6 @@ impl Scene {
         }
     }
 
-    pub fn wants_light(&self) -> bool {
-        self.lit.is_none()
-    }
-
     /// Lights the step that has just been taken. The scene must still be that from before it.
     pub fn light(&mut self, record: &StepRecord) {
         let departed = record.departed.iter().map(|&(id, degree)| match self.find(id) {
