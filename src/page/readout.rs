@@ -3,6 +3,7 @@
 use super::answer::{Answer, ExactFigures};
 use super::charts::thinning;
 use super::picture::Picture;
+use super::picture::structure::StructureFacts;
 use super::picture::vertex_history::FollowedVertex;
 use super::run::{Source, Stop};
 use super::runs::OriginFacts;
@@ -73,20 +74,10 @@ pub struct PictureFacts {
     structure: Option<StructureFacts>,
 }
 
-/// The structure of the picture's network as it was last measured, when it had so many `vertices`.
-#[derive(serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct StructureFacts {
-    vertices: usize,
-    components: u32,
-    largest: u32,
-    clustering: f64,
-    distance: Option<f64>,
-}
-
 impl PictureFacts {
     fn of(state: &PageState, picture: &Picture) -> Self {
-        let (run, counts) = (&picture.run, picture.network().counts());
+        let (run, network) = (&picture.run, picture.network());
+        let counts = network.counts();
         let degrees = state.pointed.and_then(Target::degrees);
         let within = |(first, last): (u32, u32)| {
             (first..=last).zip(counts.iter().skip(first as usize)).map(|pair| pair.1).sum()
@@ -94,23 +85,16 @@ impl PictureFacts {
         Self {
             arrangement: state.settings.arrangement(),
             size: picture.size,
-            vertices: picture.network().size(),
+            vertices: network.size(),
             running: picture.is_running(),
             full: run.stop() == Some(Stop::SizeLimit),
             ceiling: run.is_kept().then(|| run.size_limit()),
             thinning: thinning(picture),
             degrees,
             lit: degrees.map(within),
-            hubs: degrees
-                .is_some_and(|(first, _)| f64::from(first) > picture.network().mean_degree()),
+            hubs: degrees.is_some_and(|(first, _)| f64::from(first) > network.mean_degree()),
             followed: picture.histories.followed_now(),
-            structure: picture.survey.latest.map(|(found, vertices)| StructureFacts {
-                vertices,
-                components: found.components,
-                largest: found.largest_component,
-                clustering: found.clustering,
-                distance: found.distance,
-            }),
+            structure: picture.survey.latest,
         }
     }
 }

@@ -19,11 +19,21 @@ pub enum SurveyState {
     Stale,
 }
 
+/// The structure of the picture's network as it was last measured, when it had so many `vertices`.
+#[derive(Clone, Copy, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct StructureFacts {
+    vertices: usize,
+    components: u32,
+    largest: u32,
+    clustering: f64,
+    distance: Option<f64>,
+}
+
 #[derive(Default)]
 pub struct StructureSurvey {
-    /// The last result, and the number of vertices that the network had then.
-    pub latest: Option<(Structure, usize)>,
-    /// The work under way, on a copy of the network.
+    pub latest: Option<StructureFacts>,
+    /// The work under way, on a copy of the network, and that copy's number of vertices.
     pending: Option<(Measurement, usize)>,
     /// The network's step when that copy was made.
     step: Option<u64>,
@@ -37,9 +47,12 @@ impl StructureSurvey {
         scene: &mut Scene,
         may_begin: bool,
     ) -> SurveyState {
-        if let Some((measurement, vertices)) = &mut self.pending {
-            if let Some(structure) = measurement.advance(SLICE) {
-                (self.latest, self.pending) = (Some((structure, *vertices)), None);
+        if let Some((ref mut measurement, vertices)) = self.pending {
+            if let Some(found) = measurement.advance(SLICE) {
+                let Structure { components, clustering, distance, .. } = found;
+                let largest = found.largest_component;
+                let facts = StructureFacts { vertices, components, largest, clustering, distance };
+                (self.latest, self.pending) = (Some(facts), None);
             }
         } else if may_begin && self.step != Some(network.steps()) {
             scene.update(network, true);
