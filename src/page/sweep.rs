@@ -133,8 +133,8 @@ impl Sweep {
     /// since stopping at a narrow interval would favour lucky samples.
     pub fn next_task(&self, taken: impl Fn(&Task) -> bool) -> Option<Task> {
         let tasks = self.active().filter_map(|spot| self.tasks_at(spot).find(|task| !taken(task)));
-        let order = |a: &_, b: &_| PartialOrd::partial_cmp(a, b).expect("no turn is NaN");
-        tasks.min_by(|a, b| order(&self.turn(a), &self.turn(b)))
+        let turns = tasks.map(|task| (self.turn(&task), task));
+        turns.min_by(|a, b| a.0.partial_cmp(&b.0).expect("no turn is NaN")).map(|first| first.1)
     }
 
     /// A task's stage, and its place within that stage.
@@ -158,11 +158,11 @@ impl Sweep {
     }
 
     pub fn wants(&self, task: &Task) -> bool {
-        self.active().find(|spot| spot.full.r == task.params.r).is_some_and(|spot| {
-            let due =
-                self.tasks_at(spot).take_while(|due| due.index <= task.index.max(ROUGH_SAMPLES));
-            { due }.any(|due| due == *task)
-        })
+        let Some(spot) = self.active().find(|spot| spot.full.r == task.params.r) else {
+            return false;
+        };
+        let last = task.index.max(ROUGH_SAMPLES);
+        self.tasks_at(spot).take_while(|due| due.index <= last).any(|due| due == *task)
     }
 
     /// Takes the result of a task, unless it is no longer wanted.
@@ -179,29 +179,22 @@ impl Sweep {
     }
 
     pub fn status(&self) -> SweepStatus {
-        let done = |spot: &Spot| match spot.gap >= self.goal {
-            true => self.goal,
-            false => spot.gap + spot.full.samples.range(spot.gap..self.goal).count() as u32,
+        let done = |spot: &Spot| {
+            let solid = spot.gap.min(self.goal);
+            solid + spot.full.samples.range(solid..self.goal).count() as u32
         };
-        SweepStatus {
-            done: self.active().map(done).sum(),
-            total: self.active().count() as u32 * self.goal,
-        }
+        let total = self.active().count() as u32 * self.goal;
+        SweepStatus { done: self.active().map(done).sum(), total }
     }
 
     /// The point to show at `r`.
     pub fn point(&self, r: f64) -> Option<&Point> {
-        let spot = self.spots().find(|spot| spot.full.r == r)?;
-        Some(if self.is_rough(spot) { &spot.rough } else { &spot.full })
+        self.spots().find(|spot| spot.full.r == r).map(|spot| self.shown(spot))
     }
 
     /// The rows to show, in order of r, each with whether it is rough.
     pub fn rows(&self) -> Vec<(Row, bool)> {
-        let row = |spot| match self.is_rough(spot) {
-            true => (spot.rough.row(), true),
-            false => (spot.full.row(), false),
-        };
-        self.rising().map(row).collect()
+        self.rising().map(|spot| (self.shown(spot).row(), self.is_rough(spot))).collect()
     }
 
     /// The rows from networks of full size alone, in order of r.
@@ -245,6 +238,10 @@ impl Sweep {
         let full = (spot.gap..self.goal).filter(move |&index| missing(&spot.full, index));
         (rough.filter_map(move |index| Some(task(rough_n?, index))))
             .chain(full.map(move |index| task(self.params.n, index)))
+    }
+
+    fn shown<'a>(&self, spot: &'a Spot) -> &'a Point {
+        if self.is_rough(spot) { &spot.rough } else { &spot.full }
     }
 
     fn is_rough(&self, spot: &Spot) -> bool {
