@@ -6,12 +6,12 @@ mod value_types;
 pub use value_types::Speed;
 
 use super::pins::{Pin, PinTexts};
-use netchurn_engine::model::schema::Whole;
+use netchurn_engine::model::schema::{Choice, Switch, Whole};
 use netchurn_engine::model::{Error, Params, Role, number};
 use netchurn_engine::settings;
 use netchurn_plot::distribution::{Axes, Form};
 use netchurn_plot::phase::Against;
-use value_types::{Choice, Packed, Sizes, Speeds, Switch};
+use value_types::{Packed, Sizes, Speeds};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
@@ -19,16 +19,6 @@ pub enum View {
     Exponent,
     Network,
     Real,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum LessonName {
-    Why,
-    First,
-    Robust,
-    Real,
-    Exercises,
-    Own,
 }
 
 /// Whose values the model's curve has in the real-data view.
@@ -69,13 +59,13 @@ const FORMS: Choice<Form> =
 const AXES: Choice<Axes> =
     Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
 const PHASES: Choice<Against> = Choice(&[("offset", Against::Offset), ("repair", Against::Repair)]);
-const LESSONS: Choice<LessonName> = Choice(&[
-    ("first", LessonName::First),
-    ("robust", LessonName::Robust),
-    ("real", LessonName::Real),
-    ("own", LessonName::Own),
-    ("why", LessonName::Why),
-    ("exercises", LessonName::Exercises),
+const LESSONS: Choice<&str> = Choice(&[
+    ("first", "first"),
+    ("robust", "robust"),
+    ("real", "real"),
+    ("own", "own"),
+    ("why", "why"),
+    ("exercises", "exercises"),
 ]);
 const EXAMPLES: Choice<&str> = Choice(&[
     ("none", "none"),
@@ -134,7 +124,7 @@ settings! {
         /// The step of the lesson, up to its last; 0 for none
         tour: u32 = "0", Whole(0, MOST_LESSON_STEPS), Preference;
         /// The lesson that is being followed
-        guide: LessonName = "first", LESSONS, Preference;
+        guide: &'static str = "first", LESSONS, Preference;
         /// The pinned curves and their dots
         pins: Vec<Pin> = "none", PinTexts, Preference;
         /// The user's own lesson
@@ -191,11 +181,7 @@ impl Settings {
 
     /// Refuses a step past the end of the first lesson. TypeScript deals with the other lessons.
     pub(super) fn check_lesson_step(&self) -> Result<(), Error> {
-        let last = if self.guide == LessonName::First {
-            self.first_lesson_steps
-        } else {
-            MOST_LESSON_STEPS
-        };
+        let last = if self.guide == "first" { self.first_lesson_steps } else { MOST_LESSON_STEPS };
         number::whole("tour", &self.tour.to_string(), 0..=last).map(drop)
     }
 

@@ -1,8 +1,6 @@
 //! The types of value that only the page's settings have: speeds, sizes and packed text.
 
-pub use netchurn_engine::model::schema::{Choice, Switch};
-
-use netchurn_engine::model::schema::{Kind, Whole};
+use netchurn_engine::model::schema::{Choice, Kind, Whole};
 use netchurn_engine::model::{Error, number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
