@@ -9,24 +9,9 @@ use percent_encoding::percent_decode_str;
 const MOST_NOTICES: usize = 8;
 /// The names of version 1, which may also stand in a query. No name is ever added: the rest of a
 /// query belongs to the host.
-const IN_QUERY: [&str; 16] = [
-    "r",
-    "c",
-    "power",
-    "offset",
-    "arrivals",
-    "n",
-    "samples",
-    "seed",
-    "speed",
-    "view",
-    "form",
-    "axes",
-    "reciprocal",
-    "hide",
-    "keep",
-    "tour",
-];
+const FIRST_PARAMS: [&str; 8] = ["r", "c", "power", "offset", "arrivals", "n", "samples", "seed"];
+const FIRST_DISPLAY: [&str; 8] =
+    ["speed", "view", "form", "axes", "reciprocal", "hide", "keep", "tour"];
 
 impl Settings {
     /// The fragment, without its `#`. It has every parameter, so that it outlives any change of
@@ -60,9 +45,8 @@ impl Settings {
                     .push(Error::new(format!("{name} appears twice; the later value is used"))),
             }
         }
-        if let Err(error) =
-            settings.params.reconcile(&self.params, named.iter().any(|name| name == "offset"))
-        {
+        let has = |wanted: &str| named.iter().any(|name| name == wanted);
+        if let Err(error) = settings.params.reconcile(&self.params, has("offset")) {
             notices.push(fallen_back(&error));
             settings.params.offset = 1.0;
         }
@@ -71,7 +55,6 @@ impl Settings {
             settings.params.n = Params::defaults().n;
         }
         // The page itself leaves out a view that is the default, but never the parameters.
-        let has = |wanted: &str| named.iter().any(|name| name == wanted);
         if has("data") && !has("view") && !has("arrivals") {
             settings.view = View::Real;
         }
@@ -98,10 +81,10 @@ impl Settings {
         };
         let (raw_query, query, fragment) = (query, pairs(query), pairs(fragment));
         // The page writes whole fragments, and leaves the query as it found it.
-        if IN_QUERY[..8].iter().all(|name| fragment.iter().any(|pair| pair.0 == *name)) {
+        if FIRST_PARAMS.iter().all(|name| fragment.iter().any(|pair| pair.0 == *name)) {
             return (fragment, Vec::new());
         }
-        let is_ours = |name: &str| IN_QUERY.contains(&name);
+        let is_ours = |name: &str| FIRST_PARAMS.contains(&name) || FIRST_DISPLAY.contains(&name);
         let accepts = |name: &str, text: &str| {
             let mut settings = self.clone();
             settings.set(name, text).and_then(|()| settings.check_lesson_step()).is_ok()
