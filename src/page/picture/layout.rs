@@ -72,38 +72,32 @@ impl Layout {
 
     /// Keeps the bodies of the vertices that remain, and places those that are new.
     fn follow(&mut self, vertices: &[Vertex], links: &[[u32; 2]]) {
-        let (old, forest) =
-            (std::mem::take(&mut self.bodies), SpanningForest::new(vertices, links));
-        let count = vertices.len() as f32;
+        let old = std::mem::take(&mut self.bodies);
+        let forest = SpanningForest::new(vertices, links);
+        let (count, largest) = (vertices.len() as f32, forest.largest as f32);
         let mean_links = (2.0 * links.len() as f32 / count).max(1.0);
         let find = |vertex: &Vertex| old.binary_search_by_key(&vertex.id, |body| body.id).ok();
         let is_new = 2 * vertices.iter().filter_map(find).count() < vertices.len();
         self.heat = if is_new { 1.0 } else { self.heat.max(STIRRED) };
         if is_new {
             self.reach = (0.3 * count).sqrt().max(1.0);
-            self.rim = self.reach * (forest.largest as f32 / count).sqrt();
+            self.rim = self.reach * (largest / count).sqrt();
         }
         self.bodies.resize(vertices.len(), Body::default());
         for (rank, &(place, parent)) in forest.order.iter().enumerate() {
             let (vertex, outside) = (&vertices[place], rank >= forest.largest);
             let known = find(vertex).filter(|_| !is_new).map(|at| old[at]);
-            let at = known.map_or_else(
-                || match parent {
-                    // A new network's branches each get a wedge, and a newcomer appears beside a neighbour.
-                    _ if is_new && !outside => polar(
-                        self.rim * (rank as f32 / forest.largest as f32).sqrt(),
-                        forest.angles[place],
-                    ),
-                    Some(parent) => {
-                        add(self.bodies[parent].at, polar(0.7, GOLDEN_ANGLE * place as f32), 1.0)
-                    }
-                    None => polar(
-                        (self.reach * (rank as f32 / count).sqrt()).max(self.rim) + self.gap(),
-                        GOLDEN_ANGLE * rank as f32,
-                    ),
-                },
-                |body| body.at,
-            );
+            let turns = |count: usize| GOLDEN_ANGLE * count as f32;
+            let within = |radius: f32, crowd: f32| radius * (rank as f32 / crowd).sqrt();
+            let at = match (known, parent) {
+                (Some(body), _) => body.at,
+                // A new network's branches each get a wedge, and a newcomer appears beside a neighbour.
+                _ if is_new && !outside => polar(within(self.rim, largest), forest.angles[place]),
+                (_, Some(parent)) => add(self.bodies[parent].at, polar(0.7, turns(place)), 1.0),
+                (_, None) => {
+                    polar(within(self.reach, count).max(self.rim) + self.gap(), turns(rank))
+                }
+            };
             let links = forest.links[place] as f32;
             let charge = 0.5 + 0.5 * links / mean_links;
             let velocity = known.map_or([0.0; 2], |body| body.velocity);
@@ -126,15 +120,14 @@ impl Layout {
         let pushes = repulsion(&self.bodies, self.reach);
 
         // The ring is as crowded as the disc. Its gravity is what holds an even crowd to that area.
-        let inside = self.bodies.iter().filter(|body| !body.outside).count().max(1) as f32;
-        let (count, charge) =
-            (self.bodies.len() as f32, self.bodies.iter().map(|body| body.charge).sum::<f32>());
+        let disc = self.bodies.iter().filter(|body| !body.outside);
+        let (count, inside) = (self.bodies.len() as f32, disc.clone().count().max(1) as f32);
+        let charge: f32 = self.bodies.iter().map(|body| body.charge).sum();
         let outer_squared = wall.powi(2) + 0.6 * self.rim.max(1.0).powi(2) * (count / inside - 1.0);
         let ring_gravity = (REPULSION * charge / outer_squared).min(1.5);
         // Stragglers would shrink everything else, so they are held a little outside an even disc.
-        let squares =
-            self.bodies.iter().filter(|body| !body.outside).map(|body| length(body.at).powi(2));
-        let furthest = 1.55 * (squares.sum::<f32>() / inside).sqrt();
+        let squares: f32 = disc.map(|body| length(body.at).powi(2)).sum();
+        let furthest = 1.55 * (squares / inside).sqrt();
         let (mut centre, mut rim, mut reach) = ([0.0; 2], 0.0f32, 2.0f32);
         for (body, push) in self.bodies.iter_mut().zip(pushes) {
             let gravity = if body.outside { ring_gravity } else { GRAVITY };
@@ -169,39 +162,31 @@ impl Layout {
 fn repulsion(bodies: &[Body], reach: f32) -> Vec<[f32; 2]> {
     let side = ((9.0 * bodies.len() as f32).powf(0.25) * 1.15) as usize + 1;
     let cell_of = |body: &Body| {
-        body.at.map(|x| (((x / reach + 1.0) / 2.0 * side as f32) as usize).min(side - 1))
+        let index = |x: f32| (((x / reach + 1.0) / 2.0 * side as f32) as usize).min(side - 1);
+        index(body.at[1]) * side + index(body.at[0])
     };
     let mut cells: Vec<Vec<([f32; 2], f32)>> = vec![Vec::new(); side * side];
     for body in bodies {
-        let [column, row] = cell_of(body);
-        cells[row * side + column].push((body.at, body.charge));
+        cells[cell_of(body)].push((body.at, body.charge));
     }
-    let whole = |cell: &Vec<([f32; 2], f32)>| {
-        let charge: f32 = cell.iter().map(|member| member.1).sum();
-        (
-            cell.iter().fold([0.0; 2], |centre, member| add(centre, member.0, member.1 / charge)),
-            charge,
-        )
-    };
-    let wholes: Vec<_> = cells.iter().map(whole).collect();
     // What pushes the members of each cell.
-    let sources: Vec<Vec<([f32; 2], f32)>> = (0..cells.len())
-        .map(|own| {
-            let mut sources = Vec::new();
-            for (other, members) in
-                cells.iter().enumerate().filter(|cell| !cells[own].is_empty() && !cell.1.is_empty())
-            {
-                let is_near = (own / side).abs_diff(other / side) <= 1
-                    && (own % side).abs_diff(other % side) <= 1;
-                sources.extend_from_slice(if is_near { members } else { &wholes[other..=other] });
+    let mut sources = vec![Vec::new(); cells.len()];
+    let filled: Vec<usize> = (0..cells.len()).filter(|&cell| !cells[cell].is_empty()).collect();
+    for &other in &filled {
+        let members = &cells[other][..];
+        let charge: f32 = members.iter().map(|member| member.1).sum();
+        let centre = members.iter().fold([0.0; 2], |sum, &(at, part)| add(sum, at, part / charge));
+        for &own in &filled {
+            let rows_apart = (own / side).abs_diff(other / side);
+            match rows_apart <= 1 && (own % side).abs_diff(other % side) <= 1 {
+                true => sources[own].extend_from_slice(members),
+                false => sources[own].push((centre, charge)),
             }
-            sources
-        })
-        .collect();
+        }
+    }
     let push_on = |body: &Body| {
-        let [column, row] = cell_of(body);
         let (mut x, mut y) = (0.0, 0.0);
-        for &(source, charge) in &sources[row * side + column] {
+        for &(source, charge) in &sources[cell_of(body)] {
             let (dx, dy) = (body.at[0] - source[0], body.at[1] - source[1]);
             let strength = charge / (dx * dx + dy * dy + 0.004);
             (x, y) = (x + strength * dx, y + strength * dy);

@@ -23,18 +23,18 @@ impl SpanningForest {
             neighbours[a as usize].push(b);
             neighbours[b as usize].push(a);
         }
-        let (mut order, mut seen, mut largest) =
-            (Vec::with_capacity(count), vec![false; count], 0..0);
+        let (mut order, mut largest) = (Vec::with_capacity(count), 0..0);
+        let mut seen = vec![false; count];
+        let mut is_new = |place: usize| !std::mem::replace(&mut seen[place], true);
         let hub = (0..count).max_by_key(|&place| neighbours[place].len());
         for root in hub.into_iter().chain(0..count) {
             let start = order.len();
-            order.extend((!std::mem::replace(&mut seen[root], true)).then_some((root, None)));
+            order.extend(is_new(root).then_some((root, None)));
             let mut next = start;
             while let Some(&(place, _)) = order.get(next) {
-                let unseen = neighbours[place]
-                    .iter()
-                    .filter(|&&other| !std::mem::replace(&mut seen[other as usize], true));
-                order.extend(unseen.map(|&other| (other as usize, Some(place))));
+                let others = neighbours[place].iter().map(|&other| other as usize);
+                let unseen = others.filter(|&other| is_new(other));
+                order.extend(unseen.map(|other| (other, Some(place))));
                 next += 1;
             }
             if order.len() - start > largest.len() {
@@ -56,11 +56,7 @@ impl SpanningForest {
             }
             angles[place] = TAU * (starts[place] + sizes[place] / 2.0) / largest.len() as f32;
         }
-        Self {
-            order,
-            largest: largest.len(),
-            angles,
-            links: neighbours.iter().map(Vec::len).collect(),
-        }
+        let links = neighbours.iter().map(Vec::len).collect();
+        Self { order, largest: largest.len(), angles, links }
     }
 }
