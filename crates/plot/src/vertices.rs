@@ -22,10 +22,10 @@ pub struct Vertex {
     pub at: Point,
 }
 
-/// Some vertices and links to single out, in one colour.
+/// A vertex and some links to single out, in one colour.
 pub struct Highlight {
     pub ink: Ink,
-    pub vertices: Vec<Vertex>,
+    pub vertex: Option<Vertex>,
     pub links: Vec<[Vertex; 2]>,
     /// These have their ids written beside them.
     pub named: Vec<Vertex>,
@@ -222,12 +222,12 @@ impl Placement<'_> {
     }
 
     fn draw_highlight(&mut self, highlight: &Highlight, directed: bool) {
-        let Highlight { ink, ref vertices, ref links, ref named, gone } = *highlight;
+        let Highlight { ink, vertex, ref links, ref named, gone } = *highlight;
         let em = self.panel.figure.sheet.em;
         let width = if self.spacing > em { 0.14 } else { 0.08 };
         let stroke = Stroke { ink, width, dashed: gone };
         self.draw_links(links.iter().copied(), stroke, directed && !gone);
-        for vertex in vertices {
+        if let Some(vertex) = &vertex {
             let (at, radius) = (self.of(vertex), self.radius_of(vertex));
             let marks = &mut self.panel.figure.marks;
             marks.push(Mark::Disc { at, radius: radius + 0.1 * em, ink });

@@ -102,7 +102,7 @@ fn highlights(state: &PageState, picture: &Picture) -> Vec<Highlight> {
     for id in [followed, state.pointed.and_then(Target::vertex)].into_iter().flatten() {
         highlights.extend(scene.find(id).map(|vertex| Highlight {
             ink: Role::Pointed.solid(),
-            vertices: vec![vertex],
+            vertex: Some(vertex),
             links: scene.links_of(id).collect(),
             named: if followed == Some(id) { vec![vertex] } else { Vec::new() },
             gone: false,
@@ -112,34 +112,26 @@ fn highlights(state: &PageState, picture: &Picture) -> Vec<Highlight> {
 }
 
 /// Where it `is_narrated`, the vertices that the narration speaks of are named, and departures show.
-fn lit_step(
-    scene: &Scene,
-    LitStep { record, departed, age }: &LitStep,
-    is_narrated: bool,
-) -> Vec<Highlight> {
+fn lit_step(scene: &Scene, lit: &LitStep, is_narrated: bool) -> Vec<Highlight> {
+    let LitStep { record, departed, age } = lit;
     let glow = (2.0 - 2.0 * age / GLOW_TIME).min(1.0) * if is_narrated { 1.0 } else { 0.7 };
-    let link = |&(maker, target): &(u64, u64)| Some([scene.find(maker)?, scene.find(target)?]);
-    let highlight = |role, vertices: Vec<Vertex>, links: Vec<[Vertex; 2]>, most_named| {
+    let highlight = |role, vertex: Option<Vertex>, links: Vec<[Vertex; 2]>, most_named| {
         let ends = links.iter().flatten().filter(|_| links.len() <= most_named);
         let mut named: Vec<Vertex> = Vec::new();
-        for vertex in vertices.iter().chain(ends).filter(|_| is_narrated) {
+        for vertex in vertex.iter().chain(ends).filter(|_| is_narrated) {
             named.extend((!named.contains(vertex)).then_some(vertex));
         }
-        Highlight { ink: Ink(role, glow), vertices, links, named, gone: role == Role::Text }
+        Highlight { ink: Ink(role, glow), vertex, links, named, gone: role == Role::Text }
+    };
+    let star = |centre: Option<Vertex>, others: &[u64]| -> Vec<_> {
+        others.iter().filter_map(|&other| Some([centre?, scene.find(other)?])).collect()
     };
     let gone = departed.iter().filter(|_| is_narrated).map(|(vertex, neighbours)| {
-        let links = neighbours.iter().filter_map(|&other| Some([*vertex, scene.find(other)?]));
-        highlight(Role::Text, vec![*vertex], links.collect(), 0)
+        highlight(Role::Text, Some(*vertex), star(Some(*vertex), neighbours), 0)
     });
-    let made = record.targets.iter().filter_map(|&target| link(&(record.newcomer, target)));
-    gone.chain([
-        highlight(Role::Fit, Vec::new(), record.repairs.iter().filter_map(link).collect(), 2),
-        highlight(
-            Role::Newcomer,
-            scene.find(record.newcomer).into_iter().collect(),
-            made.collect(),
-            5,
-        ),
-    ])
-    .collect()
+    let link = |&(maker, target): &(u64, u64)| Some([scene.find(maker)?, scene.find(target)?]);
+    let repairs = highlight(Role::Fit, None, record.repairs.iter().filter_map(link).collect(), 2);
+    let newcomer = scene.find(record.newcomer);
+    let arrival = highlight(Role::Newcomer, newcomer, star(newcomer, &record.targets), 5);
+    gone.chain([repairs, arrival]).collect()
 }

@@ -114,18 +114,17 @@ impl Scene {
 
     /// Lights the step that has just been taken. The scene must still be that from before it.
     pub fn light(&mut self, record: &StepRecord) {
-        let departed = record.departed.iter().map(|&(id, degree)| match self.find(id) {
-            Some(vertex) => (
-                vertex,
-                self.links_of(id).map(|[a, b]| if a.id == id { b.id } else { a.id }).collect(),
-            ),
-            // The newcomer itself has left, and is shown beside one of its targets.
-            None => {
-                let target = record.targets.first().and_then(|&target| self.find(target));
-                let at = target
-                    .map_or((0.0, 0.0), |Vertex { at, .. }| (0.85 * at.0 + 0.08, 0.85 * at.1));
-                (Vertex { id, degree, age: 0.0, at }, record.targets.clone())
+        let departed = record.departed.iter().map(|&(id, degree)| {
+            if let Some(vertex) = self.find(id) {
+                let neighbours =
+                    self.links_of(id).map(|[a, b]| if a.id == id { b.id } else { a.id });
+                return (vertex, neighbours.collect());
             }
+            // The newcomer itself has left, and is shown beside one of its targets.
+            let target = record.targets.first().and_then(|&target| self.find(target));
+            let at =
+                target.map_or((0.0, 0.0), |Vertex { at, .. }| (0.85 * at.0 + 0.08, 0.85 * at.1));
+            (Vertex { id, degree, age: 0.0, at }, record.targets.clone())
         });
         self.lit = Some(LitStep { record: record.clone(), departed: departed.collect(), age: 0.0 });
     }
