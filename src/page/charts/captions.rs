@@ -21,15 +21,13 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
     }
     if let Some(picture) = state.runs.picture().filter(|_| chart == ChartName::Vertices) {
         let n = picture.network().size() as u32;
-        let dots = format!(
-            "Each dot is a vertex of {}.",
-            networks(&Params { n, ..picture.run.params().clone() })
-        );
-        let thinning =
-            Some(thinning(picture)).filter(|&every| every > 1 && picture.scene.blend() > 0.0);
-        let sample = thinning.map(|every| format!("One link in {every} is drawn."));
-        let rule = rule_sentence(picture.run.params(), true).into_iter();
-        return figure.caption(&rule.chain([dots]).chain(sample).collect::<Vec<_>>());
+        let network = networks(&Params { n, ..picture.run.params().clone() });
+        let mut phrases = rule_sentence(picture.run.params(), true);
+        phrases.push(format!("Each dot is a vertex of {network}."));
+        if thinning(picture) > 1 && picture.scene.blend() > 0.0 {
+            phrases.push(format!("One link in {} is drawn.", thinning(picture)));
+        }
+        return figure.caption(&phrases);
     }
     if let Some(real) = state.real.as_ref().filter(|_| settings.view == View::Real) {
         let size = format::count(real.snapshot.tally.vertices);

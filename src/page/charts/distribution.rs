@@ -55,13 +55,12 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         ratios,
         ..Subject::default()
     };
+    let pinned = present.as_ref().map(|present| pinned(&pins, present, state.answer()));
     let chart = Chart {
         measured: shown.as_ref(),
         live: (on_screen && !run.is_kept()).then_some(live),
         prediction,
-        pins: &present
-            .as_ref()
-            .map_or(Vec::new(), |present| pinned(&pins, present, state.answer())),
+        pins: &pinned.unwrap_or_default(),
         extent: run.extent().covering(if is_beside { run.extent().reach } else { 0 }),
         cusp: rule.newcomers().mean().round() as usize,
         form: if far.is_some() { Form::Binned } else { settings.form },
@@ -90,12 +89,10 @@ pub fn label(pin: &Pin, among: &[&Pin], answer: Option<Answer>) -> Vec<String> {
             Some(format!("γ = {}", format::short(gamma, if gamma < 100.0 { 2 } else { 0 })))
         }
     };
-    let rule = pin.unshared(among, |name, role| role == Role::Rule && name != "r");
-    [format!("r = {}", format::short(pin.params.r, 6))]
-        .into_iter()
-        .chain(rule)
-        .chain(outcome)
-        .collect()
+    let mut parts = vec![format!("r = {}", format::short(pin.params.r, 6))];
+    parts.extend(pin.unshared(among, |name, role| role == Role::Rule && name != "r"));
+    parts.extend(outcome);
+    parts
 }
 
 /// The `pins`, and the `present` run if it is none of them.

@@ -11,7 +11,7 @@ mod vertices;
 
 use super::settings::View;
 use super::state::PageState;
-use netchurn_plot::{Figure, Sheet, history};
+use netchurn_plot::{Figure, Sheet, history, snapshot_pair};
 
 pub use distribution::pin_labels;
 pub use vertices::{thinning, vertex_at};
@@ -99,7 +99,9 @@ fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium
         ChartName::Ages => exponent_view::draw_degree_by_age(state, figure),
         ChartName::Phase => exponent_view::draw_phase_diagram(state, figure),
         ChartName::Life => vertex_history::draw(state, figure),
-        ChartName::Departures => real_view::draw_departures(state, figure),
-        ChartName::Gains => real_view::draw_gains(state, figure),
+        ChartName::Departures => {
+            real_view::draw_pair(state, figure, snapshot_pair::draw_departures)
+        }
+        ChartName::Gains => real_view::draw_pair(state, figure, snapshot_pair::draw_gains),
     }
 }

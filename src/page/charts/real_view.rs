@@ -4,8 +4,9 @@ use crate::page::settings::CurveSource;
 use crate::page::state::PageState;
 use netchurn_engine::model::format;
 use netchurn_engine::study::forecast::{Companion, Prediction};
+use netchurn_engine::study::real_network::SnapshotPair;
+use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Chart, Subject};
-use netchurn_plot::{Figure, snapshot_pair};
 
 pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     let Some(real) = &state.real else { return };
@@ -44,14 +45,9 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     .draw(figure);
 }
 
-pub fn draw_departures(state: &PageState, figure: &mut Figure) {
+/// Draws a `chart` of a pair of snapshots, if one is on show.
+pub fn draw_pair(state: &PageState, figure: &mut Figure, chart: fn(&mut Figure, &SnapshotPair)) {
     if let Some(pair) = state.real.as_ref().and_then(|real| real.pair.as_ref()) {
-        snapshot_pair::draw_departures(figure, pair);
-    }
-}
-
-pub fn draw_gains(state: &PageState, figure: &mut Figure) {
-    if let Some(pair) = state.real.as_ref().and_then(|real| real.pair.as_ref()) {
-        snapshot_pair::draw_gains(figure, pair);
+        chart(figure, pair);
     }
 }

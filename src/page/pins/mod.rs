@@ -74,15 +74,10 @@ impl Pin {
         let is_wanted =
             |name| entries.iter().any(|entry| entry.name == name && wanted(name, entry.role));
         let others: Vec<Vec<_>> = among.iter().map(|pin| phrases(&pin.params).collect()).collect();
-        phrases(&self.params)
-            .filter(|phrase| {
-                is_wanted(phrase.0) && !others.iter().all(|other| other.contains(phrase))
-            })
-            .map(
-                |(name, phrase)| {
-                    if name == "power" { attachment(self.params.rule().kernel) } else { phrase }
-                },
-            )
+        let is_shared = |phrase: &_| others.iter().all(|other| other.contains(phrase));
+        let own = phrases(&self.params).filter(|phrase| is_wanted(phrase.0) && !is_shared(phrase));
+        let kernel = self.params.rule().kernel;
+        own.map(|(name, phrase)| if name == "power" { attachment(kernel) } else { phrase })
             .collect()
     }
 }
@@ -96,9 +91,8 @@ pub fn add(pins: &mut Vec<Pin>, pin: Pin) -> Result<(), Error> {
     } else if pins.len() < MOST_PINS {
         pins.insert(pins.partition_point(|old| old.params.r <= pin.params.r), pin);
     } else {
-        return Err(Error::new(format!(
-            "The chart holds {MOST_PINS} pins at most: remove one first"
-        )));
+        let refusal = format!("The chart holds {MOST_PINS} pins at most: remove one first");
+        return Err(Error::new(refusal));
     }
     Ok(())
 }
@@ -120,10 +114,8 @@ fn binned(by_degree: &[f64], cusp: usize) -> Binned {
         true => unit_bins(first, last).collect(),
         false => log_bins(first, last, BINS, cusp),
     };
-    Binned {
-        bins: bins.into_iter().map(|bin| (bin, bin.of(by_degree).iter().sum())).collect(),
-        beyond: 0.0,
-    }
+    let bins = bins.into_iter().map(|bin| (bin, bin.of(by_degree).iter().sum())).collect();
+    Binned { bins, beyond: 0.0 }
 }
 
 /// To the three digits that a link keeps.
