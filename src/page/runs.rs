@@ -1,7 +1,7 @@
 //! Owns the page's simulations, and decides when each is made, kept or dropped.
 
 use super::change::RunEffect;
-use super::picture::{self, Picture, Place};
+use super::picture::{NARRATED_PACE, NARRATED_SIZE, Picture, Place};
 use super::real_network::RealNetwork;
 use super::run::Run;
 use super::settings::{Arrangement, Settings, Speed, View};
@@ -59,7 +59,7 @@ impl Origin {
 
     /// Whether it fits the network view.
     pub fn is_small(&self) -> bool {
-        self.network.vertices <= Place::ceiling(picture::NARRATED_SIZE)
+        self.network.vertices <= Place::ceiling(NARRATED_SIZE)
     }
 
     fn params(&self, params: &Params) -> Params {
@@ -125,7 +125,7 @@ impl Runs {
             _ if self.shows_small && self.picture().is_some_and(Picture::is_draft) => 0.0,
             Speed::Max => f64::INFINITY,
             Speed::StepsPerSecond(steps) => steps,
-            Speed::Auto if self.shows_small => picture::NARRATED_PACE,
+            Speed::Auto if self.shows_small => NARRATED_PACE,
             Speed::Auto => run.comfortable_pace(),
         })
     }
@@ -177,6 +177,7 @@ impl Runs {
     pub(super) fn keep(&mut self, before: &Params, settings: &Settings) -> RunEffect {
         let shows_small = settings.view == View::Network;
         let [large_params, small_params] = [false, true].map(|small| self.params(settings, small));
+        let beside_params = Place::BesideHistogram.params(settings);
         let can_keep =
             |run: &Run, shown: bool| run.network().steps() > 0 && (shown || run.is_kept());
         self.large.take_if(|run| !can_keep(run, !shows_small));
@@ -184,9 +185,7 @@ impl Runs {
         self.beside.take_if(|_| self.large.is_none());
         self.large.iter_mut().for_each(|run| run.keep(&large_params));
         self.small.iter_mut().for_each(|picture| picture.keep(&small_params));
-        self.beside
-            .iter_mut()
-            .for_each(|picture| picture.keep(&Place::BesideHistogram.params(settings)));
+        self.beside.iter_mut().for_each(|picture| picture.keep(&beside_params));
         let kept = if shows_small { self.small.is_some() } else { self.large.is_some() };
         self.kept_from = kept.then(|| self.kept_from.take().unwrap_or_else(|| before.clone()));
         if kept { RunEffect::Kept } else { RunEffect::Restarted }
@@ -199,16 +198,12 @@ impl Runs {
         Ok(())
     }
 
-    /// Drops the pictures, whose size is to be another, and says what that does to the run on show.
-    pub(super) fn resize_pictures(&mut self, settings: &Settings) -> RunEffect {
+    /// Drops the pictures, whose size is to be another, and says whether the run on show went with them.
+    pub(super) fn resize_pictures(&mut self, settings: &Settings) -> bool {
         self.beside.take_if(|picture| picture.size != Place::BesideHistogram.params(settings).n);
         let size = self.params(settings, true).n;
         let dropped = self.small.take_if(|picture| picture.size != size).is_some();
-        if dropped && settings.view == View::Network {
-            RunEffect::Restarted
-        } else {
-            RunEffect::Untouched
-        }
+        dropped && settings.view == View::Network
     }
 
     /// Makes the runs that `settings` show, unless they are there. The histogram's ranges take in the
@@ -216,24 +211,23 @@ impl Runs {
     pub(super) fn provide(&mut self, settings: &Settings, pinned: Option<Extent>) {
         self.shows_small = settings.view == View::Network;
         self.shows_beside = !self.shows_small && settings.arrangement() != Arrangement::None;
-        let (params, new_picture) =
-            (&settings.params, |place: Place| Picture::new(&place.params(settings), place));
+        let params = &settings.params;
         if self.shows_beside {
-            self.beside.get_or_insert_with(|| new_picture(Place::BesideHistogram));
+            self.beside.get_or_insert_with(|| Picture::new(settings, Place::BesideHistogram));
         }
         if self.shows_small && self.small.is_none() {
-            let imported =
-                self.start_origin(params, true).map(|run| Picture::of(run, Place::NetworkView));
-            self.small = imported.or_else(|| Some(new_picture(Place::NetworkView)));
+            self.small = Some(match self.start_origin(params, true) {
+                Some(run) => Picture::of(run, Place::NetworkView),
+                None => Picture::new(settings, Place::NetworkView),
+            });
         } else if !self.shows_small && self.large.is_none() {
             self.large = self.start_origin(params, false).or_else(|| Some(Run::new(params, None)));
         }
-        let pinned = pinned.filter(|_| !self.shows_small);
-        let is_beside = self.shows_beside;
         let run = self.shown_mut();
         (run.hold, run.speed) = (settings.keep, settings.speed);
+        let Some(run) = self.large.as_mut().filter(|_| !self.shows_small) else { return };
         // Beside the picture the degree axis holds still through a drag of r, so the tail is seen to steepen.
-        if is_beside {
+        if self.shows_beside {
             let reach = round_up(f64::from((100 * params.c).min(params.n))) as usize;
             run.widen(Extent { reach, ..run.extent() });
         }
@@ -266,10 +260,8 @@ impl Runs {
 
     /// A new run from the real network. That is forgotten if there is no longer memory for it.
     fn start_origin(&mut self, params: &Params, small: bool) -> Option<Run> {
-        let run = self
-            .origin_of(small)?
-            .start(params, small.then_some(Place::ceiling(picture::NARRATED_SIZE)))
-            .ok();
+        let ceiling = small.then_some(Place::ceiling(NARRATED_SIZE));
+        let run = self.origin_of(small)?.start(params, ceiling).ok();
         self.origin.take_if(|_| run.is_none());
         run
     }

@@ -161,8 +161,8 @@ impl PageState {
     }
 
     fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<String>) -> Change {
-        let resized = self.runs.resize_pictures(&self.settings);
-        let run = if resized == RunEffect::Restarted { resized } else { run };
+        let run =
+            if self.runs.resize_pictures(&self.settings) { RunEffect::Restarted } else { run };
         self.follow_settings();
         Change::new(before, &self.settings, run, notices)
     }

@@ -70,7 +70,8 @@ impl Place {
 }
 
 impl Picture {
-    pub fn new(params: &Params, place: Place) -> Self {
+    pub fn new(settings: &Settings, place: Place) -> Self {
+        let params = &place.params(settings);
         let draft = ((4000.0 / params.rule().c()) as u32).clamp(SMALL, 400);
         let mut picture = Self::unsettled(params, params.n.min(draft), place);
         picture.size = params.n;
