@@ -1,8 +1,9 @@
 //! Puts figures on a canvas, sharp at any pixel ratio, and redraws only what has changed.
 
-use netchurn_plot::{Figure, Mark, Point, SUBPIXELS, Sheet, render};
+use netchurn_plot::{Figure, Mark, SUBPIXELS, Sheet, render};
 use plotters_canvas::CanvasBackend;
 use std::f64::consts::TAU;
+use std::slice::from_ref;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -79,33 +80,33 @@ fn draw(
     let pen = context(canvas, ratio / SUBPIXELS)?;
     pen.set_line_join("round");
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unusable)?;
-    let fine = |(x, y): Point| (x * SUBPIXELS, y * SUBPIXELS);
+    let fine = |pixels: f64| pixels * SUBPIXELS;
     // Plotters would send the colour again for each of a batch's thousands of shapes. Each shape is
     // still a path of its own, because one path with many crossings is far slower to rasterise.
-    marks.iter().try_for_each(|mark| match mark {
-        Mark::Discs(discs, ink) => {
-            pen.set_fill_style_str(&ink.css(sheet.dark));
-            discs.iter().try_for_each(|&(at, radius)| {
-                let (x, y) = fine(at);
-                pen.begin_path();
-                pen.arc(x, y, radius * SUBPIXELS, 0.0, TAU)
-                    .map(|()| pen.fill())
-                    .map_err(|_| unusable())
-            })
-        }
-        Mark::Segments(segments, stroke) => {
-            pen.set_stroke_style_str(&stroke.ink.css(sheet.dark));
-            pen.set_line_width(stroke.width * sheet.em * SUBPIXELS);
-            for [from, to] in segments.iter().map(|ends| ends.map(fine)) {
-                pen.begin_path();
-                pen.move_to(from.0, from.1);
-                pen.line_to(to.0, to.1);
-                pen.stroke();
+    for mark in marks {
+        match mark {
+            Mark::Discs(discs, ink) => {
+                pen.set_fill_style_str(&ink.css(sheet.dark));
+                for &((x, y), radius) in discs {
+                    pen.begin_path();
+                    pen.arc(fine(x), fine(y), fine(radius), 0.0, TAU).map_err(|_| unusable())?;
+                    pen.fill();
+                }
             }
-            Ok(())
+            Mark::Segments(segments, stroke) => {
+                pen.set_stroke_style_str(&stroke.ink.css(sheet.dark));
+                pen.set_line_width(fine(stroke.width * sheet.em));
+                for [from, to] in segments {
+                    pen.begin_path();
+                    pen.move_to(fine(from.0), fine(from.1));
+                    pen.line_to(fine(to.0), fine(to.1));
+                    pen.stroke();
+                }
+            }
+            _ => render(sheet, from_ref(mark), &mut backend, 1.0).map_err(|_| unusable())?,
         }
-        _ => render(sheet, std::slice::from_ref(mark), &mut backend, 1.0).map_err(|_| unusable()),
-    })
+    }
+    Ok(())
 }
 
 pub fn blank_copy(canvas: &HtmlCanvasElement) -> Result<HtmlCanvasElement, JsError> {

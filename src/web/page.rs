@@ -17,7 +17,7 @@ use crate::page::state::PageState;
 use crate::page::sweep::SweepStatus;
 use js_sys::Uint8Array;
 use netchurn_engine::sim::{Member, StepRecord};
-use netchurn_plot::{Figure, Reading, Ruler, Sheet, Target, to_svg};
+use netchurn_plot::{Figure, Reading, Sheet, Target, to_svg};
 use std::io::{BufWriter, Write};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -45,8 +45,8 @@ pub struct LinkPreview {
 pub struct Page {
     state: PageState,
     defaults: Settings,
-    /// One for each chart that has been drawn.
-    painters: Vec<(ChartName, Painter)>,
+    /// In the order of [`ChartName`], as far as charts have been drawn.
+    painters: Vec<Painter>,
 }
 
 /// The commands that may change a setting.
@@ -277,11 +277,8 @@ impl Page {
         let chart = chart.to_rust()?;
         let sheet = Sheet { ruler: ruler(&canvas)?, ..sheet.to_rust()? };
         let figure = charts::on_screen(&self.state, chart, sheet, zoom);
-        let place = self.painters.iter().position(|painter| painter.0 == chart);
-        let mut painter = place.map(|place| self.painters.swap_remove(place).1).unwrap_or_default();
-        painter.paint(figure, canvas, ratio)?;
-        self.painters.push((chart, painter));
-        Ok(())
+        self.painters.resize_with(self.painters.len().max(chart as usize + 1), Painter::default);
+        self.painters[chart as usize].paint(figure, canvas, ratio)
     }
 
     /// The text of a chart as last drawn.
@@ -294,9 +291,8 @@ impl Page {
     #[wasm_bindgen(js_name = vertexAt)]
     pub fn vertex_at(&self, x: f64, y: f64) -> Js<Reading> {
         let figure = self.last_drawn(ChartName::Vertices);
-        js(figure
-            .and_then(|figure| charts::vertex_at(&self.state, figure, (x, y)))
-            .unwrap_or_default())
+        let reading = figure.and_then(|figure| charts::vertex_at(&self.state, figure, (x, y)));
+        js(reading.unwrap_or_default())
     }
 
     /// Draws a chart for export.
@@ -307,45 +303,35 @@ impl Page {
         canvas: HtmlCanvasElement,
         ratio: f64,
     ) -> Result<(), JsError> {
-        let figure = self.for_export(chart, print, ruler(&canvas)?)?;
+        let mut print = print.to_rust()?;
+        print.sheet.ruler = ruler(&canvas)?;
+        self.state.runs.catch_up();
+        let figure = charts::for_export(&self.state, chart.to_rust()?, print);
         Painter::default().paint(figure, canvas, ratio)
     }
 
     pub fn svg(&mut self, chart: Ts<ChartName>, print: Ts<Print>) -> Result<String, JsError> {
-        Ok(to_svg(&self.for_export(chart, print, Ruler::ANY_FONT)?))
+        self.state.runs.catch_up();
+        Ok(to_svg(&charts::for_export(&self.state, chart.to_rust()?, print.to_rust()?)))
     }
 
     /// A data file, in pieces for a `Blob`: a large network's would not fit beside it in wasm.
     pub fn file(&mut self, name: Ts<FileName>) -> Result<Vec<Uint8Array>, JsError> {
         self.state.runs.catch_up();
-        let mut pieces = Vec::new();
-        let mut out = BufWriter::with_capacity(1 << 20, Pieces(&mut pieces));
+        let mut out = BufWriter::with_capacity(1 << 20, Pieces(Vec::new()));
         files::write(&self.state, name.to_rust()?, &mut out)?;
         out.flush()?;
-        drop(out);
-        Ok(pieces)
+        Ok(out.into_parts().0.0)
     }
 
     fn last_drawn(&self, chart: ChartName) -> Option<&Figure> {
-        self.painters.iter().find(|painter| painter.0 == chart)?.1.figure()
-    }
-
-    fn for_export(
-        &mut self,
-        chart: Ts<ChartName>,
-        print: Ts<Print>,
-        ruler: Ruler,
-    ) -> Result<Figure, JsError> {
-        self.state.runs.catch_up();
-        let mut print = print.to_rust()?;
-        print.sheet.ruler = ruler;
-        Ok(charts::for_export(&self.state, chart.to_rust()?, print))
+        self.painters.get(chart as usize)?.figure()
     }
 }
 
-struct Pieces<'a>(&'a mut Vec<Uint8Array>);
+struct Pieces(Vec<Uint8Array>);
 
-impl Write for Pieces<'_> {
+impl Write for Pieces {
     fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
         self.0.push(Uint8Array::from(bytes));
         Ok(bytes.len())
