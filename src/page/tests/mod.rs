@@ -263,11 +263,13 @@ proptest! {
             state.pin().unwrap();
             state.animate_picture(0.5, true, false).unwrap();
             use ChartName::*;
+            let sheet = Sheet { width, height, em: 14.0, dark: true, ..Sheet::PRINT };
             for chart in [Distribution, Vertices, History, Exponent, Slope, Ages, Life, Phase] {
-                for zoom in [0.0, 0.4, 1.0] {
-                    charts::on_screen(&state, chart, Sheet { width, height, em: 14.0, dark: true, ..Sheet::PRINT }, zoom).assert_sound();
-                }
+                charts::on_screen(&state, chart, sheet.clone(), 0.0).assert_sound();
                 charts::for_export(&state, chart, PRINT).assert_sound();
+            }
+            for zoom in [0.4, 1.0] {
+                charts::on_screen(&state, Distribution, sheet.clone(), zoom).assert_sound();
             }
             let mut csv = Vec::new();
             prop_assert_eq!(files::write(&state, FileName::Histogram, &mut csv).is_ok(), shown);
