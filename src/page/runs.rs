@@ -203,7 +203,9 @@ impl Runs {
         self.beside.take_if(|picture| picture.size != Place::BesideHistogram.params(settings).n);
         let size = self.params(settings, true).n;
         let dropped = self.small.take_if(|picture| picture.size != size).is_some();
-        dropped && settings.view == View::Network
+        let restarted = dropped && settings.view == View::Network;
+        self.kept_from.take_if(|_| restarted);
+        restarted
     }
 
     /// Makes the runs that `settings` show, unless they are there. The histogram's ranges take in the

@@ -27,6 +27,15 @@ fn a_change_says_what_differs_and_what_became_of_the_run() {
     }
 }
 
+#[test]
+fn a_network_that_is_made_anew_at_another_size_is_no_longer_a_kept_one() {
+    let mut state = page("view=network seed=1");
+    change(&mut state, "r=1", true);
+    assert!(state.runs.kept_from.is_some());
+    assert_eq!(state.apply(&pairs("size=40"), true).unwrap().run, RunEffect::Restarted);
+    assert!(!state.runs.shown().is_kept() && state.runs.kept_from.is_none());
+}
+
 fn pin_finished(state: &mut PageState, words: &str) {
     change(state, words, false);
     state.runs.advance(u64::MAX).unwrap();
