@@ -94,7 +94,7 @@ export function regimeStory(
   if (regime.gamma > STEEP)
     return "The old barely get richer. The power law is steep, and starts far beyond the last dot.";
   if (repair > 0 && r > 0)
-    return "Repairs runner the lost links out again, mostly to hubs. They thrive even without growth.";
+    return "Repairs hand the lost links out again, mostly to hubs. They thrive even without growth.";
   if (directed) return "Only links that point in count, so newcomers start from nothing and the old keep their lead.";
   if (r === 0 && offset === 0)
     return "Nobody leaves, and the oldest vertices grow into hubs. The last dots show the network’s finite size.";
