@@ -27,6 +27,11 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Writes each text into the element whose `data-text` is its name. */
+export function setTexts(scope: ParentNode, texts: Record<string, string | undefined>): void {
+  for (const [name, text = ""] of Object.entries(texts)) setText(find(scope, `[data-text=${name}]`), text);
+}
+
 /** How much the transforms and zooms around an element enlarge it. */
 export function magnification(element: HTMLElement): number {
   const scale = element.getBoundingClientRect().width / element.offsetWidth;

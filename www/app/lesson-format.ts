@@ -6,12 +6,8 @@ import type { PageParams } from "../types.js";
 /** The animations that a step may have, by the names that lessons store. */
 export const ANIMATION_NAMES = ["glide", "mature"] as const;
 
-export interface Words {
-  title: string;
-  text: string;
-  question: string;
-  answer: string;
-}
+export const WORDS = ["title", "text", "question", "answer"] as const;
+export type Words = Record<(typeof WORDS)[number], string>;
 
 export interface Step extends Words {
   setup: PageParams;
@@ -88,9 +84,8 @@ export function unpack(packed: string): Unpacked {
     if (!isRecord(record?.setup)) return [];
     const values = Object.entries(record.setup).filter(([, value]) => typeof value !== "object");
     const script = ANIMATION_NAMES.find((name) => name === record.script);
-    const [title, text] = [words(record, "title"), words(record, "text")];
-    const [question, answer] = [words(record, "question"), words(record, "answer")];
-    return [{ title, text, question, answer, setup: Object.fromEntries(values), keep: record.keep === true, script }];
+    const said = Object.fromEntries(WORDS.map((name) => [name, words(record, name)])) as Words;
+    return [{ ...said, setup: Object.fromEntries(values), keep: record.keep === true, script }];
   });
   const lesson = { title: words(head, "title"), steps };
 

@@ -58,7 +58,7 @@ export function sizeText(measures: Measures): string {
 }
 
 /** A figure in a few words, and a line that explains it. */
-export type Explained = [figure: string, explanation: string];
+type Explained = [figure: string, explanation: string];
 
 /** As in "γ = 2.07", which no line break may split. */
 export const equation = (name: string, value: string | number) => `${name}\u00a0=\u00a0${value}`;

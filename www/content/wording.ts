@@ -25,8 +25,42 @@ export function plural(amount: number, one: string, many = `${one}s`): string {
   return `${count(amount)} ${amount === 1 ? one : many}`;
 }
 
+/** The numbers and sentences around the chart, by their `data-text`. */
+export function readoutTexts(readout: Readout, settings: Settings, playing: boolean) {
+  const { answer, origin, shown } = readout;
+  const [gamma, regime] = exponentText(answer, settings);
+  const vertices = count(Math.round((shown ?? readout).vertices));
+  const networks = shown?.networks ?? 1;
+  const size = `of ${vertices} vertices`;
+  const counted = networks > 1 ? `${count(networks)} networks ${size}, added up.` : `One network ${size}.`;
+  const degree = settings.directed ? "in-degree" : "degree";
+  const mean = answer?.movingMeanDegree ?? answer?.steadyMeanDegree;
+  return {
+    point: answer
+      ? "Under preferential attachment the old get richer only while the network grows: drag r towards 1, and the hubs go."
+      : "Each newcomer links to c vertices, and r vertices leave at random: what becomes of the hubs as r nears 1?",
+    exponent: gamma === "none" ? "No exponent γ" : `Exponent γ = ${gamma}`,
+    gamma,
+    regime,
+    rate: String(settings.r),
+    story: origin ? originStory(origin, settings) : answer && regimeStory(answer, readout, settings),
+    counted: shown ? counted : "No network has settled yet.",
+    vertices,
+    highestLabel: `largest ${degree}`,
+    highest: shown ? count(Math.round(shown.highestDegree)) : "–",
+    highestNote: networks > 1 ? "on average" : "",
+    meanLabel: `mean ${degree}`,
+    mean: shown?.meanDegree.toFixed(2) ?? "–",
+    steadyMean: answer && `${answer.movingMeanDegree === undefined ? "theory" : "theory now"} ${mean?.toFixed(2)}`,
+    isolatedLabel: settings.directed ? "with no link to them" : "without any link",
+    isolated: shown ? percent(shown.isolated) : "–",
+    exactIsolated: answer?.isolated === undefined ? "" : `theory ${percent(answer.isolated)}`,
+    progress: progressText(readout, settings, playing),
+  };
+}
+
 /** What the page says of a real network for as long as it is being simulated. */
-export function originStory({ name, dropped, crowded }: OriginFacts, { directed }: Settings): string {
+function originStory({ name, dropped, crowded }: OriginFacts, { directed }: Settings): string {
   const method = directed ? "each link comes from a random vertex" : "link ends were joined at random";
   const lost = `${plural(dropped ?? 0, "link end")} found no match and had to be dropped`;
   return [
@@ -38,20 +72,13 @@ export function originStory({ name, dropped, crowded }: OriginFacts, { directed 
     .join(" ");
 }
 
-/** The point of the page, in one sentence. */
-export function pointText(answer: ExactFigures | undefined): string {
-  return answer
-    ? "Under preferential attachment the old get richer only while the network grows: drag r towards 1, and the hubs go."
-    : "Each newcomer links to c vertices, and r vertices leave at random: what becomes of the hubs as r nears 1?";
-}
-
 /** γ, where there is one. A shrinking network never reaches the steady state that it would belong to. */
 export function gammaOf(answer: ExactFigures | undefined, { r }: Settings): number | undefined {
   return answer?.regime.kind === "powerLaw" && r <= 1 ? answer.regime.gamma : undefined;
 }
 
 /** The value of γ as it stands large on the page, and what it means. */
-export function exponentText(answer: ExactFigures | undefined, settings: Settings): [value: string, meaning: string] {
+function exponentText(answer: ExactFigures | undefined, settings: Settings): [value: string, meaning: string] {
   if (!answer) return ["?", "What shape is the tail?"];
   const gamma = gammaOf(answer, settings);
   if (gamma) return [rounded(gamma), "The larger it is, the rarer the hubs."];
@@ -66,7 +93,7 @@ export function exponentText(answer: ExactFigures | undefined, settings: Setting
   return [hasJustDiverged ? "∞" : "none", `No power law: ${shape}.`];
 }
 
-export function regimeStory(
+function regimeStory(
   { regime, hubsSaturate }: ExactFigures,
   { phase, c, n }: Readout,
   { r, power, offset, directed, repair }: Settings,
@@ -101,7 +128,7 @@ export function regimeStory(
   return "Old vertices gain links faster than they lose them, so hubs form. More removal makes the tail steeper.";
 }
 
-export function progressText(readout: Readout, settings: Settings, playing: boolean): string {
+function progressText(readout: Readout, settings: Settings, playing: boolean): string {
   const { stop, phase, finished, samples, sizeLimit, tau, settled } = readout;
   if (stop) {
     return {
@@ -123,13 +150,6 @@ export function progressText(readout: Readout, settings: Settings, playing: bool
   const sample = samples === 1 ? "Network" : `Network ${finished + 1} of ${samples}`;
   const subject = phase === "kept" ? "Same network" : sample;
   return `${subject}: ${playing ? doing : "paused"}`;
-}
-
-/** The variants of the paper's rule that are in force. */
-export function variantLabels({ directed, repair, offset }: Settings): string[] {
-  return [directed && "directed", repair && `repair ${repair}`, offset && `offset ${offset}`].flatMap(
-    (label) => label || [],
-  );
 }
 
 export function narrate({ newcomer, targets, departed, repairs }: StepRecord, directed: boolean): string {

@@ -4,7 +4,7 @@ import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { exponentObstacle } from "../content/exponent.js";
 import { count } from "../content/wording.js";
-import { find, setText } from "../dom.js";
+import { find, setText, setTexts } from "../dom.js";
 import { bindChart } from "./chart.js";
 import { bindSupportingChart } from "./supporting-chart.js";
 
@@ -35,10 +35,7 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     const { done, total } = controller.page.sweepStatus();
     find(root, ".sweep").hidden = total === 0;
     find<HTMLProgressElement>(root, ".sweep progress").value = done / Math.max(total, 1);
-    setText(
-      find(root, "[data-text=sweep]"),
-      done ? `${count(done)} of ${count(total)} networks` : "a rough first look",
-    );
+    setTexts(root, { sweep: done ? `${count(done)} of ${count(total)} networks` : "a rough first look" });
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
     drawSupport();

@@ -3,7 +3,7 @@
 import type { FollowedVertex } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { plural } from "../content/wording.js";
-import { find, findAll, setText } from "../dom.js";
+import { find, findAll, setTexts } from "../dom.js";
 import { bindChart } from "./chart.js";
 
 /** Binds the card, and returns the function that redraws it. */
@@ -19,7 +19,7 @@ export function bindFollowing(root: HTMLElement, controller: Controller): () => 
     card.classList.toggle("featured", followed !== undefined);
     for (const part of findAll(card, ".chart, [data-follow='']")) part.hidden = !followed;
     const story = followed && `Vertex ${followed.id} ${fate(followed)}.`;
-    setText(find(card, "[data-text=life]"), story ?? "Click a vertex to follow its degree as it ages.");
+    setTexts(card, { life: story ?? "Click a vertex to follow its degree as it ages." });
     if (followed) drawChart();
   };
 }

@@ -4,7 +4,7 @@ import type { StepRecord } from "@build/engine/bindings.js";
 import { type Controller, showsNewNetwork } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { narrate, plural } from "../content/wording.js";
-import { find, setText } from "../dom.js";
+import { find, setText, setTexts } from "../dom.js";
 import { bindChart } from "./chart.js";
 import { bindFollowing } from "./following.js";
 import { bindStructure } from "./structure.js";
@@ -42,10 +42,7 @@ export function networkView(root: HTMLElement, controller: Controller): Painter 
       setText(narration, story || hint);
       sparse.hidden = c < DENSE;
       large.checked = controller.settings.size === LARGE;
-      setText(
-        find(root, "[data-text=small]"),
-        `With ${plural(vertices, "vertex", "vertices")}, its histogram is rough.`,
-      );
+      setTexts(root, { small: `With ${plural(vertices, "vertex", "vertices")}, its histogram is rough.` });
       chartIsStale = true;
     }
     if (chartIsStale && (changed || now - chartAt > CHART_INTERVAL)) {

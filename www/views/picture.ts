@@ -5,7 +5,7 @@ import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
 import { balanceText, noteText, pictureText } from "../content/picture.js";
-import { find, findAll, setText } from "../dom.js";
+import { find, findAll, setTexts } from "../dom.js";
 import { bindChart } from "./chart.js";
 import { watchSight } from "./sight.js";
 
@@ -54,11 +54,9 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const { picture, answer } = controller.readout();
     if (!picture) return;
     isCrowded = picture.vertices > CROWD;
-    const [title, subtitle] = pictureText(picture, controller.settings);
-    setText(find(card, ".title b"), title);
-    setText(find(card, ".title small"), subtitle);
-    setText(find(card, "[data-text=note]"), noteText(picture));
-    showBalance(find(card, ".balance"), answer, controller);
+    const [caption, detail] = pictureText(picture, controller.settings);
+    setTexts(card, { caption, detail, note: noteText(picture), gap: balanceText(answer, controller.settings) });
+    showBalance(find(card, ".balance"), answer);
     // The play button follows it when it comes to rest.
     if (wasRunning && !picture.running) controller.invalidate();
     wasRunning = picture.running;
@@ -96,13 +94,12 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
 }
 
 /** The two bars of links gained against links lost. */
-function showBalance(box: HTMLElement, answer: ExactFigures | undefined, { settings }: Controller): void {
+function showBalance(box: HTMLElement, answer: ExactFigures | undefined): void {
   const [gain, loss] = answer?.balance ?? [0, 0];
   box.classList.toggle("barless", !answer?.balance);
   for (const [name, value] of Object.entries({ gain, loss })) {
     box.style.setProperty(`--${name}`, String(value / Math.max(1, gain, loss)));
     // Near r = 1 the gap is in the fourth decimal.
-    setText(find(box, `[data-text=${name}]`), answer?.balance ? String(Number(value.toFixed(4))) : "");
+    setTexts(box, { [name]: answer?.balance && String(Number(value.toFixed(4))) });
   }
-  setText(find(box, "[data-text=gap]"), balanceText(answer, settings));
 }

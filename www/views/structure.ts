@@ -3,14 +3,13 @@
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { count, percent } from "../content/wording.js";
-import { find, setText } from "../dom.js";
+import { setTexts } from "../dom.js";
 
 /** Milliseconds from the end of one measurement to the start of the next, and of work in one frame. */
 const INTERVAL = 300;
 const BUDGET = 2;
 
 export function bindStructure(root: HTMLElement, controller: Controller): Painter {
-  const show = (name: string, text = "–") => setText(find(root, `.facts [data-text=${name}]`), text);
   let [restingSince, wasWorking] = [Number.NEGATIVE_INFINITY, false];
 
   return ({ now, changed }) => {
@@ -22,10 +21,12 @@ export function bindStructure(root: HTMLElement, controller: Controller): Painte
     if (hasEnded) restingSince = now;
     if (hasEnded || changed) {
       const found = controller.readout().picture?.structure;
-      show("components", found && count(found.components));
-      show("largest", found && `${count(found.largest)} (${percent(found.largest / found.vertices)})`);
-      show("clustering", found?.clustering.toFixed(3));
-      show("distance", found?.distance?.toFixed(2));
+      setTexts(root, {
+        components: found ? count(found.components) : "–",
+        largest: found ? `${count(found.largest)} (${percent(found.largest / found.vertices)})` : "–",
+        clustering: found?.clustering.toFixed(3) ?? "–",
+        distance: found?.distance?.toFixed(2) ?? "–",
+      });
     }
     return state !== "current";
   };

@@ -1,10 +1,10 @@
 // The banner that shows a lesson's step, and the buttons that start a lesson.
 
 import type { App } from "../../app/app.js";
-import type { Lesson } from "../../app/lesson-format.js";
+import { type Lesson, WORDS } from "../../app/lesson-format.js";
 import type { LessonName } from "../../app/lesson-player.js";
 import { plural } from "../../content/wording.js";
-import { create, find, setText } from "../../dom.js";
+import { create, find, setText, setTexts } from "../../dom.js";
 
 /** An entry of the Lessons menu. */
 export function lessonButton({ title, steps }: Lesson, onclick: () => void): HTMLElement {
@@ -40,15 +40,12 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     find(root, ".intro").hidden = Boolean(words);
     if (!words) return;
     const [number, last] = [lessons.number, lessons.lesson.steps.length];
-    const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&."), place: `${number} / ${last}` };
-    for (const name of ["title", "text", "question", "answer", "place"] as const) {
-      setText(find(banner, `[data-text=${name}]`), texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0"));
-    }
-    setText(find(banner, "[data-text=lesson]"), lessons.title);
+    const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&.") };
+    for (const name of WORDS) setTexts(banner, { [name]: texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0") });
+    setTexts(banner, { lesson: lessons.title, place: `${number} / ${last}` });
     // It takes its room unseen, so that the chart does not jump when it is revealed.
-    find(banner, "[data-text=answer]").dataset.coming = lessons.revealed
-      ? ""
-      : (lessons.step?.answer.replace(/\S/g, "n") ?? "");
+    const coming = lessons.revealed ? undefined : lessons.step?.answer;
+    find(banner, "[data-text=answer]").dataset.coming = coming?.replace(/\S/g, "n") ?? "";
     button("previous").setAttribute("aria-disabled", String(number === 1));
     button("next").setAttribute("aria-disabled", String(number === last && !lessons.isAsking));
     button("next").title = lessons.isAsking ? "Reveal the answer" : "Next step";

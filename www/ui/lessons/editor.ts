@@ -1,14 +1,12 @@
 // The panel in which a lesson is built.
 
 import type { App } from "../../app/app.js";
-import { LONGEST, lengthWarning, needsFile, type Step } from "../../app/lesson-format.js";
+import { LONGEST, lengthWarning, needsFile, type Step, WORDS } from "../../app/lesson-format.js";
 import { plural } from "../../content/wording.js";
-import { create, find, findAll, setText } from "../../dom.js";
+import { create, find, findAll, setText, setTexts } from "../../dom.js";
 import { showNews } from "../notices.js";
 import { Draft } from "./draft.js";
 import markup from "./editor.html";
-
-const WORDS = ["title", "text", "question", "answer"] as const;
 
 function summary(step: Step): string {
   const { setup, script } = step;
@@ -51,7 +49,7 @@ export function bindEditor(root: HTMLElement, app: App): void {
     if (step) {
       for (const name of WORDS) if (field(name).value !== step[name]) field(name).value = step[name];
       Object.assign(field("keep"), { checked: Boolean(step.keep) && open > 0, disabled: open === 0 });
-      setText(find(form, "[data-text=setup]"), summary(step));
+      setTexts(form, { setup: summary(step) });
       focused?.focus();
     } else {
       form.remove();

@@ -1,9 +1,9 @@
 // Puts a real network's figures into words on the page.
 
 import type { Readout } from "@build/engine/bindings.js";
-import { balanceText, type Explained, readingLabel, sizeText, tailText, turnoverText } from "../../content/real.js";
+import { balanceText, readingLabel, sizeText, tailText, turnoverText } from "../../content/real.js";
 import { verdictText } from "../../content/verdict.js";
-import { create, find, findAll, setText } from "../../dom.js";
+import { create, find, findAll, setText, setTexts } from "../../dom.js";
 import type { ReadOptions } from "../../types.js";
 import type { Study } from "./datasets.js";
 
@@ -18,27 +18,17 @@ export function writeReport(
   const [first, last] = [snapshots[0], snapshots.at(-1)];
   if (!first || !last) return;
   const { measures } = last;
-  const show = (name: string, text: string) => setText(find(root, `[data-text=${name}]`), text);
-  const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
-  const explain = (figure: string, explanation: string, [words, line]: Explained) => {
-    show(figure, words);
-    show(explanation, line);
-  };
+  const button = (action: string) => find(root, `[data-action=${action}]`);
 
-  show("verdict", answer ? verdictText(measures, comparison, real?.contrast) : "Can the model explain this network?");
-  explain("tail", "chance", answer ? tailText(measures) : ["What shape is the tail?", ""]);
+  const verdict = answer ? verdictText(measures, comparison, real?.contrast) : "Can the model explain this network?";
+  const [tail, chance] = answer ? tailText(measures) : ["What shape is the tail?", ""];
+  const notesDiffer = comparison && first.measures.notes.join() !== measures.notes.join();
+  const notes = [...measures.notes, ...(notesDiffer ? [`${first.name}:`, ...first.measures.notes] : [])];
+  const account = example ? `${example.about}. Source: ${example.credit}.` : notes.join(" ");
+  setTexts(root, { verdict, tail, chance, size: sizeText(measures), account });
   const { c, r } = Object.fromEntries(real?.model ?? []);
   const rate = comparison?.r == null ? "" : ` and r = ${Number(r).toFixed(2)}`;
   setText(button("match"), `Put c = ${c}${rate} on the sliders`);
-  show("size", sizeText(measures));
-  const earlierNotes =
-    comparison && first.measures.notes.join() !== measures.notes.join()
-      ? [`${first.name}:`, ...first.measures.notes]
-      : [];
-  show(
-    "account",
-    example ? `${example.about}. Source: ${example.credit}.` : [...measures.notes, ...earlierNotes].join(" "),
-  );
   const links = [{ directed: !measures.directed }, ...(measures.alternatives as ReadOptions[])].map((changes) =>
     create("button", { className: "link", onclick: () => reread(changes) }, readingLabel(changes)),
   );
@@ -48,8 +38,8 @@ export function writeReport(
   root.classList.toggle("paired", Boolean(comparison));
   button("later").hidden = Boolean(example) || measures.edges === null;
   if (!comparison) return;
-  show("pair", `${first.name} → ${last.name}`);
-  explain("turnover", "unseen", turnoverText(comparison));
-  explain("balance", "heading", answer ? balanceText(comparison) : ["", ""]);
+  const [turnover, unseen] = turnoverText(comparison);
+  const [balance, heading] = answer ? balanceText(comparison) : [];
+  setTexts(root, { pair: `${first.name} → ${last.name}`, turnover, unseen, balance, heading });
   button("swap").hidden = Boolean(example);
 }
