@@ -88,6 +88,12 @@ export class Controller extends Emitter<Events> {
     return this.engine;
   }
 
+  /** Calls `show` now, and after every change; or, given the `names` of settings, after every change to those. */
+  follow(show: () => void, ...names: Change["changed"]): void {
+    this.on("change", ({ changed }) => (names.length === 0 || names.some((name) => changed.includes(name))) && show());
+    show();
+  }
+
   /** Throws on a bad value, and then changes nothing. */
   set(params: PageParams, { keep = false, cause = "user" }: { keep?: boolean; cause?: Cause } = {}): Change {
     return this.command(cause, (engine) => engine.apply(toPairs(params), keep));

@@ -23,11 +23,9 @@ export function bindArticle(root: HTMLElement, { controller, lessons }: App): vo
     const link = create("a", { href: `#guide=exercises&tour=${index + 1}`, onclick }, title);
     return create("li", {}, link, `. ${question}`);
   };
-  const followHiding = () => {
+  controller.follow(() => {
     const isHidden = document.body.classList.toggle("answer-hidden", !controller.readout().answer);
     const steps = lessons.builtIn.exercises.steps.map((step) => ({ ...step, ...(isHidden && step.whileHidden) }));
     find(document, "#exercises").replaceChildren(...steps.map(item));
-  };
-  controller.on("change", ({ changed }) => changed.includes("hide") && followHiding());
-  followHiding();
+  }, "hide");
 }

@@ -81,23 +81,17 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
   bindKeys(root, app, keys);
   bindAppearance(root, controller);
   bindPresenting(root, controller, keys);
-  const syncControls = bindControls(root, app);
+  bindControls(root, app);
   const real = bindReal(root, app);
   const syncPlayback = bindPlayback(root, app, real.play);
   const paintReadouts = bindReadouts(root, controller);
   const paintViews = createViews(root, app);
 
-  const arrange = () => {
+  controller.follow(() => {
     const { view } = controller.settings;
     find(root, ".layout").dataset.view = view;
     for (const part of findAll(root, "[data-views]")) part.hidden = !part.dataset.views?.includes(view);
-  };
-  controller.on("change", ({ changed }) => {
-    if (changed.includes("view")) arrange();
-    syncControls();
-  });
-  arrange();
-  syncControls();
+  }, "view");
 
   const paint = (frame: Frame) => {
     if (frame.changed || frame.arrived) syncPlayback();

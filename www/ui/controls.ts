@@ -18,8 +18,7 @@ const FIRST_TABLE = "1:3;5:1";
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
-/** Binds the controls, and returns the function that makes them show the settings. */
-export function bindControls(root: HTMLElement, { controller, lessons }: App): () => void {
+export function bindControls(root: HTMLElement, { controller, lessons }: App): void {
   const setting = (name = "") => controller.settings[name as keyof Settings];
   const isTabulated = () => controller.settings.arrivals.includes(":");
   // A table's mean replaces c.
@@ -42,8 +41,7 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): (
   const sliders = Object.entries(SCALES).map(
     ([name, scale]) => new Slider(find(root, `[name=${name}]`), scale, (value) => change(name, value)),
   );
-
-  const moveCurveDot = bindExponentCurve(root, controller, sliders[0] as Slider);
+  bindExponentCurve(root, controller, sliders[0] as Slider);
 
   const boxes = findAll<Box>(root, "[data-box]");
   for (const box of boxes) {
@@ -145,8 +143,7 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): (
     }
     arrivals.value = tabulated ? "table" : settings.arrivals;
     find(root, ".table").hidden = !tabulated;
-    moveCurveDot();
     labelHiddenSettings(root, controller);
   };
-  return sync;
+  controller.follow(sync);
 }

@@ -7,8 +7,7 @@ import type { Slider } from "./slider.js";
 /** The γ at the foot and at the top of the curve's box. */
 const [LOWEST, HIGHEST] = [2, 5000];
 
-/** Binds the curve, and returns the function that moves its dot. */
-export function bindExponentCurve(root: HTMLElement, controller: Controller, slider: Slider): () => void {
+export function bindExponentCurve(root: HTMLElement, controller: Controller, slider: Slider): void {
   const box = find(root, ".curve");
   const rates = slider.scale.values.filter((r) => r <= 1);
   // A log scale on this uneven track would straighten the divergence out, so it is bent back a little.
@@ -26,12 +25,12 @@ export function bindExponentCurve(root: HTMLElement, controller: Controller, sli
   // A drag of r moves only the dot.
   controller.on("change", ({ changed }) => changed.some((name) => name !== "r") && drawCurve());
   drawCurve();
-  return () => {
+  controller.follow(() => {
     const { r } = controller.settings;
     const [present = Number.NaN] = controller.page.gammas(Float64Array.of(r));
     const dot = find(box, "i");
     dot.style.setProperty("--at", String(slider.share(r)));
     dot.style.setProperty("--height", String(height(present || LOWEST)));
     dot.hidden = !present || r > 1;
-  };
+  });
 }

@@ -18,7 +18,7 @@ export function bindPins(root: HTMLElement, controller: Controller): void {
   find(menu, "[data-action=unpin]").onclick = () => remove("the pins", () => controller.set({ pins: "none" }));
 
   let shown = "";
-  const sync = () => {
+  controller.follow(() => {
     const labels = controller.page.pinLabels();
     menu.hidden = labels.length === 0 || controller.settings.view === "real";
     if (labels.join("\n") === shown) return;
@@ -28,7 +28,5 @@ export function bindPins(root: HTMLElement, controller: Controller): void {
       return create("button", { onclick }, label, " ", create("small", {}, "remove"));
     });
     list.replaceChildren(...buttons);
-  };
-  controller.on("change", sync);
-  sync();
+  });
 }

@@ -19,12 +19,12 @@ export function bindPresenting(root: HTMLElement, controller: Controller, keys: 
   // Safari before 16.4 has no such selector, and would throw.
   const isFull = () => Boolean(document.fullscreenElement) && root.matches(":fullscreen");
   let wasFull = false;
-  const follow = () => {
+  controller.follow(() => {
     const { present } = controller.settings;
     root.classList.toggle("presenting", present);
     presentButton.setAttribute("aria-pressed", String(present));
     if (!present && isFull()) document.exitFullscreen();
-  };
+  });
   // Browsers grant full screen only to a key or a click. Where they refuse it, as on an iPhone, the
   // large type alone must do.
   const fill = () => {
@@ -39,8 +39,6 @@ export function bindPresenting(root: HTMLElement, controller: Controller, keys: 
     if (left && !document.hidden) controller.set({ present: false });
   };
   document.addEventListener("fullscreenchange", onFullscreen, { signal });
-  controller.on("change", follow);
-  follow();
 }
 
 function bindControlsOnCall(root: HTMLElement, controller: Controller, keys: EventTarget): void {
@@ -53,6 +51,7 @@ function bindControlsOnCall(root: HTMLElement, controller: Controller, keys: Eve
     root.classList.toggle("bare", controller.settings.present);
   };
   const call = () => {
+    if (!controller.settings.present) return;
     clearTimeout(timer);
     root.classList.remove("bare");
     timer = setTimeout(() => (root.querySelector(IN_USE) ? call() : dismiss()), PATIENCE);
@@ -62,24 +61,14 @@ function bindControlsOnCall(root: HTMLElement, controller: Controller, keys: Eve
     rest ??= [screenX, screenY];
     if (Math.hypot(screenX - rest[0], screenY - rest[1]) > NUDGE) call();
   });
-  root.addEventListener(
-    "pointerup",
-    ({ pointerType }) => pointerType === "touch" && controller.settings.present && call(),
-  );
-  const onKey = (event: Event) => (event as KeyboardEvent).key === "Tab" && controller.settings.present && call();
-  keys.addEventListener("keydown", onKey, { signal });
+  root.addEventListener("pointerup", ({ pointerType }) => pointerType === "touch" && call());
+  keys.addEventListener("keydown", (event) => (event as KeyboardEvent).key === "Tab" && call(), { signal });
   // Called by their own key, they stay until it is pressed again or the pointer has had its turn.
   find(root, "[data-action=controls]").onclick = () => {
     clearTimeout(timer);
     if (root.classList.contains("bare")) root.classList.remove("bare");
     else dismiss();
   };
-  let presenting = false;
-  const follow = () => {
-    if (controller.settings.present !== presenting) dismiss();
-    presenting = controller.settings.present;
-  };
-  controller.on("change", follow);
+  controller.follow(dismiss, "present");
   signal.addEventListener("abort", () => clearTimeout(timer));
-  follow();
 }

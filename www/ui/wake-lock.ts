@@ -11,11 +11,10 @@ export function bindWakeLock(controller: Controller, keys: EventTarget): void {
     else if (lock?.released !== false && !document.hidden) lock = await navigator.wakeLock?.request("screen");
   };
   // Updates take turns, so that none overtakes a request. A refusal, as on a low battery, costs only the lock.
-  const follow = () => (turn = turn.then(update).catch(() => {}));
-  controller.on("change", ({ changed }) => changed.includes("present") && follow());
+  const enqueue = () => (turn = turn.then(update).catch(() => {}));
+  controller.follow(enqueue, "present");
   // A hidden tab loses its lock, and Safari grants the first only to a key or a click.
-  document.addEventListener("visibilitychange", follow, { signal });
-  for (const type of ["click", "keydown"]) keys.addEventListener(type, follow, { signal });
-  signal.addEventListener("abort", follow);
-  follow();
+  document.addEventListener("visibilitychange", enqueue, { signal });
+  for (const type of ["click", "keydown"]) keys.addEventListener(type, enqueue, { signal });
+  signal.addEventListener("abort", enqueue);
 }

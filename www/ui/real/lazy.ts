@@ -30,9 +30,7 @@ export function bindReal(root: HTMLElement, { controller, lessons }: App): LazyV
     return coming;
   };
   const use = (work?: (view: RealView) => void) => fetchView().then(work, () => {});
-  const follow = () => (controller.settings.view === "real" || controller.settings.data !== "none") && use();
-  controller.on("change", follow);
-  follow();
+  controller.follow(() => (controller.settings.view === "real" || controller.settings.data !== "none") && use());
 
   root.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   root.addEventListener("drop", (event) => {

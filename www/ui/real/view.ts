@@ -39,13 +39,12 @@ export class RealView {
     this.charts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
     this.bindSources();
     this.bindActions();
-    controller.on("change", () => this.sync());
     controller.on("replace", () => (this.shown = undefined));
     controller.signal.addEventListener("abort", () => {
       this.status.cancel();
       this.structure.show(undefined);
     });
-    this.sync();
+    controller.follow(() => this.sync());
   }
 
   paint({ changed }: Frame): boolean {
