@@ -1,6 +1,6 @@
 // The picture of the vertices, beside the histogram or large in the network view, and its words.
 
-import type { ExactFigures } from "@build/engine/bindings.js";
+import type { Arrangement, ExactFigures } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
@@ -16,36 +16,31 @@ const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
 /** Milliseconds between drawings while a run at `max` needs the time. */
 const SLOW_INTERVAL = 400;
 const WORDS_INTERVAL = 200;
-/** A picture of more vertices takes half of a frame to rasterise without a graphics card, so it is drawn in every other. */
+/** A picture of more vertices takes half of a frame to rasterise without a graphics card. */
 const CROWD = 800;
 
 export function bindPicture(root: HTMLElement, controller: Controller): Painter {
   const card = find(root, ".picture");
   const draw = bindChart(card, controller, "vertices");
   let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
-  let [dragging, wasSettled, wasRunning] = [false, false, false];
-  let [present, showsLinks, isCrowded, skipped] = [false, false, false, false];
+  let [dragging, wasSettled, wasRunning, isCrowded, skipped] = [false, false, false, false, false];
+  let arrangement: Arrangement | undefined;
 
-  const arrange = () => {
-    const arrangement = controller.readout().picture?.arrangement;
-    const isLarge = controller.settings.view === "network";
-    [present, showsLinks] = [arrangement !== undefined, arrangement === "links"];
-    card.hidden = !present;
-    card.classList.toggle("lead", isLarge);
-    root.classList.toggle("with-picture", present && !isLarge);
-    for (const button of findAll<HTMLButtonElement>(card, "[data-arrangement]")) {
-      button.setAttribute("aria-pressed", String(button.value === arrangement));
-      button.onclick = () => controller.set({ picture: button.value as "ages" | "links" });
-    }
-    shown.checked = present;
-  };
   const shown = find<HTMLInputElement>(root, "[data-action=picture]");
   shown.onchange = () => controller.set({ picture: shown.checked ? "ages" : "none" });
+  const buttons = findAll<HTMLButtonElement>(card, "[data-arrangement]");
+  for (const button of buttons) button.onclick = () => controller.set({ picture: button.value as Arrangement });
+  controller.follow(() => {
+    arrangement = controller.readout().picture?.arrangement;
+    const isLarge = controller.settings.view === "network";
+    [card.hidden, shown.checked] = [!arrangement, Boolean(arrangement)];
+    card.classList.toggle("lead", isLarge);
+    root.classList.toggle("with-picture", shown.checked && !isLarge);
+    for (const button of buttons) button.setAttribute("aria-pressed", String(button.value === arrangement));
+  });
   controller.on("change", ({ run }) => {
     if (run === "restarted") [dragging, restartedAt] = [performance.now() - restartedAt < DRAG_GAP, performance.now()];
-    arrange();
   });
-  arrange();
 
   // Beside the histogram it waits while it is scrolled away, as it is at first on a phone.
   const isInSight = watchSight([find(card, ".chart")], controller);
@@ -63,7 +58,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   };
 
   return ({ now, changed, moved }) => {
-    if (!present) return false;
+    if (!arrangement) return false;
     const { view, speed } = controller.settings;
     const waits = dragging && performance.now() - restartedAt < DRAG_GAP;
     const settled = controller.settlePicture(waits ? 0 : changed ? FIRST_BUDGET : LATER_BUDGET);
@@ -73,17 +68,14 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
     const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
     if (!isNew && (!inSight || now - movedAt < interval)) return !settled || (inSight && !still);
-    // In a drag each position has a new network to lay out, so Links shows every other one.
-    if (waits && changed && showsLinks && !skipped && interval === 0) {
-      skipped = true;
-      writeWords();
-      return true;
-    }
 
+    // Every other frame is skipped where frames are costly. A crowd still moves in those. Links in a drag does
+    // not, since each position has a new network to lay out.
+    const isDragged = waits && changed && arrangement === "links";
+    const maySkip = !skipped && interval === 0 && (isDragged || (isCrowded && !isNew));
     const seconds = Math.min(now - movedAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
-    const more = controller.animatePicture(inSight ? seconds : 0, still);
-    movedAt = now;
-    skipped = isCrowded && more && !skipped && !isNew && interval === 0;
+    const more = (maySkip && isDragged) || controller.animatePicture(inSight ? seconds : 0, still);
+    [movedAt, skipped] = [now, maySkip && more];
     if (!skipped) draw();
     if (isNew || !more || (moved && view === "network") || now - wordedAt > WORDS_INTERVAL) {
       wordedAt = now;
