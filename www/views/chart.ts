@@ -1,10 +1,14 @@
-// A surface that the engine draws on with Plotters.
+// A canvas that follows its box, on which the engine draws a chart, and the chart's table for screen readers.
 
-import type { ChartName } from "@build/engine/bindings.js";
+import type { ChartName, Reading } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
-import { litText } from "../content/picture.js";
-import { find } from "../dom.js";
-import { Surface } from "./surface.js";
+import { create, find, magnification, setText } from "../dom.js";
+import { bindTip } from "./tip.js";
+
+/** Milliseconds after a drawing at which its text is brought up to date, and between updates. */
+const TEXT_DELAY = 1000;
+/** Wider canvases fail on some devices. */
+const MOST_PIXELS = 8192;
 
 const NAMES: Record<ChartName, string> = {
   distribution: "Degree distribution",
@@ -19,22 +23,64 @@ const NAMES: Record<ChartName, string> = {
   life: "One vertex’s degree against its age",
 };
 
-/** Binds the chart of this name in `scope`, and returns the function that redraws it. */
+/** Binds the chart of this name in `scope`, and returns the function that redraws it unless it is out of sight. */
 export function bindChart(scope: ParentNode, controller: Controller, chart: ChartName): (zoom?: number) => void {
-  const surface = new Surface(find(scope, `[data-chart=${chart}]`), controller, {
-    name: NAMES[chart],
-    read: () => controller.page.reading(chart),
-    verticalWeight: chart === "exponent" ? 0.1 : 0.02,
-    pick: chart === "vertices" ? (x, y) => controller.page.vertexAt(x, y) : undefined,
-    remark() {
-      const { picture } = controller.readout();
-      return chart === "distribution" && picture ? litText(picture) : undefined;
-    },
-    actionFor(target) {
-      const { keep, view } = controller.settings;
-      if ("rate" in target) return () => controller.set({ r: target.rate }, { keep });
-      return "vertex" in target && view === "network" ? () => controller.followVertex(target.vertex) : undefined;
-    },
+  const box = find(scope, `[data-chart=${chart}]`);
+  const [canvas, table] = [create("canvas", { tabIndex: 0 }), create("table")];
+  canvas.setAttribute("role", "img");
+  canvas.setAttribute("aria-label", NAMES[chart]);
+  box.append(canvas, create("div", { className: "unseen" }, table));
+  const size = { width: 0, height: 0 };
+  const tip = bindTip(canvas, size, controller, chart);
+  let timer = 0;
+
+  const observer = new ResizeObserver(([entry]) => {
+    if (entry) [size.width, size.height] = [entry.contentRect.width, entry.contentRect.height];
+    if (size.width < 1) tip.hide();
+    controller.invalidate();
   });
-  return (zoom = 0) => surface.paint((sheet, ratio) => controller.page.draw(chart, sheet, surface.canvas, ratio, zoom));
+  observer.observe(box);
+  controller.signal.addEventListener("abort", () => {
+    observer.disconnect();
+    clearTimeout(timer);
+    canvas.width = 0;
+  });
+  // The browser has wiped it. A change of size makes the engine draw it whole.
+  canvas.addEventListener("contextrestored", () => {
+    canvas.width = 0;
+    controller.invalidate();
+  });
+
+  // Neither the summary nor the table is a live region: they wait to be read.
+  const describe = () => {
+    timer = 0;
+    const reading = controller.page.reading(chart);
+    canvas.setAttribute("aria-label", reading.summary || NAMES[chart]);
+    fillTable(table, NAMES[chart], reading);
+  };
+
+  return (zoom = 0) => {
+    // The observer reports only after this frame, which would show an old drawing in a box that has just come back.
+    if (size.width < 1 && !box.closest("[hidden]")) [size.width, size.height] = [box.clientWidth, box.clientHeight];
+    if (size.width < 1 || size.height < 1) return;
+    const em = Number.parseFloat(getComputedStyle(box).fontSize);
+    const ratio = Math.min(devicePixelRatio * magnification(box), MOST_PIXELS / size.width);
+    controller.page.draw(chart, { ...size, em, dark: box.closest("[data-theme=dark]") !== null }, canvas, ratio, zoom);
+    tip.refresh();
+    timer ||= setTimeout(describe, TEXT_DELAY);
+  };
+}
+
+/** Cells are reused, so that a screen reader keeps its place among them. */
+function fillTable(table: HTMLTableElement, caption: string, { columns, probes }: Reading): void {
+  table.hidden = probes.length === 0;
+  table.createCaption().textContent = caption;
+  const lines = [columns, ...probes.map(({ cells }) => cells)];
+  while (table.rows.length > lines.length) table.deleteRow(-1);
+  lines.forEach((line, index) => {
+    const row = table.rows[index] ?? table.insertRow();
+    line.forEach((text, column) => {
+      setText(row.cells[column] ?? row.appendChild(index ? create("td") : create("th", { scope: "col" })), text);
+    });
+  });
 }
