@@ -13,7 +13,8 @@ const IDLE_TIME = 5000;
 const MOST_IDLE_BYTES = 64e6;
 
 interface Member {
-  runner: JobRunner;
+  send: JobRunner;
+  life: AbortController;
   job: Job | undefined;
   /** The most memory that any of its jobs has needed. */
   bytes: number;
@@ -42,7 +43,7 @@ export class Pool {
     controller.signal.addEventListener("abort", () => {
       clearTimeout(this.settling);
       clearTimeout(this.idling);
-      for (const { runner } of this.members.splice(0)) runner.dismiss();
+      for (const { life } of this.members.splice(0)) life.abort();
     });
   }
 
@@ -94,27 +95,22 @@ export class Pool {
   private assign(member: Member, job: Job | undefined): void {
     member.job = job;
     member.bytes = Math.max(member.bytes, job?.bytes ?? 0);
-    member.runner.send({ job });
+    member.send({ job });
   }
 
   private addMember(): Member {
     const guarded = (work: () => void) => this.controller.attempt("run", work);
-    const listeners = {
-      report: (report: Report) => guarded(() => this.hear(member, report)),
-      crash: (cause: string) => guarded(() => this.fail(member, cause)),
+    const life = new AbortController();
+    const send = (this.hasWorkers ? runInWorker : runOnThisThread)(life.signal, {
+      hear: (report) => guarded(() => this.hear(member, report)),
+      crash: (cause) => guarded(() => this.fail(member, cause)),
       refusal: () => {
         this.hasWorkers = false;
         this.dismiss(() => true);
         guarded(() => this.update());
       },
-    };
-    let runner: JobRunner | undefined;
-    try {
-      if (this.hasWorkers) runner = runInWorker(listeners);
-    } catch {
-      this.hasWorkers = false;
-    }
-    const member: Member = { runner: runner ?? runOnThisThread(listeners), job: undefined, bytes: 0 };
+    });
+    const member: Member = { send, life, job: undefined, bytes: 0 };
     this.members.push(member);
     return member;
   }
@@ -147,8 +143,8 @@ export class Pool {
   private dismiss(chosen: (member: Member) => boolean): boolean {
     const leaving = this.members.filter(chosen);
     this.members = this.members.filter((member) => !leaving.includes(member));
-    for (const { runner, job } of leaving) {
-      runner.dismiss();
+    for (const { life, job } of leaving) {
+      life.abort();
       if (job) this.controller.engine.takeBackJob(job.id);
     }
     return leaving.length > 0;

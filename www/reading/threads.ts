@@ -3,6 +3,7 @@
 import wasmUrl from "@build/reader/reader.wasm";
 import workerSource from "@build/reading.bundle.js";
 import { loadModule } from "../engine/modules.js";
+import { startWorker } from "../engine/workers.js";
 import { ReadError, toRefusal } from "./error.js";
 import { type Data, type Job, newReader, type Progress, perform, type Results, type Task } from "./job.js";
 import type { Message, Order } from "./worker.js";
@@ -14,7 +15,6 @@ export interface Watch {
 }
 
 let wasm: BufferSource | undefined;
-let workerUrl: string | undefined;
 
 export async function run<T extends Task>(job: Job<Blob, T>, watch: Watch = {}): Promise<Results[T]> {
   wasm ??= await loadModule(wasmUrl, "the reader of networks");
@@ -42,35 +42,21 @@ async function loadWhole<T extends Task>(wasm: BufferSource, job: Job<Blob, T>, 
 
 /** Gives nothing if the worker never starts, as on a page that may not have any. */
 function inWorker<T extends Task>(wasm: BufferSource, job: Job<Data, T>, { onProgress, signal }: Watch) {
+  const life = new AbortController();
   return new Promise<{ result: Results[T] } | undefined>((resolve, reject) => {
-    let worker: Worker;
-    try {
-      workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
-      worker = new Worker(workerUrl);
-    } catch {
-      return resolve(undefined);
-    }
-    const cancel = () => end(() => reject(signal?.reason));
-    const end = (settle: () => void) => {
-      signal?.removeEventListener("abort", cancel);
-      worker.onmessage = worker.onerror = null;
-      worker.terminate();
-      settle();
-    };
-    let started = false;
-    worker.onmessage = ({ data }: MessageEvent<Message<T>>) => {
-      started = true;
-      if ("progress" in data) onProgress?.(data.progress);
-      else end(() => ("result" in data ? resolve(data) : reject(new ReadError(data.refusal))));
-    };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      end(() => (started ? reject(new ReadError(toRefusal(event.message))) : resolve(undefined)));
-    };
-    signal?.addEventListener("abort", cancel);
+    signal?.addEventListener("abort", () => reject(signal.reason), { signal: life.signal });
+    const send = startWorker<Message<T>>(workerSource, life.signal, {
+      hear(message) {
+        if ("progress" in message) onProgress?.(message.progress);
+        else if ("result" in message) resolve(message);
+        else reject(new ReadError(message.refusal));
+      },
+      crash: (cause) => reject(new ReadError(toRefusal(cause))),
+      refusal: () => resolve(undefined),
+    });
     const buffers = job.files.flatMap(({ data }) => (data instanceof Blob ? [] : [data.buffer]));
-    worker.postMessage({ wasm, job } satisfies Order, buffers);
-  });
+    send({ wasm, job } satisfies Order, buffers);
+  }).finally(() => life.abort());
 }
 
 /** Holds each file whole, and once begun can neither show progress nor be cancelled. */
