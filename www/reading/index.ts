@@ -8,20 +8,15 @@ import type { Comparison, Measures, Structure } from "@build/reader/bindings.js"
 import type { NetworkComparison, NetworkData, NetworkMeasures, ReadOptions } from "../types.js";
 import { checkOptions, toBytes } from "./arguments.js";
 import { advised, publicComparison, publicMeasures } from "./results.js";
-import { run, type Watch } from "./threads.js";
+import { run } from "./threads.js";
 
 export type { Comparison, Content, Measures, Preview, Structure } from "@build/reader/bindings.js";
-export { ReadError } from "./error.js";
-export type { Progress } from "./job.js";
-export type { Watch };
+export type { ReadError } from "./error.js";
+export { run, type Watch } from "./threads.js";
 
 export interface NetworkFile {
   data: Blob;
   options: ReadOptions;
-}
-
-export interface LoadedNetwork extends NetworkFile {
-  measures: Measures;
 }
 
 /** An entry of www/content/examples.json. A pair's earlier snapshot comes first. */
@@ -35,37 +30,9 @@ export interface Example {
   structure: Structure;
 }
 
-function toFile(data: Blob | NetworkData, options: ReadOptions, name = "data"): NetworkFile {
+export function toFile(data: Blob | NetworkData, options: ReadOptions, name = "data"): NetworkFile {
   const blob = data instanceof Blob ? data : new Blob([toBytes(data, name) as Uint8Array<ArrayBuffer>]);
   return { data: blob, options: checkOptions(options) };
-}
-
-/**
- * Rejects with a `ReadError` if the file is refused. To read one otherwise, pass its `data` again with other options.
- * A table's first rows are in `measures.preview`, or in the error's `preview`.
- */
-export async function readNetwork(
-  data: Blob | NetworkData,
-  options: ReadOptions = {},
-  watch?: Watch,
-): Promise<LoadedNetwork> {
-  const file = toFile(data, options);
-  return { ...file, measures: await run({ task: "study", files: [file] }, watch) };
-}
-
-/** Source, target, source, target, … as indices below `measures.vertices`. `null` for a file of degrees. */
-export function readLinks({ data, options }: NetworkFile, watch?: Watch): Promise<Uint32Array | null> {
-  return run({ task: "links", files: [{ data, options }] }, watch);
-}
-
-/** Reads the file again, and measures its components, clustering and mean distance. */
-export function readStructure({ data, options }: NetworkFile, watch?: Watch): Promise<Structure> {
-  return run({ task: "structure", files: [{ data, options }] }, watch);
-}
-
-/** Rejects with a `ReadError` whose fault is `mismatch` if the two are not snapshots of one network. */
-export function comparePair(before: NetworkFile, after: NetworkFile, watch?: Watch): Promise<Comparison> {
-  return run({ task: "compare", files: [before, after].map(({ data, options }) => ({ data, options })) }, watch);
 }
 
 const rethrow = (error: unknown) => Promise.reject(advised(error));
@@ -79,6 +46,6 @@ export function compareNetworks(
   after: NetworkData,
   options: ReadOptions = {},
 ): Promise<NetworkComparison> {
-  const pair = comparePair(toFile(before, options, "before"), toFile(after, options, "after"));
-  return pair.then(publicComparison, rethrow);
+  const files = [toFile(before, options, "before"), toFile(after, options, "after")];
+  return run({ task: "compare", files }).then(publicComparison, rethrow);
 }

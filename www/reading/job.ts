@@ -11,7 +11,9 @@ export interface Results {
   /** Without the p-value, and with the structure if the options ask for it. */
   measure: Measures & { structure?: Structure };
   structure: Structure;
+  /** Source, target, source, target, … as indices below `measures.vertices`. `null` for a file of degrees. */
   links: Uint32Array | null;
+  /** Refused as a `mismatch` if the two are not snapshots of one network. */
   compare: Comparison;
 }
 

@@ -16,6 +16,7 @@ export interface Watch {
 
 let wasm: BufferSource | undefined;
 
+/** Rejects with a `ReadError` if a file is refused. A table's first rows are then in the error's `preview`. */
 export async function run<T extends Task>(job: Job<Blob, T>, watch: Watch = {}): Promise<Results[T]> {
   wasm ??= await loadModule(wasmUrl, "the reader of networks");
   watch.signal?.throwIfAborted();

@@ -2,14 +2,14 @@
 
 import type { Dataset } from "@build/engine/bindings.js";
 import examples from "../../content/examples.json";
-import type { Comparison, Example, LoadedNetwork, Measures, Structure, Watch } from "../../reading/index.js";
+import type { Comparison, Example, Measures, NetworkFile, Structure, Watch } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 
 export interface Snapshot {
   name: string;
   measures: Measures;
   /** An example has none. */
-  file?: LoadedNetwork;
+  file?: NetworkFile;
   /** A file has it once it has been measured. */
   structure?: Structure;
 }
@@ -43,16 +43,19 @@ export const EXAMPLES: Record<string, Study> = Object.fromEntries(
   }),
 );
 
-export async function read({ name, data, options }: Source, watch: Watch): Promise<Snapshot> {
-  const file = await (await reader()).readNetwork(data, options, watch);
+export async function read({ name, data, options = {} }: Source, watch: Watch): Promise<Snapshot> {
+  const { run, toFile } = await reader();
+  const file = toFile(data, options);
+  const measures = await run({ task: "study", files: [file] }, watch);
   const letters = [...name.replace(/\p{C}/gu, " ")];
   const short = letters.length > LONGEST_NAME ? [...letters.slice(0, 16), "…", ...letters.slice(-15)] : letters;
-  return { name: short.join(""), measures: file.measures, file };
+  return { name: short.join(""), measures, file };
 }
 
 export async function study(snapshots: Snapshot[], watch: Watch): Promise<Study> {
-  const [before, after] = snapshots.map(({ file }) => file);
-  return { snapshots, comparison: before && after && (await (await reader()).comparePair(before, after, watch)) };
+  const files = snapshots.flatMap(({ file }) => file ?? []);
+  if (files.length < 2) return { snapshots };
+  return { snapshots, comparison: await (await reader()).run({ task: "compare", files }, watch) };
 }
 
 /** What the engine draws: the later snapshot, and the rates of a pair. */

@@ -3,6 +3,7 @@
 
 import { structureText } from "../../content/real.js";
 import { create } from "../../dom.js";
+import type { Watch } from "../../reading/index.js";
 import { reader, type Snapshot } from "./datasets.js";
 
 export class StructureLine {
@@ -32,10 +33,11 @@ export class StructureLine {
           " ",
           link("Cancel", () => job.abort()),
         );
-        snapshot.structure = await (await reader()).readStructure(snapshot.file, {
+        const watch: Watch = {
           signal: job.signal,
           onProgress: ({ stage, share }) => (bar.value = stage === "reading" ? share / 4 : (1 + 3 * share) / 4),
-        });
+        };
+        snapshot.structure = await (await reader()).run({ task: "structure", files: [snapshot.file] }, watch);
       }
       if (snapshot === this.snapshot)
         line.replaceChildren(snapshot.structure ? structureText(snapshot.structure, snapshot.measures) : "");

@@ -78,9 +78,8 @@ export class RealView {
     const { controller, shown } = this;
     const { name = "", measures, file } = shown?.snapshots.at(-1) ?? {};
     try {
-      const hasLinks = file && measures?.edges !== null;
-      const ends =
-        hasLinks && (await this.status.during(name, async (watch) => (await reader()).readLinks(file, watch)));
+      const job = file && measures?.edges !== null && { task: "links" as const, files: [file] };
+      const ends = job && (await this.status.during(name, async (watch) => (await reader()).run(job, watch)));
       if (!shown || shown !== this.shown) return;
       if (controller.attempt("real", () => controller.startFromRealNetwork(ends || undefined)))
         controller.setPlaying(playing);
