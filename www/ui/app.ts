@@ -96,7 +96,6 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
   const paint = (frame: Frame) => {
     if (frame.changed || frame.arrived) syncPlayback();
     paintReadouts(frame);
-    real.paint(frame);
     return paintViews(frame);
   };
   new Loop(app, paint, watchSight(findAll(root, ".chart, .facts dl"), controller));

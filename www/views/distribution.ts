@@ -1,4 +1,4 @@
-// The distribution view: the main chart and the history strip.
+// The distribution view and the real-network view: the histogram, its history strip, and the charts of two snapshots.
 
 import { glide, glideStart } from "../app/animations.js";
 import type { App } from "../app/app.js";
@@ -16,6 +16,7 @@ export function distributionView(root: HTMLElement, { controller, animator }: Ap
   const card = find(root, ".lead[data-views~=distribution]");
   const drawChart = bindChart(card, controller, "distribution");
   const drawHistory = bindChart(card, controller, "history");
+  const pairCharts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
   find(card, "[data-action=glide]").onclick = () =>
     animator.apply({ params: glideStart(controller.settings), animation: glide });
 
@@ -33,6 +34,7 @@ export function distributionView(root: HTMLElement, { controller, animator }: Ap
     if (changed) {
       const { keep, r, view } = controller.settings;
       find(card, ".history").hidden = view === "real" || !(keep || r > 1 || controller.readout().phase === "kept");
+      if (view === "real") for (const draw of pairCharts) draw();
     }
     const isDue = () => now - drawnAt > FAINT_INTERVAL || controller.page.source() === "live";
     if (changed || arrived || zooming || (moved && isDue())) {

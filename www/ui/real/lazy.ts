@@ -2,17 +2,10 @@
 
 import type { App } from "../../app/app.js";
 import { needsFile } from "../../app/lesson-format.js";
-import type { Painter } from "../../app/loop.js";
 import type { Handle } from "../../types.js";
 import type { RealView } from "./view.js";
 
-interface LazyView {
-  paint: Painter;
-  load: Handle["load"];
-  play(): void;
-}
-
-export function bindReal(root: HTMLElement, { controller, lessons }: App): LazyView {
+export function bindReal(root: HTMLElement, { controller, lessons }: App): { play(): void; load: Handle["load"] } {
   let view: RealView | undefined;
   let coming: Promise<RealView> | undefined;
   const fetchView = () => {
@@ -41,7 +34,6 @@ export function bindReal(root: HTMLElement, { controller, lessons }: App): LazyV
   });
 
   return {
-    paint: (frame) => view?.paint(frame) ?? false,
     play: () => view?.startFromNetwork(true),
     load: async (data, options) => (await fetchView()).load(data, options),
   };

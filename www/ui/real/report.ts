@@ -3,7 +3,7 @@
 import type { Readout } from "@build/engine/bindings.js";
 import { balanceText, readingLabel, sizeText, tailText, turnoverText } from "../../content/real.js";
 import { verdictText } from "../../content/verdict.js";
-import { create, find, findAll, setText, setTexts } from "../../dom.js";
+import { create, find, setText, setTexts } from "../../dom.js";
 import type { ReadOptions } from "../../types.js";
 import type { Study } from "./datasets.js";
 
@@ -34,7 +34,6 @@ export function writeReport(
   );
   find(root, ".otherwise").replaceChildren(...(example ? [] : links));
 
-  for (const part of findAll(root, "[data-part=pair]")) part.hidden = !comparison;
   root.classList.toggle("paired", Boolean(comparison));
   button("later").hidden = Boolean(example) || measures.edges === null;
   if (!comparison) return;

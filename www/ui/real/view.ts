@@ -1,13 +1,11 @@
 // The real-network view: which network is on show, and what its buttons do.
 
 import type { Controller } from "../../app/controller.js";
-import type { Frame } from "../../app/loop.js";
 import { readingLabel } from "../../content/real.js";
 import { find } from "../../dom.js";
 import { RULE, type Settings } from "../../engine/settings.generated.js";
 import type { ReadError } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
-import { bindChart } from "../../views/chart.js";
 import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./datasets.js";
 import { type Table, TablePreview } from "./preview.js";
 import { writeReport } from "./report.js";
@@ -25,7 +23,6 @@ export class RealView {
   private readonly status: Status;
   private readonly preview: TablePreview;
   private readonly structure: StructureLine;
-  private readonly charts: (() => void)[];
 
   constructor(
     private readonly root: HTMLElement,
@@ -36,7 +33,6 @@ export class RealView {
     this.status = new Status(find(root, ".reading"), () => this.showTable());
     this.preview = new TablePreview(find(root, ".preview"));
     this.structure = new StructureLine(find(root, ".findings .structure"));
-    this.charts = (["departures", "gains"] as const).map((name) => bindChart(root, controller, name));
     this.bindSources();
     this.bindActions();
     controller.on("replace", () => (this.shown = undefined));
@@ -45,11 +41,6 @@ export class RealView {
       this.structure.show(undefined);
     });
     controller.follow(() => this.sync());
-  }
-
-  paint({ changed }: Frame): boolean {
-    if (changed && this.controller.settings.view === "real") for (const draw of this.charts) draw();
-    return false;
   }
 
   /** The handle's `load`. */
@@ -211,15 +202,12 @@ export class RealView {
     };
     const picker = find<HTMLInputElement>(root, "[type=file]");
     let purpose: Purpose = "either";
-    for (const [action, wanted] of [
-      ["open", "either"],
-      ["later", "later"],
-    ] as const) {
-      button(action).onclick = () => {
-        purpose = wanted;
-        picker.click();
-      };
-    }
+    const pickFor = (wanted: Purpose) => {
+      purpose = wanted;
+      picker.click();
+    };
+    button("open").onclick = () => pickFor("either");
+    button("later").onclick = () => pickFor("later");
     picker.onchange = () => {
       const files = [...(picker.files ?? [])];
       picker.value = "";
