@@ -1,5 +1,4 @@
 // Files that webpack turns into strings: their text, or for a wasm module its URL.
-
 declare module "*.css" {
   const text: string;
   export default text;
@@ -15,4 +14,18 @@ declare module "*.bundle.js" {
 declare module "*.wasm" {
   const url: string;
   export default url;
+}
+
+// The part of gifenc that is used. It ships no types.
+declare module "gifenc" {
+  type Palette = number[][];
+  /** `repeat` is 0 for ever, or -1 for no repetition. */
+  type FrameOptions = { palette: Palette; delay: number; repeat: number };
+  export function quantize(pixels: Uint8ClampedArray, colours: number): Palette;
+  export function applyPalette(pixels: Uint8ClampedArray, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
 }

@@ -24,7 +24,6 @@ import { bindAppearance } from "./appearance.js";
 import { bindBreakpoints } from "./breakpoints.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
-import { bindFigures } from "./figures/lazy.js";
 import { bindFocus } from "./focus.js";
 import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
@@ -76,7 +75,6 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
   bindBanner(root, app);
   bindEditor(root, app);
   bindPins(root, controller);
-  bindFigures(root, controller);
   bindExports(root, controller);
   bindKeys(root, app, keys);
   bindAppearance(root, controller);

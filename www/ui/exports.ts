@@ -1,9 +1,9 @@
 // The export menu.
 
-import type { ChartName, FileName } from "@build/engine/bindings.js";
+import type { FileName } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
-import { findAll } from "../dom.js";
-import { save } from "./saving.js";
+import { find, findAll } from "../dom.js";
+import { offer } from "./saving.js";
 
 const ENDINGS: Record<FileName, string> = {
   histogram: "histogram.csv",
@@ -11,17 +11,6 @@ const ENDINGS: Record<FileName, string> = {
   edges: "edges.txt",
   graphml: "network.graphml",
 };
-
-export function mainChart({ settings }: Controller): ChartName {
-  return settings.view === "exponent" ? "exponent" : "distribution";
-}
-
-/** Saves a file under a name that tells of the run. */
-export function offer(root: HTMLElement, controller: Controller, ending: string, blob: Blob | null): void {
-  const { r, seed } = controller.settings;
-  if (blob) save(root, controller, `netchurn-r${r}-seed${seed}-${ending}`, blob);
-  else controller.report("export", "The browser could not make that picture.");
-}
 
 export function bindExports(root: HTMLElement, controller: Controller): void {
   for (const button of findAll(root, ".export [data-export]")) {
@@ -32,5 +21,22 @@ export function bindExports(root: HTMLElement, controller: Controller): void {
       );
       button.closest("details")?.querySelector("summary")?.focus();
     };
+  }
+
+  // The first run can do without the dialog for charts and animations. It is fetched at the first touch, so that it
+  // is there even if the network goes later.
+  const fetchDialog = () => import("./figures/dialog.js");
+  const first = { once: true, capture: true, signal: controller.signal };
+  for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => fetchDialog().catch(() => {}), first);
+  let open: ((part: string) => void) | undefined;
+  for (const part of ["figure", "vertices", "animation"]) {
+    find(root, `[data-action=${part}]`).onclick = () =>
+      fetchDialog().then(
+        ({ createDialog }) => {
+          open ??= createDialog(root, controller);
+          open(part);
+        },
+        (error) => controller.report("export", `${error.message}.`),
+      );
   }
 }

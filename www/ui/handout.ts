@@ -2,8 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import { create } from "../dom.js";
-import { mainChart } from "./exports.js";
-import { SHAPES } from "./figures/shapes.js";
+import { mainChart, SHAPES } from "./figures/sheets.js";
 
 export function bindHandout(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;

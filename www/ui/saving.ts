@@ -37,3 +37,10 @@ export async function save(root: HTMLElement, controller: Controller, name: stri
   if (copy instanceof HTMLTextAreaElement) copy.onfocus = () => copy.select();
   notice?.append(copy);
 }
+
+/** Saves a file under a name that tells of the run. */
+export function offer(root: HTMLElement, controller: Controller, ending: string, blob: Blob | null): void {
+  const { r, seed } = controller.settings;
+  if (blob) save(root, controller, `netchurn-r${r}-seed${seed}-${ending}`, blob);
+  else controller.report("export", "The browser could not make that picture.");
+}

@@ -4,11 +4,11 @@ import type { ChartName, Print } from "@build/engine/bindings.js";
 import type { Controller } from "../../app/controller.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import { type ResolvedParams, RULE } from "../../engine/settings.generated.js";
-import { mainChart, offer } from "../exports.js";
+import { offer } from "../saving.js";
 import markup from "./dialog.html";
 import { recordGif } from "./gif.js";
 import { RECORDINGS } from "./recordings.js";
-import { SHAPES } from "./shapes.js";
+import { mainChart, SHAPES } from "./sheets.js";
 
 /** Pixels per unit of the sheet: for a journal, about 380 dpi across a 7-inch page. */
 const PRINT_RATIO = 3;

@@ -1,7 +1,5 @@
 // Turns a recording into a GIF, frame by frame.
 
-/// <reference path="./gifenc.d.ts" />
-
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { soon } from "../../engine/runner.js";
 import type { Recording } from "./recordings.js";

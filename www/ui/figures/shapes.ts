@@ -1,5 +1,0 @@
-/** The sheets of exported figures. A slide's type is large enough for the back row. */
-export const SHAPES = {
-  slide: { width: 1280, height: 720, em: 23 },
-  journal: { width: 880, height: 640, em: 16 },
-};

@@ -1,0 +1,12 @@
+import type { ChartName } from "@build/engine/bindings.js";
+import type { Controller } from "../../app/controller.js";
+
+/** The sheets of exported figures. A slide's type is large enough for the back row. */
+export const SHAPES = {
+  slide: { width: 1280, height: 720, em: 23 },
+  journal: { width: 880, height: 640, em: 16 },
+};
+
+export function mainChart({ settings }: Controller): ChartName {
+  return settings.view === "exponent" ? "exponent" : "distribution";
+}
