@@ -31,7 +31,7 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): v
       controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
     );
 
-  const presets = PRESETS.map(({ name, description, preset }, index) => {
+  const presets = PRESETS.map(([name, description, preset], index) => {
     const [title, onclick] = [`Key ${(index + 1) % 10}`, () => lessons.leave(preset)];
     const button = create("button", { title, onclick }, name, " ", create("small", {}, description));
     find(root, ".presets .sheet").append(button);
