@@ -29,13 +29,10 @@ export const SCALES = {
   },
   c: {
     values: steps(...RANGES.c, 1),
-    knots: [],
-    detents: [],
     marks: [[1], [25], [50], [75], [RANGES.c[1]]],
   },
   power: {
     values: steps(...RANGES.power, 0.01),
-    knots: [],
     detents: [
       [0, 0.03],
       [1, 0.035],
@@ -48,7 +45,6 @@ export const SCALES = {
   },
   repair: {
     values: steps(...RANGES.repair, 0.01),
-    knots: [],
     detents: [[0.5, 0.012]],
     marks: [[0, "none"], [0.5, "half"], [RANGES.repair[1]]],
   },

@@ -1,14 +1,14 @@
 // A native range input whose track may be uneven and may have detents.
 
-import { create, find } from "../dom.js";
+import { create } from "../dom.js";
 
 export interface Scale {
   /** The values that dragging and the arrow keys reach, in rising order. */
   values: number[];
-  /** Positions and their values, joined by straight lines. */
-  knots: [position: number, value: number][];
+  /** Positions and their values, joined by straight lines. Without any, the track is even. */
+  knots?: [position: number, value: number][];
   /** Values that a pointer snaps to from this many positions away. */
-  detents: [value: number, reach: number][];
+  detents?: [value: number, reach: number][];
   marks: [value: number, label?: string][];
 }
 
@@ -52,7 +52,9 @@ export class Slider {
       mark.style.setProperty("--at", String(this.share(value)));
       return mark;
     });
-    find(input.parentElement ?? input, ".marks").append(...marks);
+    const ruler = create("div", { className: "marks" }, ...marks);
+    ruler.setAttribute("aria-hidden", "true");
+    input.after(ruler);
   }
 
   /** Moves the thumb. The value itself is never snapped. */
@@ -70,7 +72,7 @@ export class Slider {
   }
 
   private position(value: number): number {
-    const { knots } = this.scale;
+    const { knots = [] } = this.scale;
     const index = knots.findIndex((knot) => knot[1] >= value);
     const [low, high] = [knots[index - 1], knots[index]];
     if (!low || !high) return high?.[0] ?? value;
@@ -79,7 +81,7 @@ export class Slider {
 
   private valueAt(position: number, pointing: boolean): number {
     const distance = (value: number) => Math.abs(this.position(value) - position);
-    const detent = this.scale.detents.find(([value, reach]) => pointing && distance(value) <= reach);
+    const detent = this.scale.detents?.find(([value, reach]) => pointing && distance(value) <= reach);
     return detent?.[0] ?? this.scale.values.reduce((best, next) => (distance(next) < distance(best) ? next : best));
   }
 }
