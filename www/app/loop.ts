@@ -78,8 +78,8 @@ export class Loop {
         more = this.frame(now);
       });
       // One more frame shows the failure; if that fails too, wait for the user.
-      if (!worked && !this.failed) this.app.controller.setPlaying(false);
       const retry = !worked && !this.failed;
+      if (retry) this.app.controller.setPlaying(false);
       this.failed = !worked;
       this.request = 0;
       this.previous = more ? now : undefined;

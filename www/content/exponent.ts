@@ -4,6 +4,9 @@ import type { ExactFigures } from "@build/engine/bindings.js";
 import type { Settings } from "../engine/settings.generated.js";
 import { rounded } from "./wording.js";
 
+/** Whether the rule departs from the paper's by more than its power. */
+export const isVariant = ({ directed, repair, offset }: Settings) => directed || repair > 0 || offset > 0;
+
 export function slopeCaption({ regime }: ExactFigures, { r }: Settings): string {
   if (regime.kind !== "powerLaw") return "The slope never levels off: this is no power law.";
   return `At r\u00a0=\u00a0${r}, a tail fit (green, once measured) sees only the slope before the vertices run out.`;
@@ -28,16 +31,14 @@ interface Obstacle {
 }
 
 /** Why the exponent view cannot do all it should for these settings, and the settings that mend it. */
-export function exponentObstacle(
-  { criticalR }: ExactFigures,
-  { r, power, offset, directed, repair }: Settings,
-): Obstacle | undefined {
+export function exponentObstacle({ criticalR }: ExactFigures, settings: Settings): Obstacle | undefined {
+  const { r, power } = settings;
   const linear = { label: "Back to preferential attachment", params: { power: 1 } };
   if (power > 1)
     return { text: "With a stronger preference there is no steady state, so there is no exponent.", ...linear };
   if (power < 1)
     return { text: "With a weaker preference the tail is not a power law, so there is no exponent.", ...linear };
-  if (directed || repair > 0 || offset > 0) {
+  if (isVariant(settings)) {
     const text =
       criticalR > 1
         ? "Under this rule γ stays finite, even at constant size."

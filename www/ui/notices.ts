@@ -5,18 +5,15 @@ import { create, find, findAll } from "../dom.js";
 
 const NEWS_LIFETIME = 4000;
 
+const linkFault = (fault: string) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`;
+
 export function bindNotices(root: HTMLElement, controller: Controller): void {
   controller.on("problem", (source, ...messages) => show(root, source, messages));
   controller.on("change", (change) => {
     const { cause, notices } = change;
     show(root, "input", []);
     if (showsNewNetwork(change)) show(root, "news", []);
-    if (cause === "link")
-      show(
-        root,
-        "link",
-        notices.map((fault) => `In this link, ${fault.replace(/[^?]$/, "$&.")}`),
-      );
+    if (cause === "link") show(root, "link", notices.map(linkFault));
     else if (notices.length) showNews(root, notices.join(" "));
   });
 }

@@ -16,19 +16,16 @@ export function bindPlayback(
   playReal: () => void,
 ): () => void {
   const isPictureRunning = () => controller.readout().picture?.running === true && !prefersStillness();
-  const isActive = () =>
-    controller.playing &&
-    (controller.status() === "running" || controller.isSweeping() || animator.isRunning || isPictureRunning());
+  const hasWork = () => controller.isSweeping() || animator.isRunning || isPictureRunning();
+  const isActive = () => controller.playing && (controller.status() === "running" || hasWork());
 
   const play = find(root, "[data-action=play]");
   play.onclick = () => {
     if (controller.settings.view === "real") return playReal();
-    const active = isActive();
-    const spent =
-      controller.status() === "done" && !controller.isSweeping() && !animator.isRunning && !isPictureRunning();
-    if (controller.page.stop() === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });
+    const [active, stop] = [isActive(), controller.page.stop()];
+    if (stop === "held" && !active) controller.set({ r: controller.settings.r }, { keep: true });
     // A kept network that has stopped is not thrown away by a stray press.
-    else if (spent && controller.page.stop() === "done") controller.reset();
+    else if (stop === "done" && !hasWork()) controller.reset();
     controller.report("run");
     controller.setPlaying(!active);
   };
@@ -39,10 +36,8 @@ export function bindPlayback(
   find(root, "[data-action=reset]").onclick = () => lessons.restart();
 
   return () => {
-    step.setAttribute(
-      "aria-disabled",
-      String(controller.settings.view === "real" || (controller.page.stop() !== undefined && !isPictureRunning())),
-    );
+    const hasStopped = controller.page.stop() !== undefined && !isPictureRunning();
+    step.setAttribute("aria-disabled", String(controller.settings.view === "real" || hasStopped));
     const action = isActive() ? "Pause" : "Play";
     if (play.getAttribute("aria-label") === action) return;
     play.setAttribute("aria-label", action);

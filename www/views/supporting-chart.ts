@@ -1,7 +1,7 @@
 // The one small chart beside the exponent's: the local slope, degree by age, or the phase diagram.
 
 import type { Controller } from "../app/controller.js";
-import { agesCaption, phaseCaption, slopeCaption } from "../content/exponent.js";
+import { agesCaption, isVariant, phaseCaption, slopeCaption } from "../content/exponent.js";
 import { find, findAll, setText } from "../dom.js";
 import type { Settings } from "../engine/settings.generated.js";
 import { bindChart } from "./chart.js";
@@ -10,7 +10,6 @@ import { bindPhases } from "./phase.js";
 const CAPTIONS = { slope: slopeCaption, ages: agesCaption, phase: phaseCaption };
 type Name = keyof typeof CAPTIONS;
 
-const isVariant = ({ directed, repair, offset }: Settings) => directed || repair > 0 || offset > 0;
 const callsForPhases = (settings: Settings) => isVariant(settings) || settings.phase === "repair";
 
 /** Binds the card, and returns the function that redraws it. */

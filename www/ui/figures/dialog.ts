@@ -3,7 +3,7 @@
 import type { ChartName, Print } from "@build/engine/bindings.js";
 import type { Controller } from "../../app/controller.js";
 import { create, find, findAll, setText } from "../../dom.js";
-import { type ResolvedParams, RULE } from "../../engine/settings.generated.js";
+import { RULE, type Settings } from "../../engine/settings.generated.js";
 import { offer } from "../saving.js";
 import markup from "./dialog.html";
 import { recordGif } from "./gif.js";
@@ -67,14 +67,10 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     if (wanted === "vertices" && !controller.readout().picture) controller.set({ picture: "ages" });
     for (const element of findAll(dialog, "[data-part]")) element.hidden = element.dataset.part !== part;
     const [{ settings }, keptFrom] = [controller, controller.keptFrom()];
-    const others = RULE.filter(
-      (name) =>
-        name !== "r" && keptFrom && keptFrom[name as keyof ResolvedParams] !== settings[name as keyof ResolvedParams],
-    );
-    setText(
-      find(form, "[data-text=change] span"),
-      `${others.map((name) => `${name} changes; `).join("")}r goes from ${(keptFrom ?? settings).r} to`,
-    );
+    const before: Record<string, unknown> = keptFrom ?? settings;
+    const others = RULE.filter((name) => name !== "r" && before[name] !== settings[name as keyof Settings]);
+    const changes = [...others.map((name) => `${name} changes`), `r goes from ${before.r} to`];
+    setText(find(form, "[data-text=change] span"), changes.join("; "));
     field("later").value = String(keptFrom ? settings.r : settings.r < 1 ? 1 : 0.5);
     field("animation").value = settings.view === "network" ? "drawing" : keptFrom || settings.keep ? "change" : "glide";
     dialog.showModal();
