@@ -4,18 +4,6 @@ import type { App } from "../app/app.js";
 import { type Frame, Loop } from "../app/loop.js";
 import { Pool } from "../app/pool.js";
 import { create, find, findAll } from "../dom.js";
-import accessStyles from "../styles/access.css";
-import controlStyles from "../styles/controls.css";
-import figureStyles from "../styles/figures.css";
-import layoutStyles from "../styles/layout.css";
-import lessonStyles from "../styles/lessons.css";
-import overlayStyles from "../styles/overlays.css";
-import pictureStyles from "../styles/picture.css";
-import presentingStyles from "../styles/presenting.css";
-import printStyles from "../styles/print.css";
-import realStyles from "../styles/real.css";
-import themeStyles from "../styles/theme.css";
-import viewStyles from "../styles/views.css";
 import type { Handle } from "../types.js";
 import { watchSight } from "../views/sight.js";
 import { createViews } from "../views/views.js";
@@ -36,6 +24,7 @@ import { bindPlayback } from "./playback.js";
 import { bindPresenting } from "./presenting.js";
 import { bindReadouts } from "./readouts.js";
 import { bindReal } from "./real/lazy.js";
+import { createStyle } from "./styles.js";
 
 interface Surroundings {
   styles: string;
@@ -45,20 +34,7 @@ interface Surroundings {
 
 export function showApp(app: App, parent: ParentNode, { styles, keys }: Surroundings): Handle {
   const { controller } = app;
-  const parts = [
-    themeStyles,
-    layoutStyles,
-    controlStyles,
-    overlayStyles,
-    viewStyles,
-    pictureStyles,
-    lessonStyles,
-    figureStyles,
-    realStyles,
-    presentingStyles,
-    accessStyles,
-  ];
-  const style = create("style", {}, ...parts, styles, printStyles);
+  const style = createStyle(styles);
   const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
   parent.append(style, root);
   controller.signal.addEventListener("abort", () => {

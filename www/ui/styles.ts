@@ -1,0 +1,21 @@
+// The app's style sheets.
+
+import { create } from "../dom.js";
+import access from "../styles/access.css";
+import controls from "../styles/controls.css";
+import layout from "../styles/layout.css";
+import lessons from "../styles/lessons.css";
+import overlays from "../styles/overlays.css";
+import picture from "../styles/picture.css";
+import presenting from "../styles/presenting.css";
+import print from "../styles/print.css";
+import real from "../styles/real.css";
+import theme from "../styles/theme.css";
+import views from "../styles/views.css";
+
+/** Of two rules that weigh the same, the later wins, so the order matters. */
+const SHEETS = [theme, layout, controls, overlays, views, picture, lessons, real, presenting, access];
+
+export function createStyle(surroundings: string): HTMLStyleElement {
+  return create("style", {}, ...SHEETS, surroundings, print);
+}
