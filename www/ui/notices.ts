@@ -45,7 +45,7 @@ function show(root: HTMLElement, source: string, messages: string[]): HTMLElemen
   const close = create("button", { className: "icon", onclick: () => notice.remove() }, "×");
   close.setAttribute("aria-label", "Dismiss");
   const lines = messages.map((message) => create("p", {}, message));
-  const notice: HTMLElement = create("div", { className: "notice" }, create("div", {}, ...lines), close);
+  const notice: HTMLElement = create("div", { className: "notice row" }, create("div", {}, ...lines), close);
   notice.dataset.source = source;
   return stack.appendChild(notice);
 }

@@ -52,7 +52,7 @@ export class Slider {
       mark.style.setProperty("--at", String(this.share(value)));
       return mark;
     });
-    const ruler = create("div", { className: "marks" }, ...marks);
+    const ruler = create("div", { className: "marks quiet" }, ...marks);
     ruler.setAttribute("aria-hidden", "true");
     input.after(ruler);
   }

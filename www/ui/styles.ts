@@ -10,11 +10,12 @@ import picture from "../styles/picture.css";
 import presenting from "../styles/presenting.css";
 import print from "../styles/print.css";
 import real from "../styles/real.css";
+import shared from "../styles/shared.css";
 import theme from "../styles/theme.css";
 import views from "../styles/views.css";
 
 /** Of two rules that weigh the same, the later wins, so the order matters. */
-const SHEETS = [theme, layout, controls, overlays, views, picture, lessons, real, presenting, access];
+const SHEETS = [theme, shared, layout, controls, overlays, views, picture, lessons, real, presenting, access];
 
 export function createStyle(surroundings: string): HTMLStyleElement {
   return create("style", {}, ...SHEETS, surroundings, print);

@@ -18,7 +18,7 @@ const PREVIEW_INTERVAL = 500;
 
 /** Adds the dialog, and returns the function that opens it for a "figure", the "vertices" or an "animation". */
 export function createDialog(root: HTMLElement, controller: Controller): (part: string) => void {
-  const dialog = root.appendChild(create("dialog", { className: "figures card", innerHTML: markup }));
+  const dialog = root.appendChild(create("dialog", { className: "figures", innerHTML: markup }));
   dialog.setAttribute("aria-label", "Export a picture");
   const [canvas, form] = [find<HTMLCanvasElement>(dialog, "canvas"), find<HTMLFormElement>(dialog, "form")];
   const field = (name: string) => find<HTMLInputElement>(form, `[name=${name}]`);
