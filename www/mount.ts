@@ -20,5 +20,5 @@ export function mount(element: Element, params: PageParams = {}): Handle {
   for (const name of ["data-prevent-swipe", "data-lm-suppress-shortcuts"]) host.setAttribute(name, "true");
   const shadow = host.attachShadow({ mode: "open" });
   app.controller.signal.addEventListener("abort", () => host.remove());
-  return showApp(app, shadow, { styles: hostStyles, keys: shadow });
+  return showApp(app, shadow, hostStyles);
 }

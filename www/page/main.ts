@@ -39,7 +39,7 @@ async function start(): Promise<void> {
   }
 
   const app = createApp({}, LESSONS);
-  const handle = showApp(app, container, { styles: pageStyles, keys: document });
+  const handle = showApp(app, container, pageStyles);
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
   app.controller.on("invalidate", followTheme);
   bindAddress(app, window, savedLesson());

@@ -26,13 +26,8 @@ import { bindReadouts } from "./readouts.js";
 import { bindReal } from "./real/lazy.js";
 import { createStyle } from "./styles.js";
 
-interface Surroundings {
-  styles: string;
-  /** Where shortcuts are heard. */
-  keys: EventTarget;
-}
-
-export function showApp(app: App, parent: ParentNode, { styles, keys }: Surroundings): Handle {
+/** `styles` fit the app to its surroundings. */
+export function showApp(app: App, parent: ParentNode, styles: string): Handle {
   const { controller } = app;
   const style = createStyle(styles);
   const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
@@ -52,9 +47,9 @@ export function showApp(app: App, parent: ParentNode, { styles, keys }: Surround
   bindEditor(root, app);
   bindPins(root, controller);
   bindExports(root, controller);
-  bindKeys(root, app, keys);
+  bindKeys(root, app);
   bindAppearance(root, controller);
-  bindPresenting(root, controller, keys);
+  bindPresenting(root, controller);
   bindControls(root, app);
   const real = bindReal(root, app);
   const syncPlayback = bindPlayback(root, app, real.play);

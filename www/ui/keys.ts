@@ -41,8 +41,8 @@ function shortcutKey({ key, code, shiftKey }: KeyboardEvent): string {
   return key.length === 1 ? key.toLowerCase() : key;
 }
 
-/** Listens on `scope`. Keys that the app uses go no further, and all others are left alone. */
-export function bindKeys(root: HTMLElement, { controller, lessons }: App, scope: EventTarget): void {
+/** Listens on our own page, or on a mounted app's shadow root. Only the keys that the app uses go no further. */
+export function bindKeys(root: HTMLElement, { controller, lessons }: App): void {
   const rows = [
     ...SHORTCUTS.map(([key, , meaning]) => [key === " " ? "Space" : key.toUpperCase(), meaning]),
     ["1, 2, 3…", "presets"],
@@ -84,7 +84,7 @@ export function bindKeys(root: HTMLElement, { controller, lessons }: App, scope:
   const used = new Set<string>();
   const listen = (type: string, isOurs: (event: KeyboardEvent) => boolean) => {
     const listener = (event: Event) => isOurs(event as KeyboardEvent) && event.stopPropagation();
-    scope.addEventListener(type, listener, { signal: controller.signal });
+    root.getRootNode().addEventListener(type, listener, { signal: controller.signal });
   };
   listen("keydown", (event) => {
     used.delete(event.code);

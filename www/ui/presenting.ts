@@ -11,8 +11,9 @@ const NUDGE = 12;
 const IN_USE =
   ":is(.controls, .bar, .options):hover, .menu[open], dialog[open], :is(.controls, .bar, .options) :focus-visible:not([tabindex])";
 
-export function bindPresenting(root: HTMLElement, controller: Controller, keys: EventTarget): void {
+export function bindPresenting(root: HTMLElement, controller: Controller): void {
   const { signal } = controller;
+  const keys = root.getRootNode();
   bindControlsOnCall(root, controller, keys);
   bindWakeLock(controller, keys);
   const presentButton = find(root, "[data-action=present]");
