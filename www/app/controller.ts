@@ -61,7 +61,7 @@ export class Controller extends Emitter<Events> {
   /** As of the last change. Pins gain dots between changes, so only `setup` and `link` give them. */
   settings: Settings;
 
-  /** The same as text, from which they are restored after a crash. */
+  /** The same as text, to restore them after a crash. The values would not do: a speed of 1.125 reads as 1125. */
   private pairs: Pairs;
   /** What is being pointed at, on one chart or several. The last is marked. */
   private pointed: Target[] = [];
