@@ -3,13 +3,14 @@
 import "./build.js";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ensureBrowser } from "./lib/browsers.js";
+import { ensureBrowser, SHELL } from "./lib/browsers.js";
 import { ensurePython } from "./lib/python.js";
-import { aptInstallIfAble, onPath, root, run, runNodeTests, say } from "./lib/shell.js";
+import { aptInstall, aptInstallIfAble, mayAptInstall, onPath, root, run, runNodeTests, say } from "./lib/shell.js";
 import { findWebKit, WEBKIT_PACKAGES } from "./lib/webkit.js";
 
 await ensureBrowser("chrome");
 await ensureBrowser("firefox");
+if (!onPath(SHELL) && mayAptInstall()) aptInstall([SHELL]);
 if (!findWebKit()) aptInstallIfAble(WEBKIT_PACKAGES);
 if (!["rsvg-convert", "pdftotext"].every(onPath)) aptInstallIfAble(["librsvg2-bin", "poppler-utils"]);
 ensurePython(["networkx", "igraph"]);

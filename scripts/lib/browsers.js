@@ -69,20 +69,25 @@ export async function ensureBrowser(name) {
   return (await find(name)) ?? fail(`install ${name}, or set ${setting} to where it is, and try again`);
 }
 
+/** Chromium without its windows and tabs, in which a page opens with less than half of the work. */
+export const SHELL = "chromium-headless-shell";
+
 /**
- * A headless browser.
- * @param {BrowserName} [name]
+ * A headless browser. For "shell" that is Debian's `SHELL` if it is installed, and otherwise Chrome.
+ * @param {BrowserName | "shell"} [wanted]
  * @param {string[]} [flags] More flags for Chromium.
  */
-export async function launch(name = "chrome", flags = []) {
-  const executablePath = await ensureBrowser(name);
+export async function launch(wanted = "chrome", flags = []) {
+  const name = wanted === "shell" ? "chrome" : wanted;
+  const shell = wanted === "shell" && !process.env.CHROME_PATH && onPath(SHELL);
+  const executablePath = shell || (await ensureBrowser(name));
   const { default: puppeteer } = await import("puppeteer-core");
   // Chromium refuses to start as root with its sandbox on.
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
   const args = name === "chrome" ? [...quiet, ...asRoot, ...flags] : [];
   const options = { browser: name, executablePath, args, protocolTimeout: 900_000 };
-  return puppeteer.launch(options).catch((error) => {
+  return puppeteer.launch({ ...options, headless: shell ? "shell" : true }).catch((error) => {
     if (!/No usable sandbox/.test(String(error))) throw error;
     // Ubuntu allows a sandbox only to browsers that were installed as packages.
     return fail(

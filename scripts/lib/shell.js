@@ -95,12 +95,13 @@ export function aptInstall(packages) {
 }
 
 export const isDebian = () => /^ID=debian$/m.test(ask("cat", ["/etc/os-release"]) ?? "");
+export const mayAptInstall = () => isDebian() && process.getuid?.() === 0;
 
 /**
  * Installs Debian packages that only some tests need, or says that those tests will be skipped.
  * @param {string[]} packages
  */
 export function aptInstallIfAble(packages) {
-  if (isDebian() && process.getuid?.() === 0) aptInstall(packages);
+  if (mayAptInstall()) aptInstall(packages);
   else say(`some tests will be skipped for want of these Debian packages: ${packages.join(" ")}`);
 }

@@ -87,7 +87,7 @@ describe("endurance", () => {
 });
 
 describe("with 64 MB of wasm memory", () => {
-  const open = usePages("chrome", ["--js-flags=--wasm-max-mem-pages=1024"]);
+  const open = usePages("shell", ["--js-flags=--wasm-max-mem-pages=1024"]);
 
   test("running out is reported, and a smaller network then runs", async () => {
     const page = await open("#n=2e6&samples=1&seed=1&speed=max");

@@ -72,7 +72,7 @@ describe("figures", () => {
     const page = await pinned(open, [0.9, 0, 0.5]);
     await set(page, { r: 1 });
     await finished(page);
-    const again = await open(await hash(page));
+    const again = await open(await hash(page), { beside: true });
     await finished(again);
     assert.deepEqual(await pins(again), ["r = 0, γ = 3", "r = 0.5, γ = 5", "r = 0.9, γ = 21"]);
     const three = await picture(again);

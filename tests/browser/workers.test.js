@@ -81,10 +81,14 @@ describe("workers", () => {
     assert.equal(page.workers().length, 0);
     assert.match(await text(page, ".progress"), /paused/);
   });
+});
+
+describe("in a browser with tabs", () => {
+  const open = usePages("chrome");
 
   test("a run carries on in a hidden tab", async () => {
     const page = await open(`${RUN}&speed=1`);
-    const other = await open("#n=10&samples=1");
+    const other = await open("#n=10&samples=1", { beside: true });
     await other.bringToFront();
     await until(page, "document.hidden");
     await page.evaluate("netchurn.app.set({ speed: 'max' })");

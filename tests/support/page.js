@@ -7,13 +7,14 @@ import { launch } from "../../scripts/lib/browsers.js";
 
 /**
  * Gives the enclosing suite a browser and a server, and returns the function that opens a page.
+ * An open page keeps animating, so each takes the place of the one before, unless it is to be `beside` it.
  * After each test it checks that nothing was thrown and that no other host was contacted.
  */
-export function usePages(name = "chrome", flags = []) {
+export function usePages(name = "shell", flags = []) {
   let browser;
   let server;
-  let pages = [];
-  let faults = [];
+  const pages = [];
+  const faults = [];
   before(async () => {
     [browser, server] = [await launch(name, flags), await serve(0)];
   });
@@ -21,17 +22,17 @@ export function usePages(name = "chrome", flags = []) {
     await browser?.close();
     server?.close();
   });
+  const closePages = () => Promise.all(pages.splice(0).map((page) => page.close()));
   afterEach(async () => {
-    for (const page of pages) await page.close();
-    const found = faults;
-    [pages, faults] = [[], []];
-    assert.deepEqual(found, []);
+    await closePages();
+    assert.deepEqual(faults.splice(0), []);
   });
 
   return async (
     link = "",
-    { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true } = {},
+    { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true, beside = false } = {},
   ) => {
+    if (!beside) await closePages();
     const page = await browser.newPage();
     pages.push(page);
     page.setDefaultTimeout(90_000);
