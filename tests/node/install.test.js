@@ -13,22 +13,35 @@ import { exe, root, targetDir } from "../../scripts/lib/shell.js";
 const scratch = mkdtempSync(join(tmpdir(), "netchurn-"));
 const repository = join(scratch, "repository");
 const npm = process.env.npm_execpath;
-// The routes are on trial here, not the optimiser, which would take a minute on each fresh copy.
-const unoptimised = {
-  CARGO_PROFILE_WASM_OPT_LEVEL: "0",
-  CARGO_PROFILE_WASM_LTO: "off",
-  CARGO_PROFILE_WASM_CODEGEN_UNITS: "16",
+
+// The copies hold the very sources that were just built. Cargo shares that build with them if their files look no
+// newer, and still notices a file that is missing. So a hook backdates the clone that npm makes.
+const hooks = join(scratch, "hooks");
+const BACKDATE = "#!/bin/sh\ngit ls-files -z | xargs -0 touch -t 200001010000\n";
+const env = {
+  ...process.env,
+  CARGO_TARGET_DIR: targetDir,
+  GIT_CONFIG_COUNT: "1",
+  GIT_CONFIG_KEY_0: "core.hooksPath",
+  GIT_CONFIG_VALUE_0: hooks,
+  npm_config_allow_git: "all",
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
 };
-// Sharing the compiled dependencies saves minutes.
-const env = { ...process.env, ...unoptimised, CARGO_TARGET_DIR: targetDir, npm_config_allow_git: "all" };
 const run = (program, args, cwd, options) =>
   String(execFileSync(program, args, { cwd, env, stdio: "pipe", ...options }));
 
-before(() => {
+function copyWorkingTree(folder) {
   const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], root).split("\0");
   for (const file of files.filter((file) => file && existsSync(join(root, file)))) {
-    cpSync(join(root, file), join(repository, file));
+    cpSync(join(root, file), join(folder, file), { preserveTimestamps: true });
   }
+}
+
+before(() => {
+  mkdirSync(hooks);
+  writeFileSync(join(hooks, "post-checkout"), BACKDATE, { mode: 0o755 });
+  copyWorkingTree(repository);
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]]) run("git", args, repository);
 });
@@ -63,7 +76,11 @@ async function checkPackage(name, source, options) {
 }
 
 test("the tarball installs without Rust", async () => {
-  const tarball = run(process.execPath, [npm, "pack", "--ignore-scripts", "--pack-destination", scratch], root);
+  // Before version 11, npm builds again when it packs, which must not disturb the other tests.
+  const built = join(scratch, "built");
+  copyWorkingTree(built);
+  for (const folder of ["dist", "lib"]) cpSync(join(root, folder), join(built, folder), { recursive: true });
+  const tarball = run(process.execPath, [npm, "pack", "--ignore-scripts", "--pack-destination", scratch], built);
   const PATH = env.PATH.split(delimiter)
     .filter((folder) => !/cargo|rustup/.test(folder))
     .join(delimiter);
@@ -84,6 +101,7 @@ test("a clone installs globally", () => {
 
 test("a git URL installs with cargo", () => {
   const home = join(scratch, "cargo");
-  run("cargo", ["install", "--debug", "--root", home, "--git", pathToFileURL(repository).href], scratch);
+  // It takes the command out of its profile's folder, and the other tests run the one in target/debug.
+  run("cargo", ["install", "--profile", "tool", "--root", home, "--git", pathToFileURL(repository).href], scratch);
   assert.match(run(join(home, "bin", `netchurn${exe}`), ["theory", "--kmax", "0"], scratch), /^k,p\n0,0\.0002/);
 });
