@@ -255,6 +255,11 @@ proptest! {
         prop_assert!(end > 2.0 || margin(&rule.with_r(end)).abs() < 1e-12);
         prop_assert!((0..100).all(|i| margin(&rule.with_r(end.min(2.0) * f64::from(i) / 100.0)) > 0.0));
     }
+}
+
+proptest! {
+    // Each case is a whole solution in time.
+    #![proptest_config(seeded(20))]
 
     #[test]
     fn any_change_conserves_probability_and_relaxes_the_mean(
