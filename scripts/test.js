@@ -5,7 +5,18 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ensureBrowser, SHELL } from "./lib/browsers.js";
 import { ensurePython } from "./lib/python.js";
-import { aptInstall, aptInstallIfAble, mayAptInstall, onPath, root, run, runNodeTests, say } from "./lib/shell.js";
+import {
+  aptInstall,
+  aptInstallIfAble,
+  fail,
+  mayAptInstall,
+  onPath,
+  root,
+  run,
+  runNodeTests,
+  say,
+  start,
+} from "./lib/shell.js";
 import { findWebKit, WEBKIT_PACKAGES } from "./lib/webkit.js";
 
 await ensureBrowser("chrome");
@@ -15,19 +26,24 @@ if (!findWebKit()) aptInstallIfAble(WEBKIT_PACKAGES);
 if (!["rsvg-convert", "pdftotext"].every(onPath)) aptInstallIfAble(["librsvg2-bin", "poppler-utils"]);
 ensurePython(["networkx", "igraph"]);
 
-say("testing the Rust crates");
-run("cargo", ["test", "--locked"], { stdio: "inherit", timeout: 30 * 60_000 });
-
-say("testing the library, the page and the packages");
 const files = ["tests/browser", "tests/node"].flatMap((folder) =>
   readdirSync(join(root, folder))
     .filter((name) => name.endsWith(".test.js"))
     .map((name) => join(folder, name)),
 );
-// One judges single frames, which takes the cores to itself. The other rebuilds what the rest read.
-const alone = files.filter((file) => /(truth|install)\.test\.js$/.test(file));
+const [installing, singleFrames] = [join("tests/node", "install.test.js"), join("tests/browser", "truth.test.js")];
+
+// Each of these two leaves a core idle for much of its time, so they run side by side.
+say("testing the Rust crates, and the ways to install");
+run("cargo", ["test", "--locked", "--no-run"]);
+const crates = start("cargo", ["test", "--locked"], { timeout: 15 * 60_000 });
+runNodeTests([installing], 1);
+await crates.catch((error) => fail(error.message));
+
+say("testing the library and the page");
 runNodeTests(
-  files.filter((file) => !alone.includes(file)),
+  files.filter((file) => file !== installing && file !== singleFrames),
   3,
 );
-runNodeTests(alone, 1);
+// It judges every frame, which takes the cores to itself.
+runNodeTests([singleFrames], 1);

@@ -51,11 +51,11 @@ export function runNodeTests(files, atOnce) {
  * Like `run`, but alongside other work, and it rejects instead of ending the script.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: NodeJS.ProcessEnv }} [options]
+ * @param {{ env?: NodeJS.ProcessEnv, timeout?: number }} [options]
  * @returns {Promise<void>}
  */
-export function start(program, args, { env } = {}) {
-  const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], env });
+export function start(program, args, options = {}) {
+  const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], ...options });
   const failed = `${[program, ...args].join(" ")} failed`;
   return new Promise((resolve, reject) => {
     child.on("error", (error) => reject(new Error(`${failed}: ${error.message}`)));
