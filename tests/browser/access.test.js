@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import axe from "axe-core";
+import { assertAccessible } from "../support/axe.js";
 import { act, finished, frames, snapshot, until, usePages } from "../support/page.js";
 
 const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
@@ -27,19 +27,14 @@ describe("access", () => {
     test(`axe finds nothing in the ${view} view, light or dark, with any menu open`, async () => {
       const page = await open(`#view=${view}&r=0.5&n=2000&samples=2&seed=1&keep=true&tour=3&oops=1`);
       await until(page, "document.querySelector('.lead:not([hidden]) td')");
-      await page.evaluate(`netchurn.app.pause(); ${axe.source}`);
+      await page.evaluate("netchurn.app.pause()");
       await page.$$eval(".netchurn details", (menus) => menus.map((menu) => (menu.open = true)));
-      for (const theme of ["light", "dark"]) {
-        await media("prefers-color-scheme", theme)(page);
-        await until(page, `document.body.dataset.theme === "${theme}"`);
-        const violations = await page.evaluate(
-          "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
-        );
-        assert.deepEqual(
-          violations.map(({ id, nodes }) => `${theme} ${id}: ${nodes[0].html}`),
-          [],
-        );
-      }
+      // The article is the same in every view, and the dark theme changes only colours.
+      const part = view === "distribution" ? "html" : ".netchurn";
+      await assertAccessible(page, part);
+      await media("prefers-color-scheme", "dark")(page);
+      await until(page, "document.body.dataset.theme === 'dark'");
+      await assertAccessible(page, part, ["color-contrast", "link-in-text-block"]);
     });
 
     test(`the ${view} view's chart and sliders are in view together`, async () => {
@@ -54,7 +49,7 @@ describe("access", () => {
   }
 
   test("a slider works by touch", async () => {
-    const page = await open("#n=1000", { viewport: PHONE });
+    const page = await open("#n=1000&samples=1&speed=max", { viewport: PHONE });
     const { x, y, width, height } = await (await page.$("[name=power]")).boundingBox();
     const finger = await page.touchscreen.touchStart(x + width / 2, y + height / 2);
     for (const share of [0.4, 0.2, 0.01]) await finger.move(x + share * width, y + height / 2);
@@ -84,7 +79,7 @@ describe("access", () => {
   });
 
   test("the app, its charts and the article follow the browser's text size", async () => {
-    const page = await open("#n=1000", { viewport: PHONE });
+    const page = await open("#n=1000&samples=1&speed=max", { viewport: PHONE });
     const sizes = () =>
       page.$$eval(".intro, .lead .chart, article p", (all) =>
         all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)),
@@ -119,7 +114,7 @@ describe("access", () => {
   });
 
   test("the Tab key reaches every control, with a visible focus", async () => {
-    const page = await open("#n=1000");
+    const page = await open("#n=1000&samples=1&speed=max");
     const controls = await page.$$eval(
       ".netchurn :is(button, input, select, summary, canvas)",
       (all) => all.filter((control) => control.checkVisibility()).length,
@@ -133,7 +128,7 @@ describe("access", () => {
   });
 
   test("keys play, step, reset, load presets and present", async () => {
-    const page = await open("#seed=1");
+    const page = await open("#n=1000&seed=1");
     for (const key of ["1", " ", "r", "s", "s"]) await page.keyboard.press(key);
     const { params, status, steps } = await snapshot(page);
     assert.deepEqual([params.power, status, steps], [0, "paused", 2]);

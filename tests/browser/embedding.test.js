@@ -17,7 +17,7 @@ const HOST = `<!doctype html><meta charset="utf-8">
     constructor(...args) { super(...args); memories.push(new WeakRef(this.exports.memory)); }
   };
   window.a = netchurn.mount(narrow, { r: 1, n: 500, seed: 1, speed: "max" });
-  window.b = netchurn.mount(wide, { view: "exponent", seed: 2 });
+  window.b = netchurn.mount(wide, { view: "exponent", n: 5000, samples: 3, seed: 2 });
   window.netchurn = netchurn;
 </script>`;
 

@@ -47,7 +47,7 @@ describe("endurance", () => {
   });
 
   test("a failed worker is reported and replaced", async () => {
-    const page = await open("#view=exponent&n=20000&samples=2&seed=1");
+    const page = await open("#view=exponent&n=10000&samples=2&seed=1");
     // One job is garbled on its way, and the engine in the worker throws.
     await page.evaluate(() => {
       const { postMessage } = Worker.prototype;

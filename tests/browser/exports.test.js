@@ -12,7 +12,7 @@ import { runCommand } from "../support/command.js";
 import { snippet } from "../support/host.js";
 import { download as caught, finished, until, usePages } from "../support/page.js";
 
-const RUN = "#r=1&c=2&n=3000&samples=1&seed=4&speed=max";
+const RUN = "#r=1&c=2&n=3000&samples=1&seed=4&speed=max&picture=none";
 const DEGREES = {
   NetworkX: "[degree for _, degree in graph.degree()]",
   "igraph in Python": "graph.degree()",

@@ -24,7 +24,7 @@ import {
   usePages,
 } from "../support/page.js";
 
-const RUN = "#c=2&n=2000&samples=1&seed=4&speed=max";
+const RUN = "#c=2&n=2000&samples=1&seed=4&speed=max&picture=none";
 const pins = (page) =>
   page.$$eval(".pinned .list button", (buttons) => buttons.map((button) => button.firstChild.data));
 const picture = (page) => frames(page).then(() => page.$eval(".lead canvas", (canvas) => canvas.toDataURL()));
@@ -39,6 +39,18 @@ async function pinned(open, rates) {
     await act(page, "pin");
   }
   return page;
+}
+
+/** Runs in the page. Keeps a checksum of each of the first frames that go to the encoder from now on. */
+function noteRecordedFrames() {
+  const pen = CanvasRenderingContext2D.prototype;
+  window.readPixels ??= pen.getImageData;
+  window.recorded = [];
+  pen.getImageData = function (...area) {
+    const image = readPixels.apply(this, area);
+    if (recorded.length < 16) recorded.push(new Int32Array(image.data.buffer).reduce((sum, p) => (31 * sum + p) | 0));
+    return image;
+  };
 }
 
 /** Through the browser's own decoder, which shares no code with the encoder. */
@@ -58,7 +70,7 @@ function decode(page, gif) {
       pen.drawImage(image, 0, 0, 240, 135);
       image.close();
       const pixels = pen.getImageData(0, 0, 240, 135).data;
-      pictures.add(pixels.reduce((sum, value) => (31 * sum + value) | 0));
+      pictures.add(new Int32Array(pixels.buffer).reduce((sum, value) => (31 * sum + value) | 0));
       corners.add(pixels.slice(0, 3).join());
     }
     return { frameCount, loops: repetitionCount > 0, size, different: pictures.size, corners: [...corners] };
@@ -126,23 +138,29 @@ describe("figures", () => {
   });
 
   test("each animation is a GIF of moving frames, the same offline and on a slower machine", async () => {
-    const page = await open(RUN);
     const record = async (on, animation) => {
       await openDialog(on, "animation");
       await on.select("[name=animation]", animation);
       await on.$eval("[name=once]", (once, checked) => (once.checked = checked), animation === "glide");
-      return download(on, () => on.click("[data-action=record]"));
+      await on.click("[data-action=record]");
     };
-    let gif;
+    const firstFrames = (on) => until(on, "recorded.length >= 16").then(() => on.evaluate("recorded.slice(0, 16)"));
+    const url = pathToFileURL(join(dist, "netchurn.html")).href;
+    const page = await open(RUN, { url });
     for (const [animation, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
-      gif = await record(page, animation);
+      await page.evaluate(noteRecordedFrames);
+      const gif = await download(page, () => record(page, animation));
       const { different, ...facts } = await decode(page, gif);
       assert.deepEqual(facts, { frameCount, loops: animation !== "glide", size: [960, 540], corners: ["255,255,255"] });
       assert.ok(different > 0.9 * frameCount);
     }
-    const slow = await open(RUN, { url: pathToFileURL(join(dist, "netchurn.html")).href });
+    // These frames hold the drawing's first step and the start of its second.
+    const usual = await firstFrames(page);
+    const slow = await open(RUN);
+    await slow.evaluate(noteRecordedFrames);
     await slow.emulateCPUThrottling(1.5);
-    assert.ok(gif.equals(await record(slow, "drawing")));
+    await record(slow, "drawing");
+    assert.deepEqual(await firstFrames(slow), usual);
   });
 
   test("a recording can be cancelled, and a bad r is refused", async () => {

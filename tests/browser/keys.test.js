@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { drag, hash, snapshot, text, type, until, usePages } from "../support/page.js";
+import { drag, hash, SMALL, snapshot, text, type, until, usePages } from "../support/page.js";
 
 const box = (page, name) => page.$eval(`[data-box=${name}]`, (input) => input.value);
 const stepNumber = async (page) => Number((await text(page, "[data-text=place]"))[0]);
@@ -11,7 +11,7 @@ describe("keys", () => {
   const open = usePages();
 
   test("a box never disagrees with the state, and Enter gives the shortcuts back", async () => {
-    const page = await open("#r=0.5&seed=1");
+    const page = await open(`#r=0.5&${SMALL}`);
     await type(page, "r", "0.5");
     await page.keyboard.press("5");
     assert.deepEqual([await box(page, "r"), (await snapshot(page)).params.r], ["0", 0]);
@@ -45,7 +45,7 @@ describe("keys", () => {
   });
 
   test("outside the lesson it moves no slider, but one that the keyboard reached keeps its keys", async () => {
-    const page = await open("#seed=1");
+    const page = await open(`#${SMALL}`);
     await drag(page, "r", 0.27, 0.39);
     const { r } = (await snapshot(page)).params;
     for (const key of ["ArrowRight", "PageDown"]) await page.keyboard.press(key);

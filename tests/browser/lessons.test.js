@@ -6,11 +6,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { act, download, finished, frames, hash, set, snapshot, text, until, usePages } from "../support/page.js";
+import { assertAccessible } from "../support/axe.js";
+import { act, download, finished, frames, hash, SMALL, set, snapshot, text, until, usePages } from "../support/page.js";
 
 const MARKUP = '<img src=x onerror="throw 1"></script> & “γ” 日本';
-const SMALL = "n=2000&samples=1&seed=1&speed=max";
 
 const titles = (page) => page.$$eval(".editor li > button", (buttons) => buttons.map((button) => button.textContent));
 const pins = (page) =>
@@ -44,11 +43,7 @@ describe("lessons", () => {
     await addStep(page, { r: 0.9, form: "cumulative" }, { title: MARKUP, question: "Why?", answer: MARKUP });
     await addStep(page, { r: 0.2, view: "network" }, { title: "Two" });
     await addStep(page, { r: 0.3 }, { title: "Three" });
-    await page.evaluate(axe.source);
-    assert.deepEqual(
-      (await page.evaluate("axe.run()")).violations.map(({ id }) => id),
-      [],
-    );
+    await assertAccessible(page, ".editor");
     await act(page, "up");
     assert.deepEqual(await titles(page), [`1. ${MARKUP}`, "2. Three", "3. Two"]);
     await act(page, "remove");
@@ -81,7 +76,7 @@ describe("lessons", () => {
   });
 
   test("one that was being built is offered in the menu after its tab has gone", async () => {
-    const page = await open(`#${SMALL}`);
+    const page = await open(`#${SMALL}&picture=none`);
     await page.evaluate("localStorage.clear()");
     await act(page, "edit");
     await page.type("[data-field=name]", MARKUP);
@@ -189,7 +184,7 @@ describe("lessons", () => {
   });
 
   test("presenting gives the plot over half of the screen, and the controls come when called", async () => {
-    const page = await open("#tour=2&present=true&seed=1", { viewport: { width: 1024, height: 768 } });
+    const page = await open("#tour=2&present=true&seed=1&samples=1", { viewport: { width: 1024, height: 768 } });
     const isShown = () => page.$eval("[name=r]", (slider) => slider.checkVisibility());
     for (let step = 2; step <= 8; step++) {
       await frames(page, 4);
@@ -198,8 +193,8 @@ describe("lessons", () => {
         const { width, height, data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
         const isDark = (x, y) => data[4 * (y * width + x)] < 200;
         const span = (length, across, at) => {
-          const cells = (count) => Array.from({ length: count }, (_, index) => index);
-          const lines = cells(length).filter((i) => cells(across).filter((j) => at(i, j)).length > 0.6 * across);
+          const spots = Array.from({ length: 100 }, (_, index) => Math.floor((index * across) / 100));
+          const lines = [...Array(length).keys()].filter((i) => spots.filter((j) => at(i, j)).length > 60);
           return lines.at(-1) - lines[0];
         };
         return (span(width, height, isDark) * span(height, width, (y, x) => isDark(x, y))) / (1024 * 768);

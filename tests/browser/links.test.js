@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { drag, finished, hash, ink, snapshot, text, until, usePages } from "../support/page.js";
+import { drag, finished, hash, ink, SMALL, snapshot, text, until, usePages } from "../support/page.js";
 
 describe("links", () => {
   const open = usePages();
@@ -26,7 +26,7 @@ describe("links", () => {
   });
 
   test("a drag is one step of the history", async () => {
-    const page = await open("#r=0.2&seed=1");
+    const page = await open(`#r=0.2&${SMALL}`);
     const length = await page.evaluate("history.length");
     await drag(page, "r", 0.12, 0.45, 30);
     const { r } = (await snapshot(page)).params;
@@ -38,7 +38,7 @@ describe("links", () => {
   });
 
   test("after a click the space bar still pauses, and leaves the lesson open", async () => {
-    const page = await open("#seed=1");
+    const page = await open(`#${SMALL}`);
     await page.click(".lessons summary");
     await page.click(".lessons button");
     await until(page, "!document.activeElement.matches('button')");

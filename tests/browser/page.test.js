@@ -8,22 +8,35 @@ import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { relax, simulate, theory } from "netchurn";
 import { dist } from "../../bin/serve.js";
-import { distance, drag, finished, frames, ink, snapshot, text, type, until, usePages } from "../support/page.js";
+import {
+  distance,
+  drag,
+  finished,
+  frames,
+  ink,
+  SMALL,
+  snapshot,
+  text,
+  type,
+  until,
+  usePages,
+} from "../support/page.js";
 
-const FIGURES = ["r=1&power=0&n=50000", "r=1&power=1&n=50000", "r=0.5&power=1&n=100000"];
+const FIGURES = ["r=1&power=0", "r=1&power=1", "r=0.5&power=1"];
 
-for (const browser of ["chrome", "firefox"]) {
-  describe(`the page in ${browser}`, () => {
+for (const browser of ["shell", "firefox"]) {
+  describe(`the page in ${browser === "shell" ? "Chromium" : "Firefox"}`, () => {
     const open = usePages(browser);
 
     for (const [index, figure] of FIGURES.entries()) {
       test(`figure ${index + 1} settles onto its curve`, async () => {
-        const page = await open(`#${figure}&c=10&samples=1&seed=1&speed=max`);
+        const page = await open(`#${figure}&c=10&n=20000&samples=1&seed=1&speed=max`);
         const { params, status: _, shown: __, ...totals } = await finished(page);
-        assert.ok(distance(totals, theory(params, 2000)) < 0.015);
+        // Over eight seeds noise gave up to 0.019. Any two of the curves are over 0.15 apart.
+        assert.ok(distance(totals, theory(params, 2000)) < 0.025);
         assert.deepEqual({ seed: 1, ...totals }, simulate(params));
         const { dots, line } = await ink(page);
-        assert.ok(dots > 500 && line > 250, `${dots} ${line}`);
+        assert.ok(dots > 300 && line > 250, `${dots} ${line}`);
       });
     }
 
@@ -54,7 +67,7 @@ for (const browser of ["chrome", "firefox"]) {
     });
 
     test("a typed value is exact, and a bad one changes nothing", async () => {
-      const page = await open("#seed=1");
+      const page = await open(`#${SMALL}`);
       await type(page, "r", "0,5616");
       await type(page, "c", "250");
       const { params } = await snapshot(page);

@@ -8,7 +8,7 @@ import { compareNetworks, measureNetwork } from "netchurn";
 import { root } from "../../scripts/lib/shell.js";
 import { usePages } from "../support/page.js";
 
-const LINK = "#n=10&samples=1";
+const LINK = "#n=10&samples=1&picture=none";
 const tree = (size) =>
   Array.from({ length: size }, (_, v) => `v${v + 1} v${Math.floor(v / (1 + (v % 97)))}\n`).join("");
 const [EARLY, LATE] = [tree(1000), tree(2000)];

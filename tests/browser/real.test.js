@@ -4,9 +4,9 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { measureNetwork, theory } from "netchurn";
 import { dist } from "../../bin/serve.js";
+import { assertAccessible } from "../support/axe.js";
 import {
   act,
   distance,
@@ -52,11 +52,7 @@ describe("real networks", () => {
     const { params, shown } = await snapshot(page);
     assert.deepEqual([params.r, params.c, shown.vertices], [0.2109, 2, 6474]);
     assert.ok((await ink(page)).dots > 300);
-    await page.evaluate(axe.source);
-    assert.deepEqual(
-      (await page.evaluate("axe.run()")).violations.map(({ id }) => id),
-      [],
-    );
+    await assertAccessible(page, ".netchurn");
     await page.select("[data-select=data]", "airlines");
     assert.match(await text(page, ".findings"), /rejected/);
     await set(page, { view: "exponent", n: 1000 });
@@ -146,11 +142,7 @@ describe("real networks", () => {
     await drop(page, "routes.dat", "Z,1,<b>A,11,B,12\nZ,1,B,12,C,13\nY,2,<b>A,11,C,13\nY,2,C,13,D,14\n");
     await says(page, ".reading", /not clear which two.*Read columns 3 and 5/s);
     assert.deepEqual([await isOpen(), await marked(), await vertices(page)], [true, [], 6474]);
-    await page.evaluate(axe.source);
-    assert.deepEqual(
-      (await page.evaluate("axe.run()")).violations.map(({ id }) => id),
-      [],
-    );
+    await assertAccessible(page, ".preview");
     await pick(3);
     await pick(5);
     await says(page, ".findings", /4 vertices, 4 links.*column 3 and column 5/s);

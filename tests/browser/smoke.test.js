@@ -5,7 +5,7 @@ import { describe, test } from "node:test";
 import { finished, ink, until, usePages } from "../support/page.js";
 
 describe("smoke", () => {
-  const open = usePages();
+  const open = usePages("chrome");
 
   test("a run finishes on its curve, and a worker measures the exponent", async () => {
     const page = await open("#n=5000&samples=3&seed=1&speed=max");

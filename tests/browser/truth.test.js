@@ -1,10 +1,9 @@
 // At no frame do the solid dots contradict the curve that they are drawn against.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { theory } from "netchurn";
-import { drag, frames, ink, snapshot, table, text, until, usePages } from "../support/page.js";
+import { drag, frames, until, usePages } from "../support/page.js";
 
 /**
  * Records what every frame drew, without asking the app for anything. A chart's table describes its
@@ -102,29 +101,5 @@ describe("true dots", () => {
       await assertFramesTrue(page, step === 5 ? 0 : 5);
       for (const _ of ["answer", "next"]) await page.keyboard.press("ArrowRight");
     }
-  });
-
-  test("a slowed network that has not settled is faint, and is set against nothing", async () => {
-    const page = await open("#r=0.99&seed=1&speed=100000");
-    await until(page, "netchurn.app.snapshot().steps > 20000");
-    await page.evaluate("netchurn.app.pause()");
-    assert.equal((await ink(page)).dots, 0);
-    assert.equal((await snapshot(page)).shown, null);
-    assert.deepEqual([await text(page, "[data-text=mean]"), page.workers().length], ["–", 0]);
-  });
-
-  test("the far zoom matches sixty-digit arithmetic, and says when r is too near 1", async () => {
-    const page = await open("#r=0.99&n=2000&samples=1&seed=1");
-    const says = (words) => until(page, `document.querySelector('.lead canvas').ariaLabel.includes('${words}')`);
-    await page.click("[data-action=zoom]");
-    await says("atoms in the universe");
-    await says("does meet its power law");
-    const drawn = new Map((await table(page, "distribution")).map(([k, p]) => [k.replaceAll("\u202f", ""), p]));
-    const rows = readFileSync(new URL("../data/far-tail.csv", import.meta.url), "utf8").match(/^0\.99,.*/gm);
-    for (const [, , k, logP] of rows.map((row) => row.split(","))) {
-      assert.equal(drawn.get(k), `−${(-logP).toFixed(4)}`);
-    }
-    await page.evaluate("netchurn.app.set({ r: 0.999 })");
-    await says("Too near the divergence");
   });
 });

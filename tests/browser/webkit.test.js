@@ -37,8 +37,14 @@ describe("WebKit", { skip: skipWithout("WebKit", findWebKit()) }, () => {
   };
 
   for (const place of ["hosted", "offline"]) {
+    /** The page is loaded once, which is slow here. Each later test returns to its first address. */
     const open = async () => {
-      await page.goto((place === "hosted" ? server.url : pathToFileURL(join(dist, "netchurn.html"))) + RUN);
+      const url = place === "hosted" ? server.url : pathToFileURL(join(dist, "netchurn.html")).href;
+      if ((await page.evaluate("location.href")).startsWith(url)) {
+        await page.evaluate((link) => (location.hash = link), RUN);
+        return until(page, "/n=5000.*speed=max/.test(location.hash) && /arrivals=/.test(location.hash)");
+      }
+      await page.goto(url + RUN);
       await page.evaluate(
         "(window.faults = [], onerror = onunhandledrejection = (fault) => faults.push(String(fault.reason ?? fault)))",
       );

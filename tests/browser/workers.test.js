@@ -5,7 +5,7 @@ import { describe, test } from "node:test";
 import { simulate } from "netchurn";
 import { drag, finished, frames, text, until, usePages } from "../support/page.js";
 
-const RUN = "#r=0.95&n=6000&samples=9&seed=3";
+const RUN = "#r=0.9&n=4000&samples=9&seed=3&picture=none";
 
 /** Pretends to be a machine with these properties, and counts the workers hired and the jobs given. */
 const machine = (properties) => (page) =>
@@ -62,7 +62,7 @@ describe("workers", () => {
   });
 
   test("a device with little memory runs only what fits its budget", async () => {
-    const page = await open("#r=0.7&n=160000&samples=3&seed=1&speed=max", {
+    const page = await open("#r=0.7&n=160000&samples=2&seed=1&speed=max&picture=none", {
       prepare: machine({ hardwareConcurrency: 8, deviceMemory: 0.25 }),
     });
     await assertEndsAsSimulate(page);

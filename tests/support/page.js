@@ -5,6 +5,12 @@ import { after, afterEach, before } from "node:test";
 import { serve } from "../../bin/serve.js";
 import { launch } from "../../scripts/lib/browsers.js";
 
+/** With these, and a plain page that stays open, the pages of a suite share one process. That halves their cost. */
+const SHARED_PROCESS = ["--process-per-site", "--in-process-gpu", "--disable-software-rasterizer"];
+
+/** A run that is soon over, for tests that need only a page. */
+export const SMALL = "n=2000&samples=1&seed=1&speed=max";
+
 /**
  * Gives the enclosing suite a browser and a server, and returns the function that opens a page.
  * An open page keeps animating, so each takes the place of the one before, unless it is to be `beside` it.
@@ -16,7 +22,9 @@ export function usePages(name = "shell", flags = []) {
   const pages = [];
   const faults = [];
   before(async () => {
-    [browser, server] = [await launch(name, flags), await serve(0)];
+    server = await serve(0);
+    browser = await launch(name, name === "shell" ? [...SHARED_PROCESS, ...flags] : flags);
+    if (name === "shell") await (await browser.newPage()).goto(`${server.url}THIRD-PARTY-NOTICES.txt`);
   });
   after(async () => {
     await browser?.close();
