@@ -80,7 +80,10 @@ impl Store {
 
     #[inline]
     pub fn push(&mut self, name: Name) -> Result<()> {
-        self.keys.try_reserve(1)?;
+        // In wasm, even a reservation that has nothing to do is a call.
+        if self.keys.len() == self.keys.capacity() {
+            self.keys.try_reserve(1)?;
+        }
         match name {
             Name::Short(key) => self.keys.push(key),
             Name::Long(bytes) => {

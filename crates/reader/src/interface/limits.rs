@@ -34,7 +34,9 @@ impl Limit {
     #[inline]
     pub(crate) fn push<T>(&self, list: &mut Vec<T>, item: T) -> Result<()> {
         self.check(list.len() as u64 + 1)?;
-        list.try_reserve(1)?;
+        if list.len() == list.capacity() {
+            list.try_reserve(1)?;
+        }
         list.push(item);
         Ok(())
     }

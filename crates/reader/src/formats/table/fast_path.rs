@@ -39,7 +39,7 @@ impl Plain {
             while self.ordinary[usize::from(bytes[at])] {
                 at += 1;
             }
-            let cell = &text[start..at];
+            let cell = text.get(start..at)?;
             let is_no_name = || cell.eq_ignore_ascii_case("total") || cell == self.heading;
             if cell.is_empty() || (column == 0 && is_no_name()) {
                 return None;

@@ -133,8 +133,9 @@ impl<'a> Rows<'a> {
         let (Some(plain), None, 0) = (&self.plain, &self.rise, self.to_hold) else { return Ok(()) };
         let (comments, builder) = (self.layout.head.comments, &mut *self.builder);
         while let rest = &block[*offset..]
-            && !rest.is_empty()
-            && !comments.is_comment(rest)
+            && let Some(&first) = rest.as_bytes().first()
+            // Any other comment begins with a byte that no plain row has.
+            && !(matches!(first, b'/' | b'`') && comments.is_comment(rest))
             && let Some((cells, length)) = plain.split(rest)
         {
             join(&mut self.ties, cells, builder)?;
