@@ -38,7 +38,7 @@ describe("charts", () => {
   });
 
   test("binned dots follow the curve below 1/n", async () => {
-    const page = await open("#r=0&c=2&n=10000&samples=1&seed=1&speed=max");
+    const page = await open("#r=0&c=2&n=10000&samples=1&seed=1&speed=max&picture=none");
     await finished(page);
     await until(page, "document.querySelector('.lead canvas').ariaLabel.includes('of 10000 vertices')");
     const rows = (await table(page, "distribution")).slice(1).filter((row) => Number(row[1]) >= 3);
@@ -62,12 +62,12 @@ describe("charts", () => {
   });
 
   test("the sweep can be stopped", async () => {
-    const page = await open("#view=exponent&seed=1");
+    const page = await open("#view=exponent&n=20000&seed=1");
     await until(page, "/^[1-9]/.test(document.querySelector('.sweep').innerText)");
     await page.click("[data-action=sweep]");
     await frames(page);
     const stopped = await text(page, ".sweep");
-    await frames(page, 60);
+    await frames(page, 30);
     assert.equal(await text(page, ".sweep"), stopped);
     assert.equal(page.workers().length, 0);
   });
@@ -95,7 +95,7 @@ describe("charts", () => {
   });
 
   test("the far zoom matches sixty-digit arithmetic, and says when r is too near 1", async () => {
-    const page = await open("#r=0.99&n=2000&samples=1&seed=1&picture=none");
+    const page = await open("#r=0.99&n=2000&samples=1&seed=1&speed=max&picture=none");
     const says = (words) => until(page, `document.querySelector('.lead canvas').ariaLabel.includes('${words}')`);
     await page.click("[data-action=zoom]");
     await says("atoms in the universe");

@@ -28,7 +28,7 @@ describe("endurance", () => {
   });
 
   test("a crashed engine is replaced, with the settings intact", async () => {
-    const page = await open("#r=0.7&c=3&n=1000&samples=1&seed=9&speed=max&form=raw");
+    const page = await open("#r=0.7&c=3&n=1000&samples=1&seed=9&speed=max&form=raw&picture=none");
     const [before, link] = [await finished(page), await hash(page)];
     // A trap from inside a call into wasm, which leaves that instance borrowed for good.
     await page.evaluate(() => {
@@ -47,7 +47,7 @@ describe("endurance", () => {
   });
 
   test("a failed worker is reported and replaced", async () => {
-    const page = await open("#view=exponent&n=10000&samples=2&seed=1");
+    const page = await open("#view=exponent&n=10000&samples=2&seed=1&speed=max");
     // One job is garbled on its way, and the engine in the worker throws.
     await page.evaluate(() => {
       const { postMessage } = Worker.prototype;

@@ -44,7 +44,7 @@ describe("failures", () => {
     await until(page, "document.querySelectorAll('.notice').length === 2");
     for (const source of ["real", "export"]) assert.match(await text(page, `[data-source=${source}]`), RELOAD);
     await assert.rejects(page.evaluate("netchurn.measureNetwork('a b')"), RELOAD);
-    const other = await open("#n=100", { url: await broken(t, /^reader/) });
+    const other = await open("#n=100&samples=1&picture=none", { url: await broken(t, /^reader/) });
     await assert.rejects(other.evaluate("netchurn.app.load('a b')"), RELOAD);
   });
 
@@ -64,7 +64,7 @@ describe("failures", () => {
   });
 
   test("a copy that was saved without its scripts shows advice in place of dead controls", async (t) => {
-    const page = await open("#n=100");
+    const page = await open("#n=100&samples=1&picture=none");
     assert.doesNotMatch(await text(page, "main"), /needs JavaScript/);
     const saved = await page.content();
     const folder = mkdtempSync(join(tmpdir(), "netchurn-"));

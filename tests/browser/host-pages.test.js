@@ -105,7 +105,7 @@ describe("as a guest", () => {
   });
 
   test("a host's query is left alone, and Share leaks none of it", async () => {
-    const page = await open("netchurn.html", "?token=abc&view=student&far=true#r=0.9&n=2000");
+    const page = await open("netchurn.html", "?token=abc&view=student&far=true#r=0.9&n=2000&picture=none");
     assert.equal(await page.$(".notice"), null);
     await page.keyboard.press("5");
     assert.equal(await page.evaluate("location.search"), "?token=abc&view=student&far=true");

@@ -26,6 +26,7 @@ describe("keys", () => {
 
   test("after any use of the pointer the clicker drives the lesson", async () => {
     const page = await open("#tour=2&seed=1");
+    await page.evaluate("netchurn.app.pause()");
     const uses = [
       () => drag(page, "r", 0.1, 0.39),
       () => page.click("label[for=netchurn-power]"),

@@ -76,7 +76,7 @@ describe("lessons", () => {
   });
 
   test("one that was being built is offered in the menu after its tab has gone", async () => {
-    const page = await open(`#${SMALL}&picture=none`);
+    const page = await open(`#${SMALL}`);
     await page.evaluate("localStorage.clear()");
     await act(page, "edit");
     await page.type("[data-field=name]", MARKUP);
@@ -134,7 +134,7 @@ describe("lessons", () => {
   });
 
   test("a hidden answer stays hidden through presets, glide, lesson and every view", async () => {
-    const page = await open(`#r=0.75&hide=true&${SMALL}`);
+    const page = await open(`#r=0.75&hide=true&${SMALL.replace("none", "ages")}`);
     await finished(page);
     await act(page, "pin");
     const assertHidden = async () => {
@@ -185,6 +185,7 @@ describe("lessons", () => {
 
   test("presenting gives the plot over half of the screen, and the controls come when called", async () => {
     const page = await open("#tour=2&present=true&seed=1&samples=1", { viewport: { width: 1024, height: 768 } });
+    await page.evaluate("netchurn.app.pause()");
     const isShown = () => page.$eval("[name=r]", (slider) => slider.checkVisibility());
     for (let step = 2; step <= 8; step++) {
       await frames(page, 4);

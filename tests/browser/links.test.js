@@ -8,7 +8,7 @@ describe("links", () => {
   const open = usePages();
 
   test("a bad value costs only itself, and its text stays text", async () => {
-    const page = await open(`#r=${encodeURIComponent("<img src=x onerror=alert(1)>")}&c=4&pwer=0`);
+    const page = await open(`#r=${encodeURIComponent("<img src=x onerror=alert(1)>")}&c=4&pwer=0&${SMALL}`);
     const { params } = await snapshot(page);
     assert.deepEqual([params.r, params.c], [0.5, 4]);
     assert.match(await text(page, ".notice"), /r must be a number from 0 to 2, not “<img.*did you mean power/s);
@@ -17,7 +17,7 @@ describe("links", () => {
   });
 
   test("the shared link replays the run", async () => {
-    const page = await open("#r=0.7&n=2000&samples=2&speed=max");
+    const page = await open("#r=0.7&n=2000&samples=2&speed=max&picture=none");
     await page.evaluate("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
     await page.click("[data-action=share]");
     const first = await finished(page);

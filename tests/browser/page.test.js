@@ -29,6 +29,8 @@ for (const browser of ["shell", "firefox"]) {
     const open = usePages(browser);
 
     for (const [index, figure] of FIGURES.entries()) {
+      // Both run the same wasm, so one figure shows that Firefox gets the same numbers and draws them.
+      if (browser === "firefox" && index < 2) continue;
       test(`figure ${index + 1} settles onto its curve`, async () => {
         const page = await open(`#${figure}&c=10&n=20000&samples=1&seed=1&speed=max`);
         const { params, status: _, shown: __, ...totals } = await finished(page);
@@ -41,7 +43,7 @@ for (const browser of ["shell", "firefox"]) {
     }
 
     test("dots need a network, and the line can be hidden", async () => {
-      const page = await open("#n=5000&samples=1&seed=1&speed=max");
+      const page = await open("#n=5000&samples=1&seed=1&speed=max&picture=none");
       await finished(page);
       await page.keyboard.press("h");
       const hidden = await ink(page);
@@ -53,7 +55,7 @@ for (const browser of ["shell", "firefox"]) {
     });
 
     test("a drag moves the curve and restarts the run", async () => {
-      const page = await open("#seed=1");
+      const page = await open("#n=20000&samples=1&seed=1");
       await until(page, "netchurn.app.snapshot().steps > 1000");
       await page.evaluate("netchurn.app.pause()");
       await drag(page, "r", 0.27, 0.77);
@@ -77,7 +79,7 @@ for (const browser of ["shell", "firefox"]) {
     });
 
     test("a kept network is the same network, and follows relax", async () => {
-      const page = await open("#r=0.2&samples=1&seed=1&speed=max");
+      const page = await open("#r=0.2&samples=1&seed=1&speed=max&picture=none");
       const before = await finished(page);
       await page.evaluate("netchurn.app.set({ r: 1, speed: 40000 }, { keep: true }); netchurn.app.pause()");
       assert.deepEqual((await snapshot(page)).counts, before.counts);

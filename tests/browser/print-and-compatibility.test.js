@@ -10,7 +10,7 @@ import { dist } from "../../bin/serve.js";
 import { unsupportedStyles } from "../../scripts/lib/support.js";
 import { finished, ink, text, until, usePages } from "../support/page.js";
 
-const RUN = "#n=2000&samples=1&seed=4&speed=max";
+const RUN = "#n=2000&samples=1&seed=4&speed=max&size=30";
 const style = (page, selector, name) => page.$eval(selector, (part, name) => getComputedStyle(part)[name], name);
 
 describe("paper, disk and older browsers", () => {

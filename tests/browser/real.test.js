@@ -65,7 +65,7 @@ describe("real networks", () => {
   });
 
   test("the curve has the data's own values, through a reload too, until a slider moves", async () => {
-    const page = await open("#r=0.9&c=7&power=0.5&seed=1");
+    const page = await open("#r=0.9&c=7&power=0.5&n=2000&samples=1&seed=1");
     // Past the first few degrees the bins depend on the chart's width, which changes as the view fills.
     const table = "document.querySelectorAll('.lead [data-chart=distribution] tr')";
     const rows = `[...${table}].slice(1, 4).map((row) => row.textContent).join()`;
@@ -90,7 +90,7 @@ describe("real networks", () => {
   });
 
   test("two exports of one run give its r back, either way round", async () => {
-    const page = await open("#r=0.4&c=3&n=4000&samples=1&seed=1&speed=max");
+    const page = await open("#r=0.4&c=3&n=4000&samples=1&seed=1&speed=max&picture=none");
     const save = async () =>
       String(await download(page, () => page.$eval("[data-export=graphml]", (button) => button.click())));
     await finished(page);

@@ -11,7 +11,7 @@ describe("variants", () => {
   const open = usePages();
 
   test("the switch moves a left-over offset, starts afresh and says both", async () => {
-    const page = await open("#c=3&n=20000&samples=1&seed=1&speed=max&keep=true");
+    const page = await open("#c=3&n=20000&samples=1&seed=1&speed=max&keep=true&picture=none");
     await finished(page);
     await page.click(".more summary");
     await page.click(".more [data-switch=directed]");
@@ -27,7 +27,7 @@ describe("variants", () => {
   });
 
   test("repair brings a kept network's tail back along the exact curve", async () => {
-    const page = await open("#r=1&c=4&n=30000&samples=1&seed=1&speed=max");
+    const page = await open("#r=1&c=4&n=30000&samples=1&seed=1&speed=max&picture=none");
     const before = await finished(page);
     await set(page, { repair: 0.5, speed: 30_000 }, { keep: true });
     await until(page, `netchurn.app.snapshot().steps > ${before.steps + 20_000} && !netchurn.app.pause()`);
@@ -38,7 +38,7 @@ describe("variants", () => {
   });
 
   test("one supporting chart shows at a time, and a variant brings up the phase diagram", async () => {
-    const page = await open("#view=exponent&n=500&samples=2&seed=1");
+    const page = await open("#view=exponent&n=500&samples=2&seed=1&speed=max");
     const shown = async () => {
       await frames(page);
       return page.$$eval(".support .chart", (charts) =>
@@ -62,7 +62,7 @@ describe("variants", () => {
   });
 
   test("the phase diagram sets both parameters, by pointer and by keyboard", async () => {
-    const page = await open("#view=exponent&n=1000&samples=2&seed=1");
+    const page = await open("#view=exponent&n=500&samples=2&seed=1&speed=max");
     await page.click("[data-support][value=phase]");
     await frames(page);
     const length = await page.evaluate("history.length");

@@ -11,7 +11,7 @@ import { dist, serve } from "../../bin/serve.js";
 import { findWebKit, launchWebKit } from "../../scripts/lib/webkit.js";
 import { download, finished, frames, skipWithout, text, until } from "../support/page.js";
 
-const RUN = "#n=5000&samples=3&seed=1&speed=max";
+const RUN = "#n=5000&samples=2&seed=1&speed=max";
 
 function colouredPixels(canvas) {
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);

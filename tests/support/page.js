@@ -8,8 +8,8 @@ import { launch } from "../../scripts/lib/browsers.js";
 /** With these, and a plain page that stays open, the pages of a suite share one process. That halves their cost. */
 const SHARED_PROCESS = ["--process-per-site", "--in-process-gpu", "--disable-software-rasterizer"];
 
-/** A run that is soon over, for tests that need only a page. */
-export const SMALL = "n=2000&samples=1&seed=1&speed=max";
+/** A run that is soon over and has no moving picture, for tests that need only a page. */
+export const SMALL = "n=2000&samples=1&seed=1&speed=max&picture=none";
 
 /**
  * Gives the enclosing suite a browser and a server, and returns the function that opens a page.
