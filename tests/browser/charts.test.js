@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { measureExponent } from "netchurn";
-import { finished, frames, ink, snapshot, table, text, until, usePages } from "../support/page.js";
+import { finished, frames, ink, SMALL, snapshot, table, text, until, usePages } from "../support/page.js";
 
 describe("charts", () => {
   const open = usePages();
@@ -95,7 +95,7 @@ describe("charts", () => {
   });
 
   test("the far zoom matches sixty-digit arithmetic, and says when r is too near 1", async () => {
-    const page = await open("#r=0.99&n=2000&samples=1&seed=1&speed=max&picture=none");
+    const page = await open(`#r=0.99&${SMALL}`);
     const says = (words) => until(page, `document.querySelector('.lead canvas').ariaLabel.includes('${words}')`);
     await page.click("[data-action=zoom]");
     await says("atoms in the universe");

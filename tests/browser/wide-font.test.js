@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, test } from "node:test";
-import { act, finished, frames, set, usePages } from "../support/page.js";
+import { act, finished, frames, SMALL, set, usePages } from "../support/page.js";
 
 /** Has every canvas use DejaVu Sans, and notes where each text of its last drawing lies. */
 function watchText() {
@@ -46,7 +46,7 @@ describe("a wide font", () => {
   const open = usePages();
 
   test("on the page, with pins, on a phone held both ways", async () => {
-    const page = await open("#n=2000&samples=1&seed=1&speed=max&picture=none", {
+    const page = await open(`#${SMALL}`, {
       prepare: (page) => page.evaluateOnNewDocument(watchText),
     });
     for (const r of [0, 0.4, 0.8, 1]) {
