@@ -53,6 +53,13 @@ function noteRecordedFrames() {
   };
 }
 
+/** Runs in the page. With clocks ten times as fast, all work seems to take ten times as long. */
+function hurryClocks() {
+  const now = performance.now.bind(performance);
+  performance.now = () => 10 * now();
+  Date.now = () => Math.round(performance.timeOrigin + performance.now());
+}
+
 /** Through the browser's own decoder, which shares no code with the encoder. */
 function decode(page, gif) {
   return page.evaluate(async (base64) => {
@@ -156,9 +163,8 @@ describe("figures", () => {
     }
     // These frames hold the drawing's first step and the start of its second.
     const usual = await firstFrames(page);
-    const slow = await open(RUN);
+    const slow = await open(RUN, { prepare: (page) => page.evaluateOnNewDocument(hurryClocks) });
     await slow.evaluate(noteRecordedFrames);
-    await slow.emulateCPUThrottling(1.5);
     await record(slow, "drawing");
     assert.deepEqual(await firstFrames(slow), usual);
   });
