@@ -3,7 +3,7 @@
 import { ensureBrowser } from "./lib/browsers.js";
 import { bundlePage, prepare } from "./lib/build.js";
 import { lint } from "./lib/lint.js";
-import { run, runNodeTests, say } from "./lib/shell.js";
+import { fail, run, say, startNodeTests } from "./lib/shell.js";
 
 await prepare("quick");
 await lint();
@@ -12,4 +12,4 @@ run("cargo", ["test", "--quiet", "--locked", "--lib", "-p", "netchurn", "-p", "n
 bundlePage();
 await ensureBrowser("chrome");
 const unitTests = ["layers", "controller", "address", "lessons"].map((name) => `tests/node/${name}.test.js`);
-runNodeTests([...unitTests, "tests/browser/smoke.test.js"], 2);
+await startNodeTests([...unitTests, "tests/browser/smoke.test.js"], 2).catch((error) => fail(error.message));

@@ -13,9 +13,9 @@ import {
   onPath,
   root,
   run,
-  runNodeTests,
   say,
   start,
+  startNodeTests,
 } from "./lib/shell.js";
 import { findWebKit, WEBKIT_PACKAGES } from "./lib/webkit.js";
 
@@ -33,17 +33,17 @@ const files = ["tests/browser", "tests/node"].flatMap((folder) =>
 );
 const [installing, singleFrames] = [join("tests/node", "install.test.js"), join("tests/browser", "truth.test.js")];
 
-// Each of these two leaves a core idle for much of its time, so they run side by side.
-say("testing the Rust crates, and the ways to install");
 run("cargo", ["test", "--locked", "--no-run"]);
-const crates = start("cargo", ["test", "--locked"], { timeout: 15 * 60_000 });
-runNodeTests([installing], 1);
-await crates.catch((error) => fail(error.message));
-
-say("testing the library and the page");
-runNodeTests(
-  files.filter((file) => file !== installing && file !== singleFrames),
-  3,
-);
+say("testing the crates, the ways to install, the library and the page");
+// An open page uses whatever processor time it gets, so a third browser would add work. The two other kinds of test
+// have a fixed amount to do, and fill the gaps that the browsers leave.
+const rest = files.filter((file) => file !== installing && file !== singleFrames);
+const outcomes = await Promise.allSettled([
+  startNodeTests(rest, 2),
+  startNodeTests([installing], 1, { background: true }),
+  start("cargo", ["test", "--locked"], { timeout: 15 * 60_000, background: true }),
+]);
 // It judges every frame, which takes the cores to itself.
-runNodeTests([singleFrames], 1);
+outcomes.push(...(await Promise.allSettled([startNodeTests([singleFrames], 1)])));
+const failures = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason.message] : []));
+if (failures.length > 0) fail(failures.join("\n"));

@@ -2,6 +2,7 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -38,29 +39,32 @@ export function run(program, args, options = {}) {
 }
 
 /**
- * Runs test files with Node's runner. A file that is still going after five minutes fails.
- * @param {string[]} files
- * @param {number} atOnce
- */
-export function runNodeTests(files, atOnce) {
-  const options = ["--test", `--test-concurrency=${atOnce}`, "--test-timeout=300000", "--test-reporter=spec"];
-  run(process.execPath, [...options, ...files], { stdio: "inherit" });
-}
-
-/**
  * Like `run`, but alongside other work, and it rejects instead of ending the script.
+ * In the `background` a program gives way to all others.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: NodeJS.ProcessEnv, timeout?: number }} [options]
+ * @param {import("node:child_process").SpawnOptions & { background?: boolean }} [options]
  * @returns {Promise<void>}
  */
-export function start(program, args, options = {}) {
+export function start(program, args, { background = false, ...options } = {}) {
   const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], ...options });
+  if (background && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   const failed = `${[program, ...args].join(" ")} failed`;
   return new Promise((resolve, reject) => {
     child.on("error", (error) => reject(new Error(`${failed}: ${error.message}`)));
     child.on("close", (status) => (status === 0 ? resolve() : reject(new Error(failed))));
   });
+}
+
+/**
+ * Starts Node's runner on test files. A file fails after five minutes, or after fifteen in the `background`.
+ * @param {string[]} files
+ * @param {number} atOnce
+ */
+export function startNodeTests(files, atOnce, { background = false } = {}) {
+  const limit = (background ? 15 : 5) * 60_000;
+  const options = ["--test", `--test-concurrency=${atOnce}`, `--test-timeout=${limit}`, "--test-reporter=spec"];
+  return start(process.execPath, [...options, ...files], { stdio: "inherit", background });
 }
 
 /**
