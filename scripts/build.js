@@ -3,4 +3,4 @@
 import { bundleAll, prepare } from "./lib/build.js";
 
 await prepare();
-bundleAll();
+await bundleAll();

@@ -1,11 +1,11 @@
 // Builds the two wasm modules, the engine and the reader, each with its bindings and their types.
 
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { SETTINGS_FILE, settingsSource } from "./settings.js";
 import { exe, root, run, say, start, targetDir } from "./shell.js";
+import { unlessUpToDate } from "./stamp.js";
 import { WASM, wasmToolchain } from "./toolchain.js";
 
 /** Each module's crate. Its files go into the folder of its name in build/. */
@@ -45,25 +45,29 @@ export async function buildEngine(profile = "wasm") {
  * @param {Module} module
  * @param {string} folder Where cargo put it.
  */
-async function bind(module, folder) {
+function bind(module, folder) {
   const stem = CRATES[module].replace("-", "_");
   const compiled = join(folder, `${stem}.wasm`);
-  const hash = createHash("sha256").update(String(settingsSource));
-  for (const input of [compiled, fileURLToPath(import.meta.url)]) hash.update(readFileSync(input));
-  const [stamp, stampFile] = [hash.digest("hex"), out(module, "stamp")];
-  if ([stampFile, SETTINGS_FILE].every(existsSync) && readFileSync(stampFile, "utf8") === stamp) return;
+  const outputs = [out(module, ""), ...(module === "engine" ? [SETTINGS_FILE] : [])];
+  return unlessUpToDate(module, [compiled, "scripts/lib", "tools/bindgen", ...outputs], async () => {
+    say(`generating the ${module}'s bindings`);
+    run(join(targetDir, "tool", "examples", `bindgen${exe}`), [compiled, out(module, "")]);
+    renameSync(out(module, "shipped.wasm"), out(module, `${module}.wasm`));
+    wrapBindings(module, stem);
+    if (module === "engine") await writeSettings(stem);
+  });
+}
 
-  say(`generating the ${module}'s bindings`);
-  run(join(targetDir, "tool", "examples", `bindgen${exe}`), [compiled, out(module, "")]);
-  renameSync(out(module, "shipped.wasm"), out(module, `${module}.wasm`));
-  wrapBindings(module, stem);
-  if (module === "engine") {
-    const { default: bindings } = await import(`${pathToFileURL(out(module, "bindings.js"))}?${stamp}`);
-    const engine = bindings();
-    engine.initSync({ module: readFileSync(out(module, `${stem}_bg.wasm`)) });
-    writeFileSync(SETTINGS_FILE, settingsSource(engine.schema()));
-  }
-  writeFileSync(stampFile, stamp);
+/**
+ * Asks the engine for its settings, and writes their TypeScript.
+ * @param {string} stem What the bindings tool calls its files.
+ */
+async function writeSettings(stem) {
+  // `npm run dev` does this again and again, and Node would give it the first bindings each time.
+  const { default: bindings } = await import(`${pathToFileURL(out("engine", "bindings.js"))}?${Date.now()}`);
+  const engine = bindings();
+  engine.initSync({ module: readFileSync(out("engine", `${stem}_bg.wasm`)) });
+  writeFileSync(SETTINGS_FILE, settingsSource(engine.schema()));
 }
 
 /**
