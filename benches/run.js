@@ -1,8 +1,8 @@
 // `npm run bench [-- engine variants page divergence sweep reading webkit soak]`: prints the manual's tables of performance.
 
-import "../scripts/build.js";
 import { serve } from "../bin/serve.js";
 import { launch } from "../scripts/lib/browsers.js";
+import { bundleAll, prepare } from "../scripts/lib/build.js";
 import { fail } from "../scripts/lib/shell.js";
 import { benchDivergence, benchSweep } from "./divergence.js";
 import { benchEngine } from "./engine.js";
@@ -26,6 +26,8 @@ const PARTS = {
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["engine", "variants", "page", "divergence", "sweep"];
 const parts = names.map((name) => PARTS[name] ?? fail(`"${name}" is none of ${Object.keys(PARTS).join(", ")}`));
 
+await prepare();
+await bundleAll();
 const [server, browser] = [await serve(0), await launch()];
 try {
   for (const part of parts) {

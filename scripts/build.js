@@ -2,5 +2,5 @@
 
 import { bundleAll, prepare } from "./lib/build.js";
 
-await prepare();
+await prepare("wasm", false);
 await bundleAll();

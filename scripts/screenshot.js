@@ -1,11 +1,13 @@
 // `npm run screenshot`: makes the README's picture from a real run.
 
-import "./build.js";
 import { join } from "node:path";
 import { serve } from "../bin/serve.js";
 import { launch } from "./lib/browsers.js";
+import { bundlePage, prepare } from "./lib/build.js";
 import { root, say } from "./lib/shell.js";
 
+await prepare();
+bundlePage();
 const [server, browser] = [await serve(0), await launch()];
 const page = await browser.newPage();
 await page.setViewport({ width: 1280, height: 720, deviceScaleFactor: 1.5 });

@@ -1,9 +1,9 @@
 // `npm test`: builds everything, then tests the crates, the library, the page and the packages.
 
-import "./build.js";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ensureBrowser, SHELL } from "./lib/browsers.js";
+import { bundleAll, prepare } from "./lib/build.js";
 import { ensurePython } from "./lib/python.js";
 import {
   aptInstall,
@@ -19,6 +19,8 @@ import {
 } from "./lib/shell.js";
 import { findWebKit, WEBKIT_PACKAGES } from "./lib/webkit.js";
 
+await prepare();
+await bundleAll();
 await ensureBrowser("chrome");
 await ensureBrowser("firefox");
 if (!onPath(SHELL) && mayAptInstall()) aptInstall([SHELL]);

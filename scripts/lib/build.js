@@ -14,7 +14,7 @@ const BUNDLING = [
 /**
  * Installs the packages and builds the engine, side by side.
  * @param {Parameters<typeof buildEngine>[0]} [profile]
- * @param {boolean} [checks] Whether more than the page is to be built.
+ * @param {boolean} [checks] Whether the packages for lints and tests are needed too.
  */
 export async function prepare(profile, checks = true) {
   const needed = readJson("package.json").engines.node.replace(">=", "");

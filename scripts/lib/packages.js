@@ -22,12 +22,12 @@ export async function ensurePackages(all) {
     });
   if (current) return;
   say("installing npm packages");
-  const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci` first");
+  const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci --workspaces --include-workspace-root` first");
   // No package needs its install script, and ours would start this build again.
   const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
   // Under `npm install --global`, this would inherit the wish to install somewhere else.
   flags.push("--global=false", "--location=project", `--prefix=${root}`);
-  if (!all) flags.push("--workspaces=false");
+  flags.push(`--workspaces=${all}`, "--include-workspace-root");
   await start(process.execPath, [npm, "ci", ...flags]);
 }
 
