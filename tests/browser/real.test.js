@@ -86,6 +86,7 @@ describe("real networks", () => {
     await act(page, "match");
     await shows(own);
     await set(page, { hide: true });
+    await frames(page);
     assert.doesNotMatch(await text(page, ".layout"), /2\.07|3\.53|2\.31/);
   });
 
