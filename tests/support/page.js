@@ -5,9 +5,6 @@ import { after, afterEach, before } from "node:test";
 import { serve } from "../../bin/serve.js";
 import { launch } from "../../scripts/lib/browsers.js";
 
-/** With these, and a plain page that stays open, the pages of a suite share one process. That halves their cost. */
-const SHARED_PROCESS = ["--process-per-site", "--in-process-gpu", "--disable-software-rasterizer"];
-
 /** A run that is soon over and has no moving picture, for tests that need only a page. */
 export const SMALL = "n=2000&samples=1&seed=1&speed=max&picture=none";
 
@@ -23,8 +20,7 @@ export function usePages(name = "shell", flags = []) {
   const faults = [];
   before(async () => {
     server = await serve(0);
-    browser = await launch(name, name === "shell" ? [...SHARED_PROCESS, ...flags] : flags);
-    if (name === "shell") await (await browser.newPage()).goto(`${server.url}THIRD-PARTY-NOTICES.txt`);
+    browser = await launch(name, flags);
   });
   after(async () => {
     await browser?.close();
