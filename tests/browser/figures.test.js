@@ -12,6 +12,7 @@ import { onPath } from "../../scripts/lib/shell.js";
 import { snippet } from "../support/host.js";
 import {
   act,
+  catchDownload,
   download,
   finished,
   frames,
@@ -60,10 +61,10 @@ function hurryClocks() {
   Date.now = () => Math.round(performance.timeOrigin + performance.now());
 }
 
-/** Through the browser's own decoder, which shares no code with the encoder. */
-function decode(page, gif) {
-  return page.evaluate(async (base64) => {
-    const data = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+/** Reads the last download through the browser's own decoder, which shares no code with the encoder. */
+function decode(page) {
+  return page.evaluate(async () => {
+    const data = await saved.arrayBuffer();
     const decoder = new ImageDecoder({ data, type: "image/gif" });
     await decoder.tracks.ready;
     await decoder.completed;
@@ -81,7 +82,7 @@ function decode(page, gif) {
       corners.add(pixels.slice(0, 3).join());
     }
     return { frameCount, loops: repetitionCount > 0, size, different: pictures.size, corners: [...corners] };
-  }, gif.toString("base64"));
+  });
 }
 
 describe("figures", () => {
@@ -156,8 +157,8 @@ describe("figures", () => {
     const page = await open(RUN, { url });
     for (const [animation, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
       await page.evaluate(noteRecordedFrames);
-      const gif = await download(page, () => record(page, animation));
-      const { different, ...facts } = await decode(page, gif);
+      await catchDownload(page, () => record(page, animation));
+      const { different, ...facts } = await decode(page);
       assert.deepEqual(facts, { frameCount, loops: animation !== "glide", size: [960, 540], corners: ["255,255,255"] });
       assert.ok(different > 0.9 * frameCount);
     }

@@ -110,19 +110,28 @@ export async function type(page, box, value) {
 export const table = (page, chart) =>
   page.$$eval(`[data-chart=${chart}] tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
 
-/** Runs `press`, and catches the download that follows. */
-export async function download(page, press) {
+/** Runs `press`, and leaves the download that follows in the page, as the blob `saved`. */
+export async function catchDownload(page, press) {
   await page.evaluate(() => {
     window.saved = undefined;
     HTMLAnchorElement.prototype.click = async function () {
-      const reader = new FileReader();
-      reader.onload = () => (window.saved = reader.result);
-      reader.readAsDataURL(await (await fetch(this.href)).blob());
+      window.saved = await (await fetch(this.href)).blob();
     };
   });
   await press();
   await until(page, "window.saved !== undefined");
-  return Buffer.from((await page.evaluate("saved")).split("base64,")[1], "base64");
+}
+
+/** Runs `press`, and gives the bytes of the download that follows. */
+export async function download(page, press) {
+  await catchDownload(page, press);
+  const url = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        Object.assign(new FileReader(), { onload: ({ target }) => resolve(target.result) }).readAsDataURL(saved);
+      }),
+  );
+  return Buffer.from(url.split("base64,")[1], "base64");
 }
 
 /** Presses the buttons of these actions in turn, whether or not their menus are open. */
