@@ -22,7 +22,9 @@ export async function ensurePackages(all) {
     });
   if (current) return;
   say("installing npm packages");
-  const npm = process.env.npm_execpath ?? fail("run this through npm, or run `npm ci --workspaces --include-workspace-root` first");
+  const npm =
+    process.env.npm_execpath ??
+    fail("run this through npm, or run `npm ci --workspaces --include-workspace-root` first");
   // No package needs its install script, and ours would start this build again.
   const flags = ["--ignore-scripts", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"];
   // Under `npm install --global`, this would inherit the wish to install somewhere else.

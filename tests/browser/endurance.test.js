@@ -47,16 +47,17 @@ describe("endurance", () => {
   });
 
   test("a failed worker is reported and replaced", async () => {
-    const page = await open("#view=exponent&n=10000&samples=2&seed=1&speed=max");
-    // One job is garbled on its way, and the engine in the worker throws.
-    await page.evaluate(() => {
+    // The first job is garbled on its way, and the engine in the worker throws.
+    const garble = () => {
       const { postMessage } = Worker.prototype;
       Worker.prototype.postMessage = function (request) {
         if (!request.job) return postMessage.call(this, request);
         Worker.prototype.postMessage = postMessage;
         this.postMessage({ ...request, job: { ...request.job, params: [["n", "0"]] } });
       };
-    });
+    };
+    const prepare = (page) => page.evaluateOnNewDocument(garble);
+    const page = await open("#view=exponent&n=1000&samples=2&seed=1&speed=max", { prepare });
     await until(page, "document.querySelector('.notice')");
     assert.match(await text(page, ".notice"), /worker failed.*n must be/);
     await page.click("[data-action=sweep]");

@@ -62,12 +62,12 @@ describe("workers", () => {
   });
 
   test("a device with little memory runs only what fits its budget", async () => {
-    const page = await open("#r=0.7&n=160000&samples=2&seed=1&speed=max&picture=none", {
-      prepare: machine({ hardwareConcurrency: 8, deviceMemory: 0.25 }),
+    const page = await open("#r=0.7&n=40000&samples=2&seed=1&speed=max&picture=none", {
+      prepare: machine({ hardwareConcurrency: 8, deviceMemory: 0.0625 }),
     });
     await assertEndsAsSimulate(page);
     const jobs = await page.evaluate("jobs");
-    assert.ok(jobs.length > 1 && jobs.every(({ purpose, bytes }) => purpose === "rung" && bytes < 0.25e9 / 8));
+    assert.ok(jobs.length > 1 && jobs.every(({ purpose, bytes }) => purpose === "rung" && bytes < 0.0625e9 / 8));
   });
 
   test("a drag hires nobody anew, and a pause sends them home", async () => {
