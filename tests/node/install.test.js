@@ -91,7 +91,9 @@ test("a git URL installs with npm", () => checkPackage("from-git", `git+${pathTo
 
 test("a clone installs globally", () => {
   const prefix = join(scratch, "global");
-  run(process.execPath, [npm, "install", "--global", "--prefix", prefix], repository);
+  // From version 12, npm builds a clone only if it is told that it may. Earlier ones ignore the flag.
+  const allow = `--allow-scripts=${repository}`;
+  run(process.execPath, [npm, "install", "--global", allow, "--prefix", prefix], repository);
   const installed = join(
     run(process.execPath, [npm, "root", "--global", "--prefix", prefix], scratch).trim(),
     "netchurn",
