@@ -85,7 +85,7 @@ export async function launch(wanted = "chrome", flags = []) {
   // Chromium refuses to start as root with its sandbox on.
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
-  // Most of a page's cost is otherwise the start of its processes. Chrome itself is not stable in one process.
+  // In one process the shell need not start another for each page.
   const lean = shell ? ["--single-process", "--disable-software-rasterizer"] : [];
   const args = name === "chrome" ? [...quiet, ...asRoot, ...lean, ...flags] : [];
   const options = { browser: name, executablePath, args, protocolTimeout: 900_000 };
