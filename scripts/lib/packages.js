@@ -30,7 +30,9 @@ export async function ensurePackages(all) {
   // Under `npm install --global`, this would inherit the wish to install somewhere else.
   flags.push("--global=false", "--location=project", `--prefix=${root}`);
   flags.push(`--workspaces=${all}`, "--include-workspace-root");
-  await start(process.execPath, [npm, "ci", ...flags]);
+  // It would also inherit a global install's `--allow-scripts`, which npm refuses in a project.
+  const env = { ...process.env, npm_config_allow_scripts: undefined };
+  await start(process.execPath, [npm, "ci", ...flags], { env });
 }
 
 /**

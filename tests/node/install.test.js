@@ -91,7 +91,7 @@ test("a git URL installs with npm", () => checkPackage("from-git", `git+${pathTo
 
 test("a clone installs globally", () => {
   const prefix = join(scratch, "global");
-  // From version 12, npm builds a clone only if it is told that it may. Earlier ones ignore the flag.
+  // From version 12, npm builds a clone only if it is told that it may.
   const allow = `--allow-scripts=${repository}`;
   run(process.execPath, [npm, "install", "--global", allow, "--prefix", prefix], repository);
   const installed = join(
