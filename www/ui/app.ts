@@ -7,7 +7,6 @@ import { create, find, findAll } from "../dom.js";
 import type { Handle } from "../types.js";
 import { watchSight } from "../views/sight.js";
 import { createViews } from "../views/views.js";
-import markup from "./app.html";
 import { bindAppearance } from "./appearance.js";
 import { bindBreakpoints } from "./breakpoints.js";
 import { bindControls } from "./controls.js";
@@ -17,6 +16,7 @@ import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
 import { bindBanner } from "./lessons/banner.js";
 import { bindEditor } from "./lessons/editor.js";
+import { MARKUP } from "./markup/index.js";
 import { bindNotices } from "./notices.js";
 import { bindPins } from "./pins.js";
 import { bindPixelRatio } from "./pixel-ratio.js";
@@ -30,7 +30,7 @@ import { createStyle } from "./styles.js";
 export function showApp(app: App, parent: ParentNode, styles: string): Handle {
   const { controller } = app;
   const style = createStyle(styles);
-  const root = create("div", { className: "netchurn", innerHTML: markup, tabIndex: -1 });
+  const root = create("div", { className: "netchurn", innerHTML: MARKUP, tabIndex: -1 });
   parent.append(style, root);
   controller.signal.addEventListener("abort", () => {
     style.remove();
