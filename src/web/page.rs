@@ -23,13 +23,13 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-type Js<T> = Result<Ts<T>, JsError>;
+pub(super) type Js<T> = Result<Ts<T>, JsError>;
 
-fn js<T: Tsify + serde::Serialize>(value: T) -> Js<T> {
+pub(super) fn js<T: Tsify + serde::Serialize>(value: T) -> Js<T> {
     Ok(value.into_ts()?)
 }
 
-fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T>>, JsError> {
+pub(super) fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T>>, JsError> {
     value.map(js).transpose()
 }
 
@@ -43,7 +43,7 @@ pub struct LinkPreview {
 
 #[wasm_bindgen]
 pub struct Page {
-    state: PageState,
+    pub(super) state: PageState,
     defaults: Settings,
     /// In the order of [`ChartName`], as far as charts have been drawn.
     painters: Vec<Painter>,
@@ -324,7 +324,7 @@ impl Page {
         Ok(out.into_parts().0.0)
     }
 
-    fn last_drawn(&self, chart: ChartName) -> Option<&Figure> {
+    pub(super) fn last_drawn(&self, chart: ChartName) -> Option<&Figure> {
         self.painters.get(chart as usize)?.figure()
     }
 }
