@@ -7,18 +7,29 @@ use super::pins::{Pin, PinCurves};
 use super::real_network::RealNetwork;
 use super::run::Run;
 use super::state::PageState;
-use netchurn_engine::model::{Params, Rule};
+use netchurn_engine::model::{Params, Rule, Tail};
 use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expected_course};
 use netchurn_engine::study::forecast::Prediction;
 use netchurn_engine::study::real_network::{Contrast, FittedTail, as_filed};
 use netchurn_engine::study::sweep_point::Row;
-use netchurn_engine::theory::{Curve, FarTail, Regime, Steady, critical_r, margin};
+use netchurn_engine::theory::{Curve, FarTail, Steady};
 use netchurn_plot::distribution::Binned;
 
 #[derive(Clone, Copy)]
 pub struct Answer<'a> {
     run: &'a Run,
     pin_curves: &'a PinCurves,
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Regime {
+    PowerLaw { gamma: f64 },
+    StretchedExponential,
+    Exponential,
+    FasterThanExponential,
+    NoSteadyState,
 }
 
 /// The theory's figures for the run on show.
@@ -60,13 +71,19 @@ impl PageState {
 impl<'a> Answer<'a> {
     pub fn figures(self) -> ExactFigures {
         let (params, forecast) = (self.run.params(), self.run.forecast());
-        let rule = params.rule();
+        let description = params.rule().describe();
         ExactFigures {
-            regime: Regime::of(&rule),
-            critical_r: critical_r(&rule),
+            regime: match description.solvers.steady {
+                Some(Tail::PowerLaw { gamma }) => Regime::PowerLaw { gamma },
+                Some(Tail::StretchedExponential) => Regime::StretchedExponential,
+                Some(Tail::Exponential) => Regime::Exponential,
+                Some(_) => Regime::FasterThanExponential,
+                None => Regime::NoSteadyState,
+            },
+            critical_r: self.critical_r(&params.rule()),
             hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
-            balance: rule.kernel.is_linear().then(|| [margin(&rule) + rule.loss(), rule.loss()]),
-            steady_mean_degree: rule.mean_degree(),
+            balance: description.balance.map(|rates| [rates.margin + rates.loss, rates.loss]),
+            steady_mean_degree: description.rates.mean_degree,
             moving_mean_degree: forecast.moving_mean_degree(),
             isolated: self.prediction().and_then(|theory| theory.exact.p.first().copied()),
         }
@@ -94,7 +111,7 @@ impl<'a> Answer<'a> {
     }
 
     pub fn gamma(self, rule: &Rule) -> Option<f64> {
-        Regime::of(rule).gamma()
+        rule.describe().gamma()
     }
 
     /// γ under the present rule at each of these removal `rates`: NaN where there is no power law.
@@ -104,7 +121,7 @@ impl<'a> Answer<'a> {
     }
 
     pub fn critical_r(self, rule: &Rule) -> f64 {
-        critical_r(rule)
+        rule.describe().balance.map_or(f64::INFINITY, |balance| balance.critical_r)
     }
 
     pub fn margins(self, rule: &Rule) -> Option<Margins> {

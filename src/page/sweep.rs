@@ -2,11 +2,9 @@
 
 use crate::page::run::finished::least_size;
 use crate::page::task::{Purpose, Task};
-use netchurn_engine::model::{Params, sorted_by};
-use netchurn_engine::study::exponents::Ending;
+use netchurn_engine::model::{Ending, Params, sorted_by};
 use netchurn_engine::study::measure::Measurement;
 use netchurn_engine::study::sweep_point::{Point, Row};
-use netchurn_engine::theory::critical_r;
 
 /// The removal rates swept, as shares of the one at which the curve ends. The last is left out
 /// where γ diverges there.
@@ -106,17 +104,16 @@ impl Spot {
 impl Sweep {
     /// Empty unless the kernel is linear: no other has a power law.
     pub fn new(params: &Params) -> Self {
-        let rule = params.rule();
-        let ending = Ending::of(&rule);
-        let (limit, rates) = match ending {
-            Ending::Diverges(limit) => (limit, &RATES[..RATES.len() - 1]),
-            Ending::Steep => (1.0, &RATES[..]),
-            Ending::Gentle => (1.0, &EVEN_RATES[..]),
+        let (limit, rates) = match params.rule().describe().ending {
+            Some(Ending::Diverges(limit)) => (limit, &RATES[..RATES.len() - 1]),
+            Some(Ending::Steep(_)) => (1.0, &RATES[..]),
+            Some(Ending::Gentle(_)) => (1.0, &EVEN_RATES[..]),
+            None => (1.0, &RATES[..0]),
         };
         // Six significant digits, however early the offset brings the divergence.
         let scale = 1e6 / 10f64.powf(limit.log10().ceil());
-        let rates = rates.iter().filter(|_| rule.kernel.is_linear());
-        let grid = rates.map(|share| Spot::new(params, (share * limit * scale).round() / scale));
+        let grid =
+            rates.iter().map(|share| Spot::new(params, (share * limit * scale).round() / scale));
         let goal = params.samples().max(2);
         let mut sweep =
             Self { params: params.clone(), grid: grid.collect(), extras: Vec::new(), goal };
@@ -140,7 +137,8 @@ impl Sweep {
     /// A task's stage, and its place within that stage.
     fn turn(&self, task: &Task) -> (Stage, f64, f64) {
         let (r, index) = (task.params.r, f64::from(task.index));
-        let distance = 1.0 - r / critical_r(&self.params.rule());
+        let balance = self.params.rule().describe().balance;
+        let distance = 1.0 - r / balance.map_or(1.0, |balance| balance.critical_r);
         // The relative error of γ grows as 1 ÷ distance, and shrinks as the root of the samples.
         let precision = (distance.max(NEAR) / NEAR).powi(2);
         // Past the divergence there is no γ to narrow down.

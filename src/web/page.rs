@@ -29,7 +29,9 @@ pub(super) fn js<T: Tsify + serde::Serialize>(value: T) -> Js<T> {
     Ok(value.into_ts()?)
 }
 
-pub(super) fn optional<T: Tsify + serde::Serialize>(value: Option<T>) -> Result<Option<Ts<T>>, JsError> {
+pub(super) fn optional<T: Tsify + serde::Serialize>(
+    value: Option<T>,
+) -> Result<Option<Ts<T>>, JsError> {
     value.map(js).transpose()
 }
 

@@ -4,9 +4,9 @@ use crate::toolkit::{
     Align, Area, Axis, Figure, Ink, Key, Marker, NOTE_TEXT, Panel, Point, Role, Shape, Spot,
     Stroke, Target,
 };
-use netchurn_engine::model::{Kernel, format};
+use netchurn_engine::model::{Ending, Kernel, format};
 use netchurn_engine::stats::{Exponent, Interval};
-use netchurn_engine::study::exponents::{Ending, Margins};
+use netchurn_engine::study::exponents::Margins;
 use netchurn_engine::study::sweep_point::Row;
 
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
@@ -59,7 +59,7 @@ impl Chart<'_> {
         self.legend(figure);
         let Some(area) = Area::inside(figure) else { return };
         let ending = self.exact.map_or(Ending::Diverges(1.0), |exact| exact.ending);
-        let gentle = ending == Ending::Gentle;
+        let gentle = matches!(ending, Ending::Gentle(_));
         let (y, titles): (_, &[&str]) = match self.reciprocal {
             true => (Axis::linear(-0.04, if self.varied { 1.3 } else { 0.64 }), &["1 / (γ − 1)"]),
             false if gentle => (Axis::log(1.3, 2.0 * Ending::GENTLE), &["exponent γ", "γ"]),
@@ -182,7 +182,7 @@ impl Chart<'_> {
         let margin = match exact.ending {
             _ if self.reciprocal && exact.paper.is_some() => 0.55 * panel.y.max,
             _ if self.reciprocal => 0.25,
-            Ending::Gentle => 0.17,
+            Ending::Gentle(_) => 0.17,
             _ if limit < 1.0 => 0.002,
             _ => 0.03,
         };
@@ -271,7 +271,7 @@ fn faded(marker: Marker) -> Marker {
 /// What becomes of γ, in a few words.
 fn verdict(exact: &Margins) -> String {
     match (exact.ending, exact.points.last()) {
-        (Ending::Steep | Ending::Gentle, Some(&(_, margin))) => {
+        (Ending::Steep(_) | Ending::Gentle(_), Some(&(_, margin))) => {
             format!("γ = {} at r = 1", format::value(1.0 + 1.0 / margin))
         }
         (Ending::Diverges(limit), _) if limit < 1.0 => {

@@ -5,7 +5,7 @@ use netchurn_engine::model::testing::{any_rule, rule, seeded};
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::extent::Extent;
 use netchurn_engine::study::forecast::{Companion, Prediction};
-use netchurn_engine::theory::{Regime, Steady, asymptote};
+use netchurn_engine::theory::{Steady, asymptote};
 use proptest::prelude::*;
 
 fn chart(
@@ -21,8 +21,7 @@ fn chart(
     let extent = Extent::new(rule, Some(&steady), vertices.clamp(10, 1_000_000), 1);
     let exact = &steady.curve(extent.curve_kmax());
     let tail = asymptote(&steady, exact);
-    let prediction =
-        Some(Prediction { exact, companion: Companion::Tail(&tail, Regime::of(rule)) });
+    let prediction = Some(Prediction { exact, companion: Companion::Tail(&tail, steady.tail()) });
     let mut figure = Figure::new(sheet);
     Chart {
         measured: Some(measured),

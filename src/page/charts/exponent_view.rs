@@ -18,7 +18,7 @@ pub fn draw_exponent(state: &PageState, figure: &mut Figure, medium: Medium) {
         real,
         kernel: rule.kernel,
         exact: answer.and_then(|answer| answer.margins(rule)).as_ref(),
-        varied: !rule.is_plain() || real.is_some(),
+        varied: rule.describe().may_be_heavy || real.is_some(),
         present_r: medium.on_screen.then_some(rule.r),
         rows: &state.sweep_rows(),
         rough_size: state.sweeps.present.rough_size(),

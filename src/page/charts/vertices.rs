@@ -87,7 +87,7 @@ fn describe(picture: &Picture, vertices: impl Iterator<Item = (Vertex, Point)>) 
 
 /// About the degree of the largest hub that a network of size `n` has at any r.
 pub fn highest_degree(rule: &Rule, n: u32) -> f64 {
-    let usual = rule.is_plain() && !rule.kernel.is_superlinear();
+    let usual = !rule.describe().may_have_giant_hubs();
     if usual { 3.2 * (rule.c() * f64::from(n)).sqrt().max(4.0) } else { 1.2 * f64::from(n) }
 }
 

@@ -1,7 +1,7 @@
 use crate::page::charts::{self, ChartName};
 use crate::page::settings::Settings;
 use crate::page::state::PageState;
-use netchurn_engine::theory::mean_degree_at_age;
+use netchurn_engine::study::exponents::degree_by_age;
 use netchurn_plot::{Figure, Ink, Mark, Role, Sheet, Target};
 
 fn page(words: &str) -> PageState {
@@ -25,7 +25,10 @@ fn old_against_theory(state: &PageState) -> f64 {
     let network = state.runs.picture().unwrap().network();
     let old = network.members().filter(|vertex| (1.0..3.0).contains(&vertex.age));
     let (found, exact) = old.fold((0.0, 0.0), |(found, exact), vertex| {
-        (found + f64::from(vertex.degree), exact + mean_degree_at_age(network.rule(), vertex.age))
+        (
+            found + f64::from(vertex.degree),
+            exact + degree_by_age(network.rule()).unwrap()(vertex.age),
+        )
     });
     found / exact
 }

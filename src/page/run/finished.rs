@@ -28,7 +28,7 @@ pub fn least_size(params: &Params) -> u32 {
 /// its own noise. That does not hold where there are large hubs.
 fn affordable(params: &Params, usual: u32) -> u32 {
     let rule = params.rule();
-    if !rule.is_plain() || rule.kernel.is_superlinear() || rule.r <= 0.5 {
+    if rule.describe().may_have_giant_hubs() || rule.r <= 0.5 {
         return usual;
     }
     let steps = Sample::new(&rung_task(params, usual).params, 0).expected_steps().0;

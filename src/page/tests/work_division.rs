@@ -30,7 +30,7 @@ use netchurn_engine::study::batch::tally;
 /// How many standard deviations the count of vertices with over three times the mean degree lies
 /// above the curve's. That is where a network remembers its start the longest.
 fn excess(state: &mut PageState, tally: &crate::Tally) -> f64 {
-    let first = (3.0 * state.settings.params.rule().mean_degree()) as usize;
+    let first = (3.0 * state.settings.params.rule().describe().rates.mean_degree) as usize;
     let below: f64 =
         state.runs.shown_mut().forecast().probabilities(first - 1).unwrap().iter().sum();
     let expected = (1.0 - below) * tally.vertices as f64;

@@ -2,6 +2,7 @@
 
 mod arrivals;
 mod columns;
+mod description;
 mod error;
 pub mod format;
 mod kernel;
@@ -15,6 +16,9 @@ mod table;
 pub mod testing;
 
 pub use arrivals::Arrivals;
+pub use description::{
+    Balance, Description, Ending, Estimator, Growth, LinkSource, Preference, Rates, Solvers, Tail,
+};
 pub use error::Error;
 pub use kernel::Kernel;
 pub use params::{MAX_LINKS, MAX_REPAIR, Params, Role};

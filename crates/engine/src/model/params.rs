@@ -111,9 +111,21 @@ impl Params {
     }
 
     pub fn rule(&self) -> Rule {
-        let kernel = Kernel { power: self.power, offset: self.offset };
-        let arrivals = self.arrivals.with_mean(self.c);
-        Rule { r: self.r, kernel, arrivals, directed: self.directed, repair: self.repair }
+        // There is no `..` here, so that a new parameter does not compile until it is considered.
+        let &Self {
+            r,
+            c,
+            power,
+            offset,
+            ref arrivals,
+            directed,
+            repair,
+            n: _,
+            samples: _,
+            seed: _,
+        } = self;
+        let (kernel, arrivals) = (Kernel { power, offset }, arrivals.with_mean(c));
+        Rule { r, kernel, arrivals, directed, repair }
     }
 }
 

@@ -1,6 +1,6 @@
-//! The rule of one step, and the rates that follow from it.
+//! The rule of one step. What follows from it is in its [`Description`].
 
-use super::{Arrivals, Kernel};
+use super::{Arrivals, Description, Kernel};
 
 /// What one step of the model does.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,35 +31,13 @@ impl Rule {
         if self.directed { 1.0 } else { 2.0 }
     }
 
-    /// The rate, per turnover, at which the mean degree forgets its past under every kernel.
-    pub fn relaxation(&self) -> f64 {
-        1.0 + self.r - self.ends() * self.repair * self.r
+    pub fn describe(&self) -> Description {
+        Description::of(self)
     }
 
-    /// The links made in a step, by the newcomer and by repair, while the mean degree is `mean`.
-    pub fn links_made(&self, mean: f64) -> f64 {
-        self.c() + self.repair * self.r * mean
-    }
-
-    /// The rate, per link and turnover, at which a vertex loses degree. A directed link is repaired
-    /// by its maker, which does nothing for its target.
-    pub fn loss(&self) -> f64 {
-        if self.directed { self.r } else { self.r * (1.0 - self.repair) }
-    }
-
-    /// The mean degree that every kernel relaxes to.
-    pub fn mean_degree(&self) -> f64 {
-        self.ends() * self.c() / self.relaxation()
-    }
-
-    /// The most edges for each vertex that a run settles at, on its way to this rule.
+    /// The most edges for each vertex that a run comes to, on its way to this rule.
     pub fn density(&self) -> f64 {
-        self.c() / self.with_r(self.r.min(1.0)).relaxation()
-    }
-
-    /// Whether it is the model as the paper has it, whatever the kernel and the arrivals.
-    pub fn is_plain(&self) -> bool {
-        !self.directed && self.repair == 0.0
+        self.with_r(self.r.min(1.0)).describe().rates.density
     }
 
     /// A copy of this rule with another removal rate.

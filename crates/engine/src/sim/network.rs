@@ -57,7 +57,7 @@ impl Network {
     /// An empty network. Each (`seed`, `stream`) has random numbers of its own.
     pub fn new(rule: &Rule, seed: u32, stream: u32, expected_size: usize) -> Self {
         let mut graph = Graph::new(expected_size, rule.r > 0.0, rule.directed);
-        graph.expect_hubs(!rule.is_plain());
+        graph.expect_hubs(rule.describe().may_be_heavy);
         Self {
             graph,
             rule: rule.clone(),
@@ -94,7 +94,7 @@ impl Network {
         self.picker = Picker::new(rule);
         self.degrees = degree_table(&rule.arrivals);
         self.rule = rule.clone();
-        self.graph.expect_hubs(!rule.is_plain());
+        self.graph.expect_hubs(rule.describe().may_be_heavy);
         if rule.repair == 0.0 {
             self.repairs = None;
         }

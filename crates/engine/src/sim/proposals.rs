@@ -43,7 +43,7 @@ impl Proposals {
         let kernel = rule.kernel;
         let curved = !kernel.is_uniform() && !kernel.is_linear();
         let (a, b) = if curved {
-            let k = rule.mean_degree().max(1.0);
+            let k = rule.describe().rates.mean_degree.max(1.0);
             let slope = kernel.power * kernel.weight(k) / (k + kernel.offset);
             ((kernel.weight(k) - slope * k).max(0.0), slope)
         } else {

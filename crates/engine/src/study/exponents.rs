@@ -1,37 +1,8 @@
 //! Exact curves that explain the exponent: γ against r, the local slope, and degree against age.
 
-use crate::model::{Kernel, Rule};
+use crate::model::{Ending, Rule};
 use crate::stats::log_bins;
-use crate::theory::{Regime, Steady, critical_r, margin, mean_degree_at_age, paper};
-
-/// How γ ends under a linear kernel, as r rises to 1.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ending {
-    /// It diverges at this r.
-    Diverges(f64),
-    /// It stays finite, but shoots up over the last few percent.
-    Steep,
-    /// It stays at [`Ending::GENTLE`] or below.
-    Gentle,
-}
-
-impl Ending {
-    pub const GENTLE: f64 = 15.0;
-
-    pub fn of(rule: &Rule) -> Self {
-        let linear = Rule { kernel: Kernel { power: 1.0, ..rule.kernel }, ..rule.with_r(1.0) };
-        match Regime::of(&linear).gamma() {
-            None => Self::Diverges(critical_r(rule).min(1.0)),
-            Some(gamma) if gamma > Self::GENTLE => Self::Steep,
-            Some(_) => Self::Gentle,
-        }
-    }
-
-    /// The r at which the curve ends.
-    pub fn limit(self) -> f64 {
-        if let Self::Diverges(limit) = self { limit } else { 1.0 }
-    }
-}
+use crate::theory::{Steady, paper};
 
 /// The margin 1/(γ − 1) of a linear kernel, against r.
 pub struct Margins {
@@ -44,18 +15,14 @@ pub struct Margins {
 
 impl Margins {
     pub fn new(rule: &Rule) -> Option<Self> {
-        let ending = Ending::of(rule);
-        let curve = |limit: f64, margin: &dyn Fn(f64) -> f64| -> Vec<(f64, f64)> {
-            let rates = (0..=200).map(|i| limit * (1.0 - (1.0 - f64::from(i) / 200.0).powi(4)));
-            rates.map(|r| (r, margin(r))).collect()
-        };
-        let is_the_papers = rule.is_plain() && rule.kernel.is_proportional();
-        rule.kernel.is_linear().then(|| Self {
-            ending,
-            points: curve(ending.limit(), &|r| margin(&rule.with_r(r))),
-            paper: (!is_the_papers)
-                .then(|| curve(ending.limit(), &|r| 1.0 / (paper::gamma(r) - 1.0))),
-        })
+        let description = rule.describe();
+        let ending = description.ending?;
+        let rates =
+            (0..=200).map(|i| ending.limit() * (1.0 - (1.0 - f64::from(i) / 200.0).powi(4)));
+        let point = |r| Some((r, rule.with_r(r).describe().balance?.margin));
+        let papers = rates.clone().map(|r| (r, 1.0 / (paper::gamma(r) - 1.0)));
+        let paper = (!description.is_the_papers).then(|| papers.collect());
+        Some(Self { ending, points: rates.filter_map(point).collect(), paper })
     }
 }
 
@@ -80,15 +47,17 @@ impl LocalSlope {
         let degrees = log_bins(first, Self::FURTHEST, 90, 0).into_iter().map(|bin| bin.first);
         let points = degrees.map(|k| (k as f64, slope(k))).filter(|point| point.1.is_finite());
         let end = curve.reach(1.0 / f64::from(n)).clamp(first, Self::FURTHEST);
-        let gamma = Regime::of(steady.rule()).gamma();
+        let gamma = steady.rule().describe().gamma();
         Self { points: points.collect(), end: (end as f64, slope(end)), gamma, n }
     }
 }
 
 /// The mean degree at each age, which is known for the linear kernel.
 pub fn degree_by_age(rule: &Rule) -> Option<impl Fn(f64) -> f64 + use<>> {
-    let rule = rule.clone();
-    rule.kernel.is_linear().then_some(move |age| mean_degree_at_age(&rule, age))
+    let (balance, first) = (rule.describe().balance?, rule.newcomers().mean());
+    let d = balance.margin;
+    let first_rise = first * d + (d + balance.loss) * rule.kernel.offset;
+    Some(move |age: f64| first + first_rise * if d == 0.0 { age } else { libm::expm1(d * age) / d })
 }
 
 /// Degree against age from dk/dτ = gain·w(k) − loss·k, by the midpoint rule. Where w is linear in k
@@ -96,7 +65,7 @@ pub fn degree_by_age(rule: &Rule) -> Option<impl Fn(f64) -> f64 + use<>> {
 pub fn expected_course(steady: &Steady, mut degree: f64, oldest: f64) -> Vec<(f64, f64)> {
     const STEPS: u32 = 200;
     let (rule, step) = (steady.rule(), oldest / f64::from(STEPS));
-    let rate = |k: f64| steady.gain() * rule.kernel.weight(k.max(0.0)) - rule.loss() * k;
+    let rate = |k: f64| steady.gain() * rule.kernel.weight(k.max(0.0)) - steady.loss() * k;
     let points = (0..=STEPS).map(|i| {
         let point = (f64::from(i) * step, degree);
         degree += step * rate(degree + step / 2.0 * rate(degree));
@@ -120,7 +89,7 @@ mod tests {
                     .skip(1)
             {
                 assert!(
-                    (degree / mean_degree_at_age(&rule, age) - 1.0).abs() < 1e-3,
+                    (degree / degree_by_age(&rule).unwrap()(age) - 1.0).abs() < 1e-3,
                     "{words} at {age}"
                 );
             }

@@ -1,22 +1,22 @@
 //! Measures γ on one network, by looking at it again and again while it runs.
 
-use crate::model::{Error, Params, Rule};
+use crate::model::{Error, Estimator, Growth, Params, Rule};
 use crate::sim::{Network, Sample};
 use crate::stats::{AgeLooks, AgeProfile, GrowthLooks, Observation, TailFit};
 
 /// After so many turnovers the mean degree is within 10⁻³ of its steady value, even at r = 1.
-const SETTLED: f64 = 3.5;
+const RELAXED: f64 = 3.5;
 /// Growth is read only from networks that have this share of their final size, since it reads low
 /// by about c ÷ size.
 const GROWN: f64 = 0.2;
 
-pub fn require_measurable(rule: &Rule) -> Result<(), Error> {
-    let (name, expected, value) = if !rule.kernel.is_linear() {
-        ("power", "1", rule.kernel.power)
-    } else if rule.r > 1.0 {
-        ("r", "from 0 to 1", rule.r)
-    } else {
-        return Ok(());
+/// Gives the estimator that measures γ under this rule, if any does.
+pub fn require_measurable(rule: &Rule) -> Result<Estimator, Error> {
+    let description = rule.describe();
+    let (name, expected, value) = match (description.solvers.estimator, description.growth) {
+        (None, _) => ("power", "1", rule.kernel.power),
+        (_, Growth::Shrinks) => ("r", "from 0 to 1", rule.r),
+        (Some(estimator), _) => return Ok(estimator),
     };
     Err(Error::invalid(name, &format!("{expected} to measure γ"), &value.to_string()))
 }
@@ -42,8 +42,8 @@ enum Looks {
 pub struct Measuring {
     sample: Sample,
     looks: Looks,
-    /// The τ from which the mean degree counts as settled.
-    settled: f64,
+    /// The τ from which the mean degree counts as steady.
+    relaxed: f64,
     least_size: f64,
     steps_to_look: u64,
 }
@@ -52,14 +52,15 @@ impl Measuring {
     pub fn new(params: &Params, index: u32) -> Self {
         let (rule, sample) = (params.rule(), Sample::new(params, index));
         let looks = match require_measurable(&rule) {
-            Ok(()) if rule.kernel.is_proportional() => Looks::Ages(AgeLooks::default()),
-            Ok(()) => Looks::Growth(GrowthLooks::default()),
+            Ok(Estimator::Ages) => Looks::Ages(AgeLooks::default()),
+            Ok(Estimator::Growth) => Looks::Growth(GrowthLooks::default()),
             Err(_) => Looks::None,
         };
         // Repair slows the mean degree down.
-        let (tau, delay) = (sample.expected_tau(), (1.0 + rule.r) / rule.relaxation());
-        let settled = (SETTLED.min(tau / 3.0) * delay).min(tau / 2.0);
-        Self { sample, looks, settled, least_size: GROWN * f64::from(params.n), steps_to_look: 1 }
+        let (tau, delay) =
+            (sample.expected_tau(), (1.0 + rule.r) / rule.describe().rates.relaxation);
+        let relaxed = (RELAXED.min(tau / 3.0) * delay).min(tau / 2.0);
+        Self { sample, looks, relaxed, least_size: GROWN * f64::from(params.n), steps_to_look: 1 }
     }
 
     /// Takes at most `steps` steps, and says how many. None means that it is finished.
@@ -89,11 +90,11 @@ impl Measuring {
     fn look(&mut self) {
         let network = self.sample.network();
         let size = network.size() as f64;
-        let due = network.tau() > self.settled && size >= self.least_size;
+        let due = network.tau() > self.relaxed && size >= self.least_size;
         let turnovers = match &mut self.looks {
             Looks::Ages(looks) => {
                 if due {
-                    looks.look(observations(network, self.settled));
+                    looks.look(observations(network, self.relaxed));
                 }
                 0.5
             }

@@ -3,7 +3,7 @@
 use super::extent::Extent;
 use crate::model::Params;
 use crate::stats::Tally;
-use crate::theory::{Curve, Regime, Steady};
+use crate::theory::{Curve, Steady};
 use netchurn_tail::scaled_zeta;
 
 /// The power law that fits `size` vertices, of degrees from `kmin` to `kmax`.
@@ -57,7 +57,8 @@ impl Real {
         let mean = |c: u32| {
             let rule = model(c).rule();
             let steady = (!holds_zero).then(|| Steady::new(&rule).ok()).flatten();
-            rule.mean_degree() / (1.0 - steady.map_or(0.0, |steady| steady.curve(1).p[0]))
+            rule.describe().rates.mean_degree
+                / (1.0 - steady.map_or(0.0, |steady| steady.curve(1).p[0]))
         };
         let goal = self.tally.mean_degree();
         let above = (1..=100).collect::<Vec<u32>>().partition_point(|&c| mean(c) < goal) as u32 + 1;
@@ -77,7 +78,7 @@ impl Real {
         let linked = if holds_zero { 1.0 } else { steady.curve(0).beyond };
         let share = linked * RANK as f64 / self.tally.vertices as f64;
         let model_hub = steady.curve_leaving(share, 1 << 20).reach(share);
-        Some(Contrast { gamma: Regime::of(steady.rule()).gamma(), hub, model_hub })
+        Some(Contrast { gamma: steady.rule().describe().gamma(), hub, model_hub })
     }
 }
 

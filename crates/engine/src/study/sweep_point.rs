@@ -1,9 +1,8 @@
 //! Combines the samples at one r of a sweep into an estimate of γ, beside the theory's value.
 
 use super::measure::Measurement;
-use crate::model::Rule;
+use crate::model::{Rule, Tail};
 use crate::stats::{AgeProfile, FitRange, Interval, TailFit};
-use crate::theory::Regime;
 use std::collections::BTreeMap;
 
 /// The measurements at one r. In whichever order they come, they give the same row.
@@ -18,7 +17,7 @@ pub struct Point {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub r: f64,
-    /// The theory's γ.
+    /// The steady state's γ.
     pub exact: Option<f64>,
     pub samples: u32,
     /// The measured 1/(γ − 1).
@@ -28,7 +27,7 @@ pub struct Row {
 
 impl Point {
     pub fn new(rule: &Rule) -> Self {
-        let exact = Regime::of(rule).gamma();
+        let exact = rule.describe().solvers.steady.and_then(Tail::gamma);
         Self { r: rule.r, ages: AgeProfile::default(), exact, samples: BTreeMap::new() }
     }
 

@@ -1,9 +1,9 @@
 //! Solves the far tail of the steady state, at degrees beyond any network. Probabilities underflow
 //! there, so only their logarithms are held.
 
+use super::Steady;
 use super::steady::padded;
 use super::tail::log_amplitude;
-use super::{Regime, Steady};
 use libm::log10;
 
 /// The curve is followed until log₁₀ p falls below this.
@@ -22,7 +22,7 @@ pub struct FarPoint {
 pub struct FarTail {
     /// The points start at degree 1, are evenly spread in log k, and include every power of ten.
     pub points: Vec<FarPoint>,
-    /// γ, and log₁₀ of the power law's amplitude.
+    /// γ, and log₁₀ of the power law's amplitude. A shrinking network has neither.
     pub power_law: Option<(f64, f64)>,
 }
 
@@ -39,8 +39,8 @@ impl FarTail {
                 break;
             }
         }
-        let amplitude = log_amplitude(rule).map(|log| log / std::f64::consts::LN_10);
-        Self { points, power_law: Regime::of(rule).gamma().zip(amplitude) }
+        let amplitude = log_amplitude(steady).map(|log| log / std::f64::consts::LN_10);
+        Self { points, power_law: rule.describe().gamma().zip(amplitude) }
     }
 
     /// The point beyond which a network of 10^`log_size` vertices has less than one, if it is in range.
@@ -77,7 +77,7 @@ fn points_to(steady: &Steady, decades: u32) -> Vec<FarPoint> {
     // Beyond, p_k ÷ p_(k−1) comes from the chain's elimination, run downwards as a continued
     // fraction. `fall` is log₁₀ (p_top ÷ p_k), less a `product` that is folded into it in time.
     let up = |k: usize| steady.gain() * rule.kernel.weight(k as f64);
-    let loss = rule.loss();
+    let loss = steady.loss();
     let top = padded(10usize.pow(decades), rule.arrivals.reach());
     let (mut lost, mut rate, mut fall, mut product, mut onward) = (0.0, 0.0, 0.0, 1.0, 1.0);
     let (mut wanted, mut found) = (outer.iter().rev().peekable(), Vec::new());

@@ -7,7 +7,6 @@ mod far;
 mod grid;
 mod normaliser;
 pub mod paper;
-mod regime;
 mod steady;
 mod tail;
 #[cfg(test)]
@@ -15,7 +14,6 @@ mod tests;
 mod transient;
 
 pub use far::{FarPoint, FarTail};
-pub use regime::{Regime, critical_r, margin, mean_degree_at_age};
 pub use steady::Steady;
 pub use tail::asymptote;
 pub use transient::{Accuracy, Transient};

@@ -1,7 +1,7 @@
 //! Finds the kernel's normaliser Z, which is the mean weight of a vertex in the steady state.
 
 use super::chain::Chain;
-use crate::model::Rule;
+use crate::model::{Kernel, Rule};
 
 /// How far the sum for Z is taken term by term.
 pub fn summed_to(rule: &Rule) -> usize {
@@ -11,8 +11,9 @@ pub fn summed_to(rule: &Rule) -> usize {
 /// Z for a power up to 1. Between the closed forms at 0 and 1 it is the root of Z = Σ w(k) p_k(Z).
 /// `weights` are those of the degrees up to [`summed_to`].
 pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
+    let rates = rule.describe().rates;
     // Exact at both ends, and an upper bound between them, where the kernel is concave.
-    let ceiling = rule.kernel.weight(rule.mean_degree());
+    let ceiling = rule.kernel.weight(rates.mean_degree);
     if rule.kernel.is_uniform() || rule.kernel.is_linear() {
         return ceiling;
     }
@@ -22,8 +23,8 @@ pub fn normaliser(rule: &Rule, weights: &[f64]) -> f64 {
     // Z ÷ Σ w p − 1, which rises with Z and stays bounded where the sum diverges.
     let mut excess = |share: f64, weights: &[f64]| {
         let (z, top) = (share * ceiling, weights.len() - 1);
-        let gain = rule.links_made(rule.mean_degree()) / z;
-        chain.set_whole(weights.iter().copied(), gain, rule.loss());
+        let gain = rates.handed_out(rates.mean_degree) / z;
+        chain.set_whole(weights.iter().copied(), gain, rates.loss);
         p.clone_from(&arrivals);
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);
@@ -64,7 +65,7 @@ fn worth_of_a_link(rule: &Rule, gain: f64, top: usize) -> f64 {
     const STEPS: u32 = 400;
     /// Keeps the furthest degree within an `f64`.
     const MOST_STEPS: u32 = 12_000;
-    let (power, offset, loss) = (rule.kernel.power, rule.kernel.offset, rule.loss());
+    let (Kernel { power, offset }, loss) = (rule.kernel, rule.describe().rates.loss);
     let nearest = top as f64 + 0.5 + offset;
     // The start is forgotten by a factor e^(1/margin − 1) for each e-fold of the degree, which is
     // slow in a tail that is nearly as heavy as k⁻².

@@ -3,12 +3,14 @@
 use super::Curve;
 use super::chain::Chain;
 use super::normaliser::{normaliser, summed_to};
-use crate::model::{Error, Rule};
+use crate::model::{Error, Rates, Rule, Tail};
 
 /// The steady state of one rule.
 #[derive(Clone)]
 pub struct Steady {
     rule: Rule,
+    rates: Rates,
+    tail: Tail,
     z: f64,
     /// The first weights. A fractional power costs more than the rest of a solve.
     weights: Vec<f64>,
@@ -17,28 +19,38 @@ pub struct Steady {
 impl Steady {
     /// Fails for a power above 1, where there is none.
     pub fn new(rule: &Rule) -> Result<Self, Error> {
-        require_solvable(rule)?;
+        let (tail, rates) = (require_solvable(rule)?, rule.describe().rates);
         let weights: Vec<f64> =
             (0..=summed_to(rule)).map(|k| rule.kernel.weight(k as f64)).collect();
-        Ok(Self { rule: rule.clone(), z: normaliser(rule, &weights), weights })
+        Ok(Self { rule: rule.clone(), rates, tail, z: normaliser(rule, &weights), weights })
     }
 
     pub fn rule(&self) -> &Rule {
         &self.rule
     }
 
+    /// The form of its tail. A shrinking network has a steady state too, but never reaches it.
+    pub fn tail(&self) -> Tail {
+        self.tail
+    }
+
+    /// A vertex loses links at this rate, for each that it has.
+    pub fn loss(&self) -> f64 {
+        self.rates.loss
+    }
+
     /// A vertex gains links at this rate per unit of weight: the links made in a step ÷ Z.
     pub fn gain(&self) -> f64 {
-        self.rule.links_made(self.rule.mean_degree()) / self.z
+        self.rates.handed_out(self.rates.mean_degree) / self.z
     }
 
     /// Whether the hubs of a network of `n` vertices grow so fast that they run out of vertices to
     /// link to, and the network departs from the curve. For the linear kernel that is γ below 3.
     pub fn saturates(&self, n: f64) -> bool {
-        let (kernel, mean) = (self.rule.kernel, self.rule.mean_degree());
+        let (kernel, mean) = (self.rule.kernel, self.rates.mean_degree);
         // Two vertices of degree √(n⟨k⟩) are likely to be linked already.
         let hub = (n * mean).sqrt().max(10.0 * (mean + 1.0));
-        let margin = self.gain() * kernel.weight(hub) / (hub + kernel.offset) - self.rule.loss();
+        let margin = self.gain() * kernel.weight(hub) / (hub + kernel.offset) - self.loss();
         margin > 0.5 + 1e-9
     }
 
@@ -48,7 +60,7 @@ impl Steady {
         let mut chain = Chain::default();
         let weight =
             |k| self.weights.get(k).copied().unwrap_or_else(|| self.rule.kernel.weight(k as f64));
-        chain.set_whole((0..top + 1).map(weight), self.gain(), self.rule.loss());
+        chain.set_whole((0..top + 1).map(weight), self.gain(), self.loss());
         let mut p = self.rule.newcomers().probabilities();
         p.resize(top + 1, 0.0);
         chain.balance(1.0, &mut p);
@@ -79,9 +91,10 @@ pub fn padded(kmax: usize, arrivals_reach: usize) -> usize {
     (kmax.isqrt() + 26).pow(2) + 20 * arrivals_reach
 }
 
-pub fn require_solvable(rule: &Rule) -> Result<(), Error> {
-    if !rule.kernel.is_superlinear() {
-        return Ok(());
+/// Gives the tail of the steady state, if there is one.
+pub fn require_solvable(rule: &Rule) -> Result<Tail, Error> {
+    if let Some(tail) = rule.describe().solvers.steady {
+        return Ok(tail);
     }
     Err(Error::invalid("power", "from 0 to 1 for an exact curve", &rule.kernel.power.to_string())
         .because("above 1 a hub runs away, and there is no steady state"))

@@ -1,7 +1,7 @@
 //! Computes the asymptotic form that the steady state tends to at large degree.
 
-use super::{Curve, Regime, Steady, margin, paper};
-use crate::model::Rule;
+use super::{Curve, Steady, paper};
+use crate::model::Tail;
 use libm::{exp, lgamma, log};
 
 /// The asymptotic tail over the same degrees as `exact`, and zero where it does not fall.
@@ -9,9 +9,8 @@ use libm::{exp, lgamma, log};
 /// A power law, and the paper's stretched exponential, have their true amplitude. For the other
 /// tails only the leading shape is known, and it is matched to the last probability of `exact`.
 pub fn asymptote(steady: &Steady, exact: &Curve) -> Curve {
-    let rule = steady.rule();
     let shape = |k: usize| log_shape(steady, k as f64);
-    let level = log_amplitude(rule).unwrap_or_else(|| {
+    let level = log_amplitude(steady).unwrap_or_else(|| {
         let last = exact.p.iter().rposition(|&p| p > 0.0).unwrap_or(0);
         log(exact.p[last]) - shape(last)
     });
@@ -48,39 +47,40 @@ pub fn asymptote(steady: &Steady, exact: &Curve) -> Curve {
 /// ln p_k at large k, up to a constant.
 fn log_shape(steady: &Steady, k: f64) -> f64 {
     let (rule, gain) = (steady.rule(), steady.gain());
-    let (loss, power, offset) = (rule.loss(), rule.kernel.power, rule.kernel.offset);
-    let linear = rule.kernel.is_linear();
-    match Regime::of(rule) {
-        Regime::PowerLaw { gamma } => -gamma * log(k),
-        Regime::StretchedExponential if linear => {
+    let (loss, power, offset) = (steady.loss(), rule.kernel.power, rule.kernel.offset);
+    let margin = rule.describe().balance.map(|balance| balance.margin);
+    match (steady.tail(), margin) {
+        (Tail::PowerLaw { gamma }, _) => -gamma * log(k),
+        (Tail::StretchedExponential, Some(_)) => {
             (offset / 2.0 - 0.75) * log(k) - 2.0 * (k / loss).sqrt()
         }
-        Regime::StretchedExponential => {
+        (Tail::StretchedExponential, None) => {
             let growth = libm::expm1((1.0 - power) * log(k + offset)) / (1.0 - power);
             -power * log(k + offset) - growth / gain
         }
-        Regime::Exponential if linear => {
-            k * log(gain / loss) + (offset - 1.0 + 1.0 / margin(rule)) * log(k)
+        (Tail::Exponential, Some(margin)) => {
+            k * log(gain / loss) + (offset - 1.0 + 1.0 / margin) * log(k)
         }
-        Regime::Exponential => k * log(gain / (1.0 + gain)),
+        (Tail::Exponential, None) => k * log(gain / (1.0 + gain)),
         // From one degree to the next it falls by gain·w(k) ÷ (1 + loss·(k + 1)).
-        Regime::FasterThanExponential | Regime::NoSteadyState => {
+        (Tail::FasterThanExponential | Tail::OneHub | Tail::Unknown, _) => {
             k * log(gain / loss) + power * lgamma(k + offset) - lgamma(k + 1.0 + 1.0 / loss)
         }
     }
 }
 
 /// The constant that [`log_shape`] leaves open, where it is known.
-pub(super) fn log_amplitude(rule: &Rule) -> Option<f64> {
+pub(super) fn log_amplitude(steady: &Steady) -> Option<f64> {
+    let (rule, description) = (steady.rule(), steady.rule().describe());
     let arrivals = (0..).zip(rule.newcomers().probabilities()).take(2 * rule.arrivals.reach() + 20);
     let arrivals = arrivals.filter(|&(_, h)| h > 0.0);
-    match Regime::of(rule) {
-        Regime::PowerLaw { gamma } => {
+    match steady.tail() {
+        Tail::PowerLaw { gamma } => {
             // An old vertex's degree grows as W·e^(d·age), where W is a Gamma variable whose shape
             // is the offset plus the number s of first links whose lineage survives. Averaging over
             // exponential ages gives the amplitude (γ − 1)·E[W^(γ−1)].
-            let (d, offset) = (margin(rule), rule.kernel.offset);
-            let survival = d / (d + rule.loss());
+            let (d, offset) = (description.balance?.margin, rule.kernel.offset);
+            let survival = d / (d + steady.loss());
             let terms = arrivals.flat_map(|(links, h)| {
                 (0..=links).filter(move |&s| f64::from(s) + offset > 0.0).map(move |s| {
                     let shape = f64::from(s) + offset;
@@ -90,7 +90,7 @@ pub(super) fn log_amplitude(rule: &Rule) -> Option<f64> {
             });
             Some(log(gamma - 1.0) - (gamma - 1.0) * log(survival) + paper::log_sum(terms))
         }
-        Regime::StretchedExponential if rule.kernel.is_proportional() && rule.is_plain() => {
+        Tail::StretchedExponential if description.solvers.closed_forms => {
             let tails = arrivals.map(|(links, h)| h * paper::constant_size_tail(links, 1));
             Some(log(tails.sum()) + 2.0)
         }

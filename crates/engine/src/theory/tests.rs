@@ -1,9 +1,16 @@
 use super::*;
 use crate::model::testing::{any_rule, rule, seeded};
+use crate::model::{Kernel, Rule};
 use proptest::prelude::*;
 
 fn steady(words: &str) -> Steady {
     Steady::new(&rule(words)).unwrap()
+}
+
+/// The margin that the rule would have under the linear kernel.
+fn margin(rule: &Rule) -> f64 {
+    let kernel = Kernel { power: 1.0, ..rule.kernel };
+    Rule { kernel, ..rule.clone() }.describe().balance.unwrap().margin
 }
 
 fn worst_ratio(a: &[f64], b: &[f64]) -> f64 {
@@ -16,36 +23,6 @@ fn mean(p: &[f64]) -> f64 {
 }
 
 const FINE: Accuracy = Accuracy { kmax: 200, relative: 2e-6, floor: 1e-12 };
-
-#[test]
-fn regimes_are_named() {
-    use Regime::*;
-    for (words, regime) in [
-        ("r=0.5", PowerLaw { gamma: 5.0 }),
-        ("r=0", PowerLaw { gamma: 3.0 }),
-        ("r=0 c=4 offset=8", PowerLaw { gamma: 5.0 }),
-        ("r=1", StretchedExponential),
-        ("r=0.5 c=3 offset=2", StretchedExponential),
-        ("r=0 power=0.5", StretchedExponential),
-        ("r=1.5", Exponential),
-        ("r=0.6 offset=5", Exponential),
-        ("r=0 power=0", Exponential),
-        ("r=1 power=0", FasterThanExponential),
-        ("r=0.1 power=0.9", FasterThanExponential),
-        ("power=1.01", NoSteadyState),
-        ("r=0 directed=true c=4 offset=4", PowerLaw { gamma: 3.0 }),
-        ("r=1 directed=true c=3", PowerLaw { gamma: 6.0 }),
-        ("r=1 directed=true c=2", StretchedExponential),
-        ("r=1 directed=true c=2 offset=4", Exponential),
-        ("r=1 repair=0.25", PowerLaw { gamma: 5.0 }),
-        ("r=2 repair=0.25", StretchedExponential),
-        ("r=1 repair=0.5 directed=true c=3 offset=2", StretchedExponential),
-    ] {
-        assert_eq!(Regime::of(&rule(words)), regime, "{words}");
-    }
-    assert!((critical_r(&rule("offset=5")) - 0.5616).abs() < 5e-5);
-    assert_eq!(critical_r(&rule("")), 1.0);
-}
 
 #[test]
 fn hubs_saturate_where_gamma_is_below_three() {
@@ -198,8 +175,12 @@ fn degree_by_age_averages_to_the_mean_degree() {
         ["r=0.5", "r=1", "r=0.3 offset=4", "r=1 directed=true", "r=1 repair=0.4 offset=2"].map(rule)
     {
         let ages = (0..60_000).map(|i| (f64::from(i) + 0.5) * 1e-3);
-        let mean: f64 = ages.map(|age| 1e-3 * (-age).exp() * mean_degree_at_age(&rule, age)).sum();
-        assert!((mean / rule.mean_degree() - 1.0).abs() < 1e-6);
+        let mean: f64 = ages
+            .map(|age| {
+                1e-3 * (-age).exp() * crate::study::exponents::degree_by_age(&rule).unwrap()(age)
+            })
+            .sum();
+        assert!((mean / rule.describe().rates.mean_degree - 1.0).abs() < 1e-6);
     }
 }
 
@@ -242,18 +223,11 @@ proptest! {
         prop_assert!((curve.cumulative()[0] - 1.0).abs() < 1e-10);
         // The remainder of a power law has a mean of 1/(1 − margin) times its starting degree.
         let stretch = 1.005 / (1.0 - margin(&rule).clamp(0.5, 0.9999));
-        let missing = rule.mean_degree() - mean(&curve.p);
+        let missing = rule.describe().rates.mean_degree - mean(&curve.p);
         // Between the uniform and the linear kernel, a heavy tail leaves much of Z to its closure.
-        let closed = !rule.is_plain() && rule.kernel.power.fract() > 0.5;
-        let slack = if closed { 1e-4 } else { 1e-9 } * rule.mean_degree();
+        let closed = rule.describe().may_be_heavy && rule.kernel.power.fract() > 0.5;
+        let slack = if closed { 1e-4 } else { 1e-9 } * rule.describe().rates.mean_degree;
         prop_assert!((-slack..1e5 * stretch * curve.beyond + slack).contains(&missing), "{missing}");
-    }
-
-    #[test]
-    fn the_power_law_ends_at_the_critical_r_and_no_sooner(rule in any_rule(1.0)) {
-        let end = critical_r(&rule);
-        prop_assert!(end > 2.0 || margin(&rule.with_r(end)).abs() < 1e-12);
-        prop_assert!((0..100).all(|i| margin(&rule.with_r(end.min(2.0) * f64::from(i) / 100.0)) > 0.0));
     }
 }
 
@@ -272,11 +246,11 @@ proptest! {
         let curve = transient.curve(1000);
         prop_assert!(curve.p.iter().all(|&p| p >= 0.0));
         prop_assert!((curve.cumulative()[0] - 1.0).abs() < 1e-10);
-        let gap = (before.mean_degree() - after.mean_degree()) * (-after.relaxation() * tau).exp();
-        let expected = after.mean_degree() + gap;
+        let gap = (before.describe().rates.mean_degree - after.describe().rates.mean_degree) * (-after.describe().rates.relaxation * tau).exp();
+        let expected = after.describe().rates.mean_degree + gap;
         prop_assert!((transient.mean_degree() / expected - 1.0).abs() < 1e-10);
         // A tail nearly as heavy as k⁻² holds a part of the mean beyond the last node.
-        let tolerance = if before.is_plain() && after.is_plain() { 1e-5 } else { 1e-3 };
+        let tolerance = if before.describe().may_be_heavy || after.describe().may_be_heavy { 1e-3 } else { 1e-5 };
         let heavy = [before, after].iter().any(|rule| rule.kernel.power > 0.9 && margin(rule) > 0.6);
         let ratio = transient.resolved_mean_degree() / expected;
         prop_assert!(heavy || (ratio - 1.0).abs() < tolerance, "{ratio}");

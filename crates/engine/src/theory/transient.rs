@@ -8,7 +8,7 @@ use super::chain::Chain;
 use super::grid::Grid;
 use super::steady::{padded, require_solvable};
 use super::{Curve, Steady};
-use crate::model::{Error, Rule};
+use crate::model::{Description, Error, Rates, Rule};
 
 const ORDER: usize = 4;
 const FIRST_STEP: f64 = 1e-2;
@@ -35,7 +35,8 @@ pub struct Transient {
     grid: Grid,
     accuracy: Accuracy,
     masses: Vec<f64>,
-    rule: Rule,
+    directed: bool,
+    rates: Rates,
     weights: Vec<f64>,
     arrivals: Vec<f64>,
     chain: Chain,
@@ -52,7 +53,7 @@ impl Transient {
     /// Starts in a steady state, under its own rule.
     pub fn from_steady(steady: &Steady, accuracy: Accuracy) -> Self {
         let mut this = Self::empty(steady.rule(), accuracy);
-        this.grid.fill(&mut this.chain, &this.weights, steady.gain(), this.rule.loss());
+        this.grid.fill(&mut this.chain, &this.weights, steady.gain(), steady.loss());
         this.masses.clone_from(&this.arrivals);
         this.chain.balance(1.0, &mut this.masses);
         this
@@ -71,17 +72,19 @@ impl Transient {
     fn empty(rule: &Rule, accuracy: Accuracy) -> Self {
         // Any later rule must fit too, and the widest arrivals fade out below degree 700.
         let grid = Grid::new(padded(accuracy.kmax, 20));
+        let Description { rates, may_be_heavy, .. } = rule.describe();
         Self {
             weights: grid.weights(rule),
             arrivals: grid.gather(rule.newcomers().probabilities()),
             grid,
             accuracy,
             masses: Vec::new(),
-            rule: rule.clone(),
+            directed: rule.directed,
+            rates,
             chain: Chain::default(),
             step: FIRST_STEP,
-            mean: rule.mean_degree(),
-            heavy: !rule.is_plain(),
+            mean: rates.mean_degree,
+            heavy: may_be_heavy,
             elapsed: 0.0,
         }
     }
@@ -90,14 +93,15 @@ impl Transient {
     /// direction.
     pub fn set_rule(&mut self, rule: &Rule) -> Result<(), Error> {
         require_solvable(rule)?;
-        if rule.directed != self.rule.directed {
+        if rule.directed != self.directed {
             let reason = "links that exist can neither gain nor lose a direction";
             return Err(Error::new("directed must be the same before and after").because(reason));
         }
-        self.heavy |= !rule.is_plain();
+        let Description { rates, may_be_heavy, .. } = rule.describe();
+        self.heavy |= may_be_heavy;
         self.weights = self.grid.weights(rule);
         self.arrivals = self.grid.gather(rule.newcomers().probabilities());
-        (self.rule, self.step, self.elapsed) = (rule.clone(), self.step.min(FIRST_STEP), 0.0);
+        (self.rates, self.step, self.elapsed) = (rates, self.step.min(FIRST_STEP), 0.0);
         Ok(())
     }
 
@@ -110,7 +114,7 @@ impl Transient {
 
     /// Tries one step of at most `tau`, at a cost of O(nodes), and says how far it went.
     pub fn try_step(&mut self, tau: f64) -> f64 {
-        if self.elapsed * self.rule.relaxation().min(1.0) >= FORGOTTEN {
+        if self.elapsed * self.rates.relaxation.min(1.0) >= FORGOTTEN {
             return tau;
         }
         let step = self.step.min(tau);
@@ -148,8 +152,7 @@ impl Transient {
     }
 
     fn mean_after(&self, tau: f64) -> f64 {
-        self.mean
-            + (self.mean - self.rule.mean_degree()) * libm::expm1(-self.rule.relaxation() * tau)
+        self.mean + (self.mean - self.rates.mean_degree) * libm::expm1(-self.rates.relaxation * tau)
     }
 
     /// The state after `step`, and its error as a multiple of what is allowed.
@@ -188,8 +191,8 @@ impl Transient {
                     (mean - dot(&masses, &self.grid.degrees)) * self.grid.last_slope(&self.weights);
             }
             // Z is zero when every vertex is isolated; the model then links at random.
-            let gain = self.rule.links_made(mean) / z.max(1e-12);
-            self.grid.fill(&mut self.chain, &self.weights, gain, self.rule.loss());
+            let gain = self.rates.handed_out(mean) / z.max(1e-12);
+            self.grid.fill(&mut self.chain, &self.weights, gain, self.rates.loss);
             for (mass, arriving) in masses.iter_mut().zip(&self.arrivals) {
                 *mass = rate * *mass + arriving;
             }

@@ -63,7 +63,7 @@ impl Forecast {
         (self.far_tail, self.local_slope) = Default::default();
         if sample.phase() != Phase::Kept {
             if self.moving.is_none() {
-                self.other = self.settled.clone();
+                self.other = self.resting.clone();
             }
             self.moving = Moving::retracing(sample);
         }

@@ -4,8 +4,8 @@ mod kept;
 
 use super::exponents::LocalSlope;
 use super::extent::Extent;
-use crate::model::{Params, Rule};
-use crate::theory::{Accuracy, Curve, FarTail, Regime, Steady, Transient, asymptote};
+use crate::model::{Params, Rule, Tail};
+use crate::theory::{Accuracy, Curve, FarTail, Steady, Transient, asymptote};
 use std::cell::OnceCell;
 use std::collections::VecDeque;
 
@@ -17,7 +17,7 @@ pub struct Prediction<'a> {
 
 pub enum Companion<'a> {
     /// The exact curve is steady, and tends to this tail.
-    Tail(&'a Curve, Regime),
+    Tail(&'a Curve, Tail),
     /// The exact curve is moving towards this steady state.
     Ahead(&'a Curve),
     /// The exact curve stands by itself.
@@ -60,7 +60,7 @@ pub struct Forecast {
     moving: Option<Moving>,
     extent: Extent,
     /// The steady state over the extent.
-    settled: Curve,
+    resting: Curve,
     /// The moving curve when it last caught up, or else the steady state's tail.
     other: Curve,
     /// These two follow from the steady state, and are computed when first asked for.
@@ -80,8 +80,8 @@ impl Forecast {
             extent = extent.union(extent_of(Some(start)));
             moving = Moving::new(start.rule(), 0.0, &rule, accuracy);
         }
-        let (settled, other, far_tail, local_slope) = Default::default();
-        let mut forecast = Self { steady, moving, extent, settled, other, far_tail, local_slope };
+        let (resting, other, far_tail, local_slope) = Default::default();
+        let mut forecast = Self { steady, moving, extent, resting, other, far_tail, local_slope };
         forecast.redraw();
         forecast
     }
@@ -127,13 +127,13 @@ impl Forecast {
     }
 
     pub fn prediction(&self) -> Option<Prediction<'_>> {
-        let regime = Regime::of(self.steady.as_ref()?.rule());
+        let tail = self.steady.as_ref()?.tail();
         Some(match self.moving {
             Some(_) => {
-                Prediction { exact: &self.other, companion: Companion::Ahead(&self.settled) }
+                Prediction { exact: &self.other, companion: Companion::Ahead(&self.resting) }
             }
             None => {
-                Prediction { exact: &self.settled, companion: Companion::Tail(&self.other, regime) }
+                Prediction { exact: &self.resting, companion: Companion::Tail(&self.other, tail) }
             }
         })
     }
@@ -147,9 +147,9 @@ impl Forecast {
     fn redraw(&mut self) {
         let Some(steady) = &self.steady else { return };
         let kmax = self.extent.curve_kmax();
-        self.settled = steady.curve(kmax);
+        self.resting = steady.curve(kmax);
         match &self.moving {
-            None => self.other = asymptote(steady, &self.settled),
+            None => self.other = asymptote(steady, &self.resting),
             Some(moving) if moving.changes.is_empty() => self.other = moving.transient.curve(kmax),
             // It is catching up; the curve last drawn stays until it has.
             Some(_) => {}

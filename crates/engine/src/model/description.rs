@@ -1,0 +1,350 @@
+//! The one reading of a rule. Whatever the solvers assume and whatever the page says about a rule
+//! comes from its [`Description`], and nothing else asks the parameters what kind of rule they are.
+
+use super::{Kernel, Rule};
+
+/// Margins this small are rounding errors in zero.
+const CRITICAL: f64 = 1e-14;
+
+/// What follows from a rule in closed form, for a large network.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Description {
+    pub growth: Growth,
+    /// Whether any vertex ever leaves.
+    pub removes: bool,
+    pub preference: Preference,
+    /// Whether a degree counts only the links that a vertex has received.
+    pub counts_received: bool,
+    /// The tail that a network ends up with.
+    pub tail: Tail,
+    /// What becomes of γ as r rises to 1. Only the linear kernel has a γ.
+    pub ending: Option<Ending>,
+    /// What a hub gains and loses. Only under the linear kernel is that the same for every hub.
+    pub balance: Option<Balance>,
+    /// Whether the tail may be heavier than k⁻³ at some r and some power up to 1.
+    pub may_be_heavy: bool,
+    /// Whether only the power can tell it from the paper's preferential attachment.
+    pub is_the_papers: bool,
+    pub rates: Rates,
+    pub solvers: Solvers,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Growth {
+    Grows,
+    Holds,
+    Shrinks,
+}
+
+/// How strongly the kernel favours hubs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Preference {
+    Uniform,
+    Weak,
+    Linear,
+    Strong,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tail {
+    PowerLaw {
+        gamma: f64,
+    },
+    StretchedExponential,
+    Exponential,
+    FasterThanExponential,
+    /// One hub can take a fixed share of all links, so there is no steady state.
+    OneHub,
+    /// A shrinking network is gone before it reaches its steady state.
+    Unknown,
+}
+
+/// How γ ends as r rises to 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ending {
+    /// It diverges at this r, which is at most 1.
+    Diverges(f64),
+    /// It ends at this γ, after shooting up over the last few percent.
+    Steep(f64),
+    /// It ends at this γ, which is at most [`Ending::GENTLE`].
+    Gentle(f64),
+}
+
+/// Where the links that a hub gains come from.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum LinkSource {
+    Newcomers,
+    /// The links that other vertices make in place of those that they have lost.
+    Repair,
+}
+
+/// The links that a hub gains and loses in a turnover, for each link that it has.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Balance {
+    pub gains: [(LinkSource, f64); 2],
+    pub loss: f64,
+    /// Whether the hub replaces some lost links itself. Those are left out of `loss`.
+    pub replaces_losses: bool,
+    /// The gains less the loss. Where it is positive, it equals 1/(γ − 1) of the steady state.
+    pub margin: f64,
+    /// The least r at which the margin vanishes. It may be above 1, and is infinite if there is none.
+    pub critical_r: f64,
+    /// Whether the same rates hold for a vertex of any degree. An offset gives small ones more.
+    pub holds_for_all: bool,
+}
+
+/// The terms of the rate equation, which hold under every kernel.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rates {
+    /// The rate, per turnover, at which the mean degree forgets its past.
+    pub relaxation: f64,
+    /// The mean degree that it relaxes to.
+    pub mean_degree: f64,
+    /// The edges for each vertex that go with that mean degree.
+    pub density: f64,
+    /// The rate, per link and turnover, at which a vertex loses degree.
+    pub loss: f64,
+    /// The ends of links that the kernel hands out in a step: a fixed number, and so many more for
+    /// each unit of mean degree.
+    handed_out: (f64, f64),
+}
+
+/// Which methods apply.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Solvers {
+    /// The tail of the steady solution. Without one, the rate equation is not solved at all.
+    pub steady: Option<Tail>,
+    /// Whether the paper's closed forms for preferential attachment hold.
+    pub closed_forms: bool,
+    /// How the margin is measured on networks of this kernel. That also takes an r of at most 1.
+    pub estimator: Option<Estimator>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Estimator {
+    Ages,
+    Growth,
+}
+
+impl Description {
+    /// It takes a few dozen operations, so nothing needs to store it.
+    pub fn of(rule: &Rule) -> Self {
+        // There is no `..` here, so that a new parameter does not compile until it is considered.
+        let &Rule { r, kernel: Kernel { power, offset }, ref arrivals, directed, repair } = rule;
+        let (c, ends) = (arrivals.mean(), rule.ends());
+        let growth = match r {
+            ..1.0 => Growth::Grows,
+            1.0 => Growth::Holds,
+            _ => Growth::Shrinks,
+        };
+        let preference = match power {
+            0.0 => Preference::Uniform,
+            ..1.0 => Preference::Weak,
+            1.0 => Preference::Linear,
+            _ => Preference::Strong,
+        };
+
+        let rates_at = |r: f64| {
+            let relaxation = 1.0 + r - ends * repair * r;
+            Rates {
+                relaxation,
+                mean_degree: ends * c / relaxation,
+                density: c / relaxation,
+                // A directed link is repaired by its maker, which does nothing for its target.
+                loss: if directed { r } else { r * (1.0 - repair) },
+                handed_out: (c, repair * r),
+            }
+        };
+        // This is the ends handed out ÷ (⟨k⟩ + offset) − loss, arranged so that nothing cancels as
+        // r → 1 without an offset.
+        let margin_at = |r: f64| {
+            let Rates { relaxation, loss, .. } = rates_at(r);
+            let surplus = if directed { 1.0 } else { 1.0 - r + 2.0 * repair * r };
+            (c * surplus - loss * relaxation * offset) / (ends * c + relaxation * offset)
+        };
+        // The margin has the sign of c − linear·r − square·r².
+        let (drag, unrepaired) = (rates_at(1.0).loss * offset, 1.0 - ends * repair);
+        let linear = drag + if directed { 0.0 } else { c * unrepaired };
+        let critical_r = least_root(c, linear, drag * unrepaired);
+
+        let (rates, margin) = (rates_at(r), margin_at(r));
+        let weight = rates.mean_degree + offset;
+        let balance = Balance {
+            gains: [
+                (LinkSource::Newcomers, c / weight),
+                (LinkSource::Repair, repair * r * rates.mean_degree / weight),
+            ],
+            loss: rates.loss,
+            replaces_losses: repair > 0.0 && !directed,
+            margin,
+            critical_r,
+            holds_for_all: offset == 0.0,
+        };
+        let steady = match preference {
+            Preference::Strong => None,
+            Preference::Linear => Some(Tail::of_margin(margin)),
+            // Losses grow in proportion to degree and gains more slowly, so losses win by ever more.
+            _ if r > 0.0 => Some(Tail::FasterThanExponential),
+            Preference::Weak => Some(Tail::StretchedExponential),
+            Preference::Uniform => Some(Tail::Exponential),
+        };
+        let ending = match Tail::of_margin(margin_at(1.0)).gamma() {
+            None => Ending::Diverges(critical_r.min(1.0)),
+            Some(gamma) if gamma > Ending::GENTLE => Ending::Steep(gamma),
+            Some(gamma) => Ending::Gentle(gamma),
+        };
+
+        let is_linear = preference == Preference::Linear;
+        let may_be_heavy = directed || repair > 0.0;
+        let is_the_papers = !may_be_heavy && offset == 0.0;
+        let estimator = if offset == 0.0 { Estimator::Ages } else { Estimator::Growth };
+        Self {
+            growth,
+            removes: r > 0.0,
+            preference,
+            counts_received: directed,
+            tail: match steady {
+                Some(_) if growth == Growth::Shrinks => Tail::Unknown,
+                steady => steady.unwrap_or(Tail::OneHub),
+            },
+            ending: is_linear.then_some(ending),
+            balance: is_linear.then_some(balance),
+            may_be_heavy,
+            is_the_papers,
+            rates,
+            solvers: Solvers {
+                steady,
+                closed_forms: is_linear && is_the_papers,
+                estimator: is_linear.then_some(estimator),
+            },
+        }
+    }
+
+    /// The exponent that a network ends up with, if it has one.
+    pub fn gamma(&self) -> Option<f64> {
+        self.tail.gamma()
+    }
+
+    /// Whether a vertex may come to be linked to most of the others, at some r.
+    pub fn may_have_giant_hubs(&self) -> bool {
+        self.may_be_heavy || self.tail == Tail::OneHub
+    }
+}
+
+impl Tail {
+    fn of_margin(margin: f64) -> Self {
+        match margin {
+            d if d > CRITICAL => Self::PowerLaw { gamma: 1.0 + 1.0 / d },
+            d if d < -CRITICAL => Self::Exponential,
+            _ => Self::StretchedExponential,
+        }
+    }
+
+    pub fn gamma(self) -> Option<f64> {
+        if let Self::PowerLaw { gamma } = self { Some(gamma) } else { None }
+    }
+}
+
+impl Ending {
+    pub const GENTLE: f64 = 15.0;
+
+    /// The r at which the curve of γ ends.
+    pub fn limit(self) -> f64 {
+        if let Self::Diverges(limit) = self { limit } else { 1.0 }
+    }
+}
+
+impl Rates {
+    /// The ends of links that the kernel hands out in a step, while the mean degree is `mean`.
+    pub fn handed_out(&self, mean: f64) -> f64 {
+        self.handed_out.0 + self.handed_out.1 * mean
+    }
+}
+
+/// The least positive root of constant − linear·r − square·r², or infinity.
+fn least_root(constant: f64, linear: f64, square: f64) -> f64 {
+    let divisor = linear + (linear.powi(2) + 4.0 * square * constant).sqrt();
+    if divisor > 0.0 { 2.0 * constant / divisor } else { f64::INFINITY }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::testing::{any_rule, rule, seeded};
+    use proptest::prelude::*;
+
+    #[test]
+    fn each_kind_of_tail_is_named() {
+        use Tail::*;
+        for (words, tail) in [
+            ("r=0.5", PowerLaw { gamma: 5.0 }),
+            ("r=0", PowerLaw { gamma: 3.0 }),
+            ("r=0 c=4 offset=8", PowerLaw { gamma: 5.0 }),
+            ("r=1", StretchedExponential),
+            ("r=0.5 c=3 offset=2", StretchedExponential),
+            ("r=0 power=0.5", StretchedExponential),
+            ("r=1.5", Unknown),
+            ("r=1.5 directed=true", Unknown),
+            ("r=1.5 power=2", OneHub),
+            ("r=0.6 offset=5", Exponential),
+            ("r=0 power=0", Exponential),
+            ("r=1 power=0", FasterThanExponential),
+            ("r=0.1 power=0.9", FasterThanExponential),
+            ("power=1.01", OneHub),
+            ("r=0 directed=true c=4 offset=4", PowerLaw { gamma: 3.0 }),
+            ("r=1 directed=true c=3", PowerLaw { gamma: 6.0 }),
+            ("r=1 directed=true c=2", StretchedExponential),
+            ("r=1 directed=true c=2 offset=4", Exponential),
+            ("r=1 repair=0.25", PowerLaw { gamma: 5.0 }),
+            ("r=1 repair=0.5 directed=true c=3 offset=2", StretchedExponential),
+        ] {
+            assert_eq!(rule(words).describe().tail, tail, "{words}");
+        }
+    }
+
+    #[test]
+    fn a_shrinking_network_has_a_steady_state_for_the_solvers_alone() {
+        let steady = |words| rule(words).describe().solvers.steady;
+        assert_eq!(steady("r=1.5"), Some(Tail::Exponential));
+        assert_eq!(steady("r=2 repair=0.25"), Some(Tail::StretchedExponential));
+        assert_eq!(steady("r=1.5 directed=true"), Some(Tail::PowerLaw { gamma: 3.0 }));
+    }
+
+    #[test]
+    fn gamma_ends_where_the_manual_says() {
+        let ending = |words| rule(words).describe().ending;
+        assert_eq!(ending("r=0.2"), Some(Ending::Diverges(1.0)));
+        assert!((ending("offset=5").unwrap().limit() - 0.5616).abs() < 5e-5);
+        assert_eq!(ending("repair=0.5"), Some(Ending::Gentle(3.0)));
+        assert_eq!(ending("repair=0.03125"), Some(Ending::Steep(33.0)));
+        assert_eq!(ending("power=0.9"), None);
+    }
+
+    #[test]
+    fn half_of_a_hubs_gains_come_from_repair_where_half_is_repaired_at_constant_size() {
+        let gains = rule("r=1 repair=0.5").describe().balance.unwrap().gains;
+        assert_eq!(gains[..2], [(LinkSource::Newcomers, 0.5), (LinkSource::Repair, 0.5)]);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn the_balance_adds_up_and_vanishes_at_the_critical_r(mut rule in any_rule(1.0)) {
+            rule.kernel.power = 1.0;
+            let Description { balance, rates, .. } = rule.describe();
+            let Balance { gains, loss, margin, critical_r: end, .. } = balance.unwrap();
+            let gain: f64 = gains.iter().map(|gain| gain.1).sum();
+            let weight = rates.mean_degree + rule.kernel.offset;
+            prop_assert!((gain - loss - margin).abs() < 1e-12);
+            prop_assert!((gain - rates.handed_out(rates.mean_degree) / weight).abs() < 1e-12);
+            let margin_at = |r| rule.with_r(r).describe().balance.unwrap().margin;
+            prop_assert!(end > 2.0 || margin_at(end).abs() < 1e-12);
+            prop_assert!((0..100).all(|i| margin_at(end.min(2.0) * f64::from(i) / 100.0) > 0.0));
+        }
+    }
+}
