@@ -125,18 +125,19 @@ impl Picture {
             self.goal = self.network().tau();
         }
         self.run.keep(params);
+        self.record();
     }
 
     /// Takes `steps` steps, or fewer if it stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
         // A record costs a pass over all the vertices, so a large network's histories are coarser.
-        let stride = match self.place {
-            Place::NetworkView if self.run.params().n <= SMALL => 1,
-            Place::NetworkView => u64::from(self.run.params().n / 30),
-            Place::BesideHistogram => steps,
-        };
         let mut taken = 0;
         while taken < steps && self.run.stop().is_none() {
+            let stride = match self.place {
+                Place::NetworkView if self.run.params().n <= SMALL => 1,
+                Place::NetworkView => (self.network().size() as u64 / 30).max(1),
+                Place::BesideHistogram => steps,
+            };
             taken += self.run.advance(stride.min(steps - taken))?;
             self.record();
         }

@@ -131,3 +131,62 @@ fn hiding_the_answer_takes_the_line_away() {
     };
     assert_eq!(["seed=1", "hide=true", "power=0.5"].map(has_line), [true, false, false]);
 }
+
+/// The degree and the expected degree that the chart gives for the followed vertex, at its last age.
+fn charted_life(state: &PageState) -> [f64; 2] {
+    let figure = charts::on_screen(state, ChartName::Life, Sheet::PRINT, 0.0);
+    let cells = &figure.reading.probes.last().unwrap().cells;
+    [1, 2].map(|column| cells[column].parse().unwrap())
+}
+
+#[test]
+fn the_oldest_vertex_is_expected_to_rise_from_its_place_in_the_first_clique() {
+    for seed in 1..=8 {
+        let mut state = settled(&format!("view=network seed={seed}"));
+        let picture = state.runs.picture_mut().unwrap();
+        picture.histories.follow(picture.network().members().map(|vertex| vertex.id).min());
+        assert!(picture.histories.followed.as_ref().unwrap().expected[0].1 >= 9.0);
+        assert!((12.0..25.0).contains(&charted_life(&state)[1]), "seed {seed}");
+    }
+}
+
+/// Each of 200 networks gives all its vertices that are over two turnovers old, after some `steps`
+/// under the `later` rule. The bound is four standard errors, and a share for the approximations.
+#[test]
+fn followed_vertices_have_their_expected_degree_on_average() {
+    for (words, later, steps, share) in [
+        ("", "", 20, 0.02),
+        ("r=0 c=2", "", 100, 0.02),
+        ("r=1 c=4 n=80", "", 0, 0.02),
+        ("r=2 c=6 n=80", "", 40, 0.02),
+        ("r=0 c=3", "r=1", 100, 0.02),
+        ("r=1 c=3 n=60", "r=0 c=6", 60, 0.02),
+        ("directed=true c=3", "", 60, 0.02),
+        ("r=0.2 c=2 size=400", "", 100, 0.02),
+        ("repair=0.5 c=3", "", 60, 0.06),
+        ("power=0.5 c=3", "", 60, 0.06),
+    ] {
+        let totals = (1..=200).map(|seed| {
+            let mut state = settled(&format!("view=network seed={seed} {words}"));
+            let later: Vec<_> = later.split(' ').filter_map(|word| word.split_once('=')).collect();
+            if !later.is_empty() {
+                state.apply(&later, true).unwrap();
+            }
+            state.runs.advance(steps).unwrap();
+            let members: Vec<_> = state.runs.shown().network().members().collect();
+            members.iter().filter(|vertex| vertex.age > 2.0).fold([0.0; 2], |sums, vertex| {
+                state.runs.picture_mut().unwrap().histories.follow(Some(vertex.id));
+                let [found, expected] = charted_life(&state);
+                [sums[0] + found, sums[1] + expected]
+            })
+        });
+        let totals: Vec<_> = totals.collect();
+        let mean = |of: &dyn Fn(&[f64; 2]) -> f64| totals.iter().map(of).sum::<f64>() / 200.0;
+        let (found, expected) = (mean(&|sums| sums[0]), mean(&|sums| sums[1]));
+        let error = (mean(&|sums| (sums[0] - sums[1] - found + expected).powi(2)) / 200.0).sqrt();
+        assert!(
+            (found - expected).abs() < 4.0 * error + share * found,
+            "{words} {later}: {found} against {expected} ± {error}"
+        );
+    }
+}

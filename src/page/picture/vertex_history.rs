@@ -1,13 +1,46 @@
 //! The degree of each vertex of a small network through its life, so that any can be followed from birth.
 
 use netchurn_engine::sim::Network;
+use netchurn_engine::study::prospects::{Moments, Prospects};
 
-/// A vertex's age and degree at its arrival, at each change, and now.
-#[derive(Clone)]
+/// The turnovers between the points of an expected course.
+const SPACING: f64 = 0.04;
+
+#[derive(Clone, Default)]
 pub struct VertexHistory {
     pub id: u64,
+    /// Its age and degree at its arrival, at each change, and now. A starter's begins with the clock.
     pub course: Vec<(f64, f64)>,
+    /// Its age and the degree that it could expect, under the rules that it has lived through.
+    pub expected: Vec<(f64, f64)>,
+    moments: Moments,
     pub ended: bool,
+}
+
+impl VertexHistory {
+    /// `carry` brings the moments of a degree from the last record to this one.
+    fn extend(&mut self, now: (f64, f64), carry: impl Fn(Moments) -> Moments) {
+        let Self { course, expected, moments, .. } = self;
+        if now.0 == 0.0 {
+            course.clear();
+            expected.clear();
+        }
+        *moments = if course.is_empty() {
+            Moments { mean: now.1, variance: 0.0 }
+        } else {
+            carry(*moments)
+        };
+        // The last point of each only marks the present, unless there is something to keep there.
+        if matches!(course[..], [.., before, last] if before.1 == last.1) {
+            course.pop();
+        }
+        if matches!(expected[..], [.., before, last] if last.0 - before.0 < SPACING) {
+            expected.pop();
+        }
+        course.push(now);
+        expected.push((now.0, moments.mean));
+        self.ended = false;
+    }
 }
 
 /// The vertex that is being followed, as it is now or as it was when it left.
@@ -25,25 +58,23 @@ pub struct VertexHistories {
     /// In order of id.
     living: Vec<VertexHistory>,
     pub followed: Option<VertexHistory>,
+    /// Those of the network at the last record.
+    prospects: Option<Prospects>,
 }
 
 impl VertexHistories {
-    /// To be called after every step, or after every few for a coarser history. O(size · log size).
+    /// To be called after every step, or after every few for a coarser history, and after a change of
+    /// rule. O(size · log size).
     pub fn record(&mut self, network: &Network) {
+        let before = self.prospects.replace(Prospects::of(network));
+        let carry = |past| before.as_ref().map_or(past, |then| then.carry(past, network));
         self.living.iter_mut().for_each(|life| life.ended = true);
         for member in network.members() {
             let at = self.living.partition_point(|life| life.id < member.id);
             if self.living.get(at).is_none_or(|life| life.id != member.id) {
-                self.living
-                    .insert(at, VertexHistory { id: member.id, course: Vec::new(), ended: false });
+                self.living.insert(at, VertexHistory { id: member.id, ..Default::default() });
             }
-            let VertexHistory { course, ended, .. } = &mut self.living[at];
-            // The last point only marks the present, unless the degree changed there.
-            if matches!(course[..], [.., before, last] if before.1 == last.1) {
-                course.pop();
-            }
-            course.push((member.age, f64::from(member.degree)));
-            *ended = false;
+            self.living[at].extend((member.age, member.degree.into()), carry);
         }
         if let Some(life) = self.followed.as_ref().and_then(|followed| self.find(followed.id)) {
             self.followed = Some(life.clone());
@@ -57,7 +88,7 @@ impl VertexHistories {
     }
 
     pub fn followed_now(&self) -> Option<FollowedVertex> {
-        let VertexHistory { id, ref course, ended } = *self.followed.as_ref()?;
+        let VertexHistory { id, ref course, ended, .. } = *self.followed.as_ref()?;
         course.last().map(|&(age, degree)| FollowedVertex { id, age, degree, ended })
     }
 

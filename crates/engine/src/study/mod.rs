@@ -7,5 +7,6 @@ pub mod extent;
 pub mod forecast;
 pub mod history;
 pub mod measure;
+pub mod prospects;
 pub mod real_network;
 pub mod sweep_point;
