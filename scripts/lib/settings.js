@@ -20,13 +20,12 @@ export function settingsSource({ params, display, defaults }) {
       .join("\n");
   /** @param {Entry["role"][]} roles */
   const named = (...roles) => [...params, ...display].filter(({ role }) => roles.includes(role));
-  const texts = Object.fromEntries(defaults);
-  const presetDefaults = named("Rule", "Size", "Display").map(({ name, typescript }) => {
-    const isLiteral = typescript === "number" || typescript === "boolean";
-    return `  ${name}: ${isLiteral ? texts[name] : JSON.stringify(texts[name])},`;
-  });
+  const values = Object.fromEntries(defaults);
+  const presetDefaults = named("Rule", "Size", "Display").map(
+    ({ name }) => `  ${name}: ${JSON.stringify(values[name])},`,
+  );
 
-  return `// Written by the build, from src/model/params.rs and src/page/settings.rs.
+  return `// Written by the build, from crates/engine/src/model/params.rs and src/page/settings/mod.rs.
 
 /** The model's parameters. Any that is left out takes its default. A number may be text, such as "3/4". */
 export interface Params {

@@ -15,6 +15,8 @@ use std::process::ExitCode;
 enum Failure {
     #[error(transparent)]
     Refused(#[from] crate::Error),
+    #[error("{0}: commas separate the values here; for decimal commas write \"0,5; 0,75;\"")]
+    InCommaList(crate::Error),
     /// A file to be read, or a pair of them.
     #[error("{0}")]
     Input(String),

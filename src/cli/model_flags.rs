@@ -1,5 +1,6 @@
 //! Generates one command-line flag for each of the model's parameters.
 
+use super::Failure;
 use clap::{Arg, ArgMatches, Args, FromArgMatches};
 use netchurn_engine::model::schema::{Kind, Switch};
 use netchurn_engine::model::{Error, Params};
@@ -46,7 +47,7 @@ impl Model {
     }
 
     /// One set of parameters for each r of the list, all with the same seed.
-    pub fn sweep(&self) -> Result<Vec<Params>, Error> {
+    pub(super) fn sweep(&self) -> Result<Vec<Params>, Failure> {
         let shared = Params::parse(self.pairs().filter(|pair| pair.0 != "r"))?;
         let Some(list) = self.given("r") else { return Ok(vec![shared]) };
         let words: Vec<&str> = list
@@ -61,11 +62,9 @@ impl Model {
         let values = values.into_iter().filter(|value| !value.is_empty());
         let sweep: Result<Vec<Params>, Error> = values.map(|r| shared.with([("r", r)])).collect();
         match sweep {
-            Ok(sweep) if sweep.is_empty() => shared.with([("r", list)]).map(|params| vec![params]),
-            Err(error) if by_commas && list.contains(',') => Err(error.because(
-                "commas separate the values here; for decimal commas write \"0,5; 0,75;\"",
-            )),
-            sweep => sweep,
+            Ok(sweep) if sweep.is_empty() => Ok(vec![shared.with([("r", list)])?]),
+            Err(error) if by_commas && list.contains(',') => Err(Failure::InCommaList(error)),
+            sweep => Ok(sweep?),
         }
     }
 

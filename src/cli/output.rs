@@ -64,9 +64,13 @@ fn failure(path: &Path, cause: io::Error) -> Failure {
 /// Refuses a `--plot` whose name promises another format.
 pub fn check_svg(plot: Option<&Path>) -> Result<(), crate::Error> {
     match plot {
-        Some(path) if !path.extension().is_some_and(|end| end.eq_ignore_ascii_case("svg")) => Err(
-            crate::Error::invalid("plot", "a file name that ends in .svg", &path.to_string_lossy()),
-        ),
+        Some(path) if !path.extension().is_some_and(|end| end.eq_ignore_ascii_case("svg")) => {
+            Err(crate::Error::invalid(
+                "plot",
+                netchurn_engine::model::Expected::SvgFile,
+                &path.to_string_lossy(),
+            ))
+        }
         _ => Ok(()),
     }
 }

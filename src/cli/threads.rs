@@ -1,6 +1,6 @@
 //! Chooses how many samples run at once, so that they fit the memory that is available.
 
-use netchurn_engine::model::{Error, Params};
+use netchurn_engine::model::{Error, Fault, Params};
 use netchurn_engine::study::batch::{least_bytes, most_bytes};
 
 /// Limits the threads, or refuses a run of which not even one network would fit. Only Linux tells
@@ -10,9 +10,7 @@ pub fn fit(params: &Params, measuring: bool) -> Result<(), Error> {
         return Ok(());
     };
     if least_bytes(params) > available {
-        return Err(
-            Error::out_of_memory().because(&format!("{:.0} MB are available", available / 1e6))
-        );
+        return Err(Fault::OutOfMemory(Some(available)).into());
     }
     let asked = std::env::var("RAYON_NUM_THREADS").ok().and_then(|text| text.parse().ok());
     let cores = || std::thread::available_parallelism().map_or(1, usize::from);

@@ -1,11 +1,13 @@
 //! The one place that decides what "Hide the answer" hides.
 //!
-//! Charts and readouts get the theory, and any measurement that would give it away, only from an
-//! [`Answer`], and there is none while `hide` is on. `tests/node/layers.test.js` holds them to that.
+//! Charts, readouts and words get the theory only from an [`Answer`], and a measurement that would
+//! give it away only from [`Findings`]. What is hidden is thus gone before anything can word it.
+//! `tests/node/layers.test.js` holds them to that.
 
 use super::pins::{Pin, PinCurves};
 use super::real_network::RealNetwork;
 use super::run::Run;
+use super::settings::Hidden;
 use super::state::PageState;
 use netchurn_engine::model::{Params, Rule, Tail};
 use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expected_course};
@@ -51,20 +53,39 @@ pub struct ExactFigures {
     isolated: Option<f64>,
 }
 
+/// The measurements of γ. A tail fit of the model's own networks misses γ, and so is never hidden.
+#[derive(Clone, Copy)]
+pub struct Findings(());
+
 impl PageState {
     pub fn answer(&self) -> Option<Answer<'_>> {
         let answer = Answer { run: self.runs.shown(), pin_curves: &self.pin_curves };
-        (!self.settings.hide).then_some(answer)
+        (self.settings.hide == Hidden::Nothing).then_some(answer)
     }
 
-    /// The sweep's rows, each with whether it is rough. The measured γ lies on the exact curve, so
-    /// it is part of the answer, and the tail fit is not.
+    pub fn findings(&self) -> Option<Findings> {
+        (self.settings.hide != Hidden::Answer).then_some(Findings(()))
+    }
+
+    /// The sweep's rows without what is hidden, each with whether it is rough.
     pub fn sweep_rows(&self) -> Vec<(Row, bool)> {
         let mut rows = self.sweeps.present.rows();
-        for (row, _) in rows.iter_mut().filter(|_| self.answer().is_none()) {
-            (row.exact, row.margin) = (None, None);
+        for (row, _) in &mut rows {
+            (row.exact, row.margin) =
+                (self.answer().and(row.exact), self.findings().and(row.margin));
         }
         rows
+    }
+}
+
+impl Findings {
+    pub fn tail_fit(self, real: &RealNetwork) -> Option<&(FittedTail, Curve)> {
+        real.snapshot.fit.as_ref()
+    }
+
+    /// A pair of snapshots' r, and its γ with the ends of the interval.
+    pub fn measured_exponent(self, real: &RealNetwork) -> Option<[f64; 4]> {
+        real.pair.as_ref()?.point
     }
 }
 
@@ -145,15 +166,6 @@ impl<'a> Answer<'a> {
 
     pub fn contrast(self, real: &RealNetwork) -> Option<Contrast> {
         real.contrast
-    }
-
-    pub fn tail_fit(self, real: &RealNetwork) -> Option<&(FittedTail, Curve)> {
-        real.snapshot.fit.as_ref()
-    }
-
-    /// A pair of snapshots' r, and its γ with the ends of the interval.
-    pub fn measured_exponent(self, real: &RealNetwork) -> Option<[f64; 4]> {
-        real.pair.as_ref()?.point
     }
 
     fn steady(self) -> Option<&'a Steady> {

@@ -1,12 +1,14 @@
 //! What a command did to the page. TypeScript reacts to this, and never works it out for itself.
 
+use super::messages::Notice;
 use super::settings::Settings;
+use netchurn_engine::model::Value;
 
 #[derive(Debug, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Change {
-    /// Every setting as it now stands, by name and as text.
-    pub settings: Vec<(&'static str, String)>,
+    /// Every setting as it now stands, by name.
+    pub settings: Vec<(&'static str, Value)>,
     /// The names of those whose value is different.
     pub changed: Vec<&'static str>,
     pub run: RunEffect,
@@ -26,10 +28,11 @@ pub enum RunEffect {
 }
 
 impl Change {
-    pub fn new(before: &Settings, after: &Settings, run: RunEffect, notices: Vec<String>) -> Self {
-        let settings = after.pairs();
-        let pairs = settings.iter().zip(before.pairs());
+    pub fn new(before: &Settings, after: &Settings, run: RunEffect, notices: Vec<Notice>) -> Self {
+        let settings = after.values();
+        let pairs = settings.iter().zip(before.values());
         let changed = pairs.filter(|(new, old)| *new != old).map(|(new, _)| new.0).collect();
+        let notices = notices.iter().map(Notice::to_string).collect();
         Self { settings, changed, run, notices }
     }
 }

@@ -1,5 +1,6 @@
 //! The data files that the page exports. They hold the theory even while the answer is hidden.
 
+use super::messages::Refusal;
 use super::settings::View;
 use super::state::PageState;
 use netchurn_engine::formats::caption::parameter_list;
@@ -8,9 +9,6 @@ use netchurn_engine::model::Params;
 use netchurn_engine::study::real_network::as_filed;
 use netchurn_engine::theory::Steady;
 use std::io::{Error, Result, Write};
-
-const UNSETTLED: &str =
-    "No network has settled yet, so there is no histogram to export: let it play first";
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -28,7 +26,7 @@ pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<(
     let network = run.network();
     match file {
         FileName::Histogram if state.settings.view == View::Real => {
-            let real = state.real.as_ref().ok_or_else(|| Error::other("No network is loaded"))?;
+            let real = state.real.as_ref().ok_or_else(|| Error::other(Refusal::NoRealNetwork))?;
             let measured = &real.snapshot.tally;
             let steady = Steady::new(&real.shown_model(&state.settings).rule()).ok();
             let kmax = measured.highest_degree().max(1);
@@ -36,7 +34,7 @@ pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<(
             export::histogram_csv(out, measured, exact.as_deref())
         }
         FileName::Histogram => {
-            let measured = run.shown().ok_or_else(|| Error::other(UNSETTLED))?;
+            let measured = run.shown().ok_or_else(|| Error::other(Refusal::NothingSettled))?;
             let exact = run.forecast().probabilities(measured.highest_degree());
             export::histogram_csv(out, &measured, exact.as_deref())
         }

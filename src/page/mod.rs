@@ -7,6 +7,7 @@ pub mod change;
 pub mod charts;
 pub mod files;
 pub mod jobs;
+pub mod messages;
 pub mod picture;
 pub mod pins;
 pub mod readout;

@@ -9,6 +9,7 @@ use super::run::{Source, Stop};
 use super::runs::OriginFacts;
 use super::settings::{Arrangement, View};
 use super::state::PageState;
+use netchurn_engine::model::Value;
 use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::batch::tally;
@@ -45,8 +46,8 @@ pub struct Readout {
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct RealFacts {
-    /// Its parameters, by name and as text.
-    model: Vec<(&'static str, String)>,
+    /// Its parameters, by name.
+    model: Vec<(&'static str, Value)>,
     /// There is none while the answer is hidden, or for a handful of vertices.
     contrast: Option<Contrast>,
 }
@@ -126,7 +127,7 @@ impl Readout {
         let real = state.real.as_ref().filter(|_| state.settings.view == View::Real);
         Self {
             real: real.map(|real| RealFacts {
-                model: real.own_model(&state.settings).fields(),
+                model: real.own_model(&state.settings).field_values(),
                 contrast: state.answer().and_then(|answer| answer.contrast(real)),
             }),
             answer: state.answer().map(Answer::figures),
@@ -153,7 +154,7 @@ impl Readout {
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Snapshot {
-    params: Vec<(&'static str, String)>,
+    params: Vec<(&'static str, Value)>,
     /// Those of the live network, or of all the samples once the run is done.
     totals: Tally,
     /// Those behind the solid dots.
@@ -169,6 +170,6 @@ impl Snapshot {
             _ => run.shown(),
         };
         let totals = pooled.unwrap_or_else(|| tally(run.network()));
-        Self { params: run.params().fields(), totals, shown }
+        Self { params: run.params().field_values(), totals, shown }
     }
 }

@@ -4,21 +4,16 @@
 //! exists and fits the settings, so the charts, readouts and files only have to read.
 
 use super::change::{Change, RunEffect};
+use super::messages::{Notice, Refusal};
 use super::picture::scene::Motion;
-use super::pins::{self, Pin, PinCurves};
+use super::pins::{self, PinCurves};
 use super::real_network::{Dataset, RealNetwork};
 use super::runs::{Origin, Runs};
 use super::settings::{Arrangement, Settings, View};
 use super::sweep::{Sweep, Sweeps};
 use super::task::Task;
-use netchurn_engine::model::{Error, Params};
+use netchurn_engine::model::{Error, Params, Value};
 use netchurn_plot::Target;
-
-const TURNED: &str = "Links cannot gain or lose a direction, so this is a new network.";
-const OFFSET_MOVED: &str =
-    "The offset is now 1: no link points to a newcomer, so at 0 it would never be picked.";
-const NEVER_PINNED: &str =
-    "Pins travel in the link, so a real network is never pinned. Export the chart instead";
 
 pub struct PageState {
     pub(super) settings: Settings,
@@ -54,33 +49,37 @@ impl PageState {
     pub fn current_settings(&self) -> Settings {
         let mut settings = self.settings.clone();
         if let Some(run) = self.runs.pinnable().filter(|_| !settings.pins.is_empty()) {
-            pins::deepen(&mut settings.pins, Pin::of(run));
+            pins::deepen(&mut settings.pins, run.pin());
         }
         settings
     }
 
     /// Merges `pairs` into the settings, or changes nothing and fails. If they name a parameter of
     /// the model, or nothing at all, the run starts afresh or, with `keep`, carries on under them.
-    pub fn apply(&mut self, pairs: &[(&str, &str)], keep: bool) -> Result<Change, Error> {
+    pub fn apply(
+        &mut self,
+        pairs: &[(&str, impl Into<Value> + Clone)],
+        keep: bool,
+    ) -> Result<Change, Error> {
         let before = self.current_settings();
-        self.settings = before.with(pairs.iter().copied())?;
+        self.settings = before.with(pairs.iter().cloned())?;
         let names = |wanted: &[&str]| pairs.iter().any(|pair| wanted.contains(&pair.0));
         let (old, new) = (&before.params, &self.settings.params);
         let turned = old.directed != new.directed;
         let notices = [
-            (keep && turned).then_some(TURNED),
-            (old.offset != new.offset && !names(&["offset"])).then_some(OFFSET_MOVED),
+            (keep && turned).then_some(Notice::Turned),
+            (old.offset != new.offset && !names(&["offset"])).then_some(Notice::OffsetMoved),
         ];
         let effect = match pairs.is_empty() || names(Params::NAMES) {
             false => RunEffect::Untouched,
             true if keep && !turned => self.runs.keep(old, &self.settings),
             true => self.runs.restart(),
         };
-        Ok(self.conclude(&before, effect, notices.into_iter().flatten().map(Into::into).collect()))
+        Ok(self.conclude(&before, effect, notices.into_iter().flatten().collect()))
     }
 
     /// Takes the settings of a link, whole. The runs go on if the model's parameters are the same.
-    pub fn replace(&mut self, settings: Settings, notices: Vec<String>) -> Change {
+    pub fn replace(&mut self, settings: Settings, notices: Vec<Notice>) -> Change {
         let before = self.current_settings();
         let goes_on = settings.params == before.params && !self.runs.has_origin();
         let effect = if goes_on { RunEffect::Untouched } else { self.runs.restart() };
@@ -99,14 +98,14 @@ impl PageState {
     }
 
     /// Leaves the present curve and its dots on the chart.
-    pub fn pin(&mut self) -> Result<Change, Error> {
+    pub fn pin(&mut self) -> Result<Change, Refusal> {
         if self.settings.view == View::Real || self.runs.origin().is_some() {
-            return Err(Error::new(NEVER_PINNED));
+            return Err(Refusal::NeverPinned);
         }
         let before = self.current_settings();
         self.runs.shown_mut().catch_up();
         self.settings = before.clone();
-        pins::add(&mut self.settings.pins, Pin::of(self.runs.shown()))?;
+        pins::add(&mut self.settings.pins, self.runs.shown().pin())?;
         Ok(self.conclude(&before, RunEffect::Untouched, Vec::new()))
     }
 
@@ -125,9 +124,9 @@ impl PageState {
 
     /// Makes the real network the one that is simulated, with these link `ends` or else from its
     /// degrees, and goes to a view that shows it. It lasts until something restarts the run.
-    pub fn start_from_real_network(&mut self, ends: Option<&[u32]>) -> Result<Change, Error> {
+    pub fn start_from_real_network(&mut self, ends: Option<&[u32]>) -> Result<Change, Refusal> {
         let before = self.current_settings();
-        let real = self.real.as_ref().ok_or_else(|| Error::new("No network is loaded"))?;
+        let real = self.real.as_ref().ok_or(Refusal::NoRealNetwork)?;
         let origin = Origin::new(real, ends, before.params.seed)?;
         let view = if origin.is_small() { "network" } else { "distribution" };
         let directed = if real.directed { "true" } else { "false" };
@@ -136,7 +135,7 @@ impl PageState {
         self.runs.start_from(origin, &settings.params)?;
         self.settings = settings;
         let moved =
-            (before.params.offset != self.settings.params.offset).then(|| OFFSET_MOVED.into());
+            (before.params.offset != self.settings.params.offset).then_some(Notice::OffsetMoved);
         Ok(self.conclude(&before, RunEffect::Restarted, moved.into_iter().collect()))
     }
 
@@ -160,7 +159,7 @@ impl PageState {
         Ok(picture.scene.animate(picture.run.network(), motion, needs_links) || lives)
     }
 
-    fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<String>) -> Change {
+    fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<Notice>) -> Change {
         let run =
             if self.runs.resize_pictures(&self.settings) { RunEffect::Restarted } else { run };
         self.follow_settings();

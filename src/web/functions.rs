@@ -58,6 +58,6 @@ pub struct Schema {
 
 #[wasm_bindgen]
 pub fn schema() -> Result<Ts<Schema>, JsError> {
-    let defaults = Pairs::new(Settings::for_page(0)?.pairs());
+    let defaults = Pairs::new(Settings::for_page(0)?.values());
     Ok(Schema { params: Params::entries(), display: Settings::entries(), defaults }.into_ts()?)
 }

@@ -178,7 +178,7 @@ impl Page {
 #[wasm_bindgen]
 impl Page {
     pub fn settings(&self) -> Js<Pairs> {
-        js(Pairs::new(self.state.current_settings().pairs()))
+        js(Pairs::new(self.state.current_settings().values()))
     }
 
     /// The link to the present settings with `changes`. It throws if one of those is refused.
@@ -190,14 +190,14 @@ impl Page {
     #[wasm_bindgen(js_name = previewLink)]
     pub fn preview_link(&self, link: &str, base: Ts<Pairs>) -> Js<LinkPreview> {
         let base = self.defaults.with(base.to_rust()?.borrowed())?;
-        let settings = Pairs::new(base.open(link).0.pairs());
+        let settings = Pairs::new(base.open(link).0.values());
         js(LinkPreview { settings, named: base.named_in(link) })
     }
 
     /// The parameters under which the network was made, if it has been kept since.
     #[wasm_bindgen(js_name = keptFrom)]
     pub fn kept_from(&self) -> Result<Option<Ts<Pairs>>, JsError> {
-        optional(self.state.runs.kept_from.as_ref().map(|params| Pairs::new(params.fields())))
+        optional(self.state.runs.kept_from.as_ref().map(|params| Pairs::new(params.field_values())))
     }
 
     pub fn stop(&self) -> Result<Option<Ts<Stop>>, JsError> {

@@ -1,21 +1,21 @@
 //! Settings as they cross the boundary.
 
 use crate::page::settings::Settings;
-use netchurn_engine::model::Params;
+use netchurn_engine::model::{Params, Value};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Names and texts, so that one parser judges every value.
+/// Names and values.
 #[derive(Serialize, Deserialize, Tsify)]
-pub struct Pairs(Vec<(String, String)>);
+pub struct Pairs(Vec<(String, Value)>);
 
 impl Pairs {
-    pub fn new(pairs: Vec<(&str, String)>) -> Self {
-        Self(pairs.into_iter().map(|(name, text)| (name.into(), text)).collect())
+    pub fn new(pairs: Vec<(&str, Value)>) -> Self {
+        Self(pairs.into_iter().map(|(name, value)| (name.into(), value)).collect())
     }
 
-    pub fn borrowed(&self) -> Vec<(&str, &str)> {
-        self.0.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect()
+    pub fn borrowed(&self) -> Vec<(&str, Value)> {
+        self.0.iter().map(|(name, value)| (name.as_str(), value.clone())).collect()
     }
 
     /// The page's own settings are accepted too, so that one object serves `mount` and the functions.

@@ -18,7 +18,7 @@ pub struct Job {
 
 impl Job {
     pub fn new(id: u32, task: &Task) -> Self {
-        let params = Pairs::new(task.params.fields());
+        let params = Pairs::new(task.params.field_values());
         Self { id, purpose: task.purpose, params, index: task.index, bytes: task.bytes() }
     }
 }

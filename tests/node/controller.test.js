@@ -123,3 +123,19 @@ test("a sweep's samples survive a preset and a lesson", () => {
   controller.set(setup);
   assert.deepEqual(controller.page.sweepStatus(), { done: 28, total: 28 });
 });
+
+test("a number is a value, and only text is parsed", () => {
+  const { controller, lessons } = newApp();
+  controller.set({ speed: 1.125 });
+  assert.equal(controller.settings.speed, 1.125);
+  assert.throws(() => controller.set({ speed: "1.125" }), /ambiguous/);
+  assert.throws(() => controller.set({ c: 2.125 }), /^Error: c must be a whole number from 1 to 100, not “2.125”$/);
+  assert.throws(() => controller.set({ r: Number.NaN }), /r must be a number from 0 to 2, not “NaN”/);
+  controller.set({ r: "3/4", directed: 1, offset: 2n });
+  assert.deepEqual([controller.settings.r, controller.settings.directed, controller.settings.offset], [0.75, true, 2]);
+
+  controller.open("#speed=9/8&n=2000");
+  lessons.goTo(1, "first");
+  lessons.leave();
+  assert.equal(controller.settings.speed, 1.125);
+});

@@ -4,7 +4,6 @@
 import type {
   Dataset,
   Page,
-  Pairs,
   Readout,
   Report,
   Change as Result,
@@ -61,8 +60,6 @@ export class Controller extends Emitter<Events> {
   /** As of the last change. Pins gain dots between changes, so only `setup` and `link` give them. */
   settings: Settings;
 
-  /** The same as text, to restore them after a crash. The values would not do: a speed of 1.125 reads as 1125. */
-  private pairs: Pairs;
   /** What is being pointed at, on one chart or several. The last is marked. */
   private pointed: Target[] = [];
   private instance: Page | undefined;
@@ -74,8 +71,7 @@ export class Controller extends Emitter<Events> {
   constructor(private readonly firstLessonSteps = 0) {
     super();
     this.instance = new (newEngine().Page)(firstLessonSteps);
-    this.pairs = this.instance.settings();
-    this.settings = fromPairs(this.pairs);
+    this.settings = fromPairs(this.instance.settings());
   }
 
   /** The whole engine, for the frame loop and the workers' pool in this folder. */
@@ -284,7 +280,7 @@ export class Controller extends Emitter<Events> {
     // Nobody paused a run that has simply ended, so its successor plays.
     const hadEnded = cause !== "link" && this.status() === "done";
     const { settings, changed, run, notices } = work(this.engine);
-    [this.pairs, this.settings] = [settings, fromPairs(settings)];
+    this.settings = fromPairs(settings);
     this.playing ||= hadEnded && run !== "untouched";
     const change = { cause, changed: changed as Change["changed"], run, notices };
     this.emit("change", change);
@@ -299,7 +295,7 @@ export class Controller extends Emitter<Events> {
     this.playing = false;
     this.instance = new (newEngine().Page)(this.firstLessonSteps);
     this.emit("replace");
-    this.open("", Object.fromEntries(this.pairs));
+    this.open("", this.settings);
     const advice = "Your settings are intact: press play to try again, or choose a smaller n.";
     this.report("run", `The engine stopped, most likely for lack of memory. ${advice}`);
   }

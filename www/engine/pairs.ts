@@ -1,4 +1,4 @@
-// Settings cross into Rust as text, so that its one parser judges them all.
+// Settings cross into Rust, and back, as pairs of a name and a typed value. Rust judges them all.
 
 import type { Pairs } from "@build/engine/bindings.js";
 
@@ -8,14 +8,9 @@ export function toPairs(values: object): Pairs {
   }
   return Object.entries(values)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => [name, String(value)]);
+    .map(([name, value]) => [name, ["number", "boolean"].includes(typeof value) ? value : String(value)]);
 }
 
-/** Reads the engine's own canonical text back into numbers, switches and words. */
 export function fromPairs<T>(pairs: Pairs): T {
-  const read = (text: string) => {
-    if (text === "true" || text === "false") return text === "true";
-    return Number.isNaN(Number(text)) ? text : Number(text);
-  };
-  return Object.fromEntries(pairs.map(([name, text]) => [name, read(text)])) as T;
+  return Object.fromEntries(pairs) as T;
 }

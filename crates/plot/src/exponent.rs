@@ -102,7 +102,10 @@ impl Chart<'_> {
         let (linear, exact) = (self.kernel.is_linear(), self.exact.is_some());
         let entries = [
             exact.then_some(Key::Line(Stroke::EXACT).named("theory")),
-            exact.then_some(Key::Dot(MEASURED).named(measured).or("measured")),
+            self.rows
+                .iter()
+                .any(|row| row.0.margin.is_some())
+                .then_some(Key::Dot(MEASURED).named(measured).or("measured")),
             linear.then_some(Key::Dot(FITTED).named("fit to the histogram’s tail").or("tail fit")),
             (linear && self.rough_size.is_some()).then_some(rough.named("first look").or("rough")),
         ];

@@ -64,7 +64,7 @@ fn describe_dots(run: &Run) -> Vec<String> {
 
 /// Each pin's label, and how the run behind its dots differs from the present one.
 fn describe_pins(state: &PageState) -> Vec<String> {
-    let (pins, present) = (state.current_settings().pins, Pin::of(state.runs.shown()));
+    let (pins, present) = (state.current_settings().pins, state.runs.shown().pin());
     let all: Vec<&Pin> = pins.iter().chain([&present]).collect();
     let describe = |(index, pin): (usize, &Pin)| {
         let heading = if index == 0 { "Pinned: " } else { "" };

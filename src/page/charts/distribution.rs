@@ -30,7 +30,7 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     };
 
     let mut pins = if is_main { settings.pins.clone() } else { Vec::new() };
-    let present = (!pins.is_empty()).then(|| Pin::of(run));
+    let present = (!pins.is_empty()).then(|| run.pin());
     if let Some(present) = present.clone().filter(|_| !on_screen) {
         // In an export the present run gets a colour of the pins' scale too, if there is room.
         let _ = pins::add(&mut pins, present);

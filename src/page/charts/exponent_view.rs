@@ -12,8 +12,8 @@ use netchurn_plot::{Figure, degree_by_age, exponent, local_slope, phase};
 
 pub fn draw_exponent(state: &PageState, figure: &mut Figure, medium: Medium) {
     let (rule, answer) = (&state.settings.params.rule(), state.answer());
-    let real = answer.zip(state.real.as_ref());
-    let real = real.and_then(|(answer, real)| Some((&*real.name, answer.measured_exponent(real)?)));
+    let real = state.findings().zip(state.real.as_ref());
+    let real = real.and_then(|(found, real)| Some((&*real.name, found.measured_exponent(real)?)));
     exponent::Chart {
         real,
         kernel: rule.kernel,

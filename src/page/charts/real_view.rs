@@ -12,7 +12,7 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     let Some(real) = &state.real else { return };
     let model = real.shown_model(&state.settings);
     let exact = state.answer().and_then(|answer| answer.curve_for(real, &model));
-    let fit = state.answer().and_then(|answer| answer.tail_fit(real));
+    let fit = state.findings().and_then(|found| found.tail_fit(real));
     let remark = match (exact.is_some(), real.directed, model.directed) {
         (true, true, false) => Some("These links are directed,\nand the model’s are not."),
         (true, false, true) => Some("The model’s links are directed,\nand these are not."),

@@ -6,11 +6,10 @@ mod text;
 pub use curves::PinCurves;
 pub use text::PinTexts;
 
-use super::run::Run;
+use super::messages::Refusal;
 use netchurn_engine::formats::caption::{attachment, phrases};
-use netchurn_engine::model::{Error, Params, Role};
+use netchurn_engine::model::{Params, Role};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
-use netchurn_engine::study::forecast::Companion;
 use netchurn_engine::theory::Curve;
 use netchurn_plot::distribution::Binned;
 
@@ -35,16 +34,6 @@ pub struct Moment {
 }
 
 impl Pin {
-    /// What `run` shows at this moment.
-    pub fn of(run: &Run) -> Self {
-        let prediction = run.forecast().prediction();
-        let moving = prediction.filter(|theory| matches!(theory.companion, Companion::Ahead(_)));
-        let changed = run.history().changes.last().copied().unwrap_or(run.sample().phase_start());
-        let turnovers = (run.network().tau() - changed).max(0.0);
-        let moving = moving.map(|theory| (turnovers, theory.exact));
-        Self::new(run.shown_params(), run.shown().as_ref(), moving)
-    }
-
     pub fn new(params: Params, dots: Option<&Tally>, moving: Option<(f64, &Curve)>) -> Self {
         let cusp = params.rule().newcomers().mean().round() as usize;
         let counts: Vec<f64> =
@@ -83,7 +72,7 @@ impl Pin {
 }
 
 /// Adds a pin, in order of r, or gives one of the same curve its dots if they are no fewer.
-pub fn add(pins: &mut Vec<Pin>, pin: Pin) -> Result<(), Error> {
+pub fn add(pins: &mut Vec<Pin>, pin: Pin) -> Result<(), Refusal> {
     if let Some(old) = pins.iter_mut().find(|old| old.matches(&pin)) {
         if pin.dots.total() >= old.dots.total() {
             *old = pin;
@@ -91,8 +80,7 @@ pub fn add(pins: &mut Vec<Pin>, pin: Pin) -> Result<(), Error> {
     } else if pins.len() < MOST_PINS {
         pins.insert(pins.partition_point(|old| old.params.r <= pin.params.r), pin);
     } else {
-        let refusal = format!("The chart holds {MOST_PINS} pins at most: remove one first");
-        return Err(Error::new(refusal));
+        return Err(Refusal::TooManyPins { most: MOST_PINS });
     }
     Ok(())
 }

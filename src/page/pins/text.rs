@@ -2,7 +2,7 @@
 
 use super::{MOST_PINS, Moment, Pin};
 use netchurn_engine::model::schema::Kind;
-use netchurn_engine::model::{Error, Params};
+use netchurn_engine::model::{Error, Fault, Params, PinDamage};
 use netchurn_engine::stats::Bin;
 use netchurn_plot::distribution::Binned;
 
@@ -24,17 +24,15 @@ impl PinTexts {
         let pins: Vec<Pin> = parts.filter_map(read_pin).take(MOST_PINS).collect();
         let is_newer =
             version.strip_prefix('v').and_then(|n| n.parse::<u32>().ok()).is_some_and(|n| n > 1);
-        let fault = match count.parse::<usize>() {
-            _ if is_newer => "come from a newer netchurn".into(),
-            Ok(count) if count > MOST_PINS => {
-                format!("are more than the {MOST_PINS} that a chart holds")
-            }
-            Ok(count) if count == pins.len() && version == VERSION => return (pins, None),
-            _ => "are damaged or cut short".into(),
+        let of = count.parse::<usize>().ok();
+        let damage = match of {
+            _ if is_newer => PinDamage::Newer,
+            Some(count) if count > MOST_PINS => PinDamage::TooMany { most: MOST_PINS },
+            Some(count) if count == pins.len() && version == VERSION => return (pins, None),
+            _ => PinDamage::CutShort,
         };
-        let of = count.parse::<usize>().map_or(String::new(), |count| format!(" of {count}"));
-        let error = Error::new(format!("the pins {fault}: {}{of} could be read", pins.len()));
-        (pins, Some(error))
+        let fault = Fault::Pins { damage, read: pins.len(), of };
+        (pins, Some(fault.into()))
     }
 }
 

@@ -2,6 +2,7 @@
 //! changes of rule.
 
 pub mod finished;
+mod pinning;
 mod solid_dots;
 mod work_division;
 

@@ -1,8 +1,9 @@
 //! Settings as the fragment of a link, and back, even after a trip through mail and chat.
 
 use super::{Settings, View};
+use crate::page::messages::Notice;
 use crate::page::pins::PinTexts;
-use netchurn_engine::model::{Error, Params, number};
+use netchurn_engine::model::{Params, Value, number};
 use percent_encoding::percent_decode_str;
 
 /// The most faults reported for one link.
@@ -25,33 +26,32 @@ impl Settings {
 
     /// Reads a link's query and fragment over these defaults. Every good value is kept, and each
     /// fault gets a notice.
-    pub fn open(&self, link: &str) -> (Self, Vec<String>) {
+    pub fn open(&self, link: &str) -> (Self, Vec<Notice>) {
         let (mut settings, (pairs, mut notices)) = (self.clone(), self.own_pairs(link));
         let mut named: Vec<String> = Vec::new();
         for (name, text) in pairs {
             if name == "pins" {
                 let (pins, fault) = PinTexts::salvage(&text);
                 settings.pins = pins;
-                notices.extend(fault);
+                notices.extend(fault.map(Notice::Unread));
                 continue;
             }
             let before = settings.clone();
-            match settings.set(&name, &text) {
-                Err(error) if Self::knows(&name) => notices.push(fallen_back(&error)),
-                Err(error) => notices.push(error),
+            match settings.set(&name, &Value::Text(text)) {
+                Err(error) if Self::knows(&name) => notices.push(Notice::FellBack(error)),
+                Err(error) => notices.push(Notice::Unread(error)),
                 Ok(()) if !named.contains(&name) => named.push(name),
                 Ok(()) if before == settings => {}
-                Ok(()) => notices
-                    .push(Error::new(format!("{name} appears twice; the later value is used"))),
+                Ok(()) => notices.push(Notice::Repeated { name }),
             }
         }
         let has = |wanted: &str| named.iter().any(|name| name == wanted);
         if let Err(error) = settings.params.reconcile(&self.params, has("offset")) {
-            notices.push(fallen_back(&error));
+            notices.push(Notice::FellBack(error));
             settings.params.offset = 1.0;
         }
         if let Err(error) = settings.params.check_size() {
-            notices.push(fallen_back(&error));
+            notices.push(Notice::FellBack(error));
             settings.params.n = Params::defaults().n;
         }
         // The page itself leaves out a view that is the default, but never the parameters.
@@ -60,10 +60,11 @@ impl Settings {
         }
         settings.choose_curve(self, &has);
         if let Err(error) = settings.check_lesson_step() {
-            notices.push(fallen_back(&error));
+            notices.push(Notice::FellBack(error));
             settings.tour = 0;
         }
-        (settings, notices.iter().take(MOST_NOTICES).map(Error::to_string).collect())
+        notices.truncate(MOST_NOTICES);
+        (settings, notices)
     }
 
     /// The settings that a link names, whether or not their values are good.
@@ -73,7 +74,7 @@ impl Settings {
 
     /// The pairs of the fragment, after those of the query that are ours, and a notice for
     /// each setting in the query that seems meant for us but is not read there.
-    fn own_pairs(&self, link: &str) -> (Vec<(String, String)>, Vec<Error>) {
+    fn own_pairs(&self, link: &str) -> (Vec<(String, String)>, Vec<Notice>) {
         let link = unescaped(link);
         let (query, fragment) = match link.strip_prefix('?') {
             Some(rest) => rest.split_once('#').unwrap_or((rest, "")),
@@ -87,7 +88,7 @@ impl Settings {
         let is_ours = |name: &str| FIRST_PARAMS.contains(&name) || FIRST_DISPLAY.contains(&name);
         let accepts = |name: &str, text: &str| {
             let mut settings = self.clone();
-            settings.set(name, text).and_then(|()| settings.check_lesson_step()).is_ok()
+            settings.set(name, &text.into()).and_then(|()| settings.check_lesson_step()).is_ok()
         };
         // Among a host's own names, a value that we would refuse is the host's too.
         let shared = query.iter().any(|(name, text)| !is_ours(name) && !accepts(name, text));
@@ -104,18 +105,13 @@ impl Settings {
                 None => !shared && Params::NAMES.contains(&name),
             };
             let is_meant = (speaks_for_itself || !read.is_empty()) && accepts(name, text);
-            let place = if escaped.is_some() { "%23" } else { "?" };
-            (is_meant && !fragment.iter().any(|pair| pair.0 == name)).then(|| {
-                Error::new(format!("{name} was ignored after “{place}”; it works after “#”"))
-            })
+            let after = if escaped.is_some() { "%23" } else { "?" };
+            (is_meant && !fragment.iter().any(|pair| pair.0 == name))
+                .then(|| Notice::Misplaced { name: name.into(), after })
         });
         let notices = notices.collect();
         ([read, fragment].concat(), notices)
     }
-}
-
-fn fallen_back(error: &Error) -> Error {
-    Error::new(format!("{error}; its default is used"))
 }
 
 fn decode(text: &str) -> String {
@@ -190,8 +186,10 @@ mod tests {
         ] {
             assert_eq!(defaults().open(link), (meant.clone(), vec![]), "{link}");
         }
-        assert!(defaults().open("?token=abc#pwer=0").1[0].contains("did you mean power"));
-        assert!(defaults().open("?r=7").1[0].starts_with("r must be"));
+        assert!(
+            defaults().open("?token=abc#pwer=0").1[0].to_string().contains("did you mean power")
+        );
+        assert!(defaults().open("?r=7").1[0].to_string().starts_with("r must be"));
     }
 
     #[test]
@@ -204,8 +202,10 @@ mod tests {
             ("?x=1%23r%3D0.9&c=3", "#c=3", "r was ignored after “%23”"),
             ("?%23r=0.9", "", "r was ignored after “%23”"),
         ] {
-            let notices = vec![format!("{notice}; it works after “#”")];
-            assert_eq!(defaults().open(link), (defaults().open(read).0, notices), "{link}");
+            let (settings, notices) = defaults().open(link);
+            assert_eq!(settings, defaults().open(read).0, "{link}");
+            let notices: Vec<_> = notices.iter().map(Notice::to_string).collect();
+            assert_eq!(notices, [format!("{notice}; it works after “#”")]);
         }
         assert_eq!(defaults().open("?r=7&far=true").1.len(), 2);
         assert!(defaults().open("?r=0.9&far=true#far=true").1.is_empty());
@@ -220,7 +220,7 @@ mod tests {
         let starts = ["r must be", "“pwer” is not", "offset appears twice", "n must be"];
         assert_eq!(notices.len(), starts.len());
         assert!(
-            notices.iter().zip(starts).all(|(notice, start)| notice.starts_with(start)),
+            notices.iter().zip(starts).all(|(notice, start)| notice.to_string().starts_with(start)),
             "{notices:?}"
         );
     }

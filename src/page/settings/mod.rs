@@ -3,15 +3,15 @@
 mod link;
 mod value_types;
 
-pub use value_types::Speed;
+pub use value_types::{Hidden, Speed};
 
 use super::pins::{Pin, PinTexts};
 use netchurn_engine::model::schema::{Choice, Switch, Whole};
-use netchurn_engine::model::{Error, Params, Role, number};
+use netchurn_engine::model::{Error, Params, Role, Value, number};
 use netchurn_engine::settings;
 use netchurn_plot::distribution::{Axes, Form};
 use netchurn_plot::phase::Against;
-use value_types::{Packed, Sizes, Speeds};
+use value_types::{Hiding, Packed, Sizes, Speeds};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum View {
@@ -115,8 +115,8 @@ settings! {
         reciprocal: bool = "false", Switch, Preference;
         /// What the phase diagram sets against r
         phase: Against = "offset", PHASES, Display;
-        /// Hide the theory, for a class to guess
-        hide: bool = "false", Switch, Preference;
+        /// Hide the theory and the measured γ, for a class to guess, or the theory alone
+        hide: Hidden = "false", Hiding, Preference;
         /// Let the sliders keep the network
         keep: bool = "false", Switch, Display;
         /// Present in large type; full screen follows at the first key or click
@@ -151,13 +151,13 @@ impl Settings {
     /// A copy with some values replaced: all of them, or an error.
     pub fn with<'a>(
         &self,
-        pairs: impl IntoIterator<Item = (&'a str, &'a str)>,
+        pairs: impl IntoIterator<Item = (&'a str, impl Into<Value>)>,
     ) -> Result<Self, Error> {
         let mut settings = self.clone();
         let mut named = Vec::new();
-        for (name, text) in pairs {
+        for (name, value) in pairs {
             named.push(name);
-            settings.set(name, text)?;
+            settings.set(name, &value.into())?;
         }
         settings.choose_curve(self, &|name| named.contains(&name));
         settings.params.reconcile(&self.params, named.contains(&"offset"))?;
@@ -166,7 +166,7 @@ impl Settings {
         Ok(settings)
     }
 
-    /// Settles `curve` after a request that `names` some settings. The real-data view opens on the
+    /// Decides `curve` after a request that `names` some settings. The real-data view opens on the
     /// data's own values, and follows the sliders once the rule is named. Elsewhere the setting
     /// stays at its default, and so out of links.
     pub(super) fn choose_curve(&mut self, before: &Self, names: &dyn Fn(&str) -> bool) {
@@ -189,8 +189,8 @@ impl Settings {
         Params::NAMES.contains(&name) || Self::NAMES.contains(&name)
     }
 
-    pub(super) fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
-        let outcome = self.params.set_field(name, text).or_else(|| self.set_field(name, text));
+    pub(super) fn set(&mut self, name: &str, value: &Value) -> Result<(), Error> {
+        let outcome = self.params.set_field(name, value).or_else(|| self.set_field(name, value));
         outcome.unwrap_or_else(|| Err(Error::unknown(name, &[Params::NAMES, Self::NAMES].concat())))
     }
 
@@ -203,6 +203,11 @@ impl Settings {
             (_, Arrangement::Auto) => Arrangement::Ages,
             (_, chosen) => chosen,
         }
+    }
+
+    /// Every value as a program is to get it.
+    pub fn values(&self) -> Vec<(&'static str, Value)> {
+        [self.params.field_values(), self.field_values()].concat()
     }
 
     /// Every value as text that [`Self::with`] reads back exactly.

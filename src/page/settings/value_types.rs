@@ -1,7 +1,7 @@
-//! The types of value that only the page's settings have: speeds, sizes and packed text.
+//! The types of value that only the page's settings have: speeds, sizes, hiding and packed text.
 
-use netchurn_engine::model::schema::{Choice, Kind, Whole};
-use netchurn_engine::model::{Error, number};
+use netchurn_engine::model::schema::{Choice, Kind, Switch, Whole};
+use netchurn_engine::model::{Error, Expected, Value, number};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Speed {
@@ -29,7 +29,7 @@ impl Kind for Speeds {
         let steps = match number::has_groups(text) {
             true => number::whole(name, text, 1..=Self::FASTEST)?.into(),
             false => number::real(name, text, 1.0..=Self::FASTEST.into())
-                .map_err(|_| Error::invalid(name, &self.values(), text))?,
+                .map_err(|_| Error::invalid(name, Expected::Listed(self.values()), text))?,
         };
         Ok(Speed::StepsPerSecond(steps))
     }
@@ -40,6 +40,22 @@ impl Kind for Speeds {
             // As 1.125 it would look like thousands.
             Speed::StepsPerSecond(steps) => format!("{steps:e}"),
             named => Self::NAMED.write(named),
+        }
+    }
+
+    fn take(&self, name: &str, value: &Value) -> Result<Speed, Error> {
+        match *value {
+            Value::Number(steps) if (1.0..=Self::FASTEST.into()).contains(&steps) => {
+                Ok(Speed::StepsPerSecond(steps))
+            }
+            _ => self.read(name, &value.text()),
+        }
+    }
+
+    fn give(&self, value: &Speed) -> Value {
+        match *value {
+            Speed::StepsPerSecond(steps) => Value::Number(steps),
+            named => Self::NAMED.give(&named),
         }
     }
 
@@ -66,11 +82,15 @@ impl Kind for Sizes {
         let size = Choice(&[("auto", None)])
             .read(name, text)
             .or_else(|_| Self::NUMBERS.read(name, text).map(Some));
-        size.map_err(|_| Error::invalid(name, &self.values(), text))
+        size.map_err(|_| Error::invalid(name, Expected::Listed(self.values()), text))
     }
 
     fn write(&self, size: &Option<u32>) -> String {
         size.map_or("auto".into(), |size| size.to_string())
+    }
+
+    fn give(&self, size: &Option<u32>) -> Value {
+        size.map_or("auto".into(), |size| Self::NUMBERS.give(&size))
     }
 
     fn values(&self) -> String {
@@ -79,6 +99,49 @@ impl Kind for Sizes {
 
     fn typescript(&self) -> String {
         "number | \"auto\"".into()
+    }
+}
+
+/// What is kept from a class that is to guess or to measure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Hidden {
+    Nothing,
+    Theory,
+    /// The theory, and the measurements that would give it away.
+    Answer,
+}
+
+/// It began as a switch, and `true` and `false` still mean what they did.
+pub struct Hiding;
+
+impl Kind for Hiding {
+    type Value = Hidden;
+
+    fn read(&self, name: &str, text: &str) -> Result<Hidden, Error> {
+        match Switch.read(name, text) {
+            Ok(on) => Ok(if on { Hidden::Answer } else { Hidden::Nothing }),
+            Err(_) => (Choice(&[("theory", Hidden::Theory)]).read(name, text))
+                .map_err(|_| Error::invalid(name, Expected::OneOf(self.values()), text)),
+        }
+    }
+
+    fn write(&self, hidden: &Hidden) -> String {
+        self.give(hidden).text()
+    }
+
+    fn give(&self, hidden: &Hidden) -> Value {
+        match hidden {
+            Hidden::Theory => "theory".into(),
+            _ => Value::Switch(*hidden == Hidden::Answer),
+        }
+    }
+
+    fn values(&self) -> String {
+        "false, true, theory".into()
+    }
+
+    fn typescript(&self) -> String {
+        "boolean | \"theory\"".into()
     }
 }
 

@@ -75,7 +75,7 @@ fn the_histogram_with_and_without_pins() {
     }
     let mut state = page("c=4 n=1000 samples=1 seed=1");
     for r in [0.0, 0.2, 0.5, 0.8, 0.9, 0.99, 1.0] {
-        state.apply(&[("r", &r.to_string())], false).unwrap();
+        state.apply(&[("r", &*r.to_string())], false).unwrap();
         finish(&mut state);
         state.pin().unwrap();
         check_main(

@@ -1,7 +1,7 @@
 //! The distribution of how many links a newcomer brings: fixed, Poisson or from a table.
 
 use super::schema::Kind;
-use super::{Error, number, table};
+use super::{Error, Expected, Reason, number, table};
 
 /// The distribution of the number of links that a newcomer brings.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,9 +80,10 @@ impl Kind for Laws {
         match text.trim().to_ascii_lowercase().as_str() {
             "fixed" => Ok(Law::Fixed),
             "poisson" => Ok(Law::Poisson),
-            _ => table::parse(text)
-                .map(Law::Table)
-                .map_err(|reason| Error::invalid(name, &self.values(), text).because(&reason)),
+            _ => table::parse(text).map(Law::Table).map_err(|fault| {
+                Error::invalid(name, Expected::Listed(self.values()), text)
+                    .because(Reason::Table(fault))
+            }),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Picks the degrees and the weights out of a pasted table that has more columns than those two.
 
-use super::error::quote;
+use super::error::TableFault;
 use super::number;
 
 const WEIGHTS: [&str; 8] =
@@ -11,7 +11,7 @@ pub fn names_degree(cell: &str) -> bool {
 }
 
 /// The degree and the weight of each row, if a header names three columns or more, one as the degree.
-pub fn pick(text: &str) -> Option<Result<Vec<Vec<&str>>, String>> {
+pub fn pick(text: &str) -> Option<Result<Vec<Vec<&str>>, TableFault>> {
     let mut lines = text.split(['\n', '\r']);
     let (header, separator) = lines.by_ref().find_map(|line| {
         let splits =
@@ -36,9 +36,7 @@ pub fn pick(text: &str) -> Option<Result<Vec<Vec<&str>>, String>> {
         .filter(|&column| rows.iter().all(|row| row.get(column).is_some_and(is_number)))
         .collect();
     let Some(weight) = named.or((numeric.len() == 1).then(|| numeric[0])) else {
-        return Some(Err(
-            "it is not clear which column holds the weights; name that one “weight”".into()
-        ));
+        return Some(Err(TableFault::NoWeightColumn));
     };
     let pair = |row: Vec<_>| match (row.get(degree), row.get(weight)) {
         // With more cells than names, a decimal comma may have been taken for a separator.
@@ -47,11 +45,7 @@ pub fn pick(text: &str) -> Option<Result<Vec<Vec<&str>>, String>> {
         {
             Ok(vec![degree, weight])
         }
-        _ => Err(format!(
-            "the row {} does not match the header's {} columns",
-            quote(&row.join(" ")),
-            header.len()
-        )),
+        _ => Err(TableFault::Ragged { row: row.join(" "), columns: header.len() }),
     };
     Some(rows.into_iter().map(pair).collect())
 }

@@ -14,13 +14,15 @@ mod sort;
 mod table;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
+mod value;
 
 pub use arrivals::Arrivals;
 pub use description::{
     Balance, Description, Ending, Estimator, Growth, LinkSource, Preference, Rates, Solvers, Tail,
 };
-pub use error::Error;
+pub use error::{Error, Expected, Fault, PinDamage, Reason};
 pub use kernel::Kernel;
 pub use params::{MAX_LINKS, MAX_REPAIR, Params, Role};
 pub use rule::Rule;
 pub use sort::sorted_by;
+pub use value::Value;

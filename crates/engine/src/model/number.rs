@@ -1,6 +1,6 @@
 //! Parses numbers as people write them: `0,75`, `3/4`, `1E5`, `100 000`.
 
-use super::Error;
+use super::{Error, Expected, Reason};
 use std::ops::RangeInclusive;
 
 /// No number needs more characters; longer text is refused unread.
@@ -8,29 +8,46 @@ const LONGEST: usize = 400;
 
 /// Reads a real number. A single comma is a decimal mark: no range here reaches a thousand.
 pub fn real(name: &str, text: &str, range: RangeInclusive<f64>) -> Result<f64, Error> {
-    read(text).filter(|value| range.contains(value)).ok_or_else(|| {
-        Error::invalid(name, &format!("a number from {} to {}", range.start(), range.end()), text)
-    })
+    within(name, read(text), text, range)
+}
+
+/// Checks a real number, if there is one. A refusal quotes it as it was `given`.
+pub fn within(
+    name: &str,
+    value: Option<f64>,
+    given: &str,
+    range: RangeInclusive<f64>,
+) -> Result<f64, Error> {
+    let refusal = || Error::invalid(name, Expected::Number(*range.start(), *range.end()), given);
+    // Adding zero turns −0 into 0.
+    value.filter(|value| range.contains(value)).map(|value| value + 0.0).ok_or_else(refusal)
+}
+
+/// The same for a whole number.
+pub fn whole_within(
+    name: &str,
+    value: Option<f64>,
+    given: &str,
+    range: RangeInclusive<u32>,
+) -> Result<u32, Error> {
+    let (least, most) = range.into_inner();
+    let fits = |value: &f64| value.fract() == 0.0 && (least.into()..=most.into()).contains(value);
+    let refusal = || Error::invalid(name, Expected::Whole(least, most), given);
+    value.filter(fits).map(|value| value as u32).ok_or_else(refusal)
 }
 
 /// Reads a whole number, whose digits may be grouped in threes.
 pub fn whole(name: &str, text: &str, range: RangeInclusive<u32>) -> Result<u32, Error> {
-    let refusal = || {
-        let expected = format!("a whole number from {} to {}", range.start(), range.end());
-        Error::invalid(name, &expected, text)
-    };
     let trimmed = trim(text);
     let value = match ungroup(trimmed, |c| c == '.') {
         Some(digits) if trimmed.matches('.').count() == 1 => {
-            let reason = "the point may mark decimals or thousands, so it is ambiguous";
-            return Err(refusal().because(&format!("{reason}; for thousands write {digits}")));
+            let refusal = whole_within(name, None, text, range);
+            return refusal.map_err(|error| error.because(Reason::AmbiguousPoint { digits }));
         }
         Some(digits) => read(&digits),
         None => read(ungroup(trimmed, |c| c == ',').as_deref().unwrap_or(trimmed)),
     };
-    let range = f64::from(*range.start())..=f64::from(*range.end());
-    let value = value.filter(|value| value.fract() == 0.0 && range.contains(value));
-    value.map(|value| value as u32).ok_or_else(refusal)
+    whole_within(name, value, text, range)
 }
 
 /// Whether a point or comma in `text` could be a thousands mark.

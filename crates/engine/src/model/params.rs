@@ -2,7 +2,7 @@
 
 use super::arrivals::{Law, Laws};
 use super::schema::{Count, Real, Switch, Whole};
-use super::{Error, Kernel, Rule, number};
+use super::{Error, Expected, Fault, Kernel, Reason, Rule, number};
 use crate::settings;
 
 /// The limit on c·n, and on n itself where c is below 1.
@@ -55,8 +55,7 @@ impl Params {
 
     /// The defaults, with a random seed, overridden by `(name, text)` pairs.
     pub fn parse<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
-        let seed = getrandom::u32()
-            .map_err(|cause| Error::new(format!("no seed could be drawn: {cause}")))?;
+        let seed = getrandom::u32().map_err(Fault::NoSeed)?;
         Self { seed, ..Self::defaults() }.with(pairs)
     }
 
@@ -69,7 +68,9 @@ impl Params {
         let (mut params, mut offset_was_named) = (self.clone(), false);
         for (name, text) in pairs {
             offset_was_named |= name == "offset";
-            params.set_field(name, text).ok_or_else(|| Error::unknown(name, Self::NAMES))??;
+            params
+                .set_field(name, &text.into())
+                .ok_or_else(|| Error::unknown(name, Self::NAMES))??;
         }
         params.reconcile(self, offset_was_named)?;
         params.check_size()?;
@@ -83,10 +84,9 @@ impl Params {
             return Ok(());
         }
         if offset_was_named && self.power > 0.0 {
-            let expected =
-                format!("from {LEAST_OFFSET} to 100 with directed links and a power above 0");
-            return Err(Error::invalid("offset", &expected, &number::exact(self.offset))
-                .because("no link points to a newcomer, so without an offset it is never picked"));
+            let expected = Expected::OffsetForDirection { least: LEAST_OFFSET };
+            return Err(Error::invalid("offset", expected, &number::exact(self.offset))
+                .because(Reason::NewcomerNeverPicked));
         }
         // The uniform kernel needs no offset, and takes the default only as the links turn directed.
         if !offset_was_named && (self.power > 0.0 || !before.directed) {
@@ -101,9 +101,8 @@ impl Params {
         if f64::from(self.n) <= most {
             return Ok(());
         }
-        let expected = format!("from 10 to {most} when c is {c}");
-        Err(Error::invalid("n", &expected, &self.n.to_string())
-            .because(&format!("c·n is limited to {MAX_LINKS}")))
+        let expected = Expected::SizeWithinLimit { most, c };
+        Err(Error::invalid("n", expected, &self.n.to_string()).because(Reason::LinkLimit))
     }
 
     pub fn samples(&self) -> u32 {

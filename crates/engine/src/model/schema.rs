@@ -1,7 +1,7 @@
 //! The schema in which each setting is described once. The parser, links, captions, flags and their
 //! help, TypeScript types, ranges and the check on the reference table all follow from it.
 
-use super::{Error, number};
+use super::{Error, Expected, Value, number};
 
 /// A setting as people and other languages see it.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -26,6 +26,14 @@ pub trait Kind {
     fn read(&self, name: &str, text: &str) -> Result<Self::Value, Error>;
     /// Text that [`Self::read`] turns back into exactly this value.
     fn write(&self, value: &Self::Value) -> String;
+    /// Takes a value from a program. Unless the kind knows better, that is read as its text.
+    fn take(&self, name: &str, value: &Value) -> Result<Self::Value, Error> {
+        self.read(name, &value.text())
+    }
+    /// The value for a program, which [`Self::take`] turns back into exactly this one.
+    fn give(&self, value: &Self::Value) -> Value {
+        Value::Text(self.write(value))
+    }
     fn values(&self) -> String;
     fn typescript(&self) -> String {
         "number".into()
@@ -48,6 +56,17 @@ impl Kind for Real {
 
     fn write(&self, value: &f64) -> String {
         number::exact(*value)
+    }
+
+    fn take(&self, name: &str, value: &Value) -> Result<f64, Error> {
+        match *value {
+            Value::Number(x) => number::within(name, Some(x), &value.text(), self.0..=self.1),
+            _ => self.read(name, &value.text()),
+        }
+    }
+
+    fn give(&self, value: &f64) -> Value {
+        Value::Number(*value)
     }
 
     fn values(&self) -> String {
@@ -74,6 +93,17 @@ impl Kind for Whole {
         value.to_string()
     }
 
+    fn take(&self, name: &str, value: &Value) -> Result<u32, Error> {
+        match *value {
+            Value::Number(x) => number::whole_within(name, Some(x), &value.text(), self.0..=self.1),
+            _ => self.read(name, &value.text()),
+        }
+    }
+
+    fn give(&self, value: &u32) -> Value {
+        Value::Number((*value).into())
+    }
+
     fn values(&self) -> String {
         format!("whole, {} to {}", self.0, self.1)
     }
@@ -97,6 +127,14 @@ impl Kind for Count {
         value.unwrap_or(1).to_string()
     }
 
+    fn take(&self, name: &str, value: &Value) -> Result<Option<u32>, Error> {
+        Whole(1, self.0).take(name, value).map(Some)
+    }
+
+    fn give(&self, value: &Option<u32>) -> Value {
+        Value::Number(value.unwrap_or(1).into())
+    }
+
     fn values(&self) -> String {
         Whole(1, self.0).values()
     }
@@ -111,7 +149,7 @@ impl<T: Copy + PartialEq> Kind for Choice<T> {
     fn read(&self, name: &str, text: &str) -> Result<T, Error> {
         let wanted = number::trim(text).to_ascii_lowercase().replace('-', "");
         let found = self.0.iter().find(|choice| choice.0 == wanted).map(|choice| choice.1);
-        found.ok_or_else(|| Error::invalid(name, &format!("one of {}", self.values()), text))
+        found.ok_or_else(|| Error::invalid(name, Expected::OneOf(self.values()), text))
     }
 
     fn write(&self, value: &T) -> String {
@@ -139,6 +177,14 @@ impl Kind for Switch {
 
     fn write(&self, value: &bool) -> String {
         value.to_string()
+    }
+
+    fn take(&self, name: &str, value: &Value) -> Result<bool, Error> {
+        if let Value::Switch(on) = *value { Ok(on) } else { self.read(name, &value.text()) }
+    }
+
+    fn give(&self, value: &bool) -> Value {
+        Value::Switch(*value)
     }
 
     fn values(&self) -> String {
@@ -203,15 +249,21 @@ macro_rules! settings {
             pub fn set_field(
                 &mut self,
                 name: &str,
-                text: &str,
+                value: &$crate::model::Value,
             ) -> Option<Result<(), $crate::model::Error>> {
                 use $crate::model::schema::Kind;
                 match name {
                     $(stringify!($field) => {
-                        Some($kind.read(name, text).map(|value| self.$field = value))
+                        Some($kind.take(name, value).map(|value| self.$field = value))
                     })*
                     _ => None,
                 }
+            }
+
+            /// Every field as a program is to get it.
+            pub fn field_values(&self) -> Vec<(&'static str, $crate::model::Value)> {
+                use $crate::model::schema::Kind;
+                vec![$((stringify!($field), $kind.give(&self.$field))),*]
             }
 
             /// Every field as text that is read back exactly.

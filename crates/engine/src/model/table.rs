@@ -1,7 +1,7 @@
 //! Reads an arrival table, typed as `1:3;5:1` or pasted from a spreadsheet.
 
 use super::columns::{self, names_degree};
-use super::error::quote;
+use super::error::TableFault;
 use super::number;
 
 const LONGEST: usize = 10_000;
@@ -10,9 +10,9 @@ const MAX_DEGREE: u32 = 100;
 const LEAST_MEAN: f64 = 1e-9;
 
 /// The rows in order of degree, or the reason why `text` is no table.
-pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, String> {
+pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, TableFault> {
     if text.chars().nth(LONGEST).is_some() {
-        return Err(format!("a table has at most {LONGEST} characters"));
+        return Err(TableFault::TooLong { most: LONGEST });
     }
     let lines = columns::pick(text).unwrap_or_else(|| {
         let mut lines: Vec<Vec<&str>> = text.split(['\n', '\r']).flat_map(rows_of).collect();
@@ -24,19 +24,19 @@ pub fn parse(text: &str) -> Result<Vec<(u32, f64)>, String> {
     let weights = || lines.iter().filter_map(|cells| cells.get(1));
     if weights().any(|weight| weight.contains(',')) && weights().any(|weight| weight.contains('.'))
     {
-        return Err("its weights mix points and commas, so the decimal mark is ambiguous".into());
+        return Err(TableFault::MixedMarks);
     }
     let rows = lines.iter().map(|cells| row(cells)).collect::<Result<Vec<_>, _>>()?;
     let rows = super::sorted_by(&rows, |row| row.0 as u64);
     if let Some(pair) = rows.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-        return Err(format!("degree {} appears twice", pair[0].0));
+        return Err(TableFault::RepeatedDegree(pair[0].0));
     }
     if rows.is_empty() {
-        Err("it has no row of two numbers".into())
+        Err(TableFault::NoRows)
     } else if mean(&rows) >= LEAST_MEAN {
         Ok(rows)
     } else {
-        Err(format!("its mean degree must be positive (at least {LEAST_MEAN:e})"))
+        Err(TableFault::NoLinks { least: LEAST_MEAN })
     }
 }
 
@@ -88,22 +88,18 @@ fn drop_header(lines: &mut Vec<Vec<&str>>) {
     }
 }
 
-fn row(cells: &[&str]) -> Result<(u32, f64), String> {
+fn row(cells: &[&str]) -> Result<(u32, f64), TableFault> {
     let [degree, weight] = cells else {
-        return Err(format!(
-            "the row {} is not one degree and one weight",
-            quote(&cells.join(" "))
-        ));
+        return Err(TableFault::NotAPair(cells.join(" ")));
     };
-    let degree = number::whole("a degree", degree, 0..=MAX_DEGREE).map_err(|e| e.to_string())?;
-    // Weights have no upper range to settle whether 1,250 is above a thousand or below two.
+    let degree = number::whole("a degree", degree, 0..=MAX_DEGREE).map_err(TableFault::Degree)?;
+    // Weights have no upper range to decide whether 1,250 is above a thousand or below two.
     if weight.contains(',') && number::whole("", weight, 1000..=999_999).is_ok() {
-        let reason = "its comma may mark decimals or thousands; use a point, or no mark";
-        return Err(format!("the weight {} is ambiguous: {reason}", quote(weight)));
+        return Err(TableFault::AmbiguousWeight((*weight).into()));
     }
     match number::read(weight.trim_end_matches('%')) {
         Some(weight) if (0.0..=1e300).contains(&weight) => Ok((degree, weight)),
-        _ => Err(format!("a weight must be a number, zero or more, not {}", quote(weight))),
+        _ => Err(TableFault::Weight((*weight).into())),
     }
 }
 
@@ -151,7 +147,7 @@ mod tests {
             ("possion", "no row"),
             (&"1:1;".repeat(3000), "at most 10000"),
         ] {
-            let reason = parse(text).unwrap_err();
+            let reason = parse(text).unwrap_err().to_string();
             assert!(reason.contains(cause), "{text:?}: {reason}");
         }
     }

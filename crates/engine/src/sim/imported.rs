@@ -2,7 +2,7 @@
 
 use super::pairs::Pairs;
 use super::{Random, graph::Graph, memory};
-use crate::model::{Error, MAX_LINKS};
+use crate::model::{Error, Fault, MAX_LINKS};
 use rand::{RngExt, SeedableRng};
 
 /// A simple graph on the vertices from 0 up.
@@ -62,16 +62,9 @@ impl ImportedNetwork {
 
 fn check_size(vertices: u64, links: u64) -> Result<(), Error> {
     if vertices.max(links) > MAX_LINKS.into() {
-        let size = format!("This one has {vertices} vertices and {links} links");
-        return Err(Error::new(format!(
-            "A living network holds {MAX_LINKS} of each at most. {size}"
-        )));
+        return Err(Fault::TooLargeToImport { vertices, links }.into());
     }
-    if vertices < 3 {
-        Err(Error::new("A living network needs three vertices or more"))
-    } else {
-        Ok(())
-    }
+    if vertices < 3 { Err(Fault::TooSmallToImport.into()) } else { Ok(()) }
 }
 
 #[cfg(test)]

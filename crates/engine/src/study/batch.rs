@@ -2,7 +2,7 @@
 
 use super::measure::{Measuring, require_measurable};
 use super::sweep_point::Point;
-use crate::model::{Error, Params};
+use crate::model::{Error, Expected, Params};
 use crate::sim::{Network, Phase, Sample};
 use crate::stats::{Exponent, Tally};
 
@@ -19,7 +19,7 @@ pub fn measure_exponent(params: &Params) -> Result<Exponent, Error> {
     require_measurable(&params.rule())?;
     let row = measure(params, false, &drop)?.row();
     row.margin.map(Exponent::from_margin).ok_or_else(|| {
-        let expected = "large enough for linked vertices to arrive after the starters";
+        let expected = Expected::MeasurableSize;
         Error::invalid("n", expected, &params.n.to_string())
     })
 }
@@ -28,8 +28,8 @@ pub fn measure_exponent(params: &Params) -> Result<Exponent, Error> {
 pub fn measuring_samples(params: &Params) -> Result<u32, Error> {
     match params.samples.unwrap_or(10) {
         1 => {
-            let expected = format!("from 2 to {} to measure γ", Params::MAX_SAMPLES);
-            Err(Error::invalid("samples", &expected, "1"))
+            let expected = Expected::SeveralSamples { most: Params::MAX_SAMPLES };
+            Err(Error::invalid("samples", expected, "1"))
         }
         samples => Ok(samples),
     }

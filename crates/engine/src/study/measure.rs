@@ -1,6 +1,6 @@
 //! Measures γ on one network, by looking at it again and again while it runs.
 
-use crate::model::{Error, Estimator, Growth, Params, Rule};
+use crate::model::{Error, Estimator, Expected, Growth, Params, Rule};
 use crate::sim::{Network, Sample};
 use crate::stats::{AgeLooks, AgeProfile, GrowthLooks, Observation, TailFit};
 
@@ -14,11 +14,11 @@ const GROWN: f64 = 0.2;
 pub fn require_measurable(rule: &Rule) -> Result<Estimator, Error> {
     let description = rule.describe();
     let (name, expected, value) = match (description.solvers.estimator, description.growth) {
-        (None, _) => ("power", "1", rule.kernel.power),
-        (_, Growth::Shrinks) => ("r", "from 0 to 1", rule.r),
+        (None, _) => ("power", Expected::MeasurablePower, rule.kernel.power),
+        (_, Growth::Shrinks) => ("r", Expected::MeasurableRate, rule.r),
         (Some(estimator), _) => return Ok(estimator),
     };
-    Err(Error::invalid(name, &format!("{expected} to measure γ"), &value.to_string()))
+    Err(Error::invalid(name, expected, &value.to_string()))
 }
 
 /// The measurements taken on one network.

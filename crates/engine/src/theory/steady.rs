@@ -3,7 +3,7 @@
 use super::Curve;
 use super::chain::Chain;
 use super::normaliser::{normaliser, summed_to};
-use crate::model::{Error, Rates, Rule, Tail};
+use crate::model::{Error, Expected, Rates, Reason, Rule, Tail};
 
 /// The steady state of one rule.
 #[derive(Clone)]
@@ -96,6 +96,6 @@ pub fn require_solvable(rule: &Rule) -> Result<Tail, Error> {
     if let Some(tail) = rule.describe().solvers.steady {
         return Ok(tail);
     }
-    Err(Error::invalid("power", "from 0 to 1 for an exact curve", &rule.kernel.power.to_string())
-        .because("above 1 a hub runs away, and there is no steady state"))
+    Err(Error::invalid("power", Expected::SolvablePower, &rule.kernel.power.to_string())
+        .because(Reason::HubRunsAway))
 }

@@ -8,7 +8,7 @@ use super::chain::Chain;
 use super::grid::Grid;
 use super::steady::{padded, require_solvable};
 use super::{Curve, Steady};
-use crate::model::{Description, Error, Rates, Rule};
+use crate::model::{Description, Error, Fault, Rates, Rule};
 
 const ORDER: usize = 4;
 const FIRST_STEP: f64 = 1e-2;
@@ -94,8 +94,7 @@ impl Transient {
     pub fn set_rule(&mut self, rule: &Rule) -> Result<(), Error> {
         require_solvable(rule)?;
         if rule.directed != self.directed {
-            let reason = "links that exist can neither gain nor lose a direction";
-            return Err(Error::new("directed must be the same before and after").because(reason));
+            return Err(Fault::DirectionChanged.into());
         }
         let Description { rates, may_be_heavy, .. } = rule.describe();
         self.heavy |= may_be_heavy;
