@@ -43,7 +43,45 @@ function findCircle(imports) {
 
 const matches = (code, pattern) => [...code.matchAll(pattern)].map(([, name]) => name);
 const having = (files, pattern) => files.filter(({ code }) => pattern.test(code)).map(({ path }) => path);
-const crateUses = ({ code }) => matches(code, /crate::(\w+)::/g);
+
+/** Every path in the code that begins with `crate` or `super`, with groups such as `crate::{a, b::c}` spelled out. */
+function rustPaths(code) {
+  let flat = code.replace(/\s*([{},])\s*/g, "$1");
+  const group = /((?:\w+::)+)\{([^{}]*)\}/;
+  const spread = (_, stem, items) => items.replace(/[^,]+/g, (item) => stem + item);
+  while (group.test(flat)) flat = flat.replace(group, spread);
+  return matches(flat, /(?<![\w$])((?:crate|super)(?:::\w+)+)/g).map((path) => path.split("::"));
+}
+
+const moduleOf = (path) =>
+  path
+    .replace(/(^|\/)(mod|lib)\.rs$|\.rs$/, "")
+    .split("/")
+    .filter(Boolean);
+
+/** The paths that a file uses, each from the root of its crate. */
+function rustUses({ path, code }) {
+  return rustPaths(code).map((parts) => {
+    const ups = parts.filter((part) => part === "super").length;
+    return ups ? [...moduleOf(path).slice(0, -ups), ...parts.slice(ups)] : parts.slice(1);
+  });
+}
+
+/** Which modules use which of their siblings. A module stands for all that is inside it. */
+function siblingUses(files) {
+  const imports = new Map();
+  for (const file of files) {
+    const own = moduleOf(file.path);
+    for (const used of rustUses(file)) {
+      const depth = own.findIndex((name, index) => name !== used[index]);
+      const [from, to] = [own, used].map((parts) => parts.slice(0, depth + 1).join("/"));
+      if (depth >= 0) imports.set(from, [...(imports.get(from) ?? []), to]);
+    }
+  }
+  return imports;
+}
+
+const crateUses = (file) => rustUses(file).map(([folder]) => folder);
 /** Types and lazy imports count too. */
 const scriptImports = ({ path, code }) =>
   matches(code, /(?:from |import\()"(\.[^"]+)"/g).map((to) =>
@@ -76,16 +114,17 @@ test("no TypeScript files import each other in a circle", () => {
   assert.equal(findCircle(imports), undefined);
 });
 
-test("nor do the Rust modules of one folder", () => {
-  const files = ["src", "crates"].flatMap((folder) => sources(folder, ".rs"));
-  const imports = new Map(
-    files.map(({ path, code }) => {
-      const name = path.replace(/(\/mod)?\.rs$/, "");
-      return [name, matches(code, /super::([a-z_]+)::/g).map((used) => posix.join(posix.dirname(name), used))];
-    }),
-  );
-  assert.ok(imports.get("page/state").includes("page/runs"));
-  assert.equal(findCircle(imports), undefined);
+test("a Rust path is seen however it is written", () => {
+  const code = "use crate::{page::run::Run, page::{pins, sweep::{A, B}}};\nuse super::link;\ncrate::page::task::go();";
+  const used = siblingUses([{ path: "page/settings/mod.rs", code }]).get("page/settings");
+  assert.deepEqual([...new Set(used)], ["page/run", "page/pins", "page/sweep", "page/link", "page/task"]);
+});
+
+test("nor do the Rust modules of one folder, or the folders", () => {
+  assert.ok(siblingUses(sources("src", ".rs")).get("page/settings").includes("page/pins"));
+  for (const crate of ["src", ...readdirSync(join(root, "crates")).map((name) => `crates/${name}/src`)]) {
+    assert.equal(findCircle(siblingUses(sources(crate, ".rs"))), undefined, crate);
+  }
 });
 
 test("only the command links the reader, and the page fetches it on demand", () => {
