@@ -4,7 +4,6 @@ use super::arguments::{Simulate, Theory};
 use super::model_flags::Model;
 use super::{Failure, output, tell, threads};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use netchurn_engine::formats::caption::caption;
 use netchurn_engine::formats::export;
 use netchurn_engine::model::{Params, number};
 use netchurn_engine::sim::Sample;
@@ -14,6 +13,7 @@ use netchurn_engine::study::measure::require_measurable;
 use netchurn_engine::study::{batch, curves};
 use netchurn_plot::distribution::{Axes, Chart, Form, Subject};
 use netchurn_plot::{Figure, Sheet, to_svg};
+use netchurn_wording::rule::caption;
 
 pub fn theory(arguments: &Theory) -> Result<(), Failure> {
     let kmax = number::whole("kmax", &arguments.kmax, curves::THEORY_KMAX)?;

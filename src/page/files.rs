@@ -3,11 +3,11 @@
 use super::messages::Refusal;
 use super::settings::View;
 use super::state::PageState;
-use netchurn_engine::formats::caption::parameter_list;
 use netchurn_engine::formats::export;
 use netchurn_engine::model::Params;
 use netchurn_engine::study::real_network::as_filed;
 use netchurn_engine::theory::Steady;
+use netchurn_wording::rule::parameter_list;
 use std::io::{Error, Result, Write};
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]

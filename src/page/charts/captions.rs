@@ -7,9 +7,9 @@ use crate::page::pins::Pin;
 use crate::page::run::{Run, Source};
 use crate::page::settings::View;
 use crate::page::state::PageState;
-use netchurn_engine::formats::caption::{caption, networks, rule_sentence};
 use netchurn_engine::model::{Params, Role, format};
 use netchurn_plot::Figure;
+use netchurn_wording::rule::{caption, networks, rule_sentence};
 
 pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
     let settings = &state.settings;

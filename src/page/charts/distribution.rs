@@ -5,10 +5,10 @@ use crate::page::answer::Answer;
 use crate::page::pins::{self, Pin};
 use crate::page::settings::View;
 use crate::page::state::PageState;
-use netchurn_engine::formats::caption::attachment;
 use netchurn_engine::model::{Arrivals, Role, format};
 use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Axes, Chart, Form, Live, Pinned, Subject, Zoom};
+use netchurn_wording::rule::attachment;
 
 const CROWDED: &str = "Its hubs are so large that\nthe curve is only a guide.";
 const SATURATED: &str = "In a finite network such large hubs\n\

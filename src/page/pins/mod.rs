@@ -7,11 +7,11 @@ pub use curves::PinCurves;
 pub use text::PinTexts;
 
 use super::messages::Refusal;
-use netchurn_engine::formats::caption::{attachment, phrases};
 use netchurn_engine::model::{Params, Role};
 use netchurn_engine::stats::{Bin, Tally, log_bins, unit_bins};
 use netchurn_engine::theory::Curve;
 use netchurn_plot::distribution::Binned;
+use netchurn_wording::rule::{attachment, phrases};
 
 pub const MOST_PINS: usize = 16;
 /// About as many as the chart has for its own dots.

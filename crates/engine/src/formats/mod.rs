@@ -1,4 +1,3 @@
-//! Writes the exported files, and the captions that describe a run.
+//! Writes the exported files.
 
-pub mod caption;
 pub mod export;

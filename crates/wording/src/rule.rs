@@ -1,6 +1,6 @@
 //! Writes the parameters in words, for captions, labels and the headers of files.
 
-use crate::model::{Arrivals, Kernel, Params, format};
+use netchurn_engine::model::{Arrivals, Kernel, Params, format};
 
 /// The parameters of the paper's model and of a run. Any other is a variant.
 const ALWAYS: [&str; 8] = ["r", "c", "power", "offset", "arrivals", "n", "samples", "seed"];

@@ -1,0 +1,7 @@
+//! The one place where a claim about the model is put into words. It is not part of netchurn's
+//! public interface.
+//!
+//! Each function takes facts, most of them from a `Description`, and gives a whole sentence or label.
+//! What is hidden is never passed in, and nothing that is given out is edited afterwards.
+
+pub mod rule;
