@@ -109,3 +109,23 @@ fn the_mean_degree_relaxes_exactly_even_over_a_thousandfold_change() {
     let mean: f64 = p.iter().zip(0..).map(|(p, k)| f64::from(k) * p).sum();
     assert_close(mean, 0.02 + 19.98 * (-3f64).exp(), 1e-5, "mean degree");
 }
+
+/// These degrees share their nodes. A node for each would make this call six times as slow.
+#[test]
+fn relaxation_is_accurate_far_out() {
+    let (before, after) = (params("r=0"), params("r=0 c=100"));
+    let found = relax(&before, &after, 1000.0, 100_000).unwrap();
+    for (found, expected) in found.into_iter().zip(theory(&after, 100_000).unwrap()).skip(100) {
+        assert_close(found, expected, 1e-3, "c=100");
+    }
+}
+
+/// When removal sets in, hubs fall back from far beyond `kmax`.
+#[test]
+fn relaxation_does_not_depend_on_how_far_it_is_asked_for() {
+    let (before, after) = (params("r=0 c=100"), params("r=2 c=1"));
+    let [near, far] = [1000, 20_000].map(|kmax| relax(&before, &after, 1.5, kmax).unwrap());
+    for (near, far) in near.into_iter().zip(far) {
+        assert_close(near, far, 1e-3, "r=2");
+    }
+}

@@ -1,29 +1,44 @@
 //! The grid of degrees for the time-dependent solution: whole numbers, then ever wider gaps.
 //!
 //! A heavy tail holds a share of the mean degree that no affordable run of whole numbers covers.
-//! About a thousand spreading nodes reach far enough.
+//! About a thousand spreading nodes reach far enough. Where a curve is wanted far out, close nodes
+//! come first: eight thousand of them stand for a hundred thousand degrees.
 
 use super::Curve;
 use super::chain::Chain;
 use crate::model::Rule;
 
 const FURTHEST: f64 = 1e13;
+/// No more degrees than these get a node each.
+const MOST_WHOLE: usize = 4000;
+/// From there on, each gap between close nodes is wider than the last by this share.
+const CLOSE_SPREAD: f64 = 5e-4;
 
 pub struct Grid {
     pub degrees: Vec<f64>,
+    /// Below this degree the variance is never raised.
+    true_to: f64,
 }
 
 impl Grid {
-    /// Has a node at every degree up to `whole`.
-    pub fn new(whole: usize) -> Self {
-        let mut degrees: Vec<f64> = (0..=whole).map(|k| k as f64).collect();
-        let (start, mut k) = (whole as f64, whole as f64);
-        while k < FURTHEST {
-            let spread = if k < 200.0 * start { 0.01 } else { 0.2 };
-            k += 1.0 + spread * (k - start);
+    /// Resolves every degree up to `reach`. A grid for a `smooth` curve also gets right what falls
+    /// back from far beyond that, but would make a histogram's lone hubs ring.
+    pub fn new(reach: usize, smooth: bool) -> Self {
+        let mut degrees: Vec<f64> = (0..=reach.min(MOST_WHOLE)).map(|k| k as f64).collect();
+        let (mut k, mut gap) = (reach.min(MOST_WHOLE) as f64, 1.0);
+        while k < reach as f64 {
+            gap *= 1.0 + CLOSE_SPREAD;
+            k += gap;
             degrees.push(k);
         }
-        Self { degrees }
+        let start = k;
+        while k < FURTHEST {
+            let spread = if k < 200.0 * start { 0.01 } else { 0.2 };
+            k += gap + spread * (k - start);
+            degrees.push(k);
+        }
+        let true_to = if smooth { 200.0 * start } else { start };
+        Self { degrees, true_to }
     }
 
     pub fn weights(&self, rule: &Rule) -> Vec<f64> {
@@ -35,8 +50,9 @@ impl Grid {
         weights[weights.len() - 1] / self.degrees[weights.len() - 1]
     }
 
-    /// Sets rates between nodes that give a vertex its true drift, and its true variance where
-    /// that needs no negative rate. Between whole numbers they are the model's own rates.
+    /// Sets rates between nodes that give a vertex its true drift and variance. Between whole
+    /// numbers they are the model's own rates. Between others one may be negative, which does no
+    /// harm to a smooth curve. From `true_to` on, the variance is raised to prevent that.
     pub fn fill(&self, chain: &mut Chain, weights: &[f64], gain: f64, loss: f64) {
         let (nodes, last) = (&self.degrees[..], self.degrees.len() - 1);
         let (ups, downs) = chain.rates(nodes.len());
@@ -51,7 +67,8 @@ impl Grid {
             let drift = up - down;
             // In wasm, `max` would be a call.
             let least = if drift > 0.0 { drift * right } else { -drift * left };
-            let variance = if up + down > least { up + down } else { least };
+            let variance =
+                if up + down > least || nodes[i] < self.true_to { up + down } else { least };
             let scale = 1.0 / (left * right * (left + right));
             let (rise, fall) = (variance + drift * left, variance - drift * right);
             (ups[i], downs[i]) = (rise * left * scale, fall * right * scale);

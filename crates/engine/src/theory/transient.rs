@@ -18,11 +18,14 @@ const SHORTEST_STEP: f64 = 1e-13;
 /// After this many turnovers under one rule, e⁻⁶⁰ of the past is left: nothing moves any more.
 /// Repair can slow the mean degree down, and it then takes longer in proportion.
 const FORGOTTEN: f64 = 60.0;
+/// An error this large or larger is that of a curve that is only drawn. Its steps are too long to
+/// keep a steep front smooth.
+const DRAWN: f64 = 1e-4;
 
 /// What a solution must resolve.
 #[derive(Clone, Copy)]
 pub struct Accuracy {
-    /// Degrees up to this one each get a node of their own, and so do enough beyond it.
+    /// The grid resolves the degrees up to this one, and enough beyond it.
     pub kmax: usize,
     /// The error allowed in one step, relative to each probability...
     pub relative: f64,
@@ -52,7 +55,7 @@ pub struct Transient {
 impl Transient {
     /// Starts in a steady state, under its own rule.
     pub fn from_steady(steady: &Steady, accuracy: Accuracy) -> Self {
-        let mut this = Self::empty(steady.rule(), accuracy);
+        let mut this = Self::empty(steady.rule(), accuracy, accuracy.relative < DRAWN);
         this.grid.fill(&mut this.chain, &this.weights, steady.gain(), steady.loss());
         this.masses.clone_from(&this.arrivals);
         this.chain.balance(1.0, &mut this.masses);
@@ -62,16 +65,16 @@ impl Transient {
     /// Starts from a histogram that holds at least one vertex.
     pub fn from_counts(counts: &[u32], rule: &Rule, accuracy: Accuracy) -> Result<Self, Error> {
         require_solvable(rule)?;
-        let mut this = Self::empty(rule, accuracy);
+        let mut this = Self::empty(rule, accuracy, false);
         let total: f64 = counts.iter().map(|&count| f64::from(count)).sum();
         this.masses = this.grid.gather(counts.iter().map(|&count| f64::from(count) / total));
         this.mean = dot(&this.masses, &this.grid.degrees);
         Ok(this)
     }
 
-    fn empty(rule: &Rule, accuracy: Accuracy) -> Self {
+    fn empty(rule: &Rule, accuracy: Accuracy, smooth: bool) -> Self {
         // Any later rule must fit too, and the widest arrivals fade out below degree 700.
-        let grid = Grid::new(padded(accuracy.kmax, 20));
+        let grid = Grid::new(padded(accuracy.kmax, 20), smooth);
         let Description { rates, may_be_heavy, .. } = rule.describe();
         Self {
             weights: grid.weights(rule),
