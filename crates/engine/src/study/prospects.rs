@@ -49,7 +49,7 @@ impl Prospects {
             true => 1.0,
             false => size * total(&|k, _| k * k) / total(&|k, _| k).max(1.0).powi(2),
         };
-        let later_gain = (rule.links_made(network.mean_degree()) - links)
+        let later_gain = (rule.describe().rates.handed_out(network.mean_degree()) - links)
             / total(&|k, weight| weight * open_share(k, size, crowding)).max(1.0);
         // Newton's method rises to the root of a concave function. If every vertex is a target there
         // is no root, and the draws become so many that each is all but sure to be hit.
@@ -67,7 +67,8 @@ impl Prospects {
             }
             draws += lacking / slope;
         }
-        let (kernel, loss, since) = (rule.kernel, rule.loss(), (network.tau(), network.steps()));
+        let (kernel, loss, since) =
+            (rule.kernel, rule.describe().rates.loss, (network.tau(), network.steps()));
         Self { kernel, size, total_weight, draws, crowding, later_gain, loss, since }
     }
 
