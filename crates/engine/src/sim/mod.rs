@@ -5,6 +5,7 @@ mod departures;
 mod graph;
 mod histogram;
 mod imported;
+mod matchmaker;
 mod memory;
 mod network;
 mod non_neighbours;

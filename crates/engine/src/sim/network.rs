@@ -3,8 +3,9 @@
 use super::Random;
 use super::graph::{Birth, Graph, Moved};
 use super::histogram::Histogram;
+use super::matchmaker::Matchmaker;
 use super::picker::Picker;
-use super::repair::Repairs;
+use super::repair;
 use crate::model::{Arrivals, Error, Rule};
 use rand::distr::Distribution;
 use rand::distr::weighted::WeightedIndex;
@@ -40,7 +41,7 @@ pub struct Network {
     rule: Rule,
     picker: Picker,
     /// There is one while the rule repairs, from its first step on.
-    repairs: Option<Repairs>,
+    matchmaker: Option<Matchmaker>,
     /// Draws the number of a newcomer's links, unless that is fixed.
     degrees: Option<WeightedIndex<f64>>,
     random: Random,
@@ -62,7 +63,7 @@ impl Network {
             graph,
             rule: rule.clone(),
             picker: Picker::new(rule),
-            repairs: None,
+            matchmaker: None,
             degrees: degree_table(&rule.arrivals),
             random: Random::seed_from_u64(u64::from(seed) << 32 | u64::from(stream)),
             targets: Vec::new(),
@@ -96,7 +97,7 @@ impl Network {
         self.rule = rule.clone();
         self.graph.expect_hubs(rule.describe().may_be_heavy);
         if rule.repair == 0.0 {
-            self.repairs = None;
+            self.matchmaker = None;
         }
     }
 
@@ -111,16 +112,16 @@ impl Network {
         self.graph.reserve(more_vertices, edges.saturating_sub(self.edge_count()))
     }
 
-    /// Reserves the memory that repair needs for this many edges. That memory is taken at once.
-    pub fn reserve_for_repair(&mut self, edges: usize) -> Result<(), Error> {
-        Repairs::provide(&mut self.repairs, &self.graph, &self.rule, edges)
+    /// Reserves the table of linked pairs for this many edges. That memory is taken at once.
+    pub fn reserve_pairs(&mut self, edges: usize) -> Result<(), Error> {
+        Matchmaker::provide(&mut self.matchmaker, &self.graph, &self.rule, edges)
     }
 
     /// One arrival, its removals and their repairs: O(c) on average, O(c log n) for a power above 1.
     /// If memory runs out, the network stays whole.
     #[inline]
     pub fn step(&mut self, mut record: Option<&mut StepRecord>) -> Result<(), Error> {
-        let Self { graph, picker, random, targets, histogram, repairs, .. } = self;
+        let Self { graph, picker, random, targets, histogram, matchmaker, .. } = self;
         let wanted = match &self.degrees {
             Some(degrees) => degrees.sample(random),
             None => self.rule.arrivals.reach(),
@@ -129,8 +130,8 @@ impl Network {
             picker.forget(graph.allow_removal(random)?);
         }
         graph.reserve(1, wanted)?;
-        if self.rule.repair > 0.0 && (self.rule.r > 0.0 || repairs.is_some()) {
-            Repairs::provide(repairs, graph, &self.rule, graph.edge_count() + wanted)?;
+        if self.rule.repair > 0.0 && (self.rule.r > 0.0 || matchmaker.is_some()) {
+            Matchmaker::provide(matchmaker, graph, &self.rule, graph.edge_count() + wanted)?;
         }
         if self.steps >= self.starters {
             self.tau += 1.0 / f64::from(graph.vertex_count().max(1) as u32);
@@ -141,8 +142,8 @@ impl Network {
         if let Some(index) = &mut picker.index {
             index.insert(slot, graph.degree(slot));
         }
-        if let Some(repairs) = repairs {
-            repairs.admit(slot, targets);
+        if let Some(matchmaker) = matchmaker {
+            matchmaker.admit(slot, targets);
         }
         if let Some(histogram) = histogram {
             for &target in &*targets {
@@ -164,7 +165,9 @@ impl Network {
             if let Some(record) = &mut record {
                 let id = |slot| self.graph.birth(slot).id;
                 record.departed.push((id(slot), links));
-                for &[maker, target] in self.repairs.iter().flat_map(|repairs| &repairs.made) {
+                for &[maker, target] in
+                    self.matchmaker.iter().flat_map(|matchmaker| &matchmaker.made)
+                {
                     record.repairs.push((id(maker), id(target)));
                 }
             }
@@ -172,7 +175,7 @@ impl Network {
         let moved = self.graph.tidy(self.rule.r < 1.0);
         self.picker.forget(moved);
         if moved == Moved::Vertices {
-            self.repairs = None;
+            self.matchmaker = None;
         }
         Ok(())
     }
@@ -181,8 +184,8 @@ impl Network {
     /// The commonest cases are compiled apart, with no more bookkeeping than they need.
     #[inline(always)]
     fn remove(&mut self) -> (u32, u32) {
-        let Self { graph, picker, histogram, repairs, rule, .. } = self;
-        match (rule.directed, &*repairs, &mut picker.index, histogram) {
+        let Self { graph, picker, histogram, matchmaker, rule, .. } = self;
+        match (rule.directed, &*matchmaker, &mut picker.index, histogram) {
             (false, None, None, None) => graph.remove(|_, _| {}),
             (false, None, None, Some(histogram)) => {
                 let (slot, degree) = graph.remove(|_, left| histogram.fall_to(left));
@@ -205,10 +208,10 @@ impl Network {
 
     #[inline(never)]
     fn remove_in_general(&mut self) -> (u32, u32) {
-        let Self { graph, picker, histogram, repairs, rule, random, .. } = self;
+        let Self { graph, picker, histogram, matchmaker, rule, random, .. } = self;
         let on_cut = |link| {
-            if let Some(repairs) = repairs {
-                repairs.lost.push(link);
+            if let Some(matchmaker) = matchmaker {
+                matchmaker.lost.push(link);
             }
         };
         let (slot, links) = graph.unravel(on_cut, |slot, left| {
@@ -222,9 +225,10 @@ impl Network {
         if let Some(index) = &mut picker.index {
             index.remove(slot, 0);
         }
-        if let Some(repairs) = repairs {
-            repairs.choose(slot, rule, graph, picker, random);
-            graph.join(&repairs.made, |slot, degree| {
+        if let Some(matchmaker) = matchmaker {
+            repair::choose_makers(matchmaker, slot, rule, random);
+            matchmaker.dismiss(slot, rule, graph, picker, random);
+            graph.join(&matchmaker.made, |slot, degree| {
                 if let Some(index) = &mut picker.index {
                     index.promote(slot, degree);
                 }

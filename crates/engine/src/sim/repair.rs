@@ -1,156 +1,20 @@
-//! Repair: the neighbours of a vertex that has left make new links.
-//!
-//! They pick one after another, each among the vertices that it is not yet linked to. As for a
-//! newcomer, the weights stay frozen until all have picked.
+//! Repair: some of the neighbours of a vertex that has left make new links.
 
 use super::Random;
-use super::graph::{Graph, NONE};
-use super::non_neighbours::{NonNeighbours, are_few};
-use super::pairs::Pairs;
-use super::picker::Picker;
-use crate::model::{Error, Rule};
+use super::graph::NONE;
+use super::matchmaker::Matchmaker;
+use crate::model::Rule;
 use rand::Rng;
 
-/// Proposals that a maker may turn down, as linked already, before it had better use an index.
-const PATIENCE: u32 = 200;
-
-/// What a network keeps while it repairs. It refers to vertices by slot.
-pub struct Repairs {
-    pairs: Pairs,
-    /// Links yet to be taken out of the pairs, and links to be put in after that. They wait for
-    /// their places to be fetched.
-    outgoing: Vec<[u32; 2]>,
-    incoming: Vec<[u32; 2]>,
-    non_neighbours: NonNeighbours,
-    /// The links that the last leaver took along...
-    pub lost: Vec<[u32; 2]>,
-    /// ...and those made in their place, the maker first.
-    pub made: Vec<[u32; 2]>,
-    candidates: Vec<u32>,
-}
-
-impl Repairs {
-    /// Makes sure that there is one for `graph` with room for `edges` in all. A new one is O(edges).
-    #[inline(always)]
-    pub fn provide(
-        this: &mut Option<Self>,
-        graph: &Graph,
-        rule: &Rule,
-        edges: usize,
-    ) -> Result<(), Error> {
-        if this.as_ref().is_none_or(|this| this.pairs.room() < edges) {
-            let room = edges + if this.take().is_some() { edges / 2 } else { edges / 8 };
-            *this = Some(Self::new(Pairs::new(graph, rule.directed, room)?));
-        }
-        Ok(())
+/// Chooses who will replace a link that was lost with `leaver`. O(links lost).
+pub fn choose_makers(matchmaker: &mut Matchmaker, leaver: u32, rule: &Rule, random: &mut Random) {
+    let Matchmaker { lost, made, .. } = matchmaker;
+    let odds = (rule.repair * u64::MAX as f64) as u64;
+    made.resize(lost.len(), [NONE; 2]);
+    let mut chosen = 0;
+    for &[maker, target] in &*lost {
+        made[chosen] = [maker ^ target ^ leaver, NONE];
+        chosen += usize::from((random.next_u64() < odds) & (!rule.directed | (target == leaver)));
     }
-
-    fn new(pairs: Pairs) -> Self {
-        let [outgoing, incoming, lost, made] = Default::default();
-        let (non_neighbours, candidates) = Default::default();
-        Self { pairs, outgoing, incoming, non_neighbours, lost, made, candidates }
-    }
-
-    /// Notes an arrival. O(targets).
-    #[inline(never)]
-    pub fn admit(&mut self, newcomer: u32, targets: &[u32]) {
-        if !self.incoming.is_empty() {
-            self.catch_up();
-        }
-        self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
-        self.pairs.fetch(&self.incoming);
-        self.non_neighbours.admit(newcomer, targets);
-    }
-
-    /// Chooses the links to be [`Self::made`] for those [`Self::lost`] with `leaver`, and leaves it
-    /// to the caller to add them to the graph. O(links lost) on average.
-    #[inline(never)]
-    pub fn choose(
-        &mut self,
-        leaver: u32,
-        rule: &Rule,
-        graph: &mut Graph,
-        picker: &mut Picker,
-        random: &mut Random,
-    ) {
-        self.non_neighbours.dismiss(leaver, graph.vertex_count());
-        self.choose_makers(leaver, rule, random);
-        // Nearly every first candidate will do, so they are drawn and looked up together.
-        picker.propose(graph, random, &mut self.candidates, self.made.len());
-        for (link, &candidate) in self.made.iter_mut().zip(&self.candidates) {
-            link[1] = candidate;
-        }
-        self.pairs.fetch(&self.made);
-        self.catch_up();
-
-        // The leaver's links are still among the pairs, but no pick can name it.
-        let mut kept = 0;
-        for index in 0..self.made.len() {
-            let [maker, mut target] = self.made[index];
-            if target == NONE || target == maker || !self.pairs.insert([maker, target]) {
-                let Some(other) = self.pick_again(maker, rule, graph, picker, random) else {
-                    continue;
-                };
-                target = other;
-                self.pairs.insert([maker, target]);
-            }
-            self.made[kept] = [maker, target];
-            kept += 1;
-        }
-        self.made.truncate(kept);
-        self.pairs.fetch(&self.lost);
-        std::mem::swap(&mut self.lost, &mut self.outgoing);
-    }
-
-    fn catch_up(&mut self) {
-        self.pairs.remove_all(&self.outgoing);
-        self.pairs.insert_all(&self.incoming);
-        self.outgoing.clear();
-        self.incoming.clear();
-    }
-
-    fn choose_makers(&mut self, leaver: u32, rule: &Rule, random: &mut Random) {
-        let odds = (rule.repair * u64::MAX as f64) as u64;
-        self.made.resize(self.lost.len(), [NONE; 2]);
-        let mut chosen = 0;
-        for &[maker, target] in &self.lost {
-            self.made[chosen] = [maker ^ target ^ leaver, NONE];
-            chosen +=
-                usize::from((random.next_u64() < odds) & (!rule.directed | (target == leaver)));
-        }
-        self.made.truncate(chosen);
-    }
-
-    /// A vertex that `maker` is not yet linked to, by the kernel, if there is any.
-    #[inline(never)]
-    fn pick_again(
-        &mut self,
-        maker: u32,
-        rule: &Rule,
-        graph: &mut Graph,
-        picker: &mut Picker,
-        random: &mut Random,
-    ) -> Option<u32> {
-        // Repair never raises an out-degree, so only an undirected maker can be linked to most.
-        let size = graph.vertex_count();
-        if !rule.directed && are_few(size - 1 - graph.degree(maker) as usize, size) {
-            return self.non_neighbours.pick(
-                maker,
-                graph,
-                &self.pairs,
-                &mut picker.weights,
-                random,
-            );
-        }
-        let is_free = |target: u32| target != maker && !self.pairs.contains([maker, target]);
-        for _ in 0..PATIENCE {
-            picker.propose(graph, random, &mut self.candidates, 1);
-            match self.candidates.first() {
-                Some(&target) if is_free(target) => return Some(target),
-                Some(_) => {}
-                None => break,
-            }
-        }
-        picker.search(graph, random, &mut self.candidates, &is_free)
-    }
+    made.truncate(chosen);
 }
