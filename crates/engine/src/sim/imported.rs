@@ -44,7 +44,8 @@ impl ImportedNetwork {
         (0u32..).zip(degrees).for_each(|(vertex, k)| ends.extend(std::iter::repeat_n(vertex, k)));
 
         let mut random = Random::seed_from_u64(seed.into());
-        let mut made = Pairs::new(&Graph::new(0, false, directed), directed, links.capacity())?;
+        let empty = Graph::new(0, false, directed);
+        let mut made = Pairs::new(&empty, directed, vertices as usize, links.capacity())?;
         while let Some(target) = ends.pop() {
             let maker = match directed {
                 true => random.random_range(0..vertices as u32),

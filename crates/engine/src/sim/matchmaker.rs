@@ -28,17 +28,29 @@ pub struct Matchmaker {
 }
 
 impl Matchmaker {
-    /// Makes sure that there is one for `graph` with room for `edges` in all. A new one is O(edges).
+    /// Makes sure that there is one for `graph`, with room for so many vertex `slots` and `edges` in
+    /// all. Making room is O(both).
     #[inline(always)]
     pub fn provide(
         this: &mut Option<Self>,
         graph: &Graph,
         rule: &Rule,
+        slots: usize,
         edges: usize,
     ) -> Result<(), Error> {
-        if this.as_ref().is_none_or(|this| this.pairs.room() < edges) {
-            let room = edges + if this.take().is_some() { edges / 2 } else { edges / 8 };
-            *this = Some(Self::new(Pairs::new(graph, rule.directed, room)?));
+        let with_room = |edges| Pairs::new(graph, rule.directed, slots + slots / 32, edges);
+        match this {
+            Some(this) if this.pairs.room().1 >= edges => {
+                if this.pairs.room().0 < slots {
+                    this.pairs = with_room(this.pairs.room().1)?;
+                    this.outgoing.clear();
+                    this.incoming.clear();
+                }
+            }
+            _ => {
+                let spare = if this.take().is_some() { edges / 2 } else { edges / 8 };
+                *this = Some(Self::new(with_room(edges + spare)?));
+            }
         }
         Ok(())
     }

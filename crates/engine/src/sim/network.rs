@@ -112,9 +112,9 @@ impl Network {
         self.graph.reserve(more_vertices, edges.saturating_sub(self.edge_count()))
     }
 
-    /// Reserves the table of linked pairs for this many edges. That memory is taken at once.
-    pub fn reserve_pairs(&mut self, edges: usize) -> Result<(), Error> {
-        Matchmaker::provide(&mut self.matchmaker, &self.graph, &self.rule, edges)
+    /// Reserves the table of linked pairs for these totals. That memory is taken at once.
+    pub fn reserve_pairs(&mut self, vertices: usize, edges: usize) -> Result<(), Error> {
+        Matchmaker::provide(&mut self.matchmaker, &self.graph, &self.rule, vertices, edges)
     }
 
     /// One arrival, its removals and their repairs: O(c) on average, O(c log n) for a power above 1.
@@ -131,7 +131,8 @@ impl Network {
         }
         graph.reserve(1, wanted)?;
         if self.rule.repair > 0.0 && (self.rule.r > 0.0 || matchmaker.is_some()) {
-            Matchmaker::provide(matchmaker, graph, &self.rule, graph.edge_count() + wanted)?;
+            let (slots, edges) = (graph.slots().0 as usize + 1, graph.edge_count() + wanted);
+            Matchmaker::provide(matchmaker, graph, &self.rule, slots, edges)?;
         }
         if self.steps >= self.starters {
             self.tau += 1.0 / f64::from(graph.vertex_count().max(1) as u32);

@@ -207,7 +207,7 @@ impl Sample {
         let n = self.n as f64;
         let links = (self.rule.density() * n).max(self.rule.c() * self.starters as f64);
         if self.rule.repair > 0.0 && self.rule.r > 0.0 {
-            self.network.reserve_pairs(with_margin(links))?;
+            self.network.reserve_pairs(with_margin(n), with_margin(links))?;
         }
         self.network.reserve(with_margin(n), with_margin(links))
     }
