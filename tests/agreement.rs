@@ -84,6 +84,18 @@ fn each_variant_matches_its_theory_and_not_a_near_miss() {
 }
 
 #[test]
+fn internal_links_match_their_theory_and_not_a_near_miss() {
+    assert_told_apart(&[
+        ("r=1 c=4 internal=1 n=5000", "internal=1.15"),
+        ("r=0.5 c=4 internal=0.5 n=10000", "internal=0.7"),
+        ("r=0.6 c=3 power=0.5 internal=2 n=5000", "power=0.6"),
+        ("r=0 c=2 power=0 internal=1.5", "internal=1.45"),
+        ("r=1 c=3 offset=2 directed=true internal=2 n=5000", "offset=2.3"),
+        ("r=0.8 c=3 offset=2 arrivals=poisson repair=0.2 internal=1 n=5000", "internal=1.2"),
+    ]);
+}
+
+#[test]
 fn two_thirds_of_a_preferential_tree_are_leaves() {
     // The count of leaves has variance n/9. Weights of k + 1 would give 3/5.
     let tree = simulate(&params("r=0 c=1 n=90000 seed=1")).unwrap();
@@ -126,6 +138,8 @@ fn the_exponent_of_a_variant_is_measured_right_up_to_r_equal_one() {
         ("r=1 c=2 repair=0.25", 5.0),
         ("r=0.5 c=3 repair=0.2", 1.0 + 2.0 / 0.7),
         ("r=1 c=3 directed=true", 6.0),
+        ("r=1 c=3 internal=1", 5.0),
+        ("r=1 c=2 directed=true internal=1", 6.0),
         ("r=1 c=2 directed=true repair=0.6", 1.0 + 3.4 / 0.6),
     ] {
         let measured = measure_exponent(&params(&format!("{words} n=10000 seed=1"))).unwrap();

@@ -80,12 +80,14 @@ pub enum LinkSource {
     Newcomers,
     /// The links that other vertices make in place of those that they have lost.
     Repair,
+    /// The links made between vertices that are already there.
+    Internal,
 }
 
 /// The links that a hub gains and loses in a turnover, for each link that it has.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Balance {
-    pub gains: [(LinkSource, f64); 2],
+    pub gains: [(LinkSource, f64); 3],
     pub loss: f64,
     /// Whether the hub replaces some lost links itself. Those are left out of `loss`.
     pub replaces_losses: bool,
@@ -134,8 +136,11 @@ impl Description {
     /// It takes a few dozen operations, so nothing needs to store it.
     pub fn of(rule: &Rule) -> Self {
         // There is no `..` here, so that a new parameter does not compile until it is considered.
-        let &Rule { r, kernel: Kernel { power, offset }, ref arrivals, directed, repair } = rule;
+        let &Rule { r, kernel: Kernel { power, offset }, ref arrivals, directed, repair, internal } =
+            rule;
         let (c, ends) = (arrivals.mean(), rule.ends());
+        // The links that a step makes, and those of their ends that the kernel hands out.
+        let (links, picked) = (c + internal, c + ends * internal);
         let growth = match r {
             ..1.0 => Growth::Grows,
             1.0 => Growth::Holds,
@@ -152,11 +157,11 @@ impl Description {
             let relaxation = 1.0 + r - ends * repair * r;
             Rates {
                 relaxation,
-                mean_degree: ends * c / relaxation,
-                density: c / relaxation,
+                mean_degree: ends * links / relaxation,
+                density: links / relaxation,
                 // A directed link is repaired by its maker, which does nothing for its target.
                 loss: if directed { r } else { r * (1.0 - repair) },
-                handed_out: (c, repair * r),
+                handed_out: (picked, repair * r),
             }
         };
         // This is the ends handed out ÷ (⟨k⟩ + offset) − loss, arranged so that nothing cancels as
@@ -164,12 +169,13 @@ impl Description {
         let margin_at = |r: f64| {
             let Rates { relaxation, loss, .. } = rates_at(r);
             let surplus = if directed { 1.0 } else { 1.0 - r + 2.0 * repair * r };
-            (c * surplus - loss * relaxation * offset) / (ends * c + relaxation * offset)
+            (c * surplus + ends * internal - loss * relaxation * offset)
+                / (ends * links + relaxation * offset)
         };
-        // The margin has the sign of c − linear·r − square·r².
+        // The margin has the sign of picked − linear·r − square·r².
         let (drag, unrepaired) = (rates_at(1.0).loss * offset, 1.0 - ends * repair);
         let linear = drag + if directed { 0.0 } else { c * unrepaired };
-        let critical_r = least_root(c, linear, drag * unrepaired);
+        let critical_r = least_root(picked, linear, drag * unrepaired);
 
         let (rates, margin) = (rates_at(r), margin_at(r));
         let weight = rates.mean_degree + offset;
@@ -177,6 +183,7 @@ impl Description {
             gains: [
                 (LinkSource::Newcomers, c / weight),
                 (LinkSource::Repair, repair * r * rates.mean_degree / weight),
+                (LinkSource::Internal, ends * internal / weight),
             ],
             loss: rates.loss,
             replaces_losses: repair > 0.0 && !directed,
@@ -199,7 +206,7 @@ impl Description {
         };
 
         let is_linear = preference == Preference::Linear;
-        let may_be_heavy = directed || repair > 0.0;
+        let may_be_heavy = directed || repair > 0.0 || internal > 0.0;
         let is_the_papers = !may_be_heavy && offset == 0.0;
         let estimator = if offset == 0.0 { Estimator::Ages } else { Estimator::Growth };
         Self {
@@ -299,6 +306,9 @@ mod tests {
             ("r=1 directed=true c=3", PowerLaw { gamma: 6.0 }),
             ("r=1 directed=true c=2", StretchedExponential),
             ("r=1 directed=true c=2 offset=4", Exponential),
+            ("r=0 c=4 internal=2", PowerLaw { gamma: 2.5 }),
+            ("r=1 c=4 internal=4", PowerLaw { gamma: 3.0 }),
+            ("r=1 c=4 offset=2 internal=2", StretchedExponential),
             ("r=1 repair=0.25", PowerLaw { gamma: 5.0 }),
             ("r=1 repair=0.5 directed=true c=3 offset=2", StretchedExponential),
         ] {
@@ -321,6 +331,7 @@ mod tests {
         assert!((ending("offset=5").unwrap().limit() - 0.5616).abs() < 5e-5);
         assert_eq!(ending("repair=0.5"), Some(Ending::Gentle(3.0)));
         assert_eq!(ending("repair=0.03125"), Some(Ending::Steep(33.0)));
+        assert_eq!(ending("c=6 internal=2"), Some(Ending::Gentle(5.0)));
         assert_eq!(ending("power=0.9"), None);
     }
 

@@ -57,6 +57,8 @@ pub enum Expected {
     OffsetForDirection { least: f64 },
     #[error("from 10 to {most} when c is {c}")]
     SizeWithinLimit { most: f64, c: f64 },
+    #[error("from 10 to {most} when c + internal is {links}")]
+    SizeWithInternal { most: f64, links: f64 },
     #[error("from 0 to 1 for an exact curve")]
     SolvablePower,
     #[error("1 to measure γ")]
@@ -82,6 +84,8 @@ pub enum Reason {
     NewcomerNeverPicked,
     #[error("c·n is limited to {MAX_LINKS}")]
     LinkLimit,
+    #[error("(c + internal)·n is limited to {MAX_LINKS}")]
+    LinkLimitWithInternal,
     #[error("above 1 a hub runs away, and there is no steady state")]
     HubRunsAway,
     #[error(transparent)]

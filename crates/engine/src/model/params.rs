@@ -5,10 +5,12 @@ use super::schema::{Count, Real, Switch, Whole};
 use super::{Error, Expected, Fault, Kernel, Reason, Rule, number};
 use crate::settings;
 
-/// The limit on c·n, and on n itself where c is below 1.
+/// The limit on (c + internal)·n, and on n itself.
 pub const MAX_LINKS: u32 = if cfg!(target_arch = "wasm32") { 30_000_000 } else { 200_000_000 };
 /// Beyond this much repair, hubs run out of vertices to link to and leave the exact curve.
 pub const MAX_REPAIR: f64 = 0.7;
+/// The most links between old vertices that a step makes.
+pub const MAX_INTERNAL: f64 = 20.0;
 /// The least offset that directed links allow when the power is above 0.
 const LEAST_OFFSET: f64 = 0.01;
 
@@ -41,7 +43,9 @@ settings! {
         directed: bool = "false", Switch, Rule;
         /// The chance that a link to a vertex that leaves is replaced
         repair: f64 = "0", Real(0.0, MAX_REPAIR, &[]), Rule;
-        /// Final size; c·n has the same limit
+        /// Links made between vertices that are already there, per arrival
+        internal: f64 = "0", Real(0.0, MAX_INTERNAL, &[]), Rule;
+        /// Final size; (c + internal)·n has the same limit
         n: u32 = "100000", Whole(10, MAX_LINKS), Size;
         /// Independent networks to add up
         samples: Option<u32> = "1; 10 to measure γ; 20 on the page" or None, Count(Params::MAX_SAMPLES), Size;
@@ -96,13 +100,16 @@ impl Params {
     }
 
     pub fn check_size(&self) -> Result<(), Error> {
-        let c = self.rule().c();
-        let most = (f64::from(MAX_LINKS) / c).floor();
+        let links = self.rule().links();
+        let most = (f64::from(MAX_LINKS) / links).floor();
         if f64::from(self.n) <= most {
             return Ok(());
         }
-        let expected = Expected::SizeWithinLimit { most, c };
-        Err(Error::invalid("n", expected, &self.n.to_string()).because(Reason::LinkLimit))
+        let (expected, reason) = match self.internal > 0.0 {
+            true => (Expected::SizeWithInternal { most, links }, Reason::LinkLimitWithInternal),
+            false => (Expected::SizeWithinLimit { most, c: links }, Reason::LinkLimit),
+        };
+        Err(Error::invalid("n", expected, &self.n.to_string()).because(reason))
     }
 
     pub fn samples(&self) -> u32 {
@@ -119,12 +126,13 @@ impl Params {
             ref arrivals,
             directed,
             repair,
+            internal,
             n: _,
             samples: _,
             seed: _,
         } = self;
         let (kernel, arrivals) = (Kernel { power, offset }, arrivals.with_mean(c));
-        Rule { r, kernel, arrivals, directed, repair }
+        Rule { r, kernel, arrivals, directed, repair, internal }
     }
 }
 
@@ -153,6 +161,8 @@ mod tests {
     fn the_size_limit_is_on_the_product() {
         let message = Params::parse([("n", "3e6"), ("c", "100")]).unwrap_err().to_string();
         assert!(message.starts_with("n must be from 10 to 2000000 when c is 100"), "{message}");
+        let message = Params::parse([("n", "1e7"), ("internal", "15")]).unwrap_err().to_string();
+        assert!(message.contains("to 8000000 when c + internal is 25"), "{message}");
     }
 
     #[test]

@@ -13,12 +13,24 @@ pub struct Rule {
     pub directed: bool,
     /// The chance that a vertex makes a new link when one that it is linked to leaves.
     pub repair: f64,
+    /// The mean number of links that a step makes between vertices that are already there.
+    pub internal: f64,
 }
 
 impl Rule {
     /// The mean number of links that a newcomer brings.
     pub fn c(&self) -> f64 {
         self.arrivals.mean()
+    }
+
+    /// The mean number of links that a step makes, apart from repairs. Time and memory follow it.
+    pub fn links(&self) -> f64 {
+        self.c() + self.internal
+    }
+
+    /// Whether a step may link two vertices that are already there.
+    pub fn links_old_vertices(&self) -> bool {
+        self.internal > 0.0 || (self.repair > 0.0 && self.r > 0.0)
     }
 
     /// The distribution of a newcomer's degree, which is 0 if its links point away from it.

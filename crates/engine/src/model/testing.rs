@@ -34,10 +34,11 @@ pub fn any_words(max_power: f64) -> impl Strategy<Value = String> {
         prop::sample::select(&["fixed", "poisson", "0:99;1:1", "0:9;100:1", "1:3;5:1"][..]);
     let plain = (r, c, power, offset, arrivals);
     let repair = prop_oneof![2 => Just(0.0), 1 => Just(0.7), 1 => 0.0..0.7];
-    (plain, any::<bool>(), repair).prop_map(
-        |((r, c, power, offset, arrivals), directed, repair)| {
+    let internal = prop_oneof![3 => Just(0.0), 1 => Just(20.0), 2 => 0.0..5.0];
+    (plain, any::<bool>(), repair, internal).prop_map(
+        |((r, c, power, offset, arrivals), directed, repair, internal)| {
             let offset = if directed && power > 0.0 { offset.max(0.01) } else { offset };
-            let variants = format!("directed={directed} repair={repair}");
+            let variants = format!("directed={directed} repair={repair} internal={internal}");
             format!("r={r} c={c} power={power} offset={offset:e} arrivals={arrivals} {variants}")
         },
     )

@@ -24,7 +24,8 @@ pub struct Matchmaker {
     pub lost: Vec<[u32; 2]>,
     /// The links that were chosen last, the maker first.
     pub made: Vec<[u32; 2]>,
-    candidates: Vec<u32>,
+    /// Room for picks.
+    pub candidates: Vec<u32>,
 }
 
 impl Matchmaker {
@@ -70,6 +71,11 @@ impl Matchmaker {
         self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
         self.pairs.fetch(&self.incoming);
         self.non_neighbours.admit(newcomer, targets);
+    }
+
+    /// Lets go of what it keeps for hubs that have fallen behind a network of this `size`.
+    pub fn prune(&mut self, size: usize) {
+        self.non_neighbours.prune(size);
     }
 
     /// Notes the departure of `leaver`, whose links are [`Self::lost`], and finds a target for each
@@ -141,7 +147,7 @@ impl Matchmaker {
         picker: &mut Picker,
         random: &mut Random,
     ) -> Option<u32> {
-        // Repair never raises an out-degree, so only an undirected maker can be linked to most.
+        // Hubs make no more directed links than others do, so only an undirected one is linked to most.
         let size = graph.vertex_count();
         if !rule.directed && are_few(size - 1 - graph.degree(maker) as usize, size) {
             return self.non_neighbours.pick(

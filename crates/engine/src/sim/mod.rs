@@ -5,6 +5,7 @@ mod departures;
 mod graph;
 mod histogram;
 mod imported;
+mod internal;
 mod matchmaker;
 mod memory;
 mod network;

@@ -1,11 +1,11 @@
-//! Steps a network by the model's rule: an arrival, its links, and then the departures.
+//! Steps a network by the model's rule: an arrival, its links, internal links, and then the departures.
 
 use super::Random;
 use super::graph::{Birth, Graph, Moved};
 use super::histogram::Histogram;
 use super::matchmaker::Matchmaker;
 use super::picker::Picker;
-use super::repair;
+use super::{internal, repair};
 use crate::model::{Arrivals, Error, Rule};
 use rand::distr::Distribution;
 use rand::distr::weighted::WeightedIndex;
@@ -29,6 +29,8 @@ pub struct Member {
 pub struct StepRecord {
     pub newcomer: u64,
     pub targets: Vec<u64>,
+    /// The links made between vertices that were already there, the maker first.
+    pub internal: Vec<(u64, u64)>,
     /// Each vertex that left, and how many links it took along.
     pub departed: Vec<(u64, u32)>,
     /// The links made by repair, the maker first. Where two vertices left, the second may have
@@ -40,7 +42,7 @@ pub struct Network {
     graph: Graph,
     rule: Rule,
     picker: Picker,
-    /// There is one while the rule repairs, from its first step on.
+    /// There is one while the rule links old vertices, from its first step on.
     matchmaker: Option<Matchmaker>,
     /// Draws the number of a newcomer's links, unless that is fixed.
     degrees: Option<WeightedIndex<f64>>,
@@ -96,7 +98,7 @@ impl Network {
         self.degrees = degree_table(&rule.arrivals);
         self.rule = rule.clone();
         self.graph.expect_hubs(rule.describe().may_be_heavy);
-        if rule.repair == 0.0 {
+        if rule.repair == 0.0 && rule.internal == 0.0 {
             self.matchmaker = None;
         }
     }
@@ -117,8 +119,8 @@ impl Network {
         Matchmaker::provide(&mut self.matchmaker, &self.graph, &self.rule, vertices, edges)
     }
 
-    /// One arrival, its removals and their repairs: O(c) on average, O(c log n) for a power above 1.
-    /// If memory runs out, the network stays whole.
+    /// One arrival, its internal links, its removals and their repairs. Each link is O(1) on average,
+    /// or O(log n) for a power above 1. If memory runs out, the network stays whole.
     #[inline]
     pub fn step(&mut self, mut record: Option<&mut StepRecord>) -> Result<(), Error> {
         let Self { graph, picker, random, targets, histogram, matchmaker, .. } = self;
@@ -126,12 +128,14 @@ impl Network {
             Some(degrees) => degrees.sample(random),
             None => self.rule.arrivals.reach(),
         };
+        let internal = whole(self.rule.internal, random);
         if self.rule.r > 0.0 {
             picker.forget(graph.allow_removal(random)?);
         }
-        graph.reserve(1, wanted)?;
-        if self.rule.repair > 0.0 && (self.rule.r > 0.0 || matchmaker.is_some()) {
-            let (slots, edges) = (graph.slots().0 as usize + 1, graph.edge_count() + wanted);
+        graph.reserve(1, wanted + internal)?;
+        if self.rule.links_old_vertices() || matchmaker.is_some() {
+            let (slots, edges) =
+                (graph.slots().0 as usize + 1, graph.edge_count() + wanted + internal);
             Matchmaker::provide(matchmaker, graph, &self.rule, slots, edges)?;
         }
         if self.steps >= self.starters {
@@ -158,19 +162,18 @@ impl Network {
         }
         self.steps += 1;
 
-        let certain = self.rule.r as usize;
-        let chance = self.rule.r - certain as f64;
-        let removals = certain + usize::from(chance > 0.0 && random.random::<f64>() < chance);
-        for _ in 0..removals.min(graph.vertex_count()) {
+        if internal > 0 {
+            self.link_old_vertices(internal);
+            if let Some(record) = &mut record {
+                record.internal = self.last_made().collect();
+            }
+        }
+        let removals = whole(self.rule.r, &mut self.random);
+        for _ in 0..removals.min(self.graph.vertex_count()) {
             let (slot, links) = self.remove();
             if let Some(record) = &mut record {
-                let id = |slot| self.graph.birth(slot).id;
-                record.departed.push((id(slot), links));
-                for &[maker, target] in
-                    self.matchmaker.iter().flat_map(|matchmaker| &matchmaker.made)
-                {
-                    record.repairs.push((id(maker), id(target)));
-                }
+                record.departed.push((self.graph.birth(slot).id, links));
+                record.repairs.extend(self.last_made());
             }
         }
         let moved = self.graph.tidy(self.rule.r < 1.0);
@@ -179,6 +182,22 @@ impl Network {
             self.matchmaker = None;
         }
         Ok(())
+    }
+
+    #[inline(never)]
+    fn link_old_vertices(&mut self, count: usize) {
+        let Self { graph, picker, histogram, matchmaker, rule, random, .. } = self;
+        let Some(matchmaker) = matchmaker else { return };
+        matchmaker.prune(graph.vertex_count());
+        internal::choose_makers(matchmaker, count, rule.directed, graph, picker, random);
+        matchmaker.find_targets(rule, graph, picker, random);
+        join(&matchmaker.made, graph, picker, histogram);
+    }
+
+    /// The links between old vertices that were made last, by id.
+    fn last_made(&self) -> impl Iterator<Item = (u64, u64)> {
+        let made = self.matchmaker.iter().flat_map(|matchmaker| &matchmaker.made);
+        made.map(|ends| ends.map(|slot| self.graph.birth(slot).id).into())
     }
 
     /// One removal, with its repairs. Gives the leaver's slot, and how many links it took along.
@@ -227,16 +246,12 @@ impl Network {
             index.remove(slot, 0);
         }
         if let Some(matchmaker) = matchmaker {
-            repair::choose_makers(matchmaker, slot, rule, random);
+            matchmaker.made.clear();
+            if rule.repair > 0.0 {
+                repair::choose_makers(matchmaker, slot, rule, random);
+            }
             matchmaker.dismiss(slot, rule, graph, picker, random);
-            graph.join(&matchmaker.made, |slot, degree| {
-                if let Some(index) = &mut picker.index {
-                    index.promote(slot, degree);
-                }
-                if let Some(histogram) = histogram {
-                    histogram.rise_from(degree);
-                }
-            });
+            join(&matchmaker.made, graph, picker, histogram);
         }
         (slot, links)
     }
@@ -315,6 +330,31 @@ impl Network {
     pub fn slots(&self) -> (u32, u32) {
         self.graph.slots()
     }
+}
+
+/// A whole number with this mean. Its fraction is the chance of one more.
+#[inline(always)]
+fn whole(mean: f64, random: &mut Random) -> usize {
+    let certain = mean as u32;
+    let chance = mean - f64::from(certain);
+    certain as usize + usize::from(chance > 0.0 && random.random::<f64>() < chance)
+}
+
+/// Adds links between living vertices, and tells whatever follows their degrees.
+fn join(
+    links: &[[u32; 2]],
+    graph: &mut Graph,
+    picker: &mut Picker,
+    histogram: &mut Option<Histogram>,
+) {
+    graph.join(links, |slot, degree| {
+        if let Some(index) = &mut picker.index {
+            index.promote(slot, degree);
+        }
+        if let Some(histogram) = histogram {
+            histogram.rise_from(degree);
+        }
+    });
 }
 
 fn degree_table(arrivals: &Arrivals) -> Option<WeightedIndex<f64>> {

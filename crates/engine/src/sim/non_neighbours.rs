@@ -1,6 +1,6 @@
-//! Lists the few vertices that a hub is not yet linked to, so that its repairs are fast.
+//! Lists the few vertices that a hub is not yet linked to, so that its own links are made fast.
 //!
-//! A hub that is linked to nearly everyone repairs at nearly every step, and drawing until one of
+//! A hub that is linked to nearly everyone makes a link at nearly every step, and drawing until one of
 //! its non-neighbours came up would cost O(n) each time. Two living vertices never lose their link, so
 //! only arrivals add to its non-neighbours, and a list of them is cheap to keep.
 
@@ -33,8 +33,15 @@ impl NonNeighbours {
     pub fn dismiss(&mut self, leaver: u32, size: usize) {
         self.0.retain_mut(|(hub, list)| {
             list.retain(|&slot| slot != leaver);
-            *hub != leaver && are_few(list.len() / 2, size)
+            *hub != leaver
         });
+        self.prune(size);
+    }
+
+    /// Drops the lists that have grown long for a network of this `size`.
+    #[inline]
+    pub fn prune(&mut self, size: usize) {
+        self.0.retain(|(_, list)| are_few(list.len() / 2, size));
     }
 
     /// One of the non-neighbours of `hub`, by the kernel, if it has any. O(size) the first time.

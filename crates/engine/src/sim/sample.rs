@@ -93,8 +93,8 @@ impl Sample {
 
     /// A generous estimate of the memory that the links of a sample need, for each vertex.
     pub fn link_bytes(rule: &Rule) -> f64 {
-        let per_link = if rule.repair > 0.0 { 40.0 } else { 16.0 };
-        per_link * rule.c().max(rule.density())
+        let per_link = if rule.repair > 0.0 || rule.internal > 0.0 { 32.0 } else { 16.0 };
+        per_link * rule.links().max(rule.density())
     }
 
     /// Takes `steps` steps, or fewer if it finishes, and says how many.
@@ -178,7 +178,7 @@ impl Sample {
 
     /// Whether the starters are hardly more than the clique that any network begins with.
     pub fn starts_from_a_handful(&self) -> bool {
-        self.starters as f64 <= 3.0 * (self.rule.c().ceil() + 1.0)
+        self.starters as f64 <= 3.0 * (self.rule.links().ceil() + 1.0)
     }
 
     /// The share of the final size that the starters make up.
@@ -205,8 +205,8 @@ impl Sample {
             return Ok(());
         }
         let n = self.n as f64;
-        let links = (self.rule.density() * n).max(self.rule.c() * self.starters as f64);
-        if self.rule.repair > 0.0 && self.rule.r > 0.0 {
+        let links = (self.rule.density() * n).max(self.rule.links() * self.starters as f64);
+        if self.rule.links_old_vertices() {
             self.network.reserve_pairs(with_margin(n), with_margin(links))?;
         }
         self.network.reserve(with_margin(n), with_margin(links))

@@ -79,8 +79,9 @@ proptest! {
                     prop_assert_eq!(record.targets.len(), before.min(c as usize));
                 }
                 edges.extend(record.targets.iter().map(|&target| (record.newcomer, target)));
-                let total = edges.len() + record.repairs.len();
-                edges.extend(&record.repairs);
+                let total = edges.len() + record.internal.len() + record.repairs.len();
+                edges.extend(record.internal.iter().chain(&record.repairs));
+                prop_assert!(record.internal.len() as f64 <= rule.internal.ceil());
                 prop_assert!(edges.len() == total && (rule.repair > 0.0 || record.repairs.is_empty()));
                 for &(id, links) in &record.departed {
                     let before = edges.len();
@@ -212,11 +213,77 @@ fn repairs_are_made_by_the_right_vertices_and_picked_by_their_frozen_weights() {
     }
 }
 
+/// Each end of each internal link is compared with its exact chance given the links before it.
+#[test]
+fn both_ends_of_internal_links_are_picked_by_their_frozen_weights() {
+    for (words, size) in [
+        ("c=2 internal=2", 40),
+        ("c=1 internal=2.5", 16),
+        ("c=2 internal=1 power=0", 30),
+        ("c=2 internal=2 power=0.5 offset=1 repair=0.3", 30),
+        ("c=1 internal=0.5 power=2", 40),
+        ("arrivals=0:9;2:1 internal=0.3", 30),
+        ("c=2 internal=2 directed=true", 30),
+        ("c=1 internal=2 directed=true offset=0.01", 8),
+        ("c=2 internal=1 directed=true power=1.5", 20),
+    ] {
+        let mut network = grown(&format!("r=0 {words}"), 1, size);
+        network.set_rule(&rule(&format!("r=1 {words}")));
+        let crate::model::Rule { kernel, directed, internal, .. } = *network.rule();
+        let both_ways = |(a, b): (u64, u64)| [(a, b), if directed { (a, b) } else { (b, a) }];
+        let (mut extra, mut ends) = (Trials::default(), [[Trials::default(); 8]; 2]);
+        for _ in 0..4000 {
+            let mut linked: BTreeSet<_> = network.edges().flat_map(both_ways).collect();
+            let mut frozen = degrees(&network);
+            let record = step(&mut network);
+            frozen.insert(record.newcomer, 0);
+            for &target in &record.targets {
+                linked.extend(both_ways((record.newcomer, target)));
+                *frozen.get_mut(&target).unwrap() += 1;
+                *frozen.get_mut(&record.newcomer).unwrap() += u32::from(!directed);
+            }
+            let mut judge = |end: usize, picked: u64, among: Vec<u32>, uniform: bool| {
+                let uniform = uniform || among.iter().all(|&k| kernel.weight(k.into()) == 0.0);
+                let weight = |k: u32| if uniform { 1.0 } else { kernel.weight(k.into()) };
+                let total: f64 = among.iter().map(|&k| weight(k)).sum();
+                let mut chances = [0.0; 8];
+                among.iter().for_each(|&k| chances[k.min(7) as usize] += weight(k) / total);
+                let picked = frozen[&picked].min(7) as usize;
+                (0..8).for_each(|k| ends[end][k].add(k == picked, chances[k].min(1.0)));
+            };
+            // A maker that runs out of others to link to is not reported.
+            let made_by = |id: u64| linked.range((id, 0)..(id + 1, 0)).count();
+            let roomy = frozen.keys().all(|&id| made_by(id) + internal.ceil() as usize <= size);
+            if roomy {
+                assert!((record.internal.len() as f64 - internal).abs() < 1.0);
+                extra.add(record.internal.len() as f64 > internal, internal.fract());
+            }
+            for &(maker, target) in &record.internal {
+                if roomy {
+                    judge(0, maker, frozen.values().copied().collect(), directed);
+                }
+                let free =
+                    frozen.iter().filter(|&(&id, _)| id != maker && !linked.contains(&(maker, id)));
+                judge(1, target, free.map(|(_, &k)| k).collect(), false);
+                assert!(maker != target && !linked.contains(&(maker, target)));
+                linked.extend(both_ways((maker, target)));
+            }
+        }
+        assert!(extra.is_plausible(), "{words}: {extra:?}");
+        for end in ends {
+            assert!(end.iter().map(|trials| trials.variance).sum::<f64>() > 50.0, "{words}");
+            assert!(end.iter().all(Trials::is_plausible), "{words}: {end:?}");
+        }
+    }
+}
+
 #[test]
 fn a_complete_graph_has_nobody_left_to_link_to() {
     let mut network = grown("r=0 c=100", 1, 20);
-    network.set_rule(&rule("r=1 c=100 repair=0.7"));
-    assert!((0..500).all(|_| step(&mut network).repairs.is_empty()));
+    network.set_rule(&rule("r=1 c=100 repair=0.7 internal=20"));
+    for StepRecord { internal, repairs, .. } in (0..500).map(|_| step(&mut network)) {
+        assert!(internal.is_empty() && repairs.is_empty());
+    }
     assert_eq!(checked_edges(&network).len(), 190);
 }
 
@@ -233,8 +300,10 @@ fn every_corner_of_the_variants_ends() {
             "r=1 power=1.5 c=3 n=1000",
             "r=1 arrivals=0:99;1:1 n=500",
         ] {
-            let params = params(&format!("{words} {direction} repair=0.7 seed=1"));
-            checked_edges(Sample::complete(&params, 0, drop).unwrap().network());
+            for variant in ["repair=0.7", "internal=20"] {
+                let params = params(&format!("{words} {direction} {variant} seed=1"));
+                checked_edges(Sample::complete(&params, 0, drop).unwrap().network());
+            }
         }
     }
 }

@@ -80,7 +80,7 @@ pub fn most_bytes(params: &Params, measuring: bool) -> f64 {
 
 /// The memory that one sample cannot do without, at any r.
 pub fn least_bytes(params: &Params) -> f64 {
-    (32.0 + 8.0 * params.rule().c()) * f64::from(params.n)
+    (32.0 + 8.0 * params.rule().links()) * f64::from(params.n)
 }
 
 pub fn tally(network: &Network) -> Tally {

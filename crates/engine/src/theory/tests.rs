@@ -31,7 +31,12 @@ fn hubs_saturate_where_gamma_is_below_three() {
     {
         assert!(!steady(words).saturates(1e5), "{words}");
     }
-    for words in ["r=1 repair=0.55", "r=1 directed=true", "r=0 directed=true power=0.99"] {
+    for words in [
+        "r=1 repair=0.55",
+        "r=1 c=4 internal=4.5",
+        "r=1 directed=true",
+        "r=0 directed=true power=0.99",
+    ] {
         assert!(steady(words).saturates(1e5), "{words}");
     }
 }
@@ -114,6 +119,8 @@ fn every_tail_approaches_its_curve() {
         ("r=1 directed=true arrivals=poisson", 100_000, 50_000, 0.001),
         ("r=1 directed=true c=2", 50_000, 25_000, 0.01),
         ("r=1 directed=true c=2 offset=4", 500, 250, 0.1),
+        ("r=1 c=4 internal=2", 100_000, 50_000, 0.001),
+        ("r=1 c=4 offset=6 internal=0.5", 500, 450, 0.1),
         ("r=2 repair=0.7", 100_000, 50_000, 0.005),
         ("r=1 repair=0.5 directed=true", 100_000, 50_000, 0.001),
         ("r=2 repair=0.25 c=2", 50_000, 25_000, 0.01),
@@ -149,6 +156,7 @@ fn the_far_tail_continues_every_kind_of_curve() {
         "r=1 power=0",
         "r=1 directed=true",
         "r=1 repair=0.3",
+        "r=1 internal=0.5",
     ] {
         let (far, curve) = (FarTail::new(&steady(words)), steady(words).curve(1000));
         let onward = curve.cumulative();
@@ -171,8 +179,14 @@ fn the_general_amplitude_is_the_papers() {
 
 #[test]
 fn degree_by_age_averages_to_the_mean_degree() {
-    for rule in
-        ["r=0.5", "r=1", "r=0.3 offset=4", "r=1 directed=true", "r=1 repair=0.4 offset=2"].map(rule)
+    for rule in [
+        "r=0.5",
+        "r=1",
+        "r=0.3 offset=4",
+        "r=1 directed=true",
+        "r=1 repair=0.4 offset=2 internal=1",
+    ]
+    .map(rule)
     {
         let ages = (0..60_000).map(|i| (f64::from(i) + 0.5) * 1e-3);
         let mean: f64 = ages

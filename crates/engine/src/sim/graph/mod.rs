@@ -163,13 +163,7 @@ impl Graph {
             self.births.push(birth);
         }
 
-        let lacking = targets.len().saturating_sub(self.vacant_edges.len());
-        if lacking > 0 {
-            let first = self.edges.len();
-            self.vacant_edges.extend((first..first + lacking).map(|index| index as u32));
-            self.edges.resize(self.edges.len() + lacking, VACANT);
-        }
-        let left = self.vacant_edges.len() - targets.len();
+        let left = self.vacate_edges(targets.len());
         let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
         let mut head = NONE;
         for (&target, &index) in targets.iter().zip(&self.vacant_edges[left..]) {
@@ -186,15 +180,13 @@ impl Graph {
         slot
     }
 
-    /// Adds `links` between living vertices that have none yet, in the places of edges that were
-    /// just removed. `on_gain` hears of each end that counts, and its degree before. O(links).
+    /// Adds `links` between living vertices that have none yet. `on_gain` hears of each end that
+    /// counts, and its degree before. O(links).
     #[inline(never)]
     pub fn join(&mut self, links: &[[u32; 2]], mut on_gain: impl FnMut(u32, u32)) {
-        let left = self.vacant_edges.len() - links.len();
-        let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
-        for (&[maker, target], &index) in links.iter().zip(&self.vacant_edges[left..]) {
-            let owner = &mut vertices[owner(vertices, [maker, target, NONE]) as usize];
-            edges[index as usize] = [maker, target, std::mem::replace(&mut owner.head, index)];
+        self.edge_count += links.len();
+        let vertices = &mut self.vertices[..];
+        for &[maker, target] in links {
             let mut gain = |end: u32| {
                 on_gain(end, vertices[end as usize].degree);
                 vertices[end as usize].degree += 1;
@@ -204,8 +196,28 @@ impl Graph {
                 gain(maker);
             }
         }
+        if self.bare {
+            return self.bare_edges.extend_from_slice(links);
+        }
+        let left = self.vacate_edges(links.len());
+        let (vertices, edges) = (&mut self.vertices[..], &mut self.edges[..]);
+        for (&[maker, target], &index) in links.iter().zip(&self.vacant_edges[left..]) {
+            let owner = &mut vertices[owner(vertices, [maker, target, NONE]) as usize];
+            edges[index as usize] = [maker, target, std::mem::replace(&mut owner.head, index)];
+        }
         self.occupy_edges_from(left);
-        self.edge_count += links.len();
+    }
+
+    /// Makes sure that `count` edges are vacant, and says where they begin among the vacant ones.
+    #[inline(always)]
+    fn vacate_edges(&mut self, count: usize) -> usize {
+        let lacking = count.saturating_sub(self.vacant_edges.len());
+        if lacking > 0 {
+            let first = self.edges.len();
+            self.vacant_edges.extend((first..first + lacking).map(|index| index as u32));
+            self.edges.resize(self.edges.len() + lacking, VACANT);
+        }
+        self.vacant_edges.len() - count
     }
 
     /// Notes that the vacant edges from this one on have been filled and listed, in that order.

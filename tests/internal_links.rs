@@ -1,0 +1,48 @@
+//! Links between old vertices: the solvers against the tables in `tests/data`, and the results that
+//! were released before there were such links.
+
+mod common;
+
+use common::{assert_close, params, rows};
+use netchurn::{relax, simulate, theory};
+
+#[test]
+fn the_steady_state_matches_sixty_digit_arithmetic() {
+    let rows = rows(include_str!("data/internal.csv"));
+    assert_eq!(rows.len(), 183);
+    for row in rows {
+        let [r, c, power, offset, directed, repair, internal, k, p] = row[..] else {
+            panic!("{row:?}")
+        };
+        let variants = format!("directed={directed} repair={repair} internal={internal}");
+        let words = format!("r={r} c={c} power={power} offset={offset} {variants}");
+        let found = theory(&params(&words), k.parse().unwrap()).unwrap().pop().unwrap();
+        assert_close(found, p.parse().unwrap(), 1e-9, &format!("{words} k={k}"));
+    }
+}
+
+#[test]
+fn switching_them_on_matches_radau_integration() {
+    let rows = rows(include_str!("data/internal-transient.csv"));
+    assert!(rows.len() > 20);
+    for case in rows.chunk_by(|a, b| a[..4] == b[..4]) {
+        let before = params(&format!("r={} c={}", case[0][0], case[0][1]));
+        let after = before.with([("internal", case[0][2])]).unwrap();
+        let p = relax(&before, &after, case[0][3].parse().unwrap(), 300).unwrap();
+        for row in case {
+            let k: usize = row[4].parse().unwrap();
+            assert_close(p[k], row[5].parse().unwrap(), 2e-5, &format!("{row:?}"));
+        }
+    }
+}
+
+#[test]
+fn without_them_a_seed_gives_the_network_that_was_released() {
+    let rows = rows(include_str!("data/released-networks.csv"));
+    assert_eq!(rows.len(), 12);
+    for row in rows {
+        let network = simulate(&params(&format!("{} internal=0 seed=1", row[0]))).unwrap();
+        let squares: u64 = (0..).zip(&network.counts).map(|(k, count)| k * k * count).sum();
+        assert_eq!([network.edges, squares].map(|sum| sum.to_string()), row[1..], "{}", row[0]);
+    }
+}
