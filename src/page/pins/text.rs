@@ -62,7 +62,10 @@ impl Kind for PinTexts {
 }
 
 fn write_pin(Pin { params, dots, moment }: &Pin) -> String {
-    let mut fields = params.fields();
+    // These came after version 1, whose pins must be written back as they were.
+    const ONLY_WHILE_ON: [&str; 1] = ["internal"];
+    let (mut fields, defaults) = (params.fields(), Params::defaults().fields());
+    fields.retain(|field| !(ONLY_WHILE_ON.contains(&field.0) && defaults.contains(field)));
     if let Some(Moment { turnovers, curve }) = moment {
         fields.push(("after", turnovers.to_string()));
         fields.push(("curve", write_bins(curve, |share| format!("{share:e}"))));
