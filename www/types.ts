@@ -96,6 +96,14 @@ export interface NetworkComparison {
   gammaPaper: number | null;
   /** 1 + (growth + hubLoss) ÷ hubGain. */
   gammaBalance: number | null;
+  /** The links that a newcomer brings. */
+  c: number | null;
+  /** Links between old vertices for each arrival, less those that were dropped. It can be negative. */
+  internal: number | null;
+  /** γ under the linear kernel at this r, c and `internal`, or 0 for a negative one. */
+  gammaInternal: number | null;
+  /** The links that vanished between two vertices that both stayed. */
+  linksDropped: number;
 }
 
 export interface Handle {

@@ -182,6 +182,10 @@ fn write_rows(
             ("gamma_balance", pair.gamma_balance),
             ("gamma_balance_low", end(pair.balance_low)),
             ("gamma_balance_high", end(pair.balance_high)),
+            ("c", pair.c),
+            ("internal", pair.internal),
+            ("gamma_internal", pair.gamma_internal),
+            ("links_dropped", Some(pair.links_dropped.into())),
         ]);
     }
     writeln!(out, "name,value\ndirected,{}", snapshot.directed)?;

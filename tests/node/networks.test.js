@@ -55,8 +55,9 @@ test("text and bytes give plain results, with null for what does not exist", () 
   const star = { directed: true, vertices: 3, edges: 2, counts: [2, 0, 1], tail: null };
   assert.deepEqual(measureNetwork("b é\nc é", { directed: true }), star);
   assert.deepEqual(measureNetwork(Buffer.from("0\n2\n0"), { directed: true }), { ...star, edges: null });
-  const same = { arrivals: 0, departures: 0, growth: 0, hubLoss: 0, hubGain: 0 };
-  assert.deepEqual(compareNetworks("a b", "b a"), { ...same, r: null, gammaPaper: null, gammaBalance: null });
+  const same = { arrivals: 0, departures: 0, growth: 0, hubLoss: 0, hubGain: 0, linksDropped: 0 };
+  const missing = { r: null, gammaPaper: null, gammaBalance: null, c: null, internal: null, gammaInternal: null };
+  assert.deepEqual(compareNetworks("a b", "b a"), { ...same, ...missing });
 });
 
 test("the options choose the columns, the header and two kinds of vertex", () => {

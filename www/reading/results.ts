@@ -20,7 +20,9 @@ export function publicMeasures(measures: Results["measure"]): NetworkMeasures {
 
 export function publicComparison(comparison: Comparison): NetworkComparison {
   const { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance } = comparison;
-  return { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance };
+  const { c, internal, gammaInternal, linksDropped } = comparison;
+  const links = { c, internal, gammaInternal, linksDropped };
+  return { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance, ...links };
 }
 
 /** As in `{ columns: [2,3] }`. */

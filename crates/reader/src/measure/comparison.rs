@@ -2,6 +2,7 @@
 
 use super::balance::Hubs;
 use super::bins::{DegreeBin, by_degree};
+use super::link_rates::LinkRates;
 use super::matching::Matching;
 use crate::graph::{Moment, Network};
 use crate::interface::{Encoding, Error, Fault, Result};
@@ -26,6 +27,14 @@ pub struct Comparison {
     pub loss: f64,
     /// loss ÷ (growth + loss), which allows for vertices that came and went unseen.
     pub r: Option<f64>,
+    /// The links that a newcomer brings.
+    pub c: Option<f64>,
+    /// The links between old vertices for each arrival, less those that were dropped.
+    pub internal: Option<f64>,
+    /// γ under the linear kernel at this r, c and `internal`.
+    pub gamma_internal: Option<f64>,
+    /// The links that vanished between two vertices that stayed.
+    pub links_dropped: u32,
     /// The best-linked 1% of the earlier snapshot, at least 50, ties included.
     pub hubs: u32,
     pub hubs_stayed: u32,
@@ -71,6 +80,10 @@ impl Comparison {
         let (growth, loss) = (ratio(later, earlier), ratio(earlier, stayed));
         let r = (later > stayed).then(|| loss / ratio(later, stayed));
 
+        let directed = after.directed;
+        let links =
+            after.graph.as_ref().and_then(|later| LinkRates::of(&matching, later, directed));
+
         let hubs = Hubs::of(before, matching.fates());
         let rates = hubs.rates();
         let gamma_balance = rates.gamma(growth);
@@ -93,6 +106,10 @@ impl Comparison {
             growth,
             loss,
             r,
+            c: links.map(|links| links.c),
+            internal: links.map(|links| links.internal),
+            gamma_internal: links.zip(r).and_then(|(links, r)| links.gamma(r, directed)),
+            links_dropped: (matching.links - matching.persisting) as u32,
             hubs: hubs.count as u32,
             hubs_stayed: rates.stayed as u32,
             hub_degree: hubs.least_degree,

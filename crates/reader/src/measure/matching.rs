@@ -81,7 +81,12 @@ impl<'a> Matching<'a> {
     }
 
     pub fn stayed(&self) -> usize {
-        self.places.iter().filter(|&&place| place != GONE).count()
+        self.stayers().count()
+    }
+
+    /// The later index of each vertex that stayed.
+    pub fn stayers(&self) -> impl Iterator<Item = usize> {
+        self.places.iter().filter(|&&place| place != GONE).map(|&place| place as usize)
     }
 
     /// The share of `links` that persist.

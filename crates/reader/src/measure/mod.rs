@@ -5,6 +5,7 @@ mod balance;
 mod bins;
 mod bootstrap;
 mod comparison;
+mod link_rates;
 mod matching;
 mod measures;
 mod multinomial;
