@@ -1,7 +1,8 @@
 //! Starts the simulation from an imported network, given by its links or by its degrees alone.
 
+use super::graph::{Birth, Graph};
 use super::pairs::Pairs;
-use super::{Random, graph::Graph, memory};
+use super::{Random, memory};
 use crate::model::{Error, Fault, MAX_LINKS};
 use rand::{RngExt, SeedableRng};
 
@@ -12,6 +13,15 @@ pub struct ImportedNetwork {
     pub links: Vec<[u32; 2]>,
     /// How much degree was lost in joining link ends.
     pub dropped: u64,
+    pub(super) past: Option<Past>,
+}
+
+/// What a network that was itself simulated brings along, so that its vertices keep their ids and ages.
+pub(super) struct Past {
+    pub births: Vec<Birth>,
+    pub steps: u64,
+    pub tau: f64,
+    pub starters: u64,
 }
 
 impl ImportedNetwork {
@@ -21,7 +31,20 @@ impl ImportedNetwork {
         let mut links = Vec::new();
         memory::reserve(&mut links, ends.len() / 2)?;
         links.extend_from_slice(ends.as_chunks().0);
-        Ok(Self { vertices: vertices as usize, links, dropped: 0 })
+        Ok(Self { vertices: vertices as usize, links, dropped: 0, past: None })
+    }
+
+    /// The `graph` less the vertices with these `ids` and their links. `past` has no births yet.
+    pub(super) fn remainder(graph: &Graph, ids: &[u64], mut past: Past) -> Self {
+        let mut places = vec![None; graph.slots().0 as usize];
+        for (slot, _) in graph.living().filter(|&(slot, _)| !ids.contains(&graph.birth(slot).id)) {
+            places[slot as usize] = Some(past.births.len() as u32);
+            past.births.push(graph.birth(slot));
+        }
+        let link =
+            |[maker, target]: [u32; 2]| Some([places[maker as usize]?, places[target as usize]?]);
+        let links = graph.links().filter_map(link).collect();
+        Self { vertices: past.births.len(), links, dropped: 0, past: Some(past) }
     }
 
     /// Joins link ends at random; with directed links, each to a uniform source. An end that would
@@ -57,7 +80,7 @@ impl ImportedNetwork {
             }
         }
         let dropped = total - per_link * links.len() as u64;
-        Ok(Self { vertices: vertices as usize, links, dropped })
+        Ok(Self { vertices: vertices as usize, links, dropped, past: None })
     }
 }
 
@@ -74,6 +97,31 @@ mod tests {
     use crate::model::testing::rule;
     use crate::sim::Network;
     use std::collections::BTreeSet;
+
+    #[test]
+    fn a_network_without_some_vertices_keeps_the_others_and_steps_on() {
+        for words in ["r=0 c=3", "r=0.8 c=3 repair=0.5", "r=0.5 c=2 directed=true"] {
+            let mut whole = Network::new(&rule(words), 1, 0, 100);
+            whole.start_clock();
+            (0..400).for_each(|_| whole.step(None).unwrap());
+            let hub = whole.members().max_by_key(|member| member.degree).unwrap().id;
+            let mut rest = Network::imported(&rule(words), 1, &whole.without(&[hub])).unwrap();
+            let lives = |network: &Network| -> Vec<_> {
+                network
+                    .members()
+                    .map(|member| (member.id, member.age))
+                    .filter(|life| life.0 != hub)
+                    .collect()
+            };
+            assert_eq!((lives(&rest), rest.size() + 1), (lives(&whole), whole.size()));
+            let links: BTreeSet<_> = whole.edges().filter(|&(a, b)| a != hub && b != hub).collect();
+            assert_eq!(rest.edges().collect::<BTreeSet<_>>(), links);
+
+            (0..400).for_each(|_| rest.step(None).unwrap());
+            let ends: f64 = rest.members().map(|member| f64::from(member.degree)).sum();
+            assert_eq!((rest.steps(), ends), (800, rest.rule().ends() * rest.edge_count() as f64));
+        }
+    }
 
     #[test]
     fn joined_ends_give_a_simple_graph_with_the_degrees_less_what_is_dropped() {

@@ -3,6 +3,7 @@
 use super::Random;
 use super::graph::{Birth, Graph, Moved};
 use super::histogram::Histogram;
+use super::imported::{ImportedNetwork, Past};
 use super::matchmaker::Matchmaker;
 use super::picker::Picker;
 use super::{internal, repair};
@@ -76,19 +77,32 @@ impl Network {
         }
     }
 
-    /// A watched network of these vertices and links, which count as its first arrivals.
-    pub fn imported(
-        rule: &Rule,
-        seed: u32,
-        imported: &super::ImportedNetwork,
-    ) -> Result<Self, Error> {
+    /// A watched network of these vertices and links, which count as its first arrivals unless they
+    /// have a past.
+    pub fn imported(rule: &Rule, seed: u32, imported: &ImportedNetwork) -> Result<Self, Error> {
         let mut network = Self::new(&rule.with_r(0.0), seed, 0, imported.vertices);
         network.graph.fill(imported.vertices, &imported.links)?;
         let mut histogram = Histogram::default();
         network.graph.living().for_each(|(_, degree)| histogram.enter(degree));
         (network.histogram, network.steps) = (Some(histogram), imported.vertices as u64);
+        if let Some(Past { births, steps, tau, starters }) = &imported.past {
+            network.graph.restore_births(births);
+            (network.steps, network.tau, network.starters) = (*steps, *tau, *starters);
+        }
         network.set_rule(rule);
         Ok(network)
+    }
+
+    /// What is left once the vertices with these `ids` are taken out. O(size · ids + edges).
+    ///
+    /// The graph itself can lose only the vertex whose turn it is, so the rest has to be imported anew.
+    pub fn without(&self, ids: &[u64]) -> ImportedNetwork {
+        let Self { steps, tau, starters, .. } = *self;
+        ImportedNetwork::remainder(
+            &self.graph,
+            ids,
+            Past { births: Vec::new(), steps, tau, starters },
+        )
     }
 
     /// Carries the same vertices and edges on under another rule, whose links have the same direction.

@@ -39,6 +39,11 @@ impl Graph {
         Ok(())
     }
 
+    /// Gives the vertices of [`Self::fill`] these ids and times of arrival, one for each.
+    pub fn restore_births(&mut self, births: &[Birth]) {
+        self.births.copy_from_slice(births);
+    }
+
     /// Must come before the first removal. O(size) if the edges are bare.
     #[inline]
     pub fn allow_removal(&mut self, random: &mut Random) -> Result<Moved, Error> {

@@ -52,6 +52,11 @@ impl Forecast {
         forecast
     }
 
+    /// Expects nothing any more, of a network that has not kept to its rule. The ranges stay.
+    pub fn withdraw(&mut self) {
+        (self.steady, self.moving) = (None, None);
+    }
+
     pub fn moving_mean_degree(&self) -> Option<f64> {
         self.moving.as_ref().map(|moving| moving.transient.mean_degree())
     }
