@@ -1,12 +1,16 @@
-//! The components, clustering and mean distance of a network, for the model and for real networks.
+//! The components, clustering, mean distance and robustness of a network, for the model and for real
+//! networks.
 //!
 //! All are taken on the simple network: direction, loops and repeated links are ignored.
 
 mod adjacency;
 mod clustering;
 mod distance;
+mod robustness;
 #[cfg(test)]
 mod tests;
+
+pub use robustness::{Removal, Robustness, STAGES, Teardown, removed_at};
 
 use adjacency::Adjacency;
 use clustering::Clustering;

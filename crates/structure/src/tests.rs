@@ -83,3 +83,43 @@ fn no_vertices_give_nothing() {
     let Structure { components, largest_component, distance, .. } = of(0, &[]);
     assert_eq!((components, largest_component, distance), (0, 0, None));
 }
+
+#[test]
+fn each_stage_of_an_order_is_what_deleting_and_counting_gives() {
+    let links: Vec<_> = (1..230u32).flat_map(|v| [[v, v * 37 % 101 % v], [v, v / 2]]).collect();
+    let teardown = Teardown::new(237, links.clone(), true).unwrap();
+    for removal in [Removal::Failure, Removal::Attack] {
+        let order = teardown.order(removal, 5).unwrap();
+        let simple = Adjacency::new(237, links.iter().copied()).unwrap();
+        let degrees: Vec<_> =
+            order.iter().map(|&vertex| simple.of(vertex as usize).len()).collect();
+        assert_eq!(degrees.iter().rev().is_sorted(), removal == Removal::Attack);
+
+        let mut room = vec![[0; 2]; degrees.iter().sum::<usize>() / 2];
+        for (stage, size) in
+            teardown.largest_components(&order, &mut room).unwrap().iter().enumerate()
+        {
+            let gone = &order[..removed_at(stage, 237)];
+            let left =
+                links.iter().copied().filter(|link| !link.iter().any(|end| gone.contains(end)));
+            let counted = Adjacency::new(237, left).unwrap().components().unwrap().1.len();
+            assert_eq!(*size as usize, if stage == 100 { 0 } else { counted }, "{stage}");
+        }
+    }
+}
+
+/// One order of a star is all or nothing, so this needs thousands of them.
+#[test]
+fn the_mean_curves_of_a_star_are_good_to_two_hundredths() {
+    let star = (1..200).map(|leaf| [leaf, 0]).collect();
+    let Robustness { failure, attack } = Teardown::new(200, star, false).unwrap().curves().unwrap();
+    for (stage, found) in failure.iter().enumerate().take(100) {
+        let left = 1.0 - stage as f64 / 100.0;
+        assert!((found - left * left - (1.0 - left) / 200.0).abs() < 0.02, "{stage}: {found}");
+    }
+    assert_eq!((attack.len(), attack[0], attack[1], attack[100]), (STAGES, 1.0, 0.005, 0.0));
+    assert_eq!(
+        Teardown::new(0, Vec::new(), false).unwrap().curves().unwrap().attack,
+        [0.0; STAGES]
+    );
+}
