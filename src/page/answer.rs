@@ -9,13 +9,14 @@ use super::real_network::RealNetwork;
 use super::run::Run;
 use super::settings::Hidden;
 use super::state::PageState;
-use netchurn_engine::model::{Params, Rule, Tail};
+use netchurn_engine::model::{Description, Ending, Params, Rule};
 use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expected_course};
 use netchurn_engine::study::forecast::Prediction;
 use netchurn_engine::study::real_network::{Contrast, FittedTail, as_filed};
 use netchurn_engine::study::sweep_point::Row;
 use netchurn_engine::theory::{Curve, FarTail, Steady};
 use netchurn_plot::distribution::Binned;
+use netchurn_wording::headline::Outlook;
 
 #[derive(Clone, Copy)]
 pub struct Answer<'a> {
@@ -23,34 +24,26 @@ pub struct Answer<'a> {
     pin_curves: &'a PinCurves,
 }
 
-#[derive(serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub enum Regime {
-    PowerLaw { gamma: f64 },
-    StretchedExponential,
-    Exponential,
-    FasterThanExponential,
-    NoSteadyState,
-}
-
 /// The theory's figures for the run on show.
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct ExactFigures {
-    regime: Regime,
-    /// Where the linear kernel's power law ends. It may be above 1, and is infinite if it never does.
-    critical_r: f64,
-    /// Whether γ is so near 2 that hubs run out of vertices, and the dots depart from the curve.
-    pub hubs_saturate: bool,
-    /// Under a linear kernel, the links that a hub gains and loses in a turnover, for each that it has.
-    balance: Option<[f64; 2]>,
+    /// γ, if there is one.
+    gamma: Option<f64>,
     steady_mean_degree: f64,
     /// Where the exact curve moves, its mean degree now.
     moving_mean_degree: Option<f64>,
     /// The share of vertices of degree 0: with directed links, those that nothing points to.
     isolated: Option<f64>,
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ExponentCurve {
+    /// r and γ, ever closer together towards the end.
+    points: Vec<(f64, f64)>,
+    diverges: bool,
 }
 
 /// The measurements of γ. A tail fit of the model's own networks misses γ, and so is never hidden.
@@ -60,7 +53,11 @@ pub struct Findings(());
 impl PageState {
     pub fn answer(&self) -> Option<Answer<'_>> {
         let answer = Answer { run: self.runs.shown(), pin_curves: &self.pin_curves };
-        (self.settings.hide == Hidden::Nothing).then_some(answer)
+        (!self.hides_theory()).then_some(answer)
+    }
+
+    pub fn hides_theory(&self) -> bool {
+        self.settings.hide != Hidden::Nothing
     }
 
     pub fn findings(&self) -> Option<Findings> {
@@ -94,16 +91,7 @@ impl<'a> Answer<'a> {
         let (params, forecast) = (self.run.params(), self.run.forecast());
         let description = params.rule().describe();
         ExactFigures {
-            regime: match description.solvers.steady {
-                Some(Tail::PowerLaw { gamma }) => Regime::PowerLaw { gamma },
-                Some(Tail::StretchedExponential) => Regime::StretchedExponential,
-                Some(Tail::Exponential) => Regime::Exponential,
-                Some(_) => Regime::FasterThanExponential,
-                None => Regime::NoSteadyState,
-            },
-            critical_r: self.critical_r(&params.rule()),
-            hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
-            balance: description.balance.map(|rates| [rates.margin + rates.loss, rates.loss]),
+            gamma: description.gamma(),
             steady_mean_degree: description.rates.mean_degree,
             moving_mean_degree: forecast.moving_mean_degree(),
             isolated: self.prediction().and_then(|theory| theory.exact.p.first().copied()),
@@ -131,18 +119,27 @@ impl<'a> Answer<'a> {
         }
     }
 
-    pub fn gamma(self, rule: &Rule) -> Option<f64> {
-        rule.describe().gamma()
+    pub fn describe(self, rule: &Rule) -> Description {
+        rule.describe()
     }
 
-    /// γ under the present rule at each of these removal `rates`: NaN where there is no power law.
-    pub fn gammas(self, rates: &[f64]) -> Vec<f64> {
-        let rule = self.run.params().rule();
-        rates.iter().map(|&r| self.gamma(&rule.with_r(r)).unwrap_or(f64::NAN)).collect()
+    pub fn outlook(self) -> Outlook {
+        let (params, size) = (self.run.params(), self.run.network().size());
+        let rule = params.rule();
+        Outlook {
+            rule: rule.describe(),
+            on_its_way: self.run.is_kept() && self.run.forecast().is_on_its_way(size),
+            hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
+            too_small: (f64::from(params.n) < 4.0 * rule.c()).then_some(params.n),
+        }
     }
 
-    pub fn critical_r(self, rule: &Rule) -> f64 {
-        rule.describe().balance.map_or(f64::INFINITY, |balance| balance.critical_r)
+    /// γ against r under the present rule, for the track of the slider.
+    pub fn exponent_curve(self) -> Option<ExponentCurve> {
+        let Margins { ending, points, .. } = Margins::new(&self.run.params().rule())?;
+        let points = points.into_iter().map(|(r, margin)| (r, 1.0 + 1.0 / margin.max(1e-9)));
+        let diverges = matches!(ending, Ending::Diverges(_));
+        Some(ExponentCurve { points: points.collect(), diverges })
     }
 
     pub fn margins(self, rule: &Rule) -> Option<Margins> {

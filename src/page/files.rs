@@ -7,7 +7,7 @@ use netchurn_engine::formats::export;
 use netchurn_engine::model::Params;
 use netchurn_engine::study::real_network::as_filed;
 use netchurn_engine::theory::Steady;
-use netchurn_wording::rule::parameter_list;
+use netchurn_wording::rule::{parameter_list, phrases};
 use std::io::{Error, Result, Write};
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]
@@ -38,13 +38,29 @@ pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<(
             let exact = run.forecast().probabilities(measured.highest_degree());
             export::histogram_csv(out, &measured, exact.as_deref())
         }
-        FileName::Sweep => {
-            writeln!(out, "{}", export::SWEEP_HEADER)?;
-            state.sweeps.present.full_rows().iter().try_for_each(|row| export::sweep_row(out, row))
-        }
+        FileName::Sweep => write_sweep(state, out),
         FileName::Edges => export::edges(out, network, &format!("# {}", describe(state)), ' '),
         FileName::Graphml => export::graphml(out, network, &describe(state)),
     }
+}
+
+/// The rows of the chart in the command's columns, then how far each has got, and then the rule.
+fn write_sweep(state: &PageState, out: &mut dyn Write) -> Result<()> {
+    let (sweep, params) = (&state.sweeps.present, &state.settings.params);
+    let mut rows = sweep.rows();
+    rows.retain(|(row, _)| row.margin.is_some() || row.fit.is_some());
+    if rows.is_empty() {
+        return Err(Error::other(Refusal::NothingSwept));
+    }
+    let mut fields = params.fields();
+    fields.retain(|(name, _)| !["r", "n", "samples"].contains(name));
+    fields.retain(|(name, _)| phrases(params).any(|phrase| phrase.0 == *name));
+    let (names, values): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
+    writeln!(out, "{},samples,samples_wanted,n,{}", export::SWEEP_HEADER, names.join(","))?;
+    rows.iter().try_for_each(|(row, rough)| {
+        let ((wanted, n), cells) = (sweep.plan(*rough), export::sweep_cells(row));
+        writeln!(out, "{cells},{},{wanted},{n},{}", row.samples, values.join(","))
+    })
 }
 
 /// The parameters of a run whose last sample is the live network.

@@ -1,20 +1,22 @@
 //! The numbers that the page shows beside its charts.
 
+pub mod words;
+
 use super::answer::{Answer, ExactFigures};
 use super::charts::thinning;
 use super::picture::Picture;
 use super::picture::structure::StructureFacts;
 use super::picture::vertex_history::FollowedVertex;
 use super::run::{Source, Stop};
-use super::runs::OriginFacts;
 use super::settings::{Arrangement, View};
 use super::state::PageState;
-use netchurn_engine::model::Value;
+use netchurn_engine::model::{Growth, Value};
 use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::batch::tally;
 use netchurn_engine::study::real_network::Contrast;
 use netchurn_plot::Target;
+use netchurn_wording::headline::OriginFacts;
 
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -25,6 +27,7 @@ pub struct Readout {
     /// The mean number of links that a newcomer brings.
     c: f64,
     n: u32,
+    growth: Growth,
     /// This and the next four describe the live network.
     vertices: usize,
     steps: u64,
@@ -133,6 +136,7 @@ impl Readout {
             answer: state.answer().map(Answer::figures),
             c: run.params().rule().c(),
             n: run.params().n,
+            growth: run.growth(),
             vertices: network.size(),
             steps: network.steps(),
             tau: network.tau(),

@@ -9,6 +9,7 @@ use netchurn_engine::model::{Error, Params};
 use netchurn_engine::sim::{ImportedNetwork, StepRecord};
 use netchurn_engine::stats::round_up;
 use netchurn_engine::study::extent::Extent;
+use netchurn_wording::headline::OriginFacts;
 
 const PROVIDED: &str = "every command provides the run on show";
 
@@ -26,17 +27,6 @@ pub struct Runs {
     origin: Option<Origin>,
     /// The parameters under which the network was made, if it has been kept since.
     pub kept_from: Option<Params>,
-}
-
-/// The real network that the runs set out from.
-#[derive(Clone, serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct OriginFacts {
-    pub name: String,
-    /// If its links were joined at random from its degrees, how many link ends found no match.
-    pub dropped: Option<u64>,
-    /// Whether it has hubs that are likely to be linked already, which the rate equation leaves out.
-    pub crowded: bool,
 }
 
 pub struct Origin {

@@ -9,7 +9,7 @@ use super::picture::scene::Motion;
 use super::pins::{self, PinCurves};
 use super::real_network::{Dataset, RealNetwork};
 use super::runs::{Origin, Runs};
-use super::settings::{Arrangement, Settings, View};
+use super::settings::{Arrangement, PhaseAxes, Settings, View};
 use super::sweep::{Sweep, Sweeps};
 use super::task::Task;
 use netchurn_engine::model::{Error, Params, Value};
@@ -23,6 +23,7 @@ pub struct PageState {
     pub(super) jobs: Vec<(u32, Task)>,
     pub(super) last_job: u32,
     pub(super) pin_curves: PinCurves,
+    pub(super) phase_axes: PhaseAxes,
     pub(super) real: Option<RealNetwork>,
     /// What the user points at in the histogram or in the picture. Each then marks it too.
     pub pointed: Option<Target>,
@@ -36,6 +37,7 @@ impl PageState {
             jobs: Vec::new(),
             last_job: 0,
             pin_curves: PinCurves::default(),
+            phase_axes: PhaseAxes::new(&settings),
             real: None,
             pointed: None,
             settings,
@@ -162,13 +164,14 @@ impl PageState {
     fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<Notice>) -> Change {
         let run =
             if self.runs.resize_pictures(&self.settings) { RunEffect::Restarted } else { run };
+        self.phase_axes = self.phase_axes.after(before, &self.settings);
         self.follow_settings();
         Change::new(before, &self.settings, run, notices)
     }
 
     /// Brings every part into line with the settings. A part that already fits is left alone.
     fn follow_settings(&mut self) {
-        self.sweeps.update(&self.settings.params);
+        self.sweeps.update(&self.settings.params, self.hides_theory());
         let pinned_extent = self.pin_curves.solve(&self.settings.pins);
         self.runs.provide(&self.settings, pinned_extent);
         self.note_assistance();

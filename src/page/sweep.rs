@@ -53,6 +53,9 @@ struct Spot {
 pub struct Sweep {
     params: Params,
     grid: Vec<Spot>,
+    blind: bool,
+    /// What was measured on the grid from before the answer was hidden or shown.
+    other_grid: Vec<Spot>,
     /// Rates off the grid that the page has been at, the latest last.
     extras: Vec<Spot>,
     /// The samples wanted at each r.
@@ -77,7 +80,7 @@ impl Sweeps {
         Self { present: Sweep::new(params), earlier: Vec::new() }
     }
 
-    pub fn update(&mut self, params: &Params) {
+    pub fn update(&mut self, params: &Params, blind: bool) {
         if !self.present.fits(params) {
             let found = self.earlier.iter().position(|sweep| sweep.fits(params));
             let next = found.map_or_else(|| Sweep::new(params), |place| self.earlier.remove(place));
@@ -90,6 +93,9 @@ impl Sweeps {
                 self.earlier.remove(cheapest.unwrap_or(0));
             }
         }
+        if self.present.blind != blind {
+            self.present.lay_grid(blind);
+        }
         self.present.update(params);
     }
 }
@@ -101,10 +107,28 @@ impl Spot {
     }
 }
 
+fn take_spot(spots: &mut Vec<Spot>, r: f64) -> Option<Spot> {
+    spots.iter().position(|spot| spot.full.r == r).map(|place| spots.remove(place))
+}
+
 impl Sweep {
     /// Empty unless the kernel is linear: no other has a power law.
     pub fn new(params: &Params) -> Self {
-        let (limit, rates) = match params.rule().describe().ending {
+        let (grid, extras, other_grid) = Default::default();
+        let goal = params.samples().max(2);
+        let mut sweep =
+            Self { params: params.clone(), grid, blind: false, other_grid, extras, goal };
+        sweep.lay_grid(false);
+        sweep.update(params);
+        sweep
+    }
+
+    /// A grid that crowds towards the divergence would show where that is. So while the answer is
+    /// hidden the sweep is `blind`, and takes the paper's rates. No measurement is lost in between.
+    fn lay_grid(&mut self, blind: bool) {
+        let ending = self.params.rule().describe().ending;
+        let (limit, rates) = match ending.map(|own| if blind { Ending::Diverges(1.0) } else { own })
+        {
             Some(Ending::Diverges(limit)) => (limit, &RATES[..RATES.len() - 1]),
             Some(Ending::Steep(_)) => (1.0, &RATES[..]),
             Some(Ending::Gentle(_)) => (1.0, &EVEN_RATES[..]),
@@ -112,13 +136,14 @@ impl Sweep {
         };
         // Six significant digits, however early the offset brings the divergence.
         let scale = 1e6 / 10f64.powf(limit.log10().ceil());
-        let grid =
-            rates.iter().map(|share| Spot::new(params, (share * limit * scale).round() / scale));
-        let goal = params.samples().max(2);
-        let mut sweep =
-            Self { params: params.clone(), grid: grid.collect(), extras: Vec::new(), goal };
-        sweep.update(params);
-        sweep
+        self.other_grid.append(&mut self.grid);
+        for r in rates.iter().map(|share| (share * limit * scale).round() / scale) {
+            let known =
+                take_spot(&mut self.other_grid, r).or_else(|| take_spot(&mut self.extras, r));
+            self.grid.push(known.unwrap_or_else(|| Spot::new(&self.params, r)));
+        }
+        self.other_grid.retain(|spot| spot.gap >= ENOUGH.min(self.goal));
+        self.blind = blind;
     }
 
     /// Doubles the samples wanted, which narrows each interval by about 30%.
@@ -137,7 +162,7 @@ impl Sweep {
     /// A task's stage, and its place within that stage.
     fn turn(&self, task: &Task) -> (Stage, f64, f64) {
         let (r, index) = (task.params.r, f64::from(task.index));
-        let balance = self.params.rule().describe().balance;
+        let balance = self.params.rule().describe().balance.filter(|_| !self.blind);
         let distance = 1.0 - r / balance.map_or(1.0, |balance| balance.critical_r);
         // The relative error of γ grows as 1 ÷ distance, and shrinks as the root of the samples.
         let precision = (distance.max(NEAR) / NEAR).powi(2);
@@ -200,6 +225,12 @@ impl Sweep {
         self.rising().map(|spot| spot.full.row()).collect()
     }
 
+    /// How many samples are wanted of a point, rough or not, and their n.
+    pub fn plan(&self, rough: bool) -> (u32, u32) {
+        let rough_size = self.rough_size().filter(|_| rough);
+        rough_size.map_or((self.goal, self.params.n), |n| (ROUGH_SAMPLES, n))
+    }
+
     /// The n of the rough points, unless the sweep's own is hardly larger.
     pub fn rough_size(&self) -> Option<u32> {
         let size = (ROUGH_LINKS / self.params.rule().c().max(5.0)) as u32;
@@ -217,9 +248,11 @@ impl Sweep {
         }
         self.params = params.clone();
         self.extras.retain(|spot| spot.full.r == params.r || spot.gap >= ENOUGH.min(self.goal));
-        if self.point(params.r).is_none() && params.r <= 1.0 && !self.grid.is_empty() {
+        let is_new = !self.active().any(|spot| spot.full.r == params.r);
+        if is_new && params.r <= 1.0 && !self.grid.is_empty() {
             self.extras.drain(..(self.extras.len() + 1).saturating_sub(MOST_KEPT));
-            self.extras.push(Spot::new(params, params.r));
+            let known = take_spot(&mut self.other_grid, params.r);
+            self.extras.push(known.unwrap_or_else(|| Spot::new(params, params.r)));
         }
     }
 
@@ -253,7 +286,7 @@ impl Sweep {
     }
 
     fn spots(&self) -> impl Iterator<Item = &Spot> {
-        self.grid.iter().chain(&self.extras)
+        self.grid.iter().chain(&self.extras).chain(self.other_grid.iter().filter(|_| !self.blind))
     }
 
     fn rising(&self) -> impl Iterator<Item = &Spot> {

@@ -4,11 +4,13 @@ use super::canvas::Painter;
 use super::pairs::Pairs;
 use super::ruler::ruler;
 use super::worker::{Job, Report};
+use crate::page::answer::{Answer, ExponentCurve};
 use crate::page::change::Change;
 use crate::page::charts::{self, ChartName, Print};
 use crate::page::files::{self, FileName};
 use crate::page::picture::Picture;
 use crate::page::picture::structure::SurveyState;
+use crate::page::readout::words::Words;
 use crate::page::readout::{Readout, Snapshot};
 use crate::page::real_network::Dataset;
 use crate::page::run::{Source, Stop};
@@ -233,9 +235,14 @@ impl Page {
         members.min_by_key(rank).map(|vertex| vertex.id as f64)
     }
 
-    /// γ at each of these removal `rates`. It is empty while the answer is hidden.
-    pub fn gammas(&self, rates: &[f64]) -> Vec<f64> {
-        self.state.answer().map_or(Vec::new(), |answer| answer.gammas(rates))
+    pub fn words(&self) -> Js<Words> {
+        js(Words::of(&self.state))
+    }
+
+    /// There is none while the answer is hidden, or for a kernel without a γ.
+    #[wasm_bindgen(js_name = exponentCurve)]
+    pub fn exponent_curve(&self) -> Result<Option<Ts<ExponentCurve>>, JsError> {
+        optional(self.state.answer().and_then(Answer::exponent_curve))
     }
 
     #[wasm_bindgen(js_name = pinLabels)]

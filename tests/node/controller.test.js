@@ -72,7 +72,7 @@ test("a pin gains the dots of its run without being asked to", () => {
 test("while the answer is hidden, the readout and the pins hold nothing of the theory", () => {
   const { controller } = newApp();
   controller.pin();
-  assert.equal(controller.readout().answer.regime.gamma, 5);
+  assert.equal(controller.readout().answer.gamma, 5);
   controller.set({ hide: true });
   assert.deepEqual([controller.readout().answer, controller.page.pinLabels()], [undefined, ["r = 0.5"]]);
 });

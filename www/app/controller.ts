@@ -26,10 +26,13 @@ export interface Change extends Pick<Result, "run" | "notices"> {
   changed: (keyof AllSettings)[];
 }
 
-/** The part of the engine that views may use. None of it changes a setting or steps a network. */
+/**
+ * The part of the engine that views may use. None of it changes a setting or steps the run. `print`, `svg` and `file`
+ * first let a draft picture and a lagging curve catch up, so that no export shows either.
+ */
 export type PageReader = Pick<
   Page,
-  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "leadingVertex" | "gammas")
+  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "leadingVertex" | "exponentCurve" | "words")
   | ("draw" | "reading" | "vertexAt" | "print" | "svg" | "file")
 >;
 

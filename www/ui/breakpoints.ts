@@ -10,7 +10,6 @@ const CLASSES: Record<string, (width: number) => boolean> = {
   "under-820": (width) => width < 820,
   "under-1020": (width) => width < 1020,
   "under-1140": (width) => width < 1140,
-  "under-1220": (width) => width < 1220,
 };
 
 export function bindBreakpoints(root: HTMLElement, { signal }: Controller): void {

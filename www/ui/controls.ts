@@ -8,6 +8,7 @@ import { RULE, type Settings } from "../engine/settings.generated.js";
 import { bindExponentCurve } from "./exponent-curve.js";
 import { release } from "./focus.js";
 import { labelHiddenSettings } from "./hidden-settings.js";
+import { bindInvitation } from "./invitation.js";
 import { anchorInputNotice } from "./notices.js";
 import { Slider } from "./slider.js";
 import { SCALES } from "./slider-scales.js";
@@ -18,7 +19,9 @@ const FIRST_TABLE = "1:3;5:1";
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
-export function bindControls(root: HTMLElement, { controller, lessons }: App): void {
+export function bindControls(root: HTMLElement, app: App): void {
+  const { controller, lessons } = app;
+  bindInvitation(root, app);
   const setting = (name = "") => controller.settings[name as keyof Settings];
   const isTabulated = () => controller.settings.arrivals.includes(":");
   // A table's mean replaces c.
@@ -80,9 +83,17 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): v
   // The far tail has one form, so choosing another zooms back in.
   const isOverruled = (name = "") =>
     ["form", "axes"].includes(name) && controller.settings.far && controller.settings.view !== "real";
+  const isEmpty = () => {
+    const [{ view }, { page }] = [controller.settings, controller];
+    return view === "exponent" ? page.sweepStatus().done === 0 : view === "distribution" && !page.source();
+  };
   for (const button of choices) {
     const { choice = "" } = button.dataset;
-    button.onclick = () => controller.set({ [choice]: button.value, far: isOverruled(choice) ? false : undefined });
+    button.onclick = () => {
+      controller.set({ [choice]: button.value, far: isOverruled(choice) ? false : undefined });
+      // A pause was meant for the view that is left, and would keep this one empty.
+      if (choice === "view" && isEmpty()) controller.setPlaying(true);
+    };
   }
   const switches = findAll<HTMLInputElement>(root, "[data-switch]");
   // The offset that directed links brought with them goes when they do.
@@ -98,6 +109,9 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): v
     input.onchange = () => (name === "directed" ? direct(input.checked) : change(name, input.checked));
   }
 
+  const measured = find<HTMLInputElement>(root, ".measured input");
+  measured.onchange = () => change("hide", measured.checked ? "theory" : true);
+
   const speed = find<HTMLSelectElement>(root, "[data-select=speed]");
   speed.onchange = () => change("speed", speed.value);
   const arrivals = find<HTMLSelectElement>(root, "[data-select=arrivals]");
@@ -106,7 +120,10 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): v
   arrivals.onchange = () => change("arrivals", arrivals.value === "table" ? table : arrivals.value) || sync();
   find(root, "[data-action=reseed]").onclick = () => change("seed", crypto.getRandomValues(new Uint32Array(1))[0]);
   const more = find<HTMLDetailsElement>(root, ".more");
-  more.ontoggle = () => more.open && more.scrollIntoView({ block: "nearest" });
+  more.ontoggle = () => {
+    root.classList.toggle("with-numbers", more.open);
+    if (more.open) more.scrollIntoView({ block: "nearest" });
+  };
 
   const sync = (): void => {
     const { settings } = controller;
@@ -127,7 +144,9 @@ export function bindControls(root: HTMLElement, { controller, lessons }: App): v
       const chosen = isOverruled(choice) ? FAR_FORM.includes(button.value) : setting(choice) === button.value;
       button.setAttribute("aria-pressed", String(chosen));
     }
-    for (const input of switches) input.checked = setting(input.dataset.switch) === true;
+    for (const input of switches) input.checked = Boolean(setting(input.dataset.switch));
+    measured.checked = setting("hide") === "theory";
+    find(root, ".measured").hidden = !setting("hide");
     const { answer } = controller.readout();
     for (const { preset, button } of presets) {
       const matches = [...RULE, "n", "view"].every((name) => preset.params[name as keyof Settings] === setting(name));

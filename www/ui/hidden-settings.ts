@@ -6,7 +6,7 @@ import { setTexts } from "../dom.js";
 import { PRESET_DEFAULTS } from "../engine/settings.generated.js";
 
 export function labelHiddenSettings(root: HTMLElement, controller: Controller): void {
-  const { form, axes, far, keep, speed, directed, repair, offset, arrivals, n, view } = controller.settings;
+  const { form, axes, far, keep, speed, arrivals, n, view } = controller.settings;
   const list = (...labels: (string | false)[]) => labels.filter(Boolean).join(", ");
   const pins = view === "real" ? 0 : controller.page.pinLabels().length;
   const chartSettings = list(
@@ -15,7 +15,7 @@ export function labelHiddenSettings(root: HTMLElement, controller: Controller): 
     far && "zoomed out",
     pins > 0 && plural(pins, "pin"),
   );
-  const variants = list(directed && "directed", repair > 0 && `repair ${repair}`, offset > 0 && `offset ${offset}`);
+  const variants = list(...controller.page.words().variants);
   const moreSettings = list(
     keep && "network kept",
     !controller.readout().answer && "answer hidden",

@@ -2,7 +2,7 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Frame } from "../app/loop.js";
-import { gammaOf, readoutTexts, STEEP } from "../content/wording.js";
+import { readoutTexts } from "../content/wording.js";
 import { find, setText, setTexts } from "../dom.js";
 
 /** Milliseconds between updates while running. Faster digits cannot be read. */
@@ -22,15 +22,16 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     shownAt = now;
     const { settings, playing } = controller;
     const readout = controller.readout();
-    const { answer, origin } = readout;
-    const texts = readoutTexts(readout, settings, playing);
+    const words = controller.page.words();
+    const texts = readoutTexts(readout, words, settings, playing);
     setTexts(root, texts);
     bar.value = readout.progress;
-    // Offered where the power law is out of sight.
-    const isSteep = (gammaOf(answer, settings) ?? 0) > STEEP;
-    zoom.hidden = settings.view !== "distribution" || !answer || !(isSteep || settings.far);
-    setText(zoom, settings.far ? "Zoom back in" : "Zoom out to the power law");
-    find(root, ".story").classList.toggle("silent", !answer && !origin);
+    zoom.hidden = !words.zoom;
+    setText(zoom, words.zoom ?? "");
+    find(root, ".story").classList.toggle("silent", !words.story && !words.zoom);
+    // An ordinary run needs no words beside its bar.
+    const isOrdinary = playing && ["starting", "settling"].includes(readout.phase) && readout.stop !== "held";
+    root.classList.toggle("ordinary-run", isOrdinary);
 
     const announcement = readout.stop ? `${texts.exponent}. ${texts.progress}` : texts.exponent;
     if (announcement !== pending) {

@@ -3,6 +3,18 @@
 import { RANGES } from "../engine/settings.generated.js";
 import { type Scale, steps } from "./slider.js";
 
+/** Up to the first r the track is even. From there it widens without a kink, and levels off this near to 1. */
+const [EVEN, NEAREST] = [0.9, 0.001];
+
+function ratePosition(r: number): number {
+  const reach = 1 - EVEN + NEAREST;
+  if (r <= EVEN) return r;
+  if (r <= 1) return EVEN + reach * Math.log(reach / (1 - r + NEAREST)) + 21.4 * (r - EVEN) ** 2;
+  // The first steps past 1 must lie outside its detent.
+  const [one, past, last] = [ratePosition(1), 0.08, RANGES.r[1]];
+  return one + past * Math.min((r - 1) / 0.01, 1) + ((last - one - past) * Math.max(r - 1.01, 0)) / (last - 1.01);
+}
+
 export const SCALES = {
   // A third of the track lies between 0.9 and 1, where the exponent diverges.
   r: {
@@ -14,22 +26,13 @@ export const SCALES = {
       ...[1.001, 1.01, 1.02],
       ...steps(1.05, RANGES.r[1], 0.05),
     ],
-    knots: [
-      [0, 0],
-      [0.9, 0.9],
-      [1.2, 0.98],
-      [1.3, 0.99],
-      [1.5, 0.999],
-      [1.58, 1],
-      [1.66, 1.01],
-      [RANGES.r[1], RANGES.r[1]],
-    ],
+    position: ratePosition,
     detents: [[1, 0.04]],
     marks: [[0], [0.5], [0.9], [0.99], [1], [RANGES.r[1]]],
   },
   c: {
     values: steps(...RANGES.c, 1),
-    marks: [[1], [25], [50], [75], [RANGES.c[1]]],
+    marks: [[1], [50], [RANGES.c[1]]],
   },
   power: {
     values: steps(...RANGES.power, 0.01),

@@ -5,8 +5,8 @@ import { create } from "../dom.js";
 export interface Scale {
   /** The values that dragging and the arrow keys reach, in rising order. */
   values: number[];
-  /** Positions and their values, joined by straight lines. Without any, the track is even. */
-  knots?: [position: number, value: number][];
+  /** Where on the track a value lies. The ends keep their values. Without it, the track is even. */
+  position?: (value: number) => number;
   /** Values that a pointer snaps to from this many positions away. */
   detents?: [value: number, reach: number][];
   marks: [value: number, label?: string][];
@@ -72,11 +72,7 @@ export class Slider {
   }
 
   private position(value: number): number {
-    const { knots = [] } = this.scale;
-    const index = knots.findIndex((knot) => knot[1] >= value);
-    const [low, high] = [knots[index - 1], knots[index]];
-    if (!low || !high) return high?.[0] ?? value;
-    return low[0] + ((high[0] - low[0]) * (value - low[1])) / (high[1] - low[1]);
+    return this.scale.position?.(value) ?? value;
   }
 
   private valueAt(position: number, pointing: boolean): number {

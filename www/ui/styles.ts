@@ -2,6 +2,7 @@
 
 import { create } from "../dom.js";
 import access from "../styles/access.css";
+import balance from "../styles/balance.css";
 import controls from "../styles/controls.css";
 import layout from "../styles/layout.css";
 import lessons from "../styles/lessons.css";
@@ -15,7 +16,7 @@ import theme from "../styles/theme.css";
 import views from "../styles/views.css";
 
 /** Of two rules that weigh the same, the later wins, so the order matters. */
-const SHEETS = [theme, shared, layout, controls, overlays, views, picture, lessons, real, presenting, access];
+const SHEETS = [theme, shared, layout, controls, overlays, views, picture, balance, lessons, real, presenting, access];
 
 export function createStyle(surroundings: string): HTMLStyleElement {
   return create("style", {}, ...SHEETS, surroundings, print);

@@ -24,19 +24,24 @@ const NAMES: Record<ChartName, string> = {
 };
 
 /** Binds the chart of this name in `scope`, and returns the function that redraws it unless it is out of sight. */
-export function bindChart(scope: ParentNode, controller: Controller, chart: ChartName): (zoom?: number) => void {
+export function bindChart(
+  scope: ParentNode,
+  controller: Controller,
+  chart: ChartName,
+  { tips = true } = {},
+): (zoom?: number) => void {
   const box = find(scope, `[data-chart=${chart}]`);
   const [canvas, table] = [create("canvas", { tabIndex: 0 }), create("table")];
   canvas.setAttribute("role", "img");
   canvas.setAttribute("aria-label", NAMES[chart]);
   box.append(canvas, create("div", { className: "unseen" }, table));
   const size = { width: 0, height: 0 };
-  const tip = bindTip(canvas, size, controller, chart);
+  const tip = !tips ? undefined : bindTip(canvas, size, controller, chart);
   let timer = 0;
 
   const observer = new ResizeObserver(([entry]) => {
     if (entry) [size.width, size.height] = [entry.contentRect.width, entry.contentRect.height];
-    if (size.width < 1) tip.hide();
+    if (size.width < 1) tip?.hide();
     controller.invalidate();
   });
   observer.observe(box);
@@ -51,9 +56,19 @@ export function bindChart(scope: ParentNode, controller: Controller, chart: Char
     controller.invalidate();
   });
 
+  // An answer that is hidden leaves the table at once, and the next drawing fills it again.
+  let isOutdated = false;
+  controller.on("change", ({ changed }) => {
+    if (!changed.includes("hide")) return;
+    isOutdated = true;
+    table.replaceChildren();
+    canvas.setAttribute("aria-label", NAMES[chart]);
+  });
+
   // Neither the summary nor the table is a live region: they wait to be read.
   const describe = () => {
-    timer = 0;
+    clearTimeout(timer);
+    [timer, isOutdated] = [0, false];
     const reading = controller.page.reading(chart);
     canvas.setAttribute("aria-label", reading.summary || NAMES[chart]);
     fillTable(table, NAMES[chart], reading);
@@ -66,8 +81,9 @@ export function bindChart(scope: ParentNode, controller: Controller, chart: Char
     const em = Number.parseFloat(getComputedStyle(box).fontSize);
     const ratio = Math.min(devicePixelRatio * magnification(box), MOST_PIXELS / size.width);
     controller.page.draw(chart, { ...size, em, dark: box.closest("[data-theme=dark]") !== null }, canvas, ratio, zoom);
-    tip.refresh();
-    timer ||= setTimeout(describe, TEXT_DELAY);
+    tip?.refresh();
+    if (isOutdated) describe();
+    else timer ||= setTimeout(describe, TEXT_DELAY);
   };
 }
 

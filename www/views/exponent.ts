@@ -2,7 +2,6 @@
 
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
-import { exponentObstacle } from "../content/exponent.js";
 import { count } from "../content/wording.js";
 import { find, setText, setTexts } from "../dom.js";
 import { bindChart } from "./chart.js";
@@ -12,6 +11,7 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
   const drawExponent = bindChart(root, controller, "exponent");
   const drawSupport = bindSupportingChart(root, controller);
   const banner = find(root, ".obstacle");
+  find(banner, "button").onclick = () => controller.set({ power: 1 }, { keep: controller.settings.keep });
   const sweepButton = find(root, "[data-action=sweep]");
   sweepButton.onclick = () => {
     if (controller.isSweeping()) controller.setPlaying(!controller.playing);
@@ -20,17 +20,11 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
 
   return ({ changed, arrived }) => {
     if (!changed && !arrived) return false;
-    const { settings, playing } = controller;
-    const { answer } = controller.readout();
-
-    const obstacle = answer && exponentObstacle(answer, settings);
-    banner.hidden = !obstacle;
-    banner.classList.toggle("remark", settings.power === 1);
-    if (obstacle) {
-      setText(find(banner, "span"), obstacle.text);
-      setText(find(banner, "button"), obstacle.label);
-      find(banner, "button").onclick = () => controller.set(obstacle.params, { keep: settings.keep });
-    }
+    const { playing } = controller;
+    const words = controller.page.words().exponentView;
+    if (!words) return false;
+    banner.hidden = !words.obstacle;
+    setTexts(root, { obstacle: words.obstacle, bias: words.bias });
 
     const { done, total } = controller.page.sweepStatus();
     find(root, ".sweep").hidden = total === 0;
@@ -38,7 +32,7 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
     setTexts(root, { sweep: done ? `${count(done)} of ${count(total)} networks` : "a rough first look" });
     setText(sweepButton, done === total ? "More samples" : playing ? "Stop" : "Go on");
 
-    drawSupport();
+    drawSupport(words);
     drawExponent();
     return false;
   };

@@ -10,26 +10,29 @@ const ARROWS: Record<string, [across: number, up: number]> = {
   ArrowDown: [0, -1],
   ArrowUp: [0, 1],
 };
-/** A press of an arrow key, in r or repair, or as a share of the offset’s axis. */
+/** A press of an arrow key, or its share of an axis that is longer than 1. */
 const STRIDE = 0.05;
 
 /** Binds the diagram, and returns the function that redraws it. */
 export function bindPhases(card: HTMLElement, controller: Controller): () => void {
-  const draw = bindChart(card, controller, "phase");
+  // The caption gives the mark's own values, so there is no tip.
+  const draw = bindChart(card, controller, "phase", { tips: false });
   const canvas = find<HTMLCanvasElement>(card, "[data-chart=phase] canvas");
   const plane = () => controller.page.reading("phase").plane;
   canvas.setAttribute("role", "application");
   canvas.setAttribute("aria-roledescription", "phase diagram; the arrow keys move its mark");
 
-  /** Both are shares of their axes. */
-  const choose = (across: number, up: number) => {
+  const choose = (r: number, height: number) => {
     const { settings } = controller;
-    const within = (share: number, highest: number) => Number((Math.max(0, Math.min(share, 1)) * highest).toFixed(2));
-    const least = settings.phase === "offset" && settings.directed ? 0.01 : 0;
-    const [r, height] = [within(across, 1), Math.max(least, within(up, plane()?.highest ?? 0))];
     if (r === settings.r && height === settings[settings.phase] && settings.power === 1) return;
     const params = { r, [settings.phase]: height, power: 1 };
     controller.attempt("input", () => controller.set(params, { keep: settings.keep }));
+  };
+  const within = (value: number, least: number, most: number) =>
+    Number(Math.max(least, Math.min(value, most)).toFixed(2));
+  const heightWithin = (height: number) => {
+    const { phase, directed } = controller.settings;
+    return within(height, phase === "offset" && directed ? 0.01 : 0, plane()?.highest ?? 0);
   };
   const point = ({ clientX, clientY }: PointerEvent, margin: number) => {
     const [frame, box, scale] = [plane(), canvas.getBoundingClientRect(), magnification(canvas)];
@@ -37,7 +40,7 @@ export function bindPhases(card: HTMLElement, controller: Controller): () => voi
     const across = ((clientX - box.left) / scale - frame.left) / (frame.right - frame.left);
     const up = (frame.bottom - (clientY - box.top) / scale) / (frame.bottom - frame.top);
     const isNear = [across, up].every((share) => Math.abs(share - 0.5) <= 0.5 + margin);
-    if (isNear) choose(across, up);
+    if (isNear) choose(within(across, 0, 1), heightWithin(up * frame.highest));
     return isNear;
   };
   canvas.onpointerdown = (event) => {
@@ -50,8 +53,11 @@ export function bindPhases(card: HTMLElement, controller: Controller): () => voi
     const [move, highest, { settings }] = [ARROWS[event.key], plane()?.highest, controller];
     if (!move || !highest) return;
     event.preventDefault();
-    const rise = settings.phase === "repair" ? STRIDE / highest : STRIDE;
-    choose(settings.r + STRIDE * move[0], settings[settings.phase] / highest + rise * move[1]);
+    // The value that the key does not move stays exactly as it is.
+    const [{ r }, height] = [settings, settings[settings.phase]];
+    const rise = move[1] * STRIDE * Math.max(highest, 1);
+    if (move[0]) choose(within(r + move[0] * STRIDE, 0, Math.max(r, 1)), height);
+    else choose(r, heightWithin(height + rise));
   };
   return draw;
 }

@@ -1,11 +1,12 @@
 // The picture of the vertices, beside the histogram or large in the network view, and its words.
 
-import type { Arrangement, ExactFigures } from "@build/engine/bindings.js";
+import type { Arrangement } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import type { Painter } from "../app/loop.js";
 import { prefersStillness, STILL_INTERVAL } from "../app/motion.js";
-import { balanceText, noteText, pictureText } from "../content/picture.js";
+import { noteText, pictureText } from "../content/picture.js";
 import { find, findAll, setTexts } from "../dom.js";
+import { bindBalance } from "./balance.js";
 import { bindChart } from "./chart.js";
 import { watchSight } from "./sight.js";
 
@@ -22,6 +23,7 @@ const CROWD = 800;
 export function bindPicture(root: HTMLElement, controller: Controller): Painter {
   const card = find(root, ".picture");
   const draw = bindChart(card, controller, "vertices");
+  const showBalance = bindBalance(find(card, ".balance"));
   let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
   let [dragging, wasSettled, wasRunning, isCrowded, skipped] = [false, false, false, false, false];
   let arrangement: Arrangement | undefined;
@@ -46,12 +48,13 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const isInSight = watchSight([find(card, ".chart")], controller);
 
   const writeWords = () => {
-    const { picture, answer } = controller.readout();
+    const { picture } = controller.readout();
     if (!picture) return;
     isCrowded = picture.vertices > CROWD;
-    const [caption, detail] = pictureText(picture, controller.settings);
-    setTexts(card, { caption, detail, note: noteText(picture), gap: balanceText(answer, controller.settings) });
-    showBalance(find(card, ".balance"), answer);
+    const { names, balance } = controller.page.words();
+    const [caption, detail] = pictureText(picture, names);
+    setTexts(card, { caption, detail, note: noteText(picture) });
+    showBalance(balance);
     // The play button follows it when it comes to rest.
     if (wasRunning && !picture.running) controller.invalidate();
     wasRunning = picture.running;
@@ -83,15 +86,4 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     }
     return more || !settled;
   };
-}
-
-/** The two bars of links gained against links lost. */
-function showBalance(box: HTMLElement, answer: ExactFigures | undefined): void {
-  const [gain, loss] = answer?.balance ?? [0, 0];
-  box.classList.toggle("barless", !answer?.balance);
-  for (const [name, value] of Object.entries({ gain, loss })) {
-    box.style.setProperty(`--${name}`, String(value / Math.max(1, gain, loss)));
-    // Near r = 1 the gap is in the fourth decimal.
-    setTexts(box, { [name]: answer?.balance && String(Number(value.toFixed(4))) });
-  }
 }

@@ -2,9 +2,10 @@
 //!
 //! The exponent view shows it by itself, and the picture of the vertices puts its dots under it.
 
-use crate::toolkit::{Area, Axis, Figure, Marker, Panel, Stroke};
+use crate::toolkit::{Area, Axis, Figure, Key, Marker, Panel, Stroke};
 use netchurn_engine::model::format;
 use netchurn_engine::stats::AgeProfile;
+use netchurn_wording::quantity::DegreeNames;
 
 /// The end of the age axis. One vertex in 3000 is older.
 pub const OLDEST: f64 = 8.0;
@@ -21,9 +22,15 @@ pub struct Chart<'a> {
 
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
-        let Some(mut panel) = self.panel(figure) else { return };
-        self.draw_frame(&mut panel);
-        self.draw_means(&mut panel, Stroke::EXACT, Marker::MEASURED);
+        let entries = [
+            Key::Line(Stroke::EXACT).named("theory"),
+            Key::Dot(Marker::MEASURED).named("measured"),
+        ];
+        figure.with_legend(&entries, |figure, _| {
+            let Some(mut panel) = self.panel(figure) else { return };
+            self.draw_frame(&mut panel);
+            self.draw_means(&mut panel, Stroke::EXACT, Marker::MEASURED);
+        });
     }
 
     pub(super) fn panel<'f>(&self, figure: &'f mut Figure) -> Option<Panel<'f>> {
@@ -36,11 +43,8 @@ impl Chart<'_> {
     }
 
     pub(super) fn draw_frame(&self, panel: &mut Panel) {
-        let titles = match self.directed {
-            true => ["links pointing in (in-degree k)", "in-degree"],
-            false => ["links (degree k)", "links"],
-        };
-        panel.frame(&["age, in turnovers", "age"], &titles);
+        let titles = DegreeNames::new(self.directed).axis_titles();
+        panel.frame(&["age, in turnovers", "age"], &titles.each_ref().map(String::as_str));
     }
 
     /// Draws the exact line and the measured means, and writes the table.

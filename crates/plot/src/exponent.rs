@@ -1,13 +1,14 @@
 //! The chart of the exponent γ against r: the exact curve, and the two ways of measuring it.
 
 use crate::toolkit::{
-    Align, Area, Axis, Figure, Ink, Key, Marker, NOTE_TEXT, Panel, Point, Role, Shape, Spot,
+    Align, Area, Axis, Entry, Figure, Ink, Key, Marker, NOTE_TEXT, Panel, Point, Role, Shape, Spot,
     Stroke, Target,
 };
-use netchurn_engine::model::{Ending, Kernel, format};
+use netchurn_engine::model::{Ending, Estimator, format};
 use netchurn_engine::stats::{Exponent, Interval};
 use netchurn_engine::study::exponents::Margins;
 use netchurn_engine::study::sweep_point::Row;
+use netchurn_wording::exponent as words;
 
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const REAL: Marker = Marker { ink: Role::Text.solid(), radius: 0.36, shape: Shape::Diamond };
@@ -18,15 +19,8 @@ const MEASURED: Marker = Marker::circle(Role::Simulation.solid(), 0.3);
 /// The opacity of a rough point.
 const ROUGH: f64 = 0.35;
 
-/// Why the tail fit stalls, in wordings from the longest to the shortest.
-const STALL: &[&str] = &[
-    "The tail fit stalls:\nthe vertices run out\nbefore the tail has\nits full slope.",
-    "The tail fit stalls:\nvertices run out.",
-    "The fit stalls:\ntoo few\nvertices.",
-];
-
 pub struct Chart<'a> {
-    pub kernel: Kernel,
+    pub estimator: Option<Estimator>,
     /// The exact curve. Without it the axes are the paper's, since axes that suited the rule would
     /// give the answer away.
     pub exact: Option<&'a Margins>,
@@ -49,14 +43,17 @@ impl Chart<'_> {
         figure.reading.columns = vec![
             "r",
             "exact γ",
-            if self.kernel.is_proportional() { "γ from ages" } else { "γ from growth" },
+            words::estimate_names(self.estimator)[1],
             "95% interval",
             "tail fit",
             "its range",
             "degrees fitted",
             "samples",
         ];
-        self.legend(figure);
+        figure.with_legend(&self.legend(), |figure, _| self.lay_out(figure));
+    }
+
+    fn lay_out(&self, figure: &mut Figure) {
         let Some(area) = Area::inside(figure) else { return };
         let ending = self.exact.map_or(Ending::Diverges(1.0), |exact| exact.ending);
         let gentle = matches!(ending, Ending::Gentle(_));
@@ -92,28 +89,22 @@ impl Chart<'_> {
     }
 
     /// The other series are labelled where they lie, so that this takes one line.
-    fn legend(&self, figure: &mut Figure) {
-        let measured = match self.kernel.is_proportional() {
-            true => "measured from ages (95% interval)",
-            false => "measured from growth (95% interval)",
-        };
-        let is_rough = self.rows.iter().any(|row| row.1);
-        let rough = if is_rough { Key::Dot(faded(MEASURED)) } else { Key::Absent };
-        let (linear, exact) = (self.kernel.is_linear(), self.exact.is_some());
-        let entries = [
-            exact.then_some(Key::Line(Stroke::EXACT).named("theory")),
-            self.rows
-                .iter()
-                .any(|row| row.0.margin.is_some())
-                .then_some(Key::Dot(MEASURED).named(measured).or("measured")),
-            linear.then_some(Key::Dot(FITTED).named("fit to the histogram’s tail").or("tail fit")),
-            (linear && self.rough_size.is_some()).then_some(rough.named("first look").or("rough")),
-        ];
-        figure.legend(&entries.into_iter().flatten().collect::<Vec<_>>());
+    fn legend(&self) -> [Entry; 4] {
+        let measured = Key::Dot(MEASURED).named(words::estimate_names(self.estimator)[0]);
+        [
+            Key::Line(Stroke::EXACT).named("theory"),
+            measured.or("measured").in_any_shade(),
+            Key::Dot(FITTED).named("fit to the histogram’s tail").or("tail fit").in_any_shade(),
+            Key::Dot(faded(MEASURED)).named("first look").or("rough"),
+        ]
     }
 
     /// Labels what the legend leaves out.
     fn label_series(&self, panel: &mut Panel) {
+        if let Some(exact) = self.exact {
+            self.name_ending(panel, exact.ending);
+        }
+        self.name_real_networks(panel);
         if let Some((name, [r, gamma, ..])) = self.real {
             let name = panel.figure.cut_to(name, NOTE_TEXT, 0.4 * panel.figure.sheet.width);
             let in_full = format!("{name}\nr = {r:.2}, γ = {gamma:.2}");
@@ -122,14 +113,14 @@ impl Chart<'_> {
         }
         let stalled = self.stalled_fits();
         if let Some(&point) = stalled.get(2 * stalled.len() / 3) {
-            panel.label(Spot::Near(panel.clamped(point), 20), Role::Fit, STALL);
+            panel.label(Spot::Near(panel.clamped(point), 20), Role::Fit, &words::STALL);
         }
         if let Some(paper) = self.exact.and_then(|exact| exact.paper.as_ref()) {
             let points = paper.iter().rev().map(|&(r, margin)| (r, self.height(margin)));
             let line = panel.visible(points).concat();
             panel.label(Spot::Beside(&line), Role::Quiet, &["the paper’s rule", "paper"]);
         }
-        if let Some(r) = self.present_r {
+        if let Some(r) = self.present_r.filter(|&r| r <= panel.x.max) {
             let line = [panel.y.max, panel.y.min].map(|end| panel.place((r, end)));
             panel.label(Spot::Beside(&line), Role::Quiet, &["r on the slider", "slider"]);
         }
@@ -139,7 +130,7 @@ impl Chart<'_> {
     /// slope early, and a fit that misses it does so for other reasons.
     fn stalled_fits(&self) -> Vec<Point> {
         let stalled = |(row, _): &(Row, bool)| {
-            let (fit, exact) = (row.fit?.median.gamma, self.exact.and(row.exact)?);
+            let (fit, exact) = (row.fit?.median.gamma, row.exact?);
             (exact > 3.0 && fit < 0.75 * exact).then(|| (row.r, self.height(margin_of(fit))))
         };
         self.rows.iter().filter_map(stalled).collect()
@@ -154,10 +145,10 @@ impl Chart<'_> {
         let (two, three) = (self.height(1.0).min(panel.y.max), self.height(0.5));
         let span = |x| (x, two.min(three), two.max(three));
         panel.band(&[span(panel.x.min), span(panel.x.max)], Ink(Role::Quiet, 0.14));
-        // The words keep to the half that the slider's line is not in.
-        let left_half = self.present_r.is_some_and(|r| (0.5..=1.0).contains(&panel.x.fraction(r)));
-        let shift =
-            if left_half { 0.26 } else { 0.74 } * panel.area.width() / panel.figure.sheet.em;
+    }
+
+    fn name_real_networks(&self, panel: &mut Panel) {
+        let (two, three) = (self.height(1.0).min(panel.y.max), self.height(0.5));
         // A variant's curve may run through the band, but never beyond γ = 2.
         let beyond = if self.reciprocal { panel.y.max } else { panel.y.min };
         let level =
@@ -170,7 +161,9 @@ impl Chart<'_> {
             ],
             false => ["most real networks: γ from 2 to 3", "most real networks", "real networks"],
         };
-        panel.note((panel.x.min, level), (shift, 0.0), &notes, Align::Centre);
+        let (Area { left, right, .. }, y) = (panel.area, panel.clamped((0.0, level)).1);
+        let places = [0.74, 0.26, 0.5, 0.8, 0.2].map(|share| (left + share * (right - left), y));
+        panel.remark(&places, &notes, Align::Centre);
     }
 
     fn draw_exact(&self, panel: &mut Panel, exact: &Margins) {
@@ -180,22 +173,19 @@ impl Chart<'_> {
         curve(exact.paper.as_deref().unwrap_or(&[]), PAPER);
         curve(&exact.points, Stroke::EXACT);
 
-        let limit = exact.ending.limit();
-        // Halfway up, as in the paper's chart, unless the paper's line would cross the words there.
-        let margin = match exact.ending {
-            _ if self.reciprocal && exact.paper.is_some() => 0.55 * panel.y.max,
-            _ if self.reciprocal => 0.25,
-            Ending::Gentle(_) => 0.17,
-            _ if limit < 1.0 => 0.002,
-            _ => 0.03,
-        };
-        if let Ending::Diverges(_) = exact.ending {
+        if let Ending::Diverges(limit) = exact.ending {
             let foot = if self.varied && self.reciprocal { 1.0 } else { 0.5 };
             panel.line([foot, -1.0].map(|margin| (limit, self.height(margin))), Stroke::ASYMPTOTE);
         }
-        let verdict = verdict(exact);
-        let short = verdict.split(" at ").next().unwrap_or("");
-        panel.note((limit, self.height(margin)), (0.9, 0.0), &[&verdict, short], Align::Upwards);
+    }
+
+    /// Says what becomes of γ, beside the end of its curve.
+    fn name_ending(&self, panel: &mut Panel, ending: Ending) {
+        let (Area { top, bottom, .. }, em) = (panel.area, panel.figure.sheet.em);
+        let x = panel.clamped((ending.limit(), panel.y.max)).0 + 0.9 * em;
+        let places = [0.5, 0.3, 0.7].map(|share| (x, top + share * (bottom - top)));
+        let [long, short] = words::ending(ending);
+        panel.remark(&places, &[&long, &short], Align::Upwards);
     }
 
     fn draw_row(&self, panel: &mut Panel, (row, rough): &(Row, bool)) {
@@ -219,20 +209,16 @@ impl Chart<'_> {
     }
 
     fn cells(&self, row: &Row, rough: bool) -> Vec<String> {
-        let range = |low: f64, high: f64| match high.is_finite() {
-            true => format!("{} to {}", format::value(low), format::value(high)),
-            false => format!("γ ≥ {}", format::value(low)),
-        };
         let ages = row.margin.map(Exponent::from_margin);
         let size = self.rough_size.filter(|_| rough).map(|size| format::count(size.into()));
         let size = size.map_or(String::new(), |size| format!(", of only {size} vertices"));
         let cells = [
             Some(format::short(row.r, 9)),
-            self.exact.and(row.exact).map(format::value),
+            row.exact.map(format::value),
             ages.map(|ages| format::value(ages.gamma)),
-            ages.map(|ages| range(ages.low, ages.high)),
+            ages.map(|ages| words::interval(ages.low, ages.high)),
             row.fit.map(|fit| format::value(fit.median.gamma)),
-            row.fit.map(|fit| range(fit.lowest, fit.highest)),
+            row.fit.map(|fit| words::interval(fit.lowest, fit.highest)),
             row.fit.map(|fit| format!("{} to {}", fit.median.from, fit.median.to)),
             Some(format!("{}{size}", row.samples)),
         ];
@@ -245,10 +231,10 @@ impl Chart<'_> {
             text += &format!(" A point marks {name}, at r = {r:.2} and γ = {gamma:.2}.");
         }
         if let Some(exact) = self.exact.filter(|exact| exact.paper.is_some()) {
-            text += &format!(" Under this rule, {}.", verdict(exact));
+            text += &format!(" Under this rule, {}.", words::ending(exact.ending)[0]);
         }
         if !self.stalled_fits().is_empty() {
-            text += &format!(" {}", STALL[0].replace('\n', " "));
+            text += &format!(" {}", words::STALL_SENTENCE);
         }
         let measured = |(row, _): &&(Row, bool)| row.margin.is_some() && row.fit.is_some();
         if let Some((row, rough)) = self.rows.iter().rfind(measured) {
@@ -269,17 +255,4 @@ fn margin_of(gamma: f64) -> f64 {
 
 fn faded(marker: Marker) -> Marker {
     Marker { ink: Ink(marker.ink.0, ROUGH), ..marker }
-}
-
-/// What becomes of γ, in a few words.
-fn verdict(exact: &Margins) -> String {
-    match (exact.ending, exact.points.last()) {
-        (Ending::Steep(_) | Ending::Gentle(_), Some(&(_, margin))) => {
-            format!("γ = {} at r = 1", format::value(1.0 + 1.0 / margin))
-        }
-        (Ending::Diverges(limit), _) if limit < 1.0 => {
-            format!("γ → ∞ at r* = {}", format::short(limit, 4))
-        }
-        _ => "γ → ∞ at r = 1".into(),
-    }
 }

@@ -3,7 +3,9 @@
 use crate::toolkit::{
     Align, Area, Axis, Figure, Ink, Marker, NOTE_TEXT, Panel, Plane, Point, Role, Stroke,
 };
-use netchurn_engine::model::format;
+use netchurn_engine::model::{Description, Rule, format};
+use netchurn_wording::exponent::{phase_mark, phase_summary};
+use netchurn_wording::quantity::outcome;
 
 /// Each colour holds from one of these exponents to the next.
 const LEVELS: [f64; 6] = [2.0, 2.5, 3.0, 4.0, 6.0, 12.0];
@@ -17,34 +19,66 @@ pub enum Against {
     Repair,
 }
 
+impl Against {
+    /// The name of its parameter.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Offset => "offset",
+            Self::Repair => "repair",
+        }
+    }
+
+    pub fn place_in(self, rule: &mut Rule) -> &mut f64 {
+        match self {
+            Self::Offset => &mut rule.kernel.offset,
+            Self::Repair => &mut rule.repair,
+        }
+    }
+
+    pub fn value_in(self, rule: &Rule) -> f64 {
+        *self.place_in(&mut rule.clone())
+    }
+}
+
 pub struct Chart<'a> {
     pub against: Against,
-    /// The highest value of that parameter.
+    /// The highest r, and the highest value of that parameter.
+    pub widest: f64,
     pub top: f64,
     pub present: Option<Point>,
-    pub gamma: &'a dyn Fn(f64, f64) -> Option<f64>,
-    /// The r at which the power law ends, at each height.
-    pub boundary: &'a dyn Fn(f64) -> f64,
+    /// Describes the rule at a point.
+    pub rule_at: &'a dyn Fn(f64, f64) -> Description,
 }
 
 impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
-        let name = if self.against == Against::Offset { "offset" } else { "repair" };
+        let name = self.against.name();
         figure.reading.summary = self.summary(name);
         figure.reading.columns = vec!["r", name, "γ"];
         draw_key(figure);
         let Some(area) = Area::inside(figure) else { return };
         let area = Area { left: area.left - 0.9 * figure.sheet.em, ..area };
         let Area { left, top, right, bottom } = area;
+        // The pointer reaches as far as r = 1.
+        let right = left + (right - left) / self.widest;
         figure.reading.plane = Some(Plane { left, top, right, bottom, highest: self.top });
-        let mut panel =
-            Panel { figure, area, x: Axis::linear(0.0, 1.0), y: Axis::linear(0.0, self.top) };
+        let mut panel = Panel {
+            figure,
+            area,
+            x: Axis::linear(0.0, self.widest),
+            y: Axis::linear(0.0, self.top),
+        };
 
         panel.figure.fill(area, NO_POWER_LAW);
         self.fill(&mut panel);
         panel.frame(&["removals per arrival, r", "r"], &[name]);
         let heights = (0..=60).map(|i| self.top * f64::from(i) / 60.0);
-        let boundary = heights.map(|height| ((self.boundary)(height), height));
+        let end =
+            |height| (self.rule_at)(0.0, height).balance.map_or(1.0, |rates| rates.critical_r);
+        // A shrinking network has no power law, so no boundary runs through it.
+        let boundary = heights.map(|height| (end(height), height));
+        let boundary =
+            boundary.map(|(r, height)| (if self.widest > 1.0 { r.min(1.0) } else { r }, height));
         panel.line(boundary, Stroke::new(Role::Text.solid(), 0.18));
         panel.figure.end_backdrop();
 
@@ -53,13 +87,16 @@ impl Chart<'_> {
                 panel.figure.marker(at, Marker::circle(role.solid(), radius));
             }
         }
-        for height in [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * self.top) {
-            for r in [0.0, 0.5, 0.9, 1.0] {
-                let gamma = (self.gamma)(r, height).map_or("no power law".into(), format::value);
-                let cells = vec![r.to_string(), format::short(height, 3), gamma];
-                panel.probe((r, height), cells, None);
-            }
+        let heights = [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| share * self.top);
+        let grid = heights.into_iter().flat_map(|height| [0.0, 0.5, 0.9, 1.0].map(|r| (r, height)));
+        for (r, height) in self.present.into_iter().chain(grid) {
+            let gamma = self.gamma(r, height).map_or(outcome(None), format::value);
+            panel.probe((r, height), vec![r.to_string(), format::short(height, 6), gamma], None);
         }
+    }
+
+    fn gamma(&self, r: f64, height: f64) -> Option<f64> {
+        (self.rule_at)(r, height).gamma()
     }
 
     /// Row by row, with one rectangle for each run of a colour.
@@ -69,7 +106,7 @@ impl Chart<'_> {
         for row in (0..rows as u32).map(f64::from) {
             let height = self.top * (row + 0.5) / rows;
             let band = |column: u32| {
-                let gamma = (self.gamma)((f64::from(column) + 0.5) / columns, height)?;
+                let gamma = self.gamma((f64::from(column) + 0.5) / columns, height)?;
                 Some(LEVELS.iter().rposition(|&level| gamma >= level).unwrap_or(0))
             };
             let bands: Vec<_> = (0..columns as u32).map(band).collect();
@@ -79,7 +116,8 @@ impl Chart<'_> {
                 if let Some(band) = run[0] {
                     // They overlap, or the paper would show in the seams.
                     let from = panel.clamped((start / columns, self.top * row / rows));
-                    let to = panel.clamped(((end + 0.7) / columns, self.top * (row + 1.7) / rows));
+                    let to = panel
+                        .clamped((((end + 0.7) / columns).min(1.0), self.top * (row + 1.7) / rows));
                     panel.figure.fill(Area::between(from, to), ink(band));
                 }
                 start = end;
@@ -88,21 +126,11 @@ impl Chart<'_> {
     }
 
     fn summary(&self, name: &str) -> String {
-        let end = |height: f64| match (self.boundary)(height) {
-            r if r <= 1.0 => format!("ends at r = {}", format::short(r, 3)),
-            _ => "lasts up to r = 1".into(),
-        };
-        let present = self.present.map_or(String::new(), |(r, height)| {
-            let gamma = (self.gamma)(r, height)
-                .map_or("no power law".into(), |gamma| format!("γ = {}", format::value(gamma)));
-            format!(" The mark is at r = {r} and {name} {height}, with {gamma}.")
+        let endings = [0.0, self.top].map(|height| (self.rule_at)(0.0, height).ending);
+        let mark = self.present.map_or(String::new(), |(r, height)| {
+            format!(" The mark is at {}.", phase_mark(r, name, height, self.gamma(r, height)))
         });
-        format!(
-            "Phase diagram of γ over r and the {name}. At {name} 0 the power law {}, and at {} it {}.{present}",
-            end(0.0),
-            self.top,
-            end(self.top),
-        )
+        phase_summary(name, self.top, endings) + &mark
     }
 }
 

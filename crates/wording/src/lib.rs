@@ -4,4 +4,9 @@
 //! Each function takes facts, most of them from a `Description`, and gives a whole sentence or label.
 //! What is hidden is never passed in, and nothing that is given out is edited afterwards.
 
+pub mod balance;
+pub mod exponent;
+pub mod headline;
+pub mod quantity;
 pub mod rule;
+pub mod tail;

@@ -1,6 +1,6 @@
 //! Writes the parameters in words, for captions, labels and the headers of files.
 
-use netchurn_engine::model::{Arrivals, Kernel, Params, format};
+use netchurn_engine::model::{Arrivals, Kernel, Params, Preference, Rule, Value, format};
 
 /// The parameters of the paper's model and of a run. Any other is a variant.
 const ALWAYS: [&str; 8] = ["r", "c", "power", "offset", "arrivals", "n", "samples", "seed"];
@@ -22,38 +22,79 @@ pub fn phrases(params: &Params) -> impl Iterator<Item = (&'static str, String)> 
     })
 }
 
+/// The parameters of the rule that depart from the paper's, each as a short label. The sliders show
+/// the others.
+pub fn variants(params: &Params) -> Vec<String> {
+    let label = |(name, value): (&str, Value)| match value {
+        Value::Switch(_) => name.into(),
+        value => format!("{name} {}", value.text()),
+    };
+    let fields = params.field_values().into_iter().zip(Params::defaults().field_values());
+    let changed = fields.filter(|(field, default)| field != default).map(|pair| pair.0);
+    changed.filter(|field| is_variant(field.0)).map(label).collect()
+}
+
+/// The values that lead back to the paper's preferential attachment.
+pub fn papers_rule() -> Vec<(&'static str, Value)> {
+    let mut fields = Params::defaults().field_values();
+    fields.retain(|field| field.0 == "power" || is_variant(field.0));
+    fields
+}
+
+fn is_variant(name: &str) -> bool {
+    name == "offset" || !ALWAYS.contains(&name)
+}
+
 /// How a kernel picks its targets, in a word or two.
-pub fn attachment(kernel: Kernel) -> String {
-    match kernel.power {
-        0.0 => "uniform".into(),
-        1.0 => "preferential".into(),
-        power => format!("preferential (power {})", format::short(power, 9)),
+pub fn attachment(rule: &Rule) -> String {
+    match rule.describe().preference {
+        Preference::Uniform => "uniform".into(),
+        Preference::Linear => "preferential".into(),
+        _ => format!("preferential (power {})", format::short(rule.kernel.power, 9)),
     }
 }
 
-/// The rule as a sentence, in pieces between which a line may break. `with_r` is false where r varies.
-pub fn rule_sentence(params: &Params, with_r: bool) -> Vec<String> {
+/// What a figure shows a rule for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use {
+    Simulation,
+    /// The figure runs over r, which therefore goes unnamed.
+    Sweep,
+    /// The dots are a real network's, and only the curve follows the rule.
+    Comparison,
+}
+
+/// The rule as a sentence, in pieces between which a line may break.
+pub fn rule_sentence(params: &Params, used_for: Use) -> Vec<String> {
     let rule = params.rule();
-    let kind = if rule.directed { "directed link" } else { "link" };
-    let links = format!(
-        "c = {} {kind}{}",
-        format::short(rule.c(), 9),
-        if rule.c() == 1.0 { "" } else { "s" }
-    );
-    let law = phrases(params).find(|phrase| phrase.0 == "arrivals").map(|phrase| phrase.1);
-    let law = law.filter(|_| !matches!(rule.arrivals, Arrivals::Fixed(_)));
+    // There is no `..` here, so that no caption can leave a new parameter out.
+    let Rule { r, kernel: Kernel { power: _, offset }, ref arrivals, directed, repair, internal } =
+        rule;
+    let number = |value| format::short(value, 9);
+    let subject = if used_for == Use::Comparison { "In the model, each" } else { "Each" };
+    let kind = if directed { "directed link" } else { "link" };
+    let plural = if rule.c() == 1.0 { "" } else { "s" };
+    let mut pieces =
+        vec![format!("{subject} newcomer makes c = {} {kind}{plural}", number(rule.c()))];
+    if !matches!(arrivals, Arrivals::Fixed(_)) {
+        let law = phrases(params).find(|phrase| phrase.0 == "arrivals");
+        pieces.extend(law.map(|(_, law)| format!("on average ({law})")));
+    }
     let offset =
-        (params.offset > 0.0).then(|| format!(" with offset {}", format::short(params.offset, 9)));
-    let mut pieces = vec![format!("Each newcomer makes {links}")];
-    pieces.extend(law.map(|law| format!("on average ({law})")));
-    let (kernel, offset) = (attachment(rule.kernel), offset.unwrap_or_default());
-    pieces.push(format!("by {kernel} attachment{offset}{}", if with_r { "," } else { "." }));
-    pieces.extend(
-        with_r.then(|| format!("and r = {} vertices leave per arrival.", format::short(rule.r, 9))),
-    );
-    pieces.extend(
-        (rule.repair > 0.0).then(|| format!("A share {} of lost links is repaired.", rule.repair)),
-    );
+        if offset > 0.0 { format!(" with offset {}", number(offset)) } else { String::new() };
+    let stop = if used_for == Use::Sweep { "." } else { "," };
+    pieces.push(format!("by {} attachment{offset}{stop}", attachment(&rule)));
+    if used_for != Use::Sweep {
+        let leave = if r == 1.0 { "vertex leaves" } else { "vertices leave" };
+        pieces.push(format!("and r = {} {leave} per arrival.", number(r)));
+    }
+    if repair > 0.0 {
+        pieces.push(format!("A share {repair} of lost links is repaired."));
+    }
+    if internal > 0.0 {
+        let join = if internal == 1.0 { "link joins" } else { "links join" };
+        pieces.push(format!("For each arrival, {} more {join} old vertices.", number(internal)));
+    }
     pieces
 }
 
@@ -68,7 +109,8 @@ pub fn networks(params: &Params) -> String {
 
 /// The caption of a histogram.
 pub fn caption(params: &Params) -> Vec<String> {
-    [rule_sentence(params, true), vec![format!("The dots count {}.", networks(params))]].concat()
+    [rule_sentence(params, Use::Simulation), vec![format!("The dots count {}.", networks(params))]]
+        .concat()
 }
 
 /// The parameters as the header of a file lists them.

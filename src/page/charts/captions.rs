@@ -9,20 +9,22 @@ use crate::page::settings::View;
 use crate::page::state::PageState;
 use netchurn_engine::model::{Params, Role, format};
 use netchurn_plot::Figure;
-use netchurn_wording::rule::{caption, networks, rule_sentence};
+use netchurn_wording::exponent::BIAS;
+use netchurn_wording::rule::{Use, caption, networks, rule_sentence};
 
 pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
     let settings = &state.settings;
     if chart == ChartName::Exponent {
         let samples = state.sweeps.present.full_rows().iter().map(|row| row.samples).max();
         let networks = networks(&Params { samples, ..settings.params.clone() });
-        let points = vec![format!("Each point is measured on up to {networks}.")];
-        return figure.caption(&[rule_sentence(&settings.params, false), points].concat());
+        let mut points = vec![format!("Each point is measured on up to {networks}.")];
+        points.extend(state.findings().map(|_| BIAS.into()));
+        return figure.caption(&[rule_sentence(&settings.params, Use::Sweep), points].concat());
     }
     if let Some(picture) = state.runs.picture().filter(|_| chart == ChartName::Vertices) {
         let n = picture.network().size() as u32;
         let network = networks(&Params { n, ..picture.run.params().clone() });
-        let mut phrases = rule_sentence(picture.run.params(), true);
+        let mut phrases = rule_sentence(picture.run.params(), Use::Simulation);
         phrases.push(format!("Each dot is a vertex of {network}."));
         if thinning(picture) > 1 && picture.scene.blend() > 0.0 {
             phrases.push(format!("One link in {} is drawn.", thinning(picture)));
@@ -33,9 +35,7 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
         let size = format::count(real.snapshot.tally.vertices);
         let zero = if real.holds_zero { "" } else { ", without degree 0" };
         figure.caption(&[format!("The dots count the {size} vertices of {}{zero}.", real.name)]);
-        let mut rule = rule_sentence(&real.shown_model(settings), true);
-        rule[0].replace_range(..1, "In the model, e");
-        return figure.caption(&rule);
+        return figure.caption(&rule_sentence(&real.shown_model(settings), Use::Comparison));
     }
     let mut phrases = describe_dots(state.runs.shown());
     phrases.extend(state.runs.origin().map(|origin| format!("It started from {}.", origin.name)));

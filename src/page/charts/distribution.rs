@@ -5,15 +5,12 @@ use crate::page::answer::Answer;
 use crate::page::pins::{self, Pin};
 use crate::page::settings::View;
 use crate::page::state::PageState;
-use netchurn_engine::model::{Arrivals, Role, format};
+use netchurn_engine::model::{Arrivals, Growth, Role, format};
 use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Axes, Chart, Form, Live, Pinned, Subject, Zoom};
+use netchurn_wording::quantity::outcome;
 use netchurn_wording::rule::attachment;
-
-const CROWDED: &str = "Its hubs are so large that\nthe curve is only a guide.";
-const SATURATED: &str = "In a finite network such large hubs\n\
-                         run out of vertices to link with, so\n\
-                         the last dots may leave the curve.";
+use netchurn_wording::tail::Caveat;
 
 pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let (settings, run) = (&state.settings, state.runs.shown());
@@ -23,9 +20,9 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let main_answer = state.answer().filter(|_| is_main);
     let far = main_answer.filter(|_| zoom > 0.0).and_then(Answer::far_tail);
     let prediction = state.answer().and_then(Answer::prediction);
-    let remark = match (main_answer.filter(|_| prediction.is_some()), state.runs.origin()) {
-        (Some(_), Some(origin)) if origin.crowded => Some(CROWDED),
-        (Some(answer), None) if answer.figures().hubs_saturate => Some(SATURATED),
+    let caveat = match (main_answer.filter(|_| prediction.is_some()), state.runs.origin()) {
+        (Some(_), Some(origin)) if origin.crowded => Some(Caveat::CrowdedOrigin),
+        (Some(answer), None) if answer.outlook().hubs_saturate => Some(Caveat::HubsSaturate),
         _ => None,
     };
 
@@ -45,10 +42,10 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     });
     let arrive_alike = !rule.directed && matches!(rule.arrivals, Arrivals::Fixed(_));
     let has_cusp = arrive_alike && !run.is_kept() && settings.form != Form::Cumulative;
-    let attachment = attachment(rule.kernel);
+    let attachment = attachment(&rule);
     let subject = Subject {
         directed: rule.directed,
-        remark,
+        caveat,
         theory: is_main.then_some(&attachment),
         landmarks: is_beside && on_screen && has_cusp && pins.is_empty(),
         pointed: pointed.map(|degree| degree as usize),
@@ -68,7 +65,10 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         subject,
     };
     match far {
-        Some(tail) => chart.draw_far(figure, &Zoom { tail, share: zoom, n: run.params().n }),
+        Some(tail) => {
+            let (vertices, shrinks) = (run.shown_size(), run.growth() == Growth::Shrinks);
+            chart.draw_far(figure, &Zoom { tail, share: zoom, vertices, shrinks });
+        }
         None => chart.draw(figure),
     }
 }
@@ -81,17 +81,14 @@ pub fn pin_labels(state: &PageState) -> Vec<String> {
 
 /// r, then whatever else in the pin's rule is not common to all of `among`, then its γ.
 pub fn label(pin: &Pin, among: &[&Pin], answer: Option<Answer>) -> Vec<String> {
-    let outcome = match (pin.turnovers(), answer.map(|answer| answer.gamma(&pin.params.rule()))) {
-        (Some(turnovers), _) => Some(format!("after {turnovers} turnovers")),
-        (_, None) => None,
-        (_, Some(None)) => Some("no power law".into()),
-        (_, Some(Some(gamma))) => {
-            Some(format!("γ = {}", format::short(gamma, if gamma < 100.0 { 2 } else { 0 })))
-        }
+    let ending = match pin.turnovers() {
+        Some(1.0) => Some("after 1 turnover".into()),
+        Some(turnovers) => Some(format!("after {turnovers} turnovers")),
+        None => answer.map(|answer| outcome(answer.describe(&pin.params.rule()).gamma())),
     };
     let mut parts = vec![format!("r = {}", format::short(pin.params.r, 6))];
     parts.extend(pin.unshared(among, |name, role| role == Role::Rule && name != "r"));
-    parts.extend(outcome);
+    parts.extend(ending);
     parts
 }
 

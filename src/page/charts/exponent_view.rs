@@ -3,11 +3,10 @@
 use super::Medium;
 use super::vertices::highest_degree;
 use crate::page::answer::Answer;
-use crate::page::settings::LARGEST_PICTURE;
+use crate::page::settings::{LARGEST_PICTURE, PhaseAxes};
 use crate::page::state::PageState;
-use netchurn_engine::model::{Kernel, MAX_REPAIR};
+use netchurn_engine::model::Preference;
 use netchurn_engine::stats::AgeProfile;
-use netchurn_plot::phase::Against;
 use netchurn_plot::{Figure, degree_by_age, exponent, local_slope, phase};
 
 pub fn draw_exponent(state: &PageState, figure: &mut Figure, medium: Medium) {
@@ -16,7 +15,7 @@ pub fn draw_exponent(state: &PageState, figure: &mut Figure, medium: Medium) {
     let real = real.and_then(|(found, real)| Some((&*real.name, found.measured_exponent(real)?)));
     exponent::Chart {
         real,
-        kernel: rule.kernel,
+        estimator: rule.describe().solvers.estimator,
         exact: answer.and_then(|answer| answer.margins(rule)).as_ref(),
         varied: rule.describe().may_be_heavy || real.is_some(),
         present_r: medium.on_screen.then_some(rule.r),
@@ -51,26 +50,13 @@ pub fn draw_degree_by_age(state: &PageState, figure: &mut Figure) {
 pub fn draw_phase_diagram(state: &PageState, figure: &mut Figure) {
     let Some(answer) = state.answer() else { return };
     let (present, against) = (state.settings.params.rule(), state.settings.phase);
-    let at = |r: f64, height: f64| {
+    let rule_at = |r: f64, height: f64| {
         let mut rule = present.with_r(r);
-        rule.kernel = Kernel { power: 1.0, ..rule.kernel };
-        match against {
-            Against::Offset => rule.kernel.offset = height,
-            Against::Repair => rule.repair = height,
-        }
-        rule
+        (rule.kernel.power, *against.place_in(&mut rule)) = (1.0, height);
+        answer.describe(&rule)
     };
-    let (height, top) = match against {
-        // With directed links the boundary meets r = 1 halfway up.
-        Against::Offset => (present.kernel.offset, present.c().ceil()),
-        Against::Repair => (present.repair, MAX_REPAIR),
-    };
-    phase::Chart {
-        against,
-        top,
-        present: present.kernel.is_linear().then_some((present.r, height)),
-        gamma: &|r, height| answer.gamma(&at(r, height)),
-        boundary: &|height| answer.critical_r(&at(0.0, height)),
-    }
-    .draw(figure);
+    let is_linear = answer.describe(&present).preference == Preference::Linear;
+    let PhaseAxes { widest, top } = state.phase_axes;
+    let present = is_linear.then(|| (present.r, against.value_in(&present)));
+    phase::Chart { against, widest, top, present, rule_at: &rule_at }.draw(figure);
 }

@@ -7,15 +7,16 @@ use netchurn_engine::study::forecast::{Companion, Prediction};
 use netchurn_engine::study::real_network::SnapshotPair;
 use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Chart, Subject};
+use netchurn_wording::tail::Caveat;
 
 pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     let Some(real) = &state.real else { return };
     let model = real.shown_model(&state.settings);
     let exact = state.answer().and_then(|answer| answer.curve_for(real, &model));
     let fit = state.findings().and_then(|found| found.tail_fit(real));
-    let remark = match (exact.is_some(), real.directed, model.directed) {
-        (true, true, false) => Some("These links are directed,\nand the model’s are not."),
-        (true, false, true) => Some("The model’s links are directed,\nand these are not."),
+    let caveat = match (exact.is_some(), real.directed, model.directed) {
+        (true, true, false) => Some(Caveat::OnlyDataDirected),
+        (true, false, true) => Some(Caveat::OnlyModelDirected),
         _ => None,
     };
     let (c, r) = (format::short(model.rule().c(), 2), format::short(model.r, 2));
@@ -37,7 +38,7 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
             directed: real.directed,
             real: Some(&real.name),
             fit,
-            remark,
+            caveat,
             theory: Some(&values),
             ..Subject::default()
         },

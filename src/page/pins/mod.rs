@@ -65,9 +65,8 @@ impl Pin {
         let others: Vec<Vec<_>> = among.iter().map(|pin| phrases(&pin.params).collect()).collect();
         let is_shared = |phrase: &_| others.iter().all(|other| other.contains(phrase));
         let own = phrases(&self.params).filter(|phrase| is_wanted(phrase.0) && !is_shared(phrase));
-        let kernel = self.params.rule().kernel;
-        own.map(|(name, phrase)| if name == "power" { attachment(kernel) } else { phrase })
-            .collect()
+        let rule = self.params.rule();
+        own.map(|(name, phrase)| if name == "power" { attachment(&rule) } else { phrase }).collect()
     }
 }
 

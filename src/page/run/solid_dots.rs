@@ -3,7 +3,7 @@
 use super::Run;
 use crate::page::run::finished::least_size;
 use crate::page::settings::Speed;
-use netchurn_engine::model::Params;
+use netchurn_engine::model::{Growth, Params};
 use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::batch::tally;
@@ -51,6 +51,17 @@ impl Run {
             0 => (1, shown.highest_degree() as f64),
             samples => (samples, self.finished.highest_degrees as f64 / f64::from(samples)),
         }
+    }
+
+    /// Whether its rule makes it grow, which can be seen without any theory.
+    pub fn growth(&self) -> Growth {
+        self.params.rule().describe().growth
+    }
+
+    /// The size of each network behind the solid dots, or else of the live one.
+    pub fn shown_size(&self) -> f64 {
+        let size = |shown: Tally| shown.vertices as f64 / f64::from(self.per_network(&shown).0);
+        self.shown().map_or(self.network().size().max(1) as f64, size)
     }
 
     /// The parameters behind the solid dots.

@@ -1,8 +1,10 @@
 //! Everything that a link carries: the model's parameters, and how the page shows them.
 
 mod link;
+mod phase_axes;
 mod value_types;
 
+pub use phase_axes::PhaseAxes;
 pub use value_types::{Hidden, Speed};
 
 use super::pins::{Pin, PinTexts};

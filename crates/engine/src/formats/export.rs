@@ -27,6 +27,10 @@ pub fn histogram_csv(out: &mut dyn Write, tally: &Tally, exact: Option<&[f64]>) 
 pub const SWEEP_HEADER: &str = "r,gamma_theory,gamma,low,high,tail_fit";
 
 pub fn sweep_row(out: &mut dyn Write, row: &Row) -> Result<()> {
+    writeln!(out, "{}", sweep_cells(row))
+}
+
+pub fn sweep_cells(row: &Row) -> String {
     let measured = row.margin.map(Exponent::from_margin);
     let cells = [
         Some(row.r),
@@ -36,7 +40,7 @@ pub fn sweep_row(out: &mut dyn Write, row: &Row) -> Result<()> {
         measured.map(|measured| measured.high),
         row.fit.map(|fit| fit.median.gamma),
     ];
-    writeln!(out, "{}", cells.map(cell).join(","))
+    cells.map(cell).join(",")
 }
 
 /// One edge a line: its maker, the `separator`, and the vertex it chose.

@@ -1,51 +1,48 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
 use super::{AHEAD, Chart, FIT, Form, GROWING, Measured, NOISE, Series, sparse};
-use crate::toolkit::{Entry, Figure, Ink, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
-use netchurn_engine::model::format;
+use crate::toolkit::{Entry, Ink, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
+use netchurn_engine::model::{Tail, format};
 use netchurn_engine::stats::Bin;
 use netchurn_engine::study::forecast::{Companion, Prediction};
-use netchurn_engine::theory::Curve;
+use netchurn_wording::quantity::{DegreeNames, plural};
+use netchurn_wording::tail::{self, Approach};
 
 impl Chart<'_> {
-    /// Says whether all of it found room.
-    pub(super) fn legend(&self, figure: &mut Figure, with_pins: bool) -> bool {
+    pub(super) fn legend(&self, with_pins: bool) -> Vec<Entry> {
         // Where colours tell the curves apart, the legend gives only the shapes.
-        let ink = |usual: Role| if self.pins.is_empty() { usual } else { Role::Quiet }.solid();
+        let has_pins = !self.pins.is_empty();
+        let ink = |usual: Role| if has_pins { Role::Quiet } else { usual }.solid();
+        let shape = |entry: Entry| if has_pins { entry.in_any_colour() } else { entry };
         let dot = |ink| Key::Dot(Marker { ink, ..Marker::MEASURED });
         let name = self.subject.real.unwrap_or("simulation");
-        let mut entries = vec![dot(ink(Role::Simulation)).named(name)];
+        let mut entries = vec![shape(dot(ink(Role::Simulation)).named(name))];
         if self.prediction.is_some() || self.pins.iter().any(|pin| pin.steady.is_some()) {
-            let detail = self.subject.theory.filter(|_| self.pins.is_empty());
-            entries.extend(self.theory_entries(ink(Role::Exact), detail));
-        }
-        if let Some(Prediction { exact, companion: Companion::Tail(curve, regime) }) =
-            self.prediction
-            && self.pins.is_empty()
-        {
-            let slope = regime.gamma().map(|gamma| format!("slope −{}", format::short(gamma, 2)));
-            let distance = if slope.is_some() { distance(curve, exact) } else { "" };
-            let name = slope.as_deref().unwrap_or("tail");
-            entries.push(Key::Line(Stroke::ASYMPTOTE).named(&format!("{name}{distance}")).or(name));
+            let detail = self.subject.theory.filter(|_| !has_pins);
+            entries.extend(self.theory_entries(ink(Role::Exact), detail).into_iter().map(shape));
         }
         let fit = self.subject.fit.map(|(fit, _)| format!("tail fit, slope −{:.2}", fit.gamma));
         entries.extend(fit.map(|label| Key::Line(FIT).named(&label).or("tail fit")));
-        if self.form == Form::Binned {
-            entries.push(sparse::entry(ink(Role::Simulation)));
-        }
-        if self.has_strip(figure) {
-            entries.push(Key::Shade(NOISE).named("noise, about 95%").or("noise"));
-        }
-        entries.extend(self.live.as_ref().map(|live| match (live.tally, live.settled) {
-            (None, _) => Key::Absent.named("next network").or("next"),
-            (_, true) => Key::Dot(GROWING).named("next network").or("next"),
-            (_, false) => Key::Dot(GROWING).named("not settled yet").or("unsettled"),
-        }));
         for pin in self.pins.iter().filter(|_| with_pins) {
             let entry = dot(self.role_of(pin).solid()).named(&pin.label.join(", "));
-            entries.push(entry.or(&self.short_label(pin).join(", ")));
+            entries.push(entry.or(&self.short_label(pin).join(", ")).in_any_colour());
         }
-        figure.legend(&entries)
+        if self.subject.ratios && self.prediction.is_some() {
+            entries.push(Key::Shade(NOISE).named("noise, about 95%").or("noise"));
+        }
+        if let Some(Prediction { companion: Companion::Tail(_, form), .. }) = self.prediction
+            && !has_pins
+        {
+            entries.push(Key::Line(Stroke::ASYMPTOTE).named(&tail::limiting_form(form.gamma())));
+        }
+        if self.form == Form::Binned {
+            entries.push(shape(sparse::entry(ink(Role::Simulation))));
+        }
+        entries.extend(self.live.as_ref().map(|live| match live.tally.is_none() || live.settled {
+            true => Key::Dot(GROWING).named("next network").or("next"),
+            false => Key::Dot(GROWING).named("not settled yet").or("unsettled"),
+        }));
+        entries
     }
 
     /// The exact curve's entry, and if that curve moves, the entry of the state that it heads for.
@@ -63,33 +60,39 @@ impl Chart<'_> {
 
     /// Says why the dashed line misses the dots, beside the stretch where it does.
     pub(super) fn explain_tail(&self, panel: &mut Panel, line: &[Point]) {
-        let Some(Prediction { exact, companion: Companion::Tail(tail, regime) }) = &self.prediction
+        let Some(Prediction { exact, companion: Companion::Tail(limit, form) }) = &self.prediction
         else {
             return;
         };
-        let excess =
-            |k: usize| tail.p.get(k).zip(exact.p.get(k)).map_or(1.0, |(tail, exact)| tail / exact);
+        let excess = |k: usize| {
+            limit.p.get(k).zip(exact.p.get(k)).map_or(1.0, |(limit, exact)| limit / exact)
+        };
         let misses = |k: usize| !(0.6..1.6).contains(&excess(k));
         let apart = line.iter().copied().take_while(|point| misses(point.0 as usize));
         let seen = panel.visible(apart).concat();
         let never = misses(exact.reach(1.0 / self.extent.vertices));
-        let words = match (seen.is_empty(), never && regime.gamma().is_some()) {
+        let words = tail::approach(match (seen.is_empty(), never && form.gamma().is_some()) {
             (true, false) => return,
-            (true, true) => "The power law only sets in\nfar beyond this chart.",
-            (false, true) => "The tail takes this slope only\nfar beyond the last dot.",
-            (false, false) => "Only large degrees\nfollow this line.",
-        };
+            (true, true) => Approach::OffTheChart,
+            (false, true) => Approach::BeyondTheDots,
+            (false, false) => Approach::AmongTheDots,
+        });
         if !panel.label(Spot::Beside(&seen), Role::Quiet, &[words]) && never {
             panel.label(Spot::Corner, Role::Quiet, &[words]);
         }
     }
 
-    /// Names the cusp at the newcomers' degree, and the hubs if there are any.
+    /// Names the cusp at the newcomers' degree, and the hubs of a power law.
     pub(super) fn name_landmarks(&self, panel: &mut Panel, exact: &Series, bins: &[Bin]) {
         let peak = panel.place(exact.point(Bin { first: self.cusp, last: self.cusp }));
-        let links = if self.cusp == 1 { "link" } else { "links" };
-        let words = format!("newcomers\nbring {} {links}", self.cusp);
-        panel.label(Spot::Under(peak), Role::Quiet, &[&words]);
+        panel.label(Spot::Under(peak), Role::Quiet, &[&tail::peak(self.cusp)]);
+        let is_power_law = matches!(
+            self.prediction,
+            Some(Prediction { companion: Companion::Tail(_, Tail::PowerLaw { .. }), .. })
+        );
+        if !is_power_law {
+            return;
+        }
         let hubs = exact.points(&bins[bins.partition_point(|bin| bin.first < 15 * self.cusp)..]);
         let tail = panel.visible(hubs.filter(|point| point.1 > 30.0 * panel.y.min)).concat();
         panel.label(Spot::Beside(&tail), Role::Quiet, &["hubs"]);
@@ -135,9 +138,10 @@ impl Chart<'_> {
         let Some(tally) = self.measured else {
             return "Degree distribution. No network has settled yet.".into();
         };
+        let degree = DegreeNames::new(self.subject.directed).degree;
         let mut text = format!(
-            "Degree distribution of {} vertices, with mean degree {} and highest degree {}.",
-            tally.vertices,
+            "Degree distribution of {}, with mean {degree} {} and highest {degree} {}.",
+            plural(tally.vertices, "vertex", "vertices"),
             format::value(tally.mean_degree()),
             tally.highest_degree(),
         );
@@ -150,16 +154,5 @@ impl Chart<'_> {
             text += &format!(" Pinned: {}.", pin.label.join(", "));
         }
         text
-    }
-}
-
-/// A steep power law sets in so late that its asymptote stays far from the curve, or misses the
-/// chart altogether. These words then say so.
-fn distance(tail: &Curve, exact: &Curve) -> &'static str {
-    let [tail, exact] = [tail, exact].map(|curve| curve.p.last().copied().unwrap_or(0.0));
-    match tail {
-        _ if tail == 0.0 || tail > 0.01 => ", off chart",
-        _ if tail > 100.0 * exact => ", far out",
-        _ => "",
     }
 }

@@ -6,6 +6,7 @@ use crate::toolkit::{
 };
 use netchurn_engine::model::format;
 use netchurn_engine::theory::{FarPoint, FarTail};
+use netchurn_wording::tail::{self, FarFinding};
 
 const END: Marker = Marker { ink: Role::Text.solid(), radius: 0.24, shape: Shape::Diamond };
 /// The curve has met its line once it has this share of the line's slope.
@@ -15,30 +16,30 @@ const MET: f64 = 0.9;
 pub struct Zoom<'a> {
     pub tail: &'a FarTail,
     pub share: f64,
-    /// The size of this run's networks.
-    pub n: u32,
+    /// The size of each network behind the dots.
+    pub vertices: f64,
+    /// Whether those shrink, and so never reach this curve.
+    pub shrinks: bool,
 }
 
 impl Chart<'_> {
     /// Draws the far tail. The vertical axis holds log₁₀ p, since p itself underflows.
     pub fn draw_far(&self, figure: &mut Figure, zoom: &Zoom) {
         let Some(last) = zoom.tail.points.last() else { return self.draw(figure) };
-        let em = figure.sheet.em;
         let mut entries = vec![Key::Dot(Marker::MEASURED).named("simulation")];
         entries.extend(self.theory_entries(Stroke::EXACT.ink, None));
         if let Some((gamma, _)) = zoom.tail.power_law {
-            let slope = format!("slope −{}", format::short(gamma, 2));
-            entries.push(
-                Key::Line(Stroke::ASYMPTOTE).named(&format!("power law, {slope}")).or(&slope),
-            );
+            entries.push(Key::Line(Stroke::ASYMPTOTE).named(&tail::limiting_form(Some(gamma))));
         }
         entries.push(sparse::entry(Marker::MEASURED.ink));
-        figure.legend(&entries);
         figure.reading.columns = vec!["degree", "log₁₀ of the exact share"];
-        figure.reading.summary = format!(
-            "The exact curve far beyond any network. {}",
-            verdict(zoom.tail).replace('\n', " ")
-        );
+        let finding = tail::far_finding(zoom.finding()).join(" ");
+        figure.reading.summary = format!("The exact curve far beyond any network. {finding}");
+        figure.with_legend(&entries, |figure, _| self.lay_out_far(figure, zoom, last));
+    }
+
+    fn lay_out_far(&self, figure: &mut Figure, zoom: &Zoom, last: &FarPoint) {
+        let em = figure.sheet.em;
         let Some(whole) = Area::inside(figure) else { return };
 
         // The curve's end stays in the corner, so both axes follow from the last degree on show.
@@ -89,9 +90,8 @@ impl Chart<'_> {
 
 /// Marks where networks of a few sizes run out of vertices, with their key in an empty corner.
 fn annotate(panel: &mut Panel, zoom: &Zoom) {
-    let this_one = format!("this one, {}", format::count(zoom.n.into()));
     let sizes = [
-        ("A", "this one", &*this_one, f64::from(zoom.n).log10()),
+        ("A", "this one", "this one", zoom.vertices.log10()),
         ("B", "the web", "the web, 10¹⁰", 10.0),
         ("C", "all atoms", "atoms in the universe, 10⁸⁰", 80.0),
     ];
@@ -107,38 +107,39 @@ fn annotate(panel: &mut Panel, zoom: &Zoom) {
         long += &format!("\n{letter}  {name}: {place}");
         panel.figure.reading.summary += &format!(" Vertices run out for {name}: {place}.");
     }
-    let verdict = format!("\n{}", verdict(zoom.tail));
+    let verdict = format!("\n{}", tail::far_finding(zoom.finding()).join("\n"));
+    let meets = zoom.finding() == FarFinding::MeetsItsPowerLaw;
     // The verdict is the first to go where the curve meets its line, since it then speaks for itself.
     let keys = [
         &*format!("Where a network runs out of vertices:{long}{verdict}"),
-        &format!("Vertices run out:{short}{}", if meets(zoom.tail) { "" } else { &verdict }),
+        &format!("Vertices run out:{short}{}", if meets { "" } else { &verdict }),
         &format!("Ends of:{short}"),
     ];
     // Letters without their key would be a riddle.
     if panel.label(Spot::Corner, Role::Text, &keys) {
         for (letter, end) in ends {
             panel.dots([end], END);
-            panel.note(end, (-0.45, 0.95), &[letter], Align::Centre);
+            let ((x, y), em) = (panel.clamped(end), panel.figure.sheet.em);
+            let places =
+                [(-0.7, 0.95), (0.7, -0.95), (-1.2, 0.0), (1.2, 0.0), (0.0, 1.3), (0.0, -1.3)];
+            panel.remark(
+                &places.map(|(dx, dy)| (x + dx * em, y + dy * em)),
+                &[letter],
+                Align::Centre,
+            );
         }
     }
 }
 
-fn meets(tail: &FarTail) -> bool {
-    tail.power_law.zip(tail.last_slope()).is_some_and(|((gamma, _), slope)| slope >= MET * gamma)
-}
-
-/// Whether the curve meets its line, in two short rows.
-fn verdict(tail: &FarTail) -> String {
-    let Some((gamma, _)) = tail.power_law else {
-        return "There is no power law to reach:\nthis curve never straightens.".into();
-    };
-    if meets(tail) {
-        return "Far enough out, the curve\ndoes meet its power law.".into();
+impl Zoom<'_> {
+    fn finding(&self) -> FarFinding {
+        match (self.tail.power_law, self.tail.last_slope().unwrap_or(0.0)) {
+            _ if self.shrinks => FarFinding::NeverReached,
+            (None, _) => FarFinding::NeverStraightens,
+            (Some((gamma, _)), slope) if slope >= MET * gamma => FarFinding::MeetsItsPowerLaw,
+            (Some((gamma, _)), slope) => FarFinding::FallsShort { slope, gamma },
+        }
     }
-    let [slope, gamma] = [tail.last_slope().unwrap_or(0.0), gamma].map(|x| format::short(x, 0));
-    format!(
-        "Too near the divergence even for this zoom:\nthe slope only gets to −{slope} against −{gamma}."
-    )
 }
 
 /// log₁₀ p at degree `k`, between the tail's points.

@@ -16,6 +16,8 @@ use netchurn_engine::study::extent::Extent;
 use netchurn_engine::study::forecast::{Companion, Prediction};
 use netchurn_engine::study::real_network::FittedTail;
 use netchurn_engine::theory::Curve;
+use netchurn_wording::quantity::DegreeNames;
+use netchurn_wording::tail::{self, Caveat};
 use series::Series;
 use sparse::Measured;
 
@@ -67,8 +69,7 @@ pub struct Subject<'a> {
     /// The name of the real network, if the dots do not come from a simulation.
     pub real: Option<&'a str>,
     pub fit: Option<&'a (FittedTail, Curve)>,
-    /// A warning, in a few short rows.
-    pub remark: Option<&'a str>,
+    pub caveat: Option<Caveat>,
     /// Which theory is drawn, in a few words.
     pub theory: Option<&'a str>,
     /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
@@ -101,10 +102,14 @@ impl Chart<'_> {
     pub fn draw(&self, figure: &mut Figure) {
         figure.reading.summary = self.summary();
         let share = if self.form == Form::Binned { "share for each degree" } else { "share" };
-        figure.reading.columns = vec!["degree", "vertices", share, "theory", "ratio"];
+        let degree = DegreeNames::new(self.subject.directed).degree;
+        figure.reading.columns = vec![degree, "vertices", share, "theory", "ratio"];
         let (marks, top) = (figure.marks.len(), figure.top);
         for labels in [Labels::InFrame, Labels::ShortInFrame, Labels::InLegend, Labels::None] {
-            if self.lay_out(figure, labels) {
+            let in_legend = labels == Labels::InLegend;
+            let lay_out =
+                |figure: &mut _, fits| (fits || !in_legend) && self.lay_out(figure, labels);
+            if figure.with_legend(&self.legend(in_legend), lay_out) {
                 return;
             }
             figure.marks.truncate(marks);
@@ -114,10 +119,6 @@ impl Chart<'_> {
 
     /// Gives up if there is no room for the pins' `labels`.
     fn lay_out(&self, figure: &mut Figure, labels: Labels) -> bool {
-        let in_legend = labels == Labels::InLegend;
-        if !self.legend(figure, in_legend) && in_legend {
-            return false;
-        }
         let Some(whole) = Area::inside(figure) else { return true };
         let (area, strip) = self.split(figure, whole);
         let Scales { x, y, dots, lines } = self.scales(area.width(), figure.sheet.em);
@@ -142,7 +143,7 @@ impl Chart<'_> {
             Some(exact) => panel.line(exact.points(&lines), stroke),
             None => sparse::draw(panel, &measured.dots, &measured.ticks, marker),
         }
-        let tail = self.draw_companion(panel, &lines);
+        let limit = self.draw_companion(panel, &lines);
         if let Some((fit, curve)) = self.subject.fit {
             let within = |bin: &&Bin| (fit.kmin..=fit.kmax).contains(&(bin.first as u32));
             let bins: Vec<Bin> = lines.iter().filter(within).copied().collect();
@@ -150,12 +151,15 @@ impl Chart<'_> {
         }
 
         // Labels avoid only the marks drawn so far. Those hold still, so the labels do too.
-        if self.pins.is_empty() {
-            self.explain_tail(panel, &tail);
-        } else if !self.label_pins(panel, &lines, labels) {
+        if !self.pins.is_empty() && !self.label_pins(panel, &lines, labels) {
             return false;
         }
-        panel.label(Spot::Corner, Role::Quiet, self.subject.remark.as_slice());
+        // Two notes would run into one.
+        match self.subject.caveat.map(tail::caveat) {
+            Some(caveat) => drop(panel.label(Spot::Corner, Role::Quiet, &[caveat])),
+            None if self.pins.is_empty() => self.explain_tail(panel, &limit),
+            None => {}
+        }
         if let Some(exact) = exact.as_ref().filter(|_| self.subject.landmarks) {
             self.name_landmarks(panel, exact, &lines);
         }
@@ -187,7 +191,7 @@ impl Chart<'_> {
 
     fn x_titles(&self) -> &'static [&'static str] {
         if self.subject.directed {
-            &["links pointing to a vertex (in-degree k)", "in-degree k"]
+            &["links received (in-degree k)", "in-degree k"]
         } else {
             &["links of a vertex (degree k)", "degree k"]
         }

@@ -88,9 +88,26 @@ impl Panel<'_> {
         }
     }
 
+    /// Writes the first of `wordings` that is clear of all marks at one of these `places`, in pixels.
+    /// Unlike a label it has no paper behind it, so it can lie on shading.
+    pub fn remark(&mut self, places: &[Point], wordings: &[&str], align: Align) {
+        let mut choices = wordings.iter().flat_map(|text| places.iter().map(move |&at| (at, text)));
+        let found = choices.find(|&(at, text)| {
+            let bounds = self.figure.bounds_of(at, text, NOTE_TEXT, align);
+            self.area.holds(&bounds) && self.is_clear(bounds)
+        });
+        if let Some((at, text)) = found {
+            self.figure.text(at, text, NOTE_TEXT, Role::Text, align);
+        }
+    }
+
     fn is_free(&self, place: &Area) -> bool {
         let em = self.figure.sheet.em;
-        let (clear_of_ticks, place) = (place.widened(0.55 * em), place.widened(GAP * em));
+        self.area.holds(&place.widened(0.55 * em)) && self.is_clear(place.widened(GAP * em))
+    }
+
+    fn is_clear(&self, place: Area) -> bool {
+        let em = self.figure.sheet.em;
         let cuts = |from, to| place.clip(from, to).is_some();
         let is_in_the_way = |mark: &Mark| match mark {
             Mark::Line(points, _) => points.windows(2).any(|ends| cuts(ends[0], ends[1])),
@@ -107,8 +124,7 @@ impl Panel<'_> {
             }
             Mark::Text { bounds, .. } => bounds.overlaps(&place),
         };
-        let drawn = &self.figure.marks[self.figure.framed..];
-        self.area.holds(&clear_of_ticks) && !drawn.iter().any(is_in_the_way)
+        !self.figure.marks[self.figure.framed..].iter().any(is_in_the_way)
     }
 }
 

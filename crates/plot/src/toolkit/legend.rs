@@ -1,9 +1,11 @@
-//! Lays out a chart's legend in rows above the frame, where it covers no data.
+//! Lays out a chart's legend in rows above the frame, where it covers no data. It lists only what
+//! was drawn.
 
 use super::area::Area;
-use super::figure::{Align, Figure, Marker, Stroke};
+use super::figure::{Align, Figure, Mark, Marker, Shape, Stroke};
 use super::text::SMALLEST;
 use super::theme::{Ink, Role};
+use std::mem::discriminant;
 
 /// In ems: the size of the type, the height of a row, and the gaps after a key and after a label.
 const SIZE: f64 = 0.92;
@@ -16,26 +18,85 @@ pub enum Key {
     Line(Stroke),
     Tick(Stroke),
     Shade(Ink),
-    /// For a series of dots that comes and goes. Its entry holds the place, so that nothing moves.
-    Absent,
 }
 
 /// A key, its label, and its short label.
-pub struct Entry(Key, String, String);
+#[derive(Clone)]
+pub struct Entry(Key, String, String, Likeness);
+
+/// How nearly a mark must have the ink of a key for that key to stand for it.
+#[derive(Clone, Copy, PartialEq)]
+enum Likeness {
+    Same,
+    AnyShade,
+    AnyColour,
+}
 
 /// An entry's row, where it starts and ends in that row, and the label that it has there.
 type Place = (usize, f64, f64, String);
 
+/// Where a legend goes, how many of its first entries keep their long labels, and its type's scale.
+struct Plan {
+    left: f64,
+    top: f64,
+    rows: usize,
+    long: usize,
+    scale: f64,
+    fits: bool,
+}
+
 impl Entry {
     /// The same entry, with a shorter label for where room is scarce.
     pub fn or(self, short: &str) -> Self {
-        Self(self.0, self.1, short.into())
+        Self(self.0, self.1, short.into(), self.3)
+    }
+
+    /// The same entry, for a series that fades or that runs through the shades of one scale.
+    pub fn in_any_shade(self) -> Self {
+        Self(self.0, self.1, self.2, Likeness::AnyShade)
+    }
+
+    /// The same entry, for a key that gives only the shape where colours tell the series apart.
+    pub fn in_any_colour(self) -> Self {
+        Self(self.0, self.1, self.2, Likeness::AnyColour)
+    }
+
+    fn stands_for(&self, mark: &Mark) -> bool {
+        let is_alike = |own: Ink, other: Ink| match self.3 {
+            Likeness::Same => own == other,
+            Likeness::AnyShade => discriminant(&own.0) == discriminant(&other.0),
+            Likeness::AnyColour => own.1 == other.1 && other.0 != Role::Quiet,
+        };
+        let is_like = |own: Stroke, other: &Stroke| {
+            own.dashed == other.dashed && is_alike(own.ink, other.ink)
+        };
+        match (self.0, mark) {
+            (Key::Line(own), Mark::Line(_, stroke)) => is_like(own, stroke),
+            (Key::Line(own), Mark::Segments(lines, stroke)) if self.3 != Likeness::AnyColour => {
+                !lines.is_empty() && is_like(own, stroke)
+            }
+            (Key::Tick(own), Mark::Segments(ticks, stroke)) => {
+                !ticks.is_empty() && is_like(own, stroke)
+            }
+            (Key::Dot(own), Mark::Disc { ink, .. }) => {
+                own.shape == Shape::Circle && is_alike(own.ink, *ink)
+            }
+            (Key::Dot(own), Mark::Discs(discs, ink)) => {
+                !discs.is_empty() && is_alike(own.ink, *ink)
+            }
+            // Diamonds are polygons, and so is the arrowhead of a dot that lies off the frame.
+            (Key::Dot(own), Mark::Area(corners, ink)) if self.3 != Likeness::AnyColour => {
+                corners.len() <= 4 && is_alike(own.ink, *ink)
+            }
+            (Key::Shade(own), Mark::Area(_, ink)) => own == *ink,
+            _ => false,
+        }
     }
 }
 
 impl Key {
     pub fn named(self, label: &str) -> Entry {
-        Entry(self, label.into(), label.into())
+        Entry(self, label.into(), label.into(), Likeness::Same)
     }
 
     fn width(self) -> f64 {
@@ -44,11 +105,37 @@ impl Key {
 }
 
 impl Figure {
-    /// Writes the legend in as few rows as it can, and says whether all of it found room.
+    /// Has `draw` draw a chart, and above it lists those of the `entries` that stand for one of its
+    /// marks. Room is set aside for them all, so the frame holds still as series come and go, and an
+    /// entry that does so belongs at the end. `draw` is told whether all of them found room.
+    pub(crate) fn with_legend<T>(
+        &mut self,
+        entries: &[Entry],
+        draw: impl FnOnce(&mut Self, bool) -> T,
+    ) -> T {
+        let (first, plan) = (self.marks.len(), self.set_legend_aside(entries));
+        let outcome = draw(self, plan.fits);
+        let marks = self.marks.split_off(first);
+        let is_drawn = |index: &usize| marks.iter().any(|mark| entries[*index].stands_for(mark));
+        self.write_legend(entries, &plan, (0..entries.len()).filter(is_drawn).collect());
+        for count in [&mut self.backdrop, &mut self.framed].into_iter().filter(|n| **n >= first) {
+            *count += self.marks.len() - first;
+        }
+        self.marks.extend(marks);
+        outcome
+    }
+
+    /// Lists all of the `entries`.
+    pub(crate) fn legend(&mut self, entries: &[Entry]) {
+        let plan = self.set_legend_aside(entries);
+        self.write_legend(entries, &plan, (0..entries.len()).collect());
+    }
+
+    /// Plans the legend in as few rows as it can.
     ///
     /// Before it takes another row, it shortens its labels from the last to the first, and then its
     /// type. It takes no row that would leave the plot less than half of the sheet.
-    pub(crate) fn legend(&mut self, entries: &[Entry]) -> bool {
+    fn set_legend_aside(&mut self, entries: &[Entry]) -> Plan {
         let (em, width) = (self.sheet.em, self.sheet.width);
         let most_rows = 1 + (self.sheet.spare_height() / (ROW * em)).clamp(0.0, 7.0) as usize;
         let shortened = (0..=entries.len()).rev().map(|long| (long, 1.0));
@@ -65,8 +152,22 @@ impl Figure {
         // It starts level with the frame, if there is room for that.
         let spare = places.iter().fold(width, |spare, place| spare.min(width - place.2));
         let left = (spare / 2.0).min(4.4 * em);
-        for ((row, start, _, label), Entry(key, ..)) in places.iter().zip(entries) {
-            let (x, y) = (left + start, self.top + (0.75 + ROW * *row as f64) * em);
+        let (top, rows) = (self.top, 1 + places.last().map_or(0, |last| last.0));
+        self.top += (1.5 + ROW * (rows - 1) as f64) * em;
+        Plan { left, top, rows, long, scale, fits: fitting.is_some() }
+    }
+
+    fn write_legend(&mut self, entries: &[Entry], plan: &Plan, listed: Vec<usize>) {
+        let (em, &Plan { left, top, rows, long, scale, .. }) = (self.sheet.em, plan);
+        let long = listed.partition_point(|&index| index < long);
+        let entries: Vec<Entry> = listed.iter().map(|&index| entries[index].clone()).collect();
+        let places = self.arrange(&entries, long, scale);
+        // With fewer entries a row may hold more, and end further to the right.
+        let left =
+            places.iter().fold(left, |left, place| left.min((self.sheet.width - place.2) / 2.0));
+        let places = places.iter().filter(|place| place.0 < rows);
+        for ((row, start, _, label), Entry(key, ..)) in places.zip(&entries) {
+            let (x, y) = (left + start, top + (0.75 + ROW * *row as f64) * em);
             let sample = key.width() * scale * em;
             let (middle, half) = (x + sample / 2.0, 0.4 * em);
             match *key {
@@ -74,13 +175,10 @@ impl Figure {
                 Key::Line(stroke) => self.line([(x, y), (x + sample, y)], stroke),
                 Key::Tick(stroke) => self.line([(middle, y - half), (middle, y + half)], stroke),
                 Key::Shade(ink) => self.fill(Area::at((x, y - half), (sample, 2.0 * half)), ink),
-                Key::Absent => continue,
             }
             let at = (x + sample + GAPS[0] * scale * em, y);
             self.text(at, label, SIZE * scale, Role::Text, Align::Left);
         }
-        self.top += (1.5 + ROW * places.last().map_or(0, |last| last.0) as f64) * em;
-        fitting.is_some()
     }
 
     /// The place of each entry, if the first `long` of them keep their long labels.
@@ -89,7 +187,7 @@ impl Figure {
         // A user's name for a network may be of any length.
         let longest = (0.4 * room).max(8.5 * em).min(room);
         let (mut row, mut start) = (0, 0.0);
-        let place = |(index, Entry(key, label, short)): (usize, &Entry)| {
+        let place = |(index, Entry(key, label, short, _)): (usize, &Entry)| {
             let indent = (key.width() + GAPS[0]) * em;
             let cut = || self.cut_to(short, SIZE * scale, longest - indent);
             let label = if index < long { label.clone() } else { cut() };

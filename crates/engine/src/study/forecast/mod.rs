@@ -138,6 +138,17 @@ impl Forecast {
         })
     }
 
+    /// Whether the moving curve can still be told from the steady one, on a network of this size.
+    pub fn is_on_its_way(&self, vertices: usize) -> bool {
+        const FEWEST: f64 = 3.0;
+        const FACTOR: f64 = 1.25;
+        let differ = |(a, b): (f64, f64)| {
+            a.max(b) * vertices as f64 >= FEWEST && a.max(b) > FACTOR * a.min(b)
+        };
+        let pairs = || self.other.cumulative().into_iter().zip(self.resting.cumulative());
+        self.moving.is_some() && pairs().any(differ)
+    }
+
     /// The exact probabilities up to any degree.
     pub fn probabilities(&self, kmax: usize) -> Option<Vec<f64>> {
         let moving = self.moving.as_ref().map(|moving| moving.transient.curve(kmax));

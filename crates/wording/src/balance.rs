@@ -1,0 +1,84 @@
+//! The bars of the links that a hub gains and loses, and the sentence under them.
+
+use crate::headline::Outlook;
+use crate::quantity::rounded;
+use netchurn_engine::model::{Balance, LinkSource, Preference, Tail, format};
+
+/// A bar with its words, so that neither can be shown without the other.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Bar {
+    pub label: &'static str,
+    pub value: String,
+    /// There is none for the loss.
+    pub source: Option<LinkSource>,
+    /// Its ends, as shares of the room. Each gain begins where the one before it ends.
+    pub from: f64,
+    pub to: f64,
+}
+
+#[derive(Default, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct BalanceWords {
+    pub heading: String,
+    pub bars: Vec<Bar>,
+    /// Where the gains end, as a share of the room. From the loss to there is the gap.
+    pub gained: f64,
+    pub conclusion: String,
+}
+
+pub fn balance(outlook: Option<&Outlook>) -> BalanceWords {
+    let Some(Outlook { rule, on_its_way, .. }) = outlook else { return BalanceWords::default() };
+    let without_bars =
+        |conclusion: &str| BalanceWords { conclusion: conclusion.into(), ..Default::default() };
+    let balance = match (rule.balance, rule.preference) {
+        (_, Preference::Strong) => return without_bars("The richest vertex gains ever faster."),
+        _ if rule.tail == Tail::Unknown => return without_bars(""),
+        (_, Preference::Uniform) => return without_bars("A head start brings no more links."),
+        (None, _) => return without_bars("A head start brings too few links to multiply."),
+        (Some(balance), _) => balance,
+    };
+    let heading = match (on_its_way, balance.holds_for_all) {
+        (false, true) => "Per link and turnover",
+        (false, false) => "For hubs only, per link and turnover",
+        (true, true) => "Once steady, per link and turnover",
+        (true, false) => "For hubs once steady, per link and turnover",
+    };
+    let gap = format::short(balance.margin, decimals(&balance));
+    let conclusion = match rule.tail {
+        Tail::PowerLaw { gamma } => format!("gap = {gap}, so γ = 1 + 1/gap = {}", rounded(gamma)),
+        Tail::StretchedExponential => "gap = 0, so γ = 1 + 1/gap = ∞".into(),
+        _ => "Losses outrun gains, so there is no gap.".into(),
+    };
+    let room = balance.loss.max(balance.loss + balance.margin).max(1.0);
+    let gained = (balance.loss + balance.margin) / room;
+    BalanceWords { heading: heading.into(), bars: bars(&balance, room), gained, conclusion }
+}
+
+/// Near the divergence the gap lies in a late decimal, and needs three digits to give γ.
+fn decimals(balance: &Balance) -> usize {
+    let has_gap = balance.margin > 1e-9;
+    if has_gap { (2.0 - balance.margin.log10().floor()).min(9.0) as usize } else { 3 }
+}
+
+fn bars(balance: &Balance, room: f64) -> Vec<Bar> {
+    let bar = |label, source, from: f64, length: f64| {
+        let value = format::short(length, decimals(balance).min(6));
+        Bar { label, value, source, from: from / room, to: (from + length) / room }
+    };
+    let gains = || balance.gains.iter().filter(|gain| gain.1 > 0.0);
+    let (mut bars, mut from) = (Vec::new(), 0.0);
+    for &(source, gain) in gains() {
+        let label = match source {
+            _ if gains().count() == 1 => "gained",
+            LinkSource::Newcomers => "gained from newcomers",
+            LinkSource::Repair => "gained from repair",
+            LinkSource::Internal => "gained from old vertices",
+        };
+        bars.push(bar(label, Some(source), from, gain));
+        from += gain;
+    }
+    let lost = if balance.replaces_losses { "lost and not replaced" } else { "lost" };
+    bars.push(bar(lost, None, 0.0, balance.loss));
+    bars
+}

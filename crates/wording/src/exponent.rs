@@ -1,0 +1,109 @@
+//! What the exponent view says. A line break is where a label breaks.
+
+use crate::quantity::{equation, outcome, rate, rounded};
+use netchurn_engine::model::{Description, Ending, Estimator, Growth, Preference, Tail, format};
+
+/// Why the tail fit stalls, from the longest wording to the shortest.
+pub const STALL: [&str; 3] = [
+    "The tail fit stalls:\nthe vertices run out\nbefore the tail has\nits full slope.",
+    "The tail fit stalls:\nvertices run out.",
+    "The fit stalls:\ntoo few\nvertices.",
+];
+pub const STALL_SENTENCE: &str =
+    "The tail fit stalls: the vertices run out before the tail has its full slope.";
+
+/// What becomes of γ, in full and in brief.
+pub fn ending(ending: Ending) -> [String; 2] {
+    let (gamma, r) = match ending {
+        Ending::Steep(gamma) | Ending::Gentle(gamma) => (outcome(Some(gamma)), "r = 1".into()),
+        Ending::Diverges(limit @ ..1.0) => ("γ → ∞".into(), format!("r* = {}", rate(limit))),
+        Ending::Diverges(_) => ("γ → ∞".into(), "r = 1".into()),
+    };
+    [format!("{gamma} at {r}"), gamma]
+}
+
+/// The legend's name for the measured γ, and the heading of its column.
+pub fn estimate_names(estimator: Option<Estimator>) -> [&'static str; 2] {
+    match estimator {
+        Some(Estimator::Ages) => ["measured from ages (95% interval)", "γ from ages"],
+        _ => ["measured from growth (95% interval)", "γ from growth"],
+    }
+}
+
+/// An interval for γ. It has no upper end if the margin may be 0, and neither end if that is ruled
+/// out on the far side.
+pub fn interval(low: f64, high: f64) -> String {
+    match (low.is_finite(), high.is_finite()) {
+        (false, _) => outcome(None),
+        (_, false) => format!("γ ≥ {}", format::value(low)),
+        _ => format!("{} to {}", format::value(low), format::value(high)),
+    }
+}
+
+/// Where γ is 3 or less, and close to its divergence, that bias can be larger than the bars.
+pub const BIAS: &str = "The bars show noise alone, and not the bias of finite size.";
+
+/// Why there is no γ to measure at any r.
+pub fn obstacle(preference: Preference) -> Option<&'static str> {
+    (preference != Preference::Linear).then_some("Only preferential attachment has an exponent.")
+}
+
+pub fn slope_caption(rule: &Description) -> &'static str {
+    match rule.tail {
+        Tail::PowerLaw { .. } => "A tail fit sees only the slope before the vertices run out.",
+        _ => "The slope never levels off: this is no power law.",
+    }
+}
+
+/// Where a network of `n` vertices ends on the chart of the local slope.
+pub fn slope_summary(n: u32, end: f64, slope: f64) -> String {
+    let (n, slope) = (format::count(n.into()), format::value(slope));
+    format!(
+        "A network of {n} vertices ends near degree {end}, where the exact curve's slope is {slope}."
+    )
+}
+
+/// Without the `rule`, it asks.
+pub fn ages_caption(rule: Option<&Description>) -> String {
+    let Some(rule) = rule else { return "How fast do the old get richer?".into() };
+    let Some(balance) = rule.balance.filter(|_| rule.growth != Growth::Shrinks) else {
+        return format!(
+            "Ages are measured for preferential attachment, up to {}.",
+            equation("r", "1")
+        );
+    };
+    match (rule.gamma(), balance.holds_for_all) {
+        (Some(_), true) => {
+            let slope = equation("1/(γ\u{a0}−\u{a0}1)", &rounded(balance.margin));
+            format!("The slope of this line is {slope}.")
+        }
+        (Some(_), false) => {
+            "The offset lifts the young, so only hubs grow at the rate 1/(γ\u{a0}−\u{a0}1).".into()
+        }
+        (None, _) => "A head start no longer multiplies, so there is no power law.".into(),
+    }
+}
+
+/// The values at the mark of the phase diagram, whose upright axis has this `name`.
+pub fn phase_caption(rule: &Description, r: f64, name: &str, height: f64) -> String {
+    if rule.preference != Preference::Linear {
+        return "This diagram is for preferential attachment. Click it to go there.".into();
+    }
+    format!("Drag the mark. {}", phase_mark(r, name, height, rule.gamma()))
+}
+
+pub fn phase_mark(r: f64, name: &str, height: f64, gamma: Option<f64>) -> String {
+    let [r, height] = [r, height].map(|value| format::short(value, 6));
+    format!("r = {r}, {name} {height}: {}", outcome(gamma))
+}
+
+/// The diagram in a sentence, from what becomes of γ at its foot and at its `top`.
+pub fn phase_summary(name: &str, top: f64, endings: [Option<Ending>; 2]) -> String {
+    let [low, high] = endings.map(|ending| match ending {
+        Some(Ending::Diverges(limit)) => format!("ends at r = {}", rate(limit)),
+        _ => "lasts up to r = 1".into(),
+    });
+    format!(
+        "Phase diagram of γ over r and {name}. At {name} 0 the power law {low}, and at {top} it {high}."
+    )
+}

@@ -1,0 +1,83 @@
+//! What the histogram and its zoom to the far tail say. A line break is where a label breaks.
+
+use crate::quantity::{plural, rounded};
+use netchurn_engine::model::format;
+
+/// Why the dots may leave the exact curve.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Caveat {
+    /// The run set out from a real network whose hubs are likely to be linked already.
+    CrowdedOrigin,
+    HubsSaturate,
+    OnlyDataDirected,
+    OnlyModelDirected,
+}
+
+/// How the tail's limiting form lies on the chart.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Approach {
+    /// It misses the curve at small degrees, and meets it among the dots.
+    AmongTheDots,
+    /// It is a power law that is on the chart, but meets the curve only beyond the dots.
+    BeyondTheDots,
+    OffTheChart,
+}
+
+/// What the zoom to the far tail finds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FarFinding {
+    MeetsItsPowerLaw,
+    FallsShort {
+        slope: f64,
+        gamma: f64,
+    },
+    NeverStraightens,
+    /// The curve is the steady state of a shrinking network.
+    NeverReached,
+}
+
+pub fn caveat(caveat: Caveat) -> &'static str {
+    match caveat {
+        Caveat::CrowdedOrigin => "Its hubs are so large that\nthe curve is only a guide.",
+        Caveat::HubsSaturate => "Finite size bends\nthe end of this tail.",
+        Caveat::OnlyDataDirected => "These links are directed,\nand the model’s are not.",
+        Caveat::OnlyModelDirected => "The model’s links are directed,\nand these are not.",
+    }
+}
+
+pub fn approach(approach: Approach) -> &'static str {
+    match approach {
+        Approach::AmongTheDots => "Only large degrees\nfollow this line.",
+        Approach::BeyondTheDots => "The tail takes this slope only\nfar beyond the last dot.",
+        Approach::OffTheChart => "The power law only sets in\nfar beyond this chart.",
+    }
+}
+
+/// The name of the line that a tail tends to.
+pub fn limiting_form(gamma: Option<f64>) -> String {
+    gamma.map_or("far tail".into(), |gamma| format!("slope −{}", rounded(gamma)))
+}
+
+/// The label of the peak, where every newcomer brings so many `links`.
+pub fn peak(links: usize) -> String {
+    format!("newcomers\nbring {}", plural(links as u64, "link", "links"))
+}
+
+/// A far finding in two short rows.
+pub fn far_finding(finding: FarFinding) -> [String; 2] {
+    match finding {
+        FarFinding::MeetsItsPowerLaw => ["Far enough out, the curve", "does meet its power law."],
+        FarFinding::NeverStraightens => {
+            ["There is no power law to reach:", "this curve never straightens."]
+        }
+        FarFinding::NeverReached => ["A shrinking network never", "reaches the steady state."],
+        FarFinding::FallsShort { slope, gamma } => {
+            let (slope, gamma) = (format::short(slope, 0), rounded(gamma));
+            return [
+                "Too near the divergence even for this zoom:".into(),
+                format!("the slope only gets to −{slope} against −{gamma}."),
+            ];
+        }
+    }
+    .map(Into::into)
+}

@@ -1,0 +1,87 @@
+//! Gathers the facts that the page may show, and has `netchurn_wording` put them into words.
+
+use crate::page::answer::Answer;
+use crate::page::settings::View;
+use crate::page::state::PageState;
+use netchurn_engine::model::{Description, Tail, Value};
+use netchurn_wording::balance::{BalanceWords, balance};
+use netchurn_wording::headline::{self, ExponentWords, STEEP};
+use netchurn_wording::quantity::DegreeNames;
+use netchurn_wording::{exponent, rule};
+
+/// Everything that the page says about the model outside its charts. An empty text is left out.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Words {
+    pub headline: String,
+    pub exponent: ExponentWords,
+    pub story: String,
+    /// The label of the button that zooms to the far tail or back, where that is offered.
+    pub zoom: Option<&'static str>,
+    pub names: DegreeNames,
+    /// The parameters that depart from the paper's rule, as labels.
+    pub variants: Vec<String>,
+    /// The settings that lead back to the paper's rule, if this is another.
+    pub way_back: Option<Vec<(&'static str, Value)>>,
+    pub balance: BalanceWords,
+    /// There are none outside the exponent view.
+    pub exponent_view: Option<ExponentViewWords>,
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ExponentViewWords {
+    /// Why there is nothing to measure.
+    pub obstacle: Option<&'static str>,
+    pub bias: Option<&'static str>,
+    /// The captions of the supporting charts. A chart without one is not on offer.
+    pub slope: Option<&'static str>,
+    pub ages: String,
+    pub phase: Option<String>,
+}
+
+impl Words {
+    pub fn of(state: &PageState) -> Self {
+        let (settings, outlook) = (&state.settings, state.answer().map(Answer::outlook));
+        let rule = outlook.as_ref().map(|outlook| &outlook.rule);
+        let directed = settings.params.directed;
+        let origin = state.runs.origin().map(|origin| headline::origin_story(origin, directed));
+        let is_steep = rule.and_then(Description::gamma).is_some_and(|gamma| gamma > STEEP);
+        let zoom = match settings.far {
+            true => Some("Zoom back in"),
+            false => is_steep.then_some("Zoom out to the power law"),
+        };
+        Self {
+            headline: headline::headline(rule),
+            exponent: headline::exponent(outlook.as_ref()),
+            story: origin.or(outlook.as_ref().map(headline::story)).unwrap_or_default(),
+            zoom: zoom.filter(|_| rule.is_some() && settings.view == View::Distribution),
+            names: DegreeNames::new(directed),
+            variants: rule::variants(&settings.params),
+            way_back: rule.filter(|rule| !rule.solvers.closed_forms).map(|_| rule::papers_rule()),
+            balance: balance(outlook.as_ref()),
+            exponent_view: (settings.view == View::Exponent)
+                .then(|| ExponentViewWords::of(state, rule)),
+        }
+    }
+}
+
+impl ExponentViewWords {
+    fn of(state: &PageState, rule: Option<&Description>) -> Self {
+        let (params, axis) = (&state.settings.params, state.settings.phase);
+        let has_slope = |rule: &&Description| !matches!(rule.tail, Tail::OneHub | Tail::Unknown);
+        let height = axis.value_in(&params.rule());
+        Self {
+            obstacle: rule.and_then(|rule| exponent::obstacle(rule.preference)),
+            bias: state
+                .findings()
+                .filter(|_| state.sweeps.present.status().total > 0)
+                .map(|_| exponent::BIAS),
+            slope: rule.filter(has_slope).map(exponent::slope_caption),
+            ages: exponent::ages_caption(rule),
+            phase: rule.map(|rule| exponent::phase_caption(rule, params.r, axis.name(), height)),
+        }
+    }
+}

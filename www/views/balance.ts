@@ -1,0 +1,28 @@
+// The bars of the links that a hub gains and loses, under the picture of the vertices.
+
+import type { BalanceWords, Bar } from "@build/engine/bindings.js";
+import { create } from "../dom.js";
+
+/** Gives the function that shows the bars. Each is made together with its label, so neither stands alone. */
+export function bindBalance(box: HTMLElement): (words: BalanceWords) => void {
+  let shown = "";
+  return (words) => {
+    if (JSON.stringify(words) === shown) return;
+    shown = JSON.stringify(words);
+    const { heading, bars, gained, conclusion } = words;
+    const row = ({ label, value, source, from, to }: Bar) => {
+      const track = create("span", { className: "track" }, span(source ?? "lost", from, to));
+      if (!source && gained > to) track.append(span("gap", to, gained));
+      return [create("span", {}, label), track, create("b", {}, value)];
+    };
+    const caption = create("p", {}, conclusion);
+    caption.dataset.text = "gap";
+    box.replaceChildren(create("small", {}, heading), ...bars.flatMap(row), caption);
+  };
+}
+
+function span(className: string, from: number, to: number): HTMLElement {
+  const bar = create("i", { className });
+  Object.assign(bar.style, { left: `${100 * from}%`, width: `${100 * (to - from)}%` });
+  return bar;
+}
