@@ -96,6 +96,27 @@ fn a_pair_adds_its_rates_to_the_later_snapshots_rows() {
 }
 
 #[test]
+fn respelled_ids_are_counted_with_a_warning_and_matched_on_request() {
+    let folder = Folder::with(&[
+        ("padded", "a 01\na 02\na b\na c\n"),
+        ("floats", "1.0 2.0\n2.0 3.0\n1.0 3.0\n"),
+        ("late", "a 1\na 2\na b\n1 2\n"),
+    ]);
+    let counts =
+        |words| ["departures", "respelled"].map(|name| folder.measure(words, "")[name].clone());
+    assert_eq!(
+        [counts("padded late"), counts("padded late --loose-ids")],
+        [["3", "2"], ["1", "0"]]
+    );
+    let warns = |line| {
+        String::from_utf8_lossy(&folder.run(line, "").stderr).contains("“01” and “1”, so r may be")
+    };
+    assert!(warns("measure padded late") && !warns("measure padded late --loose-ids"));
+    let message = refusal(folder.run("measure floats late", ""));
+    assert!(message.contains("“1.0” and “1”") && message.contains("add --loose-ids"), "{message}");
+}
+
+#[test]
 fn directed_may_stand_alone_anywhere() {
     let folder = Folder::with(&[("links", "a b\nb a\n")]);
     for (words, edges) in [

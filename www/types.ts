@@ -47,6 +47,8 @@ export interface ReadOptions {
   header?: boolean;
   /** Whether the two ends are different kinds of vertex, even where their ids agree. */
   twoMode?: boolean;
+  /** Whether ids that differ only in case, padding, quotes, Unicode form or a trailing `.0` are one vertex. */
+  looseIds?: boolean;
   /** Has `measureNetwork` measure the structure too. */
   structure?: boolean;
 }
@@ -104,6 +106,8 @@ export interface NetworkComparison {
   gammaInternal: number | null;
   /** The links that vanished between two vertices that both stayed. */
   linksDropped: number;
+  /** The departures that are an arrival in another spelling. If there are many, pass `looseIds`. */
+  respelled: number;
 }
 
 export interface Handle {

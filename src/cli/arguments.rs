@@ -121,6 +121,9 @@ pub struct Measure {
     /// The two ends are different kinds of vertex, even where their ids agree
     #[arg(long)]
     pub two_mode: bool,
+    /// Ids that differ only in case, padding, quotes, Unicode form or a trailing .0 are one vertex
+    #[arg(long)]
+    pub loose_ids: bool,
     /// Also measure the largest degree, components, clustering and mean distance
     #[arg(long)]
     pub structure: bool,

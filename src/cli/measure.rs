@@ -8,7 +8,7 @@ use netchurn_engine::study::real_network::{FittedTail, Real};
 use netchurn_plot::distribution::{Axes, Chart, Form, Subject};
 use netchurn_plot::{Figure, Sheet, to_svg};
 use netchurn_reader::{
-    Column, Comparison, Measures, Network, Options, Reversal, Structure, Tail, limits,
+    Column, Comparison, Error, Measures, Network, Options, Reversal, Structure, Tail, limits,
 };
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -23,6 +23,7 @@ pub fn measure(arguments: &Measure) -> Result<(), Failure> {
         columns: arguments.columns.clone(),
         header: arguments.header,
         two_mode: arguments.two_mode.then_some(true),
+        loose_ids: arguments.loose_ids.then_some(true),
     };
     let networks: Vec<Network> =
         paths.iter().map(|path| read(path, options.clone())).collect::<Result<_, _>>()?;
@@ -81,19 +82,22 @@ fn read(path: &Path, options: Options) -> Result<Network, Failure> {
         let read = |()| netchurn_reader::read(&mut bar.wrap_read(file), options);
         (name, limits::BYTES.check(size).and_then(read))
     };
-    let network = outcome.map_err(|error| {
-        let advice = match error.suggestions.len() {
-            0 => String::new(),
-            1 => format!(". To read it all the same, add {}", flags(&error.suggestions)),
-            _ => format!(". Say which with {}", flags(&error.suggestions)),
-        };
-        Failure::Input(format!("{name}: {error}{advice}"))
-    })?;
+    let network =
+        outcome.map_err(|error| Failure::Input(format!("{name}: {}", advised(&error))))?;
     tell(&format!("{name}: {}", network.notes().join(" ")));
     if !network.account.alternatives.is_empty() {
         tell(&format!("note: for the other reading, add {}", flags(&network.account.alternatives)));
     }
     Ok(network)
+}
+
+/// A refusal, with the flags that would settle it.
+fn advised(error: &Error) -> String {
+    match error.suggestions.len() {
+        0 => error.to_string(),
+        1 => format!("{error}. To read it all the same, add {}", flags(&error.suggestions)),
+        _ => format!("{error}. Say which with {}", flags(&error.suggestions)),
+    }
 }
 
 /// The reader's suggestions, as they would be typed.
@@ -108,6 +112,8 @@ fn flags(suggestions: &[Options]) -> String {
             changes.columns.as_ref().map(|[a, b]| format!("--columns {},{}", column(a), column(b))),
             changes.header.map(|header| format!("--header {header}")),
             changes.two_mode.map(|_| "--two-mode".into()),
+            changes.directed.map(|directed| format!("--directed {directed}")),
+            changes.loose_ids.map(|_| "--loose-ids".into()),
         ];
         flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
     };
@@ -116,7 +122,10 @@ fn flags(suggestions: &[Options]) -> String {
 
 fn compare(before: &Network, after: &Network) -> Result<Comparison, Failure> {
     let comparison =
-        Comparison::of(before, after).map_err(|error| Failure::Input(error.to_string()))?;
+        Comparison::of(before, after).map_err(|error| Failure::Input(advised(&error)))?;
+    if let Some(spelling) = &comparison.spelling {
+        tell(&format!("warning: {spelling}, so r may be far off. To match them, add --loose-ids"));
+    }
     if comparison.by_label {
         tell(
             "note: the vertices were matched by their labels, under which more links persist than under their ids",
@@ -186,6 +195,7 @@ fn write_rows(
             ("internal", pair.internal),
             ("gamma_internal", pair.gamma_internal),
             ("links_dropped", Some(pair.links_dropped.into())),
+            ("respelled", Some(pair.respelled.into())),
         ]);
     }
     writeln!(out, "name,value\ndirected,{}", snapshot.directed)?;

@@ -43,6 +43,15 @@ describe("files that NetworkX and igraph write", { skip: !python && "there is no
     }
   });
 
+  test("give the structure of the calls that the manual names", () => {
+    const { structure } = measureNetwork(read("multiple.graphml"), { structure: true });
+    for (const [tool, figures] of Object.entries(expected.calls)) {
+      for (const [name, value] of Object.entries(figures)) {
+        assert.ok(Math.abs(structure[name] - value) < 1e-12, `${name}: ${structure[name]}, not ${tool}'s ${value}`);
+      }
+    }
+  });
+
   test("are compared by their names, whatever their numbering", () => {
     for (const ending of ["gml", "pajek", "igraph.graphml"]) {
       const { arrivals, departures } = compareNetworks(read(`undirected.${ending}`), read(`later.${ending}`));
@@ -55,7 +64,7 @@ test("text and bytes give plain results, with null for what does not exist", () 
   const star = { directed: true, vertices: 3, edges: 2, counts: [2, 0, 1], tail: null };
   assert.deepEqual(measureNetwork("b é\nc é", { directed: true }), star);
   assert.deepEqual(measureNetwork(Buffer.from("0\n2\n0"), { directed: true }), { ...star, edges: null });
-  const same = { arrivals: 0, departures: 0, growth: 0, hubLoss: 0, hubGain: 0, linksDropped: 0 };
+  const same = { arrivals: 0, departures: 0, growth: 0, hubLoss: 0, hubGain: 0, linksDropped: 0, respelled: 0 };
   const missing = { r: null, gammaPaper: null, gammaBalance: null, c: null, internal: null, gammaInternal: null };
   assert.deepEqual(compareNetworks("a b", "b a"), { ...same, ...missing });
 });
@@ -66,6 +75,15 @@ test("the options choose the columns, the header and two kinds of vertex", () =>
   assert.deepEqual(options.map(vertices), [4, 2, 2, 4]);
   const unknown = { components: null, largestComponent: null, clustering: null, distance: null, distanceError: null };
   assert.deepEqual(measureNetwork("3\n1", { structure: true }).structure, { maxDegree: 3, ...unknown });
+});
+
+test("ids in two spellings are counted, and matched on request", () => {
+  const [before, after] = ["a 01\na Zoe\u0308\na b\na c", "a 1\na ZOË\na b\n1 b"];
+  const counts = ({ departures, respelled }) => [departures, respelled];
+  assert.deepEqual(counts(compareNetworks(before, after)), [3, 2]);
+  assert.deepEqual(counts(compareNetworks(before, after, { looseIds: true })), [1, 0]);
+  assert.throws(() => compareNetworks("x.0 1.0\n1.0 2.0", "a 1\n1 2"), /“1.0” and “1”.*\{ looseIds: true \}/);
+  assert.equal(measureNetwork("Ann b\nANN c", { looseIds: true }).vertices, 3);
 });
 
 test("a file of many slices is read whole", () => {

@@ -50,7 +50,11 @@ def write(kind, graph):
     # These hold lone vertices, but not their direction.
     networkx.write_adjlist(graph, f"{kind}.adjlist")
     theirs.write_adjacency(f"{kind}.matrix")
-    for name in ["adjlist", "matrix"]:
+    networkx.write_multiline_adjlist(named, f"{kind}.multiline", delimiter="\t")
+    networkx.write_multiline_adjlist(graph, f"{kind}.plain.multiline")
+    theirs.write_lgl(f"{kind}.lgl", names=None, weights=None)
+    theirs.write_lgl(f"{kind}.weighted.lgl", names=None)
+    for name in ["adjlist", "matrix", "multiline", "plain.multiline", "lgl", "weighted.lgl"]:
         note(f"{kind}.{name}", graph, directed=graph.is_directed())
 
     # Lists of links hold neither their direction nor lone vertices.
@@ -76,6 +80,22 @@ small.add_node(80)
 write("undirected", small)
 write("directed", networkx.gnm_random_graph(80, 120, seed=1, directed=True))
 
+for name, graph in {"path": networkx.path_graph(9), "tree": networkx.balanced_tree(2, 4), "star": networkx.star_graph(7)}.items():
+    networkx.write_adjlist(graph, f"{name}.adjlist")
+    note(f"{name}.adjlist", graph)
+
+grid = networkx.grid_2d_graph(3, 4)
+for name, data in {"grid.json": networkx.node_link_data(grid), "grid.cyjs": networkx.cytoscape_data(grid)}.items():
+    with open(name, "w") as file:
+        json.dump(data, file)
+    note(name, grid)
+
+igraph.Graph.Famous("Zachary").write_lgl("karate.lgl", names=None, weights=None)
+note("karate.lgl", networkx.karate_club_graph())
+flow = networkx.gnm_random_graph(30, 60, seed=3, directed=True)
+igraph.Graph.from_networkx(flow).write_dimacs("flow.dimacs", 0, 1, capacity=[1] * 60)
+note("flow.dimacs", flow)
+
 # Both programs number the vertices by their position, which differs between these two.
 order = list(small.nodes)[5:] + [100, 101]
 random.Random(1).shuffle(order)
@@ -99,4 +119,23 @@ structure = {
     "distanceError": 0,
 }
 
-print(json.dumps({"files": expected, "structure": structure, "tail": {"gamma": tail.alpha, "kmin": tail.xmin}}))
+# The manual's calls, on a network with directions, loops and repeats.
+G = networkx.MultiDiGraph(networkx.gnm_random_graph(200, 260, seed=4, directed=True))
+G.add_edges_from([(0, 0), (1, 2), (1, 2), (2, 1)])
+networkx.write_graphml(G, "multiple.graphml")
+g = igraph.Graph.Read_GraphML("multiple.graphml").as_undirected().simplify()
+G = networkx.Graph(G)
+G.remove_edges_from(list(networkx.selfloop_edges(G)))
+calls = {
+    "NetworkX": {
+        "clustering": networkx.average_clustering(G),
+        "distance": networkx.average_shortest_path_length(G.subgraph(max(networkx.connected_components(G), key=len))),
+    },
+    "igraph": {
+        "clustering": g.transitivity_avglocal_undirected(mode="zero"),
+        "distance": g.connected_components().giant().average_path_length(),
+    },
+}
+
+fit = {"gamma": tail.alpha, "kmin": tail.xmin}
+print(json.dumps({"files": expected, "structure": structure, "calls": calls, "tail": fit}))

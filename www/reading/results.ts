@@ -20,9 +20,9 @@ export function publicMeasures(measures: Results["measure"]): NetworkMeasures {
 
 export function publicComparison(comparison: Comparison): NetworkComparison {
   const { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance } = comparison;
-  const { c, internal, gammaInternal, linksDropped } = comparison;
+  const { c, internal, gammaInternal, linksDropped, respelled } = comparison;
   const links = { c, internal, gammaInternal, linksDropped };
-  return { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance, ...links };
+  return { arrivals, departures, r, growth, hubLoss, hubGain, gammaPaper, gammaBalance, ...links, respelled };
 }
 
 /** As in `{ columns: [2,3] }`. */

@@ -38,6 +38,8 @@ extern "C" {
     fn header(this: &Chosen) -> Option<bool>;
     #[wasm_bindgen(method, getter, js_name = twoMode)]
     fn two_mode(this: &Chosen) -> Option<bool>;
+    #[wasm_bindgen(method, getter, js_name = looseIds)]
+    fn loose_ids(this: &Chosen) -> Option<bool>;
 
     #[wasm_bindgen(typescript_type = "Watcher")]
     pub type Watcher;
@@ -63,6 +65,7 @@ impl From<Chosen> for Options {
             columns: chosen.columns().map(|both| [column(&both[0]), column(&both[1])]),
             header: chosen.header(),
             two_mode: chosen.two_mode(),
+            loose_ids: chosen.loose_ids(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Tells the formats apart by their first lines.
 
+use super::dimacs;
 use super::header_comments::is_banner;
 use crate::interface::{Account, Error, Format, Result};
 use crate::text::Text;
@@ -20,6 +21,10 @@ const FOREIGN: [(&[&str], &str); 7] = [
 
 /// The format of the text ahead. Any title above that format's first line is passed over.
 pub fn format(text: &mut Text, account: &mut Account) -> Result<Format> {
+    // Its comments can be long.
+    if dimacs::begins(text.ahead(1 << 16)?) {
+        return Ok(Format::Dimacs);
+    }
     let head = text.ahead(1 << 12)?;
     let (mut offset, mut titles) = (0, 0);
     for line in head.split_inclusive('\n').take(TITLE_LINES) {
@@ -77,9 +82,6 @@ fn foreign(head: &str, packed: &str) -> Option<&'static str> {
         && start.split_whitespace().take(4).any(|word| word.ends_with('{') && !word.contains('}'));
     if is_dot {
         return Some("Graphviz's DOT");
-    }
-    if start.lines().any(|line| line.starts_with("p edge ") || line.starts_with("p sp ")) {
-        return Some("DIMACS");
     }
     let found = FOREIGN.iter().find(|(marks, _)| marks.iter().any(|mark| packed.starts_with(mark)));
     found.map(|&(_, name)| name)

@@ -12,6 +12,8 @@ pub struct HeaderComments {
     pub moment: Option<Moment>,
     /// KONECT's mark for two columns that number different vertices.
     pub bipartite: bool,
+    /// Whether NetworkX has dated the file, as it does only for lists of neighbours.
+    pub of_neighbours: bool,
     /// From the line that tells Excel.
     pub separator: Option<Separator>,
     /// The last comment without its mark, which may be a header.
@@ -124,6 +126,11 @@ impl HeaderComments {
                 if percent && position == 2 && self.kinds.any() && links.parse::<u64>().is_ok() =>
             {
                 self.vertices = rows.parse().ok().filter(|_| rows == columns && !self.bipartite);
+            }
+            ["gmt", _, _, _, _, _, _, _] if position == 2 => {
+                self.of_neighbours = true;
+                // The line above is the command that wrote it.
+                self.unspaced.clear();
             }
             ["nodes", count, "edges", ..] => self.vertices = count.parse().ok(),
             _ => {}

@@ -1,5 +1,6 @@
 //! Node-link JSON, as NetworkX, D3, Cytoscape, vis.js and graphology write it: a list of `nodes`,
 //! and a list of `links` or `edges` whose ends are the nodes' ids, names or positions.
+//! Cytoscape.js may also have one list of `elements`, in which a node is what has no ends.
 
 use super::tokens::Token::{self, End, Mark, Quoted, Word};
 use crate::graph::{GraphBuilder, Name, Names};
@@ -14,6 +15,8 @@ enum Place {
     Node,
     Links,
     Link,
+    /// What Cytoscape keeps under an element's `data`.
+    Data,
     /// A whole node that stands for the source (0) or the target (1), as D3 leaves it.
     LinkEnd(usize),
     Other,
@@ -32,12 +35,34 @@ struct Parser<'a, 'b> {
     links: Vec<[u32; 2]>,
     /// Whether a list of nodes has been seen, and one of links.
     seen: [bool; 2],
+    /// The id in the present element's `data`.
+    element: Option<String>,
+    /// In graphology's mixed type, a link is directed unless it says that it is not.
+    is_mixed: bool,
+    undirected: usize,
 }
 
 pub fn read(text: &mut Text, builder: &mut GraphBuilder) -> Result<()> {
     let (value, fields, nodes, ends, links, seen) = Default::default();
-    let mut parser = Parser { text, builder, value, fields, nodes, ends, links, seen };
+    let (element, is_mixed, undirected) = Default::default();
+    let mut parser = Parser {
+        text,
+        builder,
+        value,
+        fields,
+        nodes,
+        ends,
+        links,
+        seen,
+        element,
+        is_mixed,
+        undirected,
+    };
     parser.document().map_err(|error| error.at(parser.text.line_at(0)))?;
+    if parser.is_mixed {
+        parser.builder.kinds.directed |= parser.undirected < parser.links.len();
+        parser.builder.kinds.undirected |= parser.undirected > 0;
+    }
     let vertices = vertices(&parser.ends, &parser.nodes, parser.builder)?;
     let mut links = parser.links.iter().map(|link| link.map(|end| vertices[end as usize]));
     links.try_for_each(|[source, target]| builder.link(source, target))
@@ -48,6 +73,13 @@ fn unexpected(token: Token) -> Error {
         End => "the file ends before its last bracket is closed",
         _ => "the JSON is broken: a comma, a colon or a bracket is missing or out of place",
     })
+}
+
+fn is_id(place: Place, key: &str) -> bool {
+    matches!(
+        (place, key),
+        (Place::Node | Place::LinkEnd(_), "id") | (Place::Link | Place::Data, "source" | "target")
+    )
 }
 
 impl Parser<'_, '_> {
@@ -96,6 +128,10 @@ impl Parser<'_, '_> {
             }
             match token {
                 Word | Quoted => self.set(place, &key),
+                Mark(b'[') if is_id(place, &key) => {
+                    self.value = self.tuple(depth + 1)?;
+                    self.set(place, &key);
+                }
                 _ => self.take(token, self.place_of(place, &key, token), &key, depth + 1)?,
             }
             match place {
@@ -113,23 +149,50 @@ impl Parser<'_, '_> {
         Ok(())
     }
 
+    /// The list that has just been opened, as Python prints a tuple. NetworkX has such ids.
+    fn tuple(&mut self, depth: u64) -> Result<String> {
+        limits::NESTING.check(depth)?;
+        let mut text = String::from("(");
+        loop {
+            match self.next()? {
+                Mark(b']') => return Ok(text + ")"),
+                Mark(b'[') => text += &self.tuple(depth + 1)?,
+                Mark(b',') => text += ", ",
+                Word => text += &self.value,
+                Quoted => text += &format!("'{}'", self.value),
+                token => return Err(unexpected(token)),
+            }
+            limits::PIECE.check(text.len() as u64)?;
+        }
+    }
+
     /// What the object or list is that stands under `key` in `parent`.
     fn place_of(&self, parent: Place, key: &str, open: Token) -> Place {
         match (parent, key) {
             (Place::Graph, "nodes" | "vertices") => Place::Nodes,
             (Place::Graph, "links" | "edges") => Place::Links,
+            (Place::Graph, "elements") if open == Mark(b'[') => Place::Links,
             (Place::Graph, "graph" | "graphs" | "elements" | "options" | "") => Place::Graph,
             (Place::Nodes, _) if open == Mark(b'{') => Place::Node,
             (Place::Links, _) => Place::Link,
-            (Place::Node | Place::Link, "data") if self.fields[0].is_none() => parent,
-            (Place::Link, "source") => Place::LinkEnd(0),
-            (Place::Link, "target") => Place::LinkEnd(1),
+            (Place::Node, "data") if self.fields[0].is_none() => parent,
+            (Place::Link, "data") if self.fields[0].is_none() => Place::Data,
+            (Place::Link | Place::Data, "source") => Place::LinkEnd(0),
+            (Place::Link | Place::Data, "target") => Place::LinkEnd(1),
             _ => Place::Other,
         }
     }
 
     fn set(&mut self, place: Place, key: &str) {
+        if (place, key) == (Place::Data, "id") {
+            self.element = Some(self.value.clone());
+        }
+        let place = if place == Place::Data { Place::Link } else { place };
         let field = match (place, key, self.value.as_str()) {
+            (Place::Graph, "type", "mixed") => return self.is_mixed = true,
+            (Place::Link, "undirected", flag) => {
+                return self.undirected += usize::from(flag == "true");
+            }
             (Place::Graph, "directed", kind @ ("true" | "false"))
             | (Place::Graph, "type", kind @ ("directed" | "undirected")) => {
                 return self.builder.kinds.note(kind == "true" || kind == "directed");
@@ -140,7 +203,9 @@ impl Parser<'_, '_> {
             (Place::Node, "label", _) if self.fields[1].is_none() => 1,
             (Place::LinkEnd(end), "id", _) => end,
             (Place::LinkEnd(end), "name" | "index", _) if self.fields[end].is_none() => end,
-            (Place::Link, ..) if key != "id" => return self.builder.account.ignore(key),
+            (Place::Link, ..) if !["id", "key", "group"].contains(&key) => {
+                return self.builder.account.ignore(key);
+            }
             _ => return,
         };
         self.fields[field] = Some(self.value.clone());
@@ -159,6 +224,9 @@ impl Parser<'_, '_> {
     }
 
     fn add_link(&mut self) -> Result<()> {
+        if let (Some(id), [None, None]) = (self.element.take(), &self.fields) {
+            return self.add_node(Some(&id));
+        }
         let [Some(source), Some(target)] = std::mem::take(&mut self.fields) else {
             let fault = if self.links.is_empty() { Fault::Foreign } else { Fault::Broken };
             return Err(Error::new(fault, "this link in the JSON lacks its source or its target"));

@@ -1,6 +1,8 @@
 //! Finds a file's format from its content, never from its name, and hands it to that format's reader.
 
+mod blocks;
 mod detect;
+mod dimacs;
 mod gml;
 mod header_comments;
 mod json;
@@ -26,11 +28,14 @@ pub fn read(file: &mut dyn Read, options: Options) -> Result<Network> {
     if zip::SIGNATURES.contains(&&start[..]) {
         return zip::read(&mut file, &options);
     }
-    read_text(Text::new(&mut file, None)?, &options)
+    read_text(Text::new(&mut file, None)?, &options, 0)
 }
 
 /// Whether a file says in so many words that it holds links: by its format, comments or header.
 fn declares_links(mut text: Text) -> Result<bool> {
+    if matches!(blocks::detect(&mut text, &Options::default()), Ok(Some(_))) {
+        return Ok(true);
+    }
     let comments = HeaderComments::read(&mut text)?;
     let format = detect::format(&mut text, &mut Default::default())?;
     Ok(format != Format::Table || table::declares_links(&mut text, &comments)?)
@@ -39,11 +44,17 @@ fn declares_links(mut text: Text) -> Result<bool> {
 /// Refuses options that mean something only for a table.
 fn check_options(options: &Options, format: Format) -> Result<()> {
     let is_matrix = format == Format::MatrixMarket;
-    let fits = |content| content == Content::Edges || (is_matrix && content == Content::Matrix);
+    let fits = |content| match content {
+        Content::Matrix => is_matrix,
+        Content::Neighbours => matches!(format, Format::Lgl | Format::Multiline),
+        _ => content == Content::Edges,
+    };
+    // In DIMACS these are the ends.
+    let is_needless = format == Format::Dimacs && options.columns == Options::ends([1, 2]).columns;
     let cause = match options.content {
         _ if format == Format::Table => return Ok(()),
         Some(content) if !fits(content) => format!("cannot be read as {}", content.meaning()),
-        _ if options.columns.is_some() || options.header == Some(true) => {
+        _ if (options.columns.is_some() && !is_needless) || options.header == Some(true) => {
             "has no columns or header to choose".into()
         }
         _ if options.two_mode == Some(true) && !is_matrix => {
@@ -54,10 +65,19 @@ fn check_options(options: &Options, format: Format) -> Result<()> {
     Err(Error::foreign(format!("this file holds a network, and {cause}")))
 }
 
-fn read_text(mut text: Text, options: &Options) -> Result<Network> {
+/// Another file may have `declared` the vertices from 1 to some number.
+fn read_text(mut text: Text, options: &Options, declared: u64) -> Result<Network> {
+    if text.ahead(1 << 12)?.trim().is_empty() && text.rest().len() < 1 << 12 {
+        return Err(Error::foreign("the file is empty, so it holds no vertices"));
+    }
     let mut builder = GraphBuilder::default();
-    let comments = HeaderComments::read(&mut text)?;
-    let format = detect::format(&mut text, &mut builder.account)?;
+    let in_blocks = blocks::detect(&mut text, options)?;
+    // What would be comments in any other format are LGL's vertices.
+    let comments = match in_blocks {
+        Some(Format::Lgl) => HeaderComments::default(),
+        _ => HeaderComments::read(&mut text)?,
+    };
+    let format = in_blocks.map_or_else(|| detect::format(&mut text, &mut builder.account), Ok)?;
     check_options(options, format)?;
     builder.account.format = format;
     match format {
@@ -67,10 +87,15 @@ fn read_text(mut text: Text, options: &Options) -> Result<Network> {
         Format::Gml => gml::read(&mut text, &mut builder),
         Format::Graphml | Format::Gexf => xml::read(&mut text, &mut builder),
         Format::Json => json::read(&mut text, &mut builder),
+        Format::Lgl => blocks::read_lgl(&mut text, &mut builder),
+        Format::Multiline => blocks::read_multiline(&mut text, &mut builder),
+        Format::Dimacs => dimacs::read(&mut text, &mut builder),
     }?;
+    (1..=declared).try_for_each(|id| builder.vertex(&id.to_string()).map(drop))?;
+    builder.holds_isolated |= declared > 0;
     text.describe(&mut builder.account);
 
-    let mut network = builder.finish(options.directed, comments.kinds)?;
+    let mut network = builder.finish(options, comments.kinds)?;
     network.account.stated_vertices =
         comments.vertices.filter(|&stated| stated != network.vertices);
     network.moment = comments.moment;

@@ -134,6 +134,11 @@ impl Pajek {
             }
             Section::Lists => {
                 builder.kinds.note(self.arcs == Some(true));
+                // A minus gives the link a negative value.
+                let mut words = words.map(|word| word.strip_prefix('-').unwrap_or(word));
+                if line.contains('-') {
+                    builder.account.ignore("the links' signs");
+                }
                 let source = vertex(words.next(), count)?;
                 words.try_for_each(|target| builder.link(source, vertex(Some(target), count)?))?;
             }

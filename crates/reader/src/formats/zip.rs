@@ -1,8 +1,9 @@
 //! Finds the one network in a zip archive, among its descriptions and tables of vertices.
 
+use super::number::require_whole;
 use super::{declares_links, read_text};
 use crate::graph::Network;
-use crate::interface::{Error, Fault, Options, Result, and, limits, quote, shorten};
+use crate::interface::{Content, Error, Fault, Options, Result, and, limits, quote, shorten};
 use crate::text::Text;
 use flate2::CrcReader;
 use flate2::bufread::DeflateDecoder;
@@ -47,12 +48,54 @@ pub fn read(file: &mut dyn Read, options: &Options) -> Result<Network> {
             limits::ZIPPED_FILES.check(members.len() as u64)?;
         }
     }
-    let (member, mut network) = choose(&members, options)?;
+    let (member, mut network) = match tudataset(&members, options)? {
+        Some(found) => found,
+        None => choose(&members, options)?,
+    };
     let others = names(members.iter().filter(|other| other.path != member.path));
     let left = if others.is_empty() { others } else { format!(", and left out {others}") };
     let remark = format!("Took {} from the zip archive{left}.", quote(file_name(&member.path)));
     network.account.remarks.insert(0, remark);
     Ok(network)
+}
+
+/// TUDataset lists the links of all its graphs in `NAME_A.txt`. `NAME_graph_indicator.txt` has a
+/// line for each vertex, with the number of its graph.
+fn tudataset<'a>(
+    members: &'a [Member],
+    options: &Options,
+) -> Result<Option<(&'a Member<'a>, Network)>> {
+    let mut sets = members.iter().filter_map(|links| {
+        let path = format!("{}_graph_indicator.txt", links.path.strip_suffix("_A.txt")?);
+        Some((links, members.iter().find(|member| member.path == path)?))
+    });
+    let Some((links, indicator)) = sets.next() else { return Ok(None) };
+    if let Some((other, _)) = sets.next() {
+        return Err(several([links, other].into_iter()));
+    }
+    let (mut vertices, mut graphs) = (0, 0);
+    indicator.with_text(|mut text| {
+        text.each_line(&mut |line| {
+            vertices += 1;
+            graphs = require_whole(Some(line), "a graph's number")?.max(graphs);
+            limits::VERTICES.check(vertices)
+        })
+    })?;
+    let options = Options { header: Some(false), ..Content::Edges.into() }.with(options);
+    let mut network = links.with_text(|text| read_text(text, &options, vertices))?;
+    if graphs > 1 {
+        network.account.remark(format!(
+            "The data set holds {graphs} graphs, which were taken as one network."
+        ));
+    }
+    Ok(Some((links, network)))
+}
+
+fn several<'a>(rivals: impl Iterator<Item = &'a Member<'a>>) -> Error {
+    Error::foreign(format!(
+        "this zip archive may hold several networks, in {}: unpack it, and open one",
+        names(rivals)
+    ))
 }
 
 /// Takes the likeliest files first, and passes over those that are no network at all.
@@ -62,18 +105,14 @@ fn choose<'a>(members: &'a [Member], options: &Options) -> Result<(&'a Member<'a
     for rank in (u8::from(members.len() > 1)..=3).rev() {
         let rivals =
             || members.iter().zip(&ranks).filter(|pair| *pair.1 == rank).map(|pair| pair.0);
-        let several = || {
-            Error::foreign(format!(
-                "this zip archive may hold several networks, in {}: unpack it, and open one",
-                names(rivals())
-            ))
-        };
         if rivals().count() > MOST_RIVALS {
-            return Err(several());
+            return Err(several(rivals()));
         }
         let (mut found, mut refusal) = (None::<(&Member, Network)>, None);
         for member in rivals() {
-            match (member.read(options), &found) {
+            match (member.with_text(|text| read_text(text, options, 0)), &found) {
+                // A file such as `edge_labels.txt` has a number for each link, which is no degree.
+                (Ok(network), _) if rank == 2 && network.graph.is_none() => {}
                 (Err(error), _) if error.fault == Fault::Foreign => {
                     foreign = foreign.or(Some(error))
                 }
@@ -81,11 +120,13 @@ fn choose<'a>(members: &'a [Member], options: &Options) -> Result<(&'a Member<'a
                 (Ok(network), None) => found = Some((member, network)),
                 // The same network is often given in two formats.
                 (Ok(network), Some((_, first))) if network.counts == first.counts => {}
-                (Ok(_), Some(_)) => return Err(several()),
+                (Ok(_), Some(_)) => return Err(several(rivals())),
             }
         }
         match (found, refusal) {
-            (Some(_), Some(error)) if error.fault == Fault::Ambiguous => return Err(several()),
+            (Some(_), Some(error)) if error.fault == Fault::Ambiguous => {
+                return Err(several(rivals()));
+            }
             (_, Some(error)) => return Err(error),
             (Some(found), None) => return Ok(found),
             (None, None) => {}
@@ -121,9 +162,10 @@ impl Member<'_> {
         Text::new(bytes, Some(self.packed.len() as u64))
     }
 
-    fn read(&self, options: &Options) -> Result<Network> {
+    /// Has `work` read the file to its end, and names the file in any error.
+    fn with_text<T>(&self, work: impl FnOnce(Text) -> Result<T>) -> Result<T> {
         let outcome = self.open().map(CrcReader::new).and_then(|mut bytes| {
-            match self.text(&mut bytes).and_then(|text| read_text(text, options)) {
+            match self.text(&mut bytes).and_then(work) {
                 Ok(_) if bytes.crc().sum() != self.checksum => Err(damaged(())),
                 Err(error) if error.fault == Fault::Unreadable => Err(damaged(())),
                 outcome => outcome,

@@ -3,9 +3,19 @@
 use super::link::Link;
 use super::names::{BATCH, Names};
 use super::network::{Graph, Network};
+use super::spelling::{Respellings, loose, loosened};
 use super::store::{Name, Store};
-use crate::interface::{Account, Content, Error, Format, Result, limits};
+use crate::interface::{Account, Content, Error, Format, Options, Result, limits};
 use std::collections::BTreeMap;
+
+/// What a file says of one link's direction.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Directed,
+    Undirected,
+    /// One directed link each way.
+    Mutual,
+}
 
 /// The kinds of link that a file speaks of.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -136,15 +146,16 @@ impl GraphBuilder {
         Ok(self.counts.len() > known)
     }
 
-    /// `chosen` is the option `directed`, and `commented` is what the opening comments say of direction.
-    pub fn finish(mut self, chosen: Option<bool>, commented: Kinds) -> Result<Network> {
+    /// `commented` is what the opening comments say of direction.
+    pub fn finish(mut self, options: &Options, commented: Kinds) -> Result<Network> {
         self.look_up()?;
+        self.settle_spellings(options.loose_ids == Some(true))?;
         let listed = self.links.len();
         self.links.sort_unstable();
         self.links.dedup();
         self.account.repeats = (listed - self.links.len()) as u32;
         let directed;
-        (directed, self.account.direction) = self.direction(chosen, commented);
+        (directed, self.account.direction) = self.direction(options.directed, commented);
 
         let (graph, holds_zero) = match self.account.content {
             Content::Degrees | Content::Counts => (None, self.counts.contains_key(&0)),
@@ -159,6 +170,44 @@ impl GraphBuilder {
         let counts = self.counts.into_iter().filter(|&(_, count)| count > 0).collect();
         let (vertices, account) = (self.counted, self.account);
         Ok(Network { directed, vertices, counts, holds_zero, account, graph, moment: None })
+    }
+
+    /// Tells the account of ids that differ only in their spelling, and may `merge` their vertices.
+    fn settle_spellings(&mut self, merge: bool) -> Result<()> {
+        let found = Respellings::among(&self.ids)?;
+        if found.count > 0 {
+            let ids = match found.count {
+                1 => "1 id differs".into(),
+                count => format!("{count} ids differ"),
+            };
+            let fate = if merge { "They were merged" } else { "They count as different vertices" };
+            let sentence =
+                format!("{ids} from another only in spelling: {}. {fate}.", found.quoted(3));
+            self.account.remarks.push(sentence);
+            self.account.alternatives.extend((!merge).then(Options::loose_ids));
+        }
+        if !merge {
+            return Ok(());
+        }
+        let (ids, places) = loosened(&self.ids)?;
+        if ids.len() < places.len() {
+            let listed = self.links.len();
+            self.links.retain_mut(|link| {
+                let [source, target] = link.ends().map(|end| places[end as usize]);
+                *link = Link::new(source, target);
+                source != target
+            });
+            self.account.loops += (listed - self.links.len()) as u32;
+            self.labels = Names::default();
+        }
+        self.ids = ids;
+        // Labels only match the vertices of two files, so those that now agree are still kept apart.
+        for (vertex, label) in (0..).zip(std::mem::take(&mut self.labels).iter()) {
+            if self.labels.add(Name::new(&loose(label)))? != vertex {
+                self.labels.add(Name::new(&format!("\r{vertex}")))?;
+            }
+        }
+        Ok(())
     }
 
     /// Whether the network is directed, and why.

@@ -4,9 +4,10 @@ mod builder;
 mod link;
 mod names;
 mod network;
+pub mod spelling;
 mod store;
 
-pub use builder::{GraphBuilder, Kinds};
+pub use builder::{GraphBuilder, Kind, Kinds};
 pub use link::Link;
 pub use names::Names;
 pub use network::{Graph, Moment, Network};

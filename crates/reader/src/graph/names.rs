@@ -44,6 +44,10 @@ impl Names {
         (0..self.len() as u32).map(|index| self.store.get(index))
     }
 
+    pub fn get(&self, index: u32) -> Name<'_> {
+        self.store.get(index)
+    }
+
     pub fn find(&self, name: Name) -> Option<u32> {
         let slot = self.slots[self.probe(name.hash(), |index| self.store.get(index) == name)];
         (slot != VACANT).then_some(slot & NUMBER)

@@ -67,6 +67,9 @@ pub struct Options {
     /// Whether the two ends are different kinds of vertex, even where their ids agree.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub two_mode: Option<bool>,
+    /// Whether ids that differ only in their spelling are one vertex.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub loose_ids: Option<bool>,
 }
 
 impl From<Content> for Options {
@@ -86,6 +89,14 @@ impl Options {
         Self { two_mode: Some(true), ..Self::default() }
     }
 
+    pub(crate) fn loose_ids() -> Self {
+        Self { loose_ids: Some(true), ..Self::default() }
+    }
+
+    pub(crate) fn directed(directed: bool) -> Self {
+        Self { directed: Some(directed), ..Self::default() }
+    }
+
     pub(crate) fn header(header: bool) -> Self {
         Self { header: Some(header), ..Self::default() }
     }
@@ -102,6 +113,7 @@ impl Options {
             columns: changes.columns.as_ref().or(self.columns.as_ref()).cloned(),
             header: changes.header.or(self.header),
             two_mode: changes.two_mode.or(self.two_mode),
+            loose_ids: changes.loose_ids.or(self.loose_ids),
         }
     }
 }

@@ -35,6 +35,7 @@ impl Account {
             ));
         }
         sentences.extend_from_slice(&self.remarks);
+        sentences.extend(self.doubt.clone());
         sentences
     }
 
@@ -48,6 +49,9 @@ impl Account {
             Format::Graphml => "GraphML".into(),
             Format::Gexf => "GEXF".into(),
             Format::Json => "node-link JSON".into(),
+            Format::Lgl => "LGL".into(),
+            Format::Multiline => "a multi-line adjacency list".into(),
+            Format::Dimacs => "DIMACS".into(),
         }];
         let separator = self.separator.map(|separator| match separator {
             Separator::Tab => "separated by tabs",

@@ -3,14 +3,15 @@
 use super::balance::Hubs;
 use super::bins::{DegreeBin, by_degree};
 use super::link_rates::LinkRates;
-use super::matching::Matching;
+use super::matching::{LEAST_PERSISTING, Matching};
+use crate::graph::spelling::Respellings;
 use crate::graph::{Moment, Network};
-use crate::interface::{Encoding, Error, Fault, Result};
+use crate::interface::{Encoding, Error, Fault, Options, Result};
 use libm::log;
 use serde::Serialize;
 
-/// Where fewer of the links among the shared vertices persist, the ids do not correspond.
-const LEAST_PERSISTING: f64 = 0.1;
+/// Where at least this share of the departures are only respelled, r is off by enough to be told.
+const MANY_RESPELLED: f64 = 0.02;
 
 /// With sizes n₁ and n₂, and s vertices in both. A value that does not exist is missing.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -19,6 +20,10 @@ const LEAST_PERSISTING: f64 = 0.1;
 pub struct Comparison {
     pub arrivals: u32,
     pub departures: u32,
+    /// The departures that match an arrival once their spelling is set aside.
+    pub respelled: u32,
+    /// If they are many, a clause that says so, with an example. It quotes the files.
+    pub spelling: Option<String>,
     /// s.
     pub stayed: u32,
     /// ln(n₂/n₁).
@@ -99,9 +104,15 @@ impl Comparison {
             }
             _ => (growth < 0.0 && rates.gain < 0.0).then_some(Reversal::Shrinking),
         };
+        let respelled = &matching.respelled;
+        let is_many = f64::from(respelled.count) > MANY_RESPELLED * f64::from(earlier - stayed);
         Ok(Self {
             arrivals: later - stayed,
             departures: earlier - stayed,
+            respelled: respelled.count,
+            spelling: is_many.then(|| {
+                spelling(respelled, &format!("of the {} vertices that left", earlier - stayed))
+            }),
             stayed,
             growth,
             loss,
@@ -127,23 +138,56 @@ impl Comparison {
     }
 }
 
+/// As in: 88 of the 117 vertices that left are in the later snapshot under another spelling.
+fn spelling(respelled: &Respellings, among: &str) -> String {
+    let (count, example) = (respelled.count, respelled.quoted(1));
+    let verb = if count == 1 { "is" } else { "are" };
+    format!(
+        "{count} {among} {verb} in the later snapshot under another spelling, as with {example}"
+    )
+}
+
 /// Matches the two, unless they are not snapshots of one network.
 fn correspond<'a>(before: &'a Network, after: &'a Network) -> Result<Matching<'a>> {
     let refuse = |cause: &str| Err(Error::new(Fault::Mismatch, cause));
+    let advise = |cause: &str, suggestions: &[Options]| {
+        Err(Error { suggestions: suggestions.to_vec(), ..Error::new(Fault::Mismatch, cause) })
+    };
     let (Some(earlier), Some(later)) = (&before.graph, &after.graph) else {
         return refuse(
             "both snapshots must list their links: degrees alone do not tell which vertices stayed",
         );
     };
     if before.directed != after.directed {
-        return refuse(
+        return advise(
             "one snapshot is directed and the other is not: choose one direction for both",
+            &[true, false].map(Options::directed),
         );
     }
     let matching = Matching::best([earlier, later], before.directed)?;
     let share = matching.persistence();
     let is_legacy = |network: &Network| network.account.encoding == Encoding::Legacy;
-    if matching.stayed() == 0 {
+    let is_apart = matching.stayed() == 0 || share < LEAST_PERSISTING;
+    let (forward, reversed) = (
+        matching.persisting as f64,
+        if before.directed { matching.persisting_reversed()? as f64 } else { 0.0 },
+    );
+    // Links that run both ways persist in either direction, so the two counts may be close.
+    let is_reversed = reversed >= LEAST_PERSISTING * matching.links as f64
+        && reversed > forward + if is_apart { 0.0 } else { 3.0 * forward.sqrt() };
+    if let Some((respelled, _)) = matching.obstacle.as_ref().filter(|_| is_apart) {
+        let cause = spelling(respelled, "of the earlier vertices");
+        advise(
+            &format!("the two snapshots spell their ids differently: {cause}"),
+            &[Options::loose_ids()],
+        )
+    } else if is_reversed {
+        let cause = format!(
+            "the two snapshots list their links the other way round: {} persist as they are, and {} if one file's source and target are swapped",
+            matching.persisting, reversed as usize,
+        );
+        advise(&cause, &[Options::directed(false)])
+    } else if matching.stayed() == 0 {
         refuse("the ids of the two snapshots do not correspond: no vertex is in both")
     } else if share < LEAST_PERSISTING {
         refuse(&format!(

@@ -1,9 +1,13 @@
 //! Finds the vertices and the links that two snapshots share.
 
+use crate::graph::spelling::{Respellings, loose};
 use crate::graph::{Graph, Link, Name, Names};
 use crate::interface::{Result, limits};
 
 const GONE: u32 = u32::MAX;
+
+/// Where fewer of the links among the shared vertices persist, the ids do not correspond.
+pub const LEAST_PERSISTING: f64 = 0.1;
 
 /// What became of one vertex of the earlier snapshot.
 #[derive(Clone, Copy)]
@@ -25,6 +29,11 @@ pub struct Matching<'a> {
     pub by_label: bool,
     /// Whether both have names beyond ASCII, and share none of those.
     pub only_ascii: bool,
+    /// The departures that are an arrival in another spelling.
+    pub respelled: Respellings,
+    /// Spellings under which the two would correspond, by any of the names that were tried, and
+    /// how many links would then persist.
+    pub obstacle: Option<(Respellings, usize)>,
 }
 
 impl<'a> Matching<'a> {
@@ -43,10 +52,12 @@ impl<'a> Matching<'a> {
         let others =
             [labels.zip(later_labels), labels.zip(Some(later_ids)), Some(ids).zip(later_labels)];
         for pair in others.into_iter().flatten() {
-            let other = Self::new(graphs, pair.into(), directed)?;
+            let mut other = Self::new(graphs, pair.into(), directed)?;
+            let obstacles = [best.obstacle.take(), other.obstacle.take()].into_iter().flatten();
             if other.persisting > best.persisting || best.stayed() == 0 {
                 best = Self { by_label: true, ..other };
             }
+            best.obstacle = obstacles.max_by_key(|&(_, persisting)| persisting);
         }
         Ok(best)
     }
@@ -56,28 +67,32 @@ impl<'a> Matching<'a> {
         for (place, name) in places.iter_mut().zip(names[0].iter()) {
             *place = names[1].find(name).unwrap_or(GONE);
         }
-        let mut moved = Vec::new();
-        moved.try_reserve(graphs[0].links.len())?;
-        let ends = graphs[0].links.iter().map(|link| link.ends().map(|end| places[end as usize]));
-        moved.extend(ends.filter(|ends| !ends.contains(&GONE)).map(|[source, target]| {
-            let link = Link::new(source, target);
-            if directed { link } else { link.undirected() }
-        }));
-        moved.sort_unstable();
-
-        let (mut kept, mut persisting) = (limits::filled(0, names[1].len())?, 0);
-        let mut later = graphs[1].links.iter().peekable();
-        for link in &moved {
-            while later.next_if(|&other| other < link).is_some() {}
-            if later.peek() == Some(&link) {
-                link.count(directed, &mut kept);
-                persisting += 1;
-            }
-        }
+        let Overlap { kept, links, persisting } = Overlap::of(graphs, &places, directed, false)?;
         let only_ascii = names.iter().all(|names| !names.iter().all(Name::is_ascii))
             && names[0].iter().zip(&places).all(|(name, &place)| place == GONE || name.is_ascii());
-        let links = moved.len();
-        Ok(Self { graphs, places, kept, links, persisting, by_label: false, only_ascii })
+        let (respelled, loosely) = respelled(names, &places)?;
+        let mut obstacle = None;
+        if respelled.count > 0 {
+            let overlap = Overlap::of(graphs, &loosely, directed, false)?;
+            let helps = overlap.persisting as f64 >= LEAST_PERSISTING * overlap.links as f64;
+            obstacle = helps.then(|| (respelled.clone(), overlap.persisting));
+        }
+        Ok(Self {
+            graphs,
+            places,
+            kept,
+            links,
+            persisting,
+            by_label: false,
+            only_ascii,
+            respelled,
+            obstacle,
+        })
+    }
+
+    /// How many links would persist if those of one directed snapshot were turned round.
+    pub fn persisting_reversed(&self) -> Result<usize> {
+        Ok(Overlap::of(self.graphs, &self.places, true, true)?.persisting)
     }
 
     pub fn stayed(&self) -> usize {
@@ -100,4 +115,59 @@ impl<'a> Matching<'a> {
             Fate { degree, later: later.map(|&later| (later, later - self.kept[place as usize])) }
         })
     }
+}
+
+/// The links that two snapshots share.
+struct Overlap {
+    kept: Vec<u32>,
+    links: usize,
+    persisting: usize,
+}
+
+impl Overlap {
+    /// With `reversed`, the earlier links are turned round.
+    fn of(graphs: [&Graph; 2], places: &[u32], directed: bool, reversed: bool) -> Result<Self> {
+        let mut moved = Vec::new();
+        moved.try_reserve(graphs[0].links.len())?;
+        let ends = graphs[0].links.iter().map(|link| link.ends().map(|end| places[end as usize]));
+        moved.extend(ends.filter(|ends| !ends.contains(&GONE)).map(|[source, target]| {
+            let link = if reversed { Link::new(target, source) } else { Link::new(source, target) };
+            if directed { link } else { link.undirected() }
+        }));
+        moved.sort_unstable();
+
+        let (mut kept, mut persisting) = (limits::filled(0, graphs[1].degrees.len())?, 0);
+        let mut later = graphs[1].links.iter().peekable();
+        for link in &moved {
+            while later.next_if(|&other| other < link).is_some() {}
+            if later.peek() == Some(&link) {
+                link.count(directed, &mut kept);
+                persisting += 1;
+            }
+        }
+        Ok(Self { kept, links: moved.len(), persisting })
+    }
+}
+
+/// The departures that match an arrival loosely, and the `places` that the vertices then have.
+fn respelled(names: [&Names; 2], places: &[u32]) -> Result<(Respellings, Vec<u32>)> {
+    let (mut keys, mut arrivals) = (Names::default(), Vec::new());
+    for (place, name) in
+        (0..).zip(names[1].iter()).filter(|&(_, name)| names[0].find(name).is_none())
+    {
+        if keys.add(Name::new(&loose(name)))? as usize == arrivals.len() {
+            limits::VERTICES.push(&mut arrivals, place)?;
+        }
+    }
+    let (mut found, mut loosely) = (Respellings::default(), limits::filled(GONE, places.len())?);
+    loosely.copy_from_slice(places);
+    for (place, name) in
+        loosely.iter_mut().zip(names[0].iter()).filter(|(place, _)| **place == GONE)
+    {
+        if let Some(key) = keys.find(Name::new(&loose(name))) {
+            *place = arrivals[key as usize];
+            found.note(name, names[1].get(*place));
+        }
+    }
+    Ok((found, loosely))
 }

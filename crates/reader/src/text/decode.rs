@@ -9,7 +9,7 @@ use crate::interface::{Encoding, Error, Result};
 const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// How files that are not text begin.
-const BINARY: [(&[u8], &str); 8] = [
+const BINARY: [(&[u8], &str); 11] = [
     (b"PK\x03\x04", "a zip archive that is packed again: unpack it once"),
     (b"\xd0\xcf\x11\xe0", "a workbook: save the sheet as CSV"),
     (b"\x1f\x8b", "gzipped twice: unpack it once"),
@@ -17,7 +17,10 @@ const BINARY: [(&[u8], &str); 8] = [
     (b"\xfd7zXZ", "packed with xz: unpack it first"),
     (b"\x28\xb5\x2f\xfd", "packed with zstd: unpack it first"),
     (b"%PDF-", "a PDF document, not a network"),
-    (b"\x89PNG", "a picture, not a network"),
+    (b"\x89PNG", "a PNG picture, not a network"),
+    (b"\xff\xd8\xff", "a JPEG picture, not a network"),
+    (b"GIF87a", "a GIF picture, not a network"),
+    (b"GIF89a", "a GIF picture, not a network"),
 ];
 
 pub struct Decoder {
@@ -37,6 +40,10 @@ impl Decoder {
             && start.contains(&0)
         {
             return Err(Error::foreign("this file is a tar archive: unpack it first"));
+        }
+        let is_media = matches!(start.get(4..8), Some(b"ftyp")) || start.starts_with(b"RIFF");
+        if is_media && start.iter().take(32).any(|&byte| byte == 0) {
+            return Err(Error::foreign("this file is a picture or a recording, not a network"));
         }
         let units = start.len().min(400) / 2;
         let mostly_zero = |side: usize| {

@@ -1,11 +1,14 @@
 //! The reader from outside, on files that are written here. One program, so that it links once.
 
 mod archives;
+mod doubts;
 mod formats;
 mod limits;
+mod other_tools;
 mod pairs;
 mod properties;
 mod shapes;
+mod spellings;
 mod tables;
 
 use netchurn_reader::{Error, Measures, Network, Options};

@@ -158,11 +158,12 @@ proptest! {
         separator in "[ ,]",
         content in prop::option::weighted(0.3, prop::sample::select(&Content::ALL[..])),
         columns in prop::option::weighted(0.2, [1..5u32, 1..5u32]),
+        loose_ids in prop::option::weighted(0.2, any::<bool>()),
         (header, two_mode) in (prop::option::weighted(0.2, any::<bool>()), prop::option::weighted(0.2, any::<bool>())),
     ) {
         let file: String = rows.iter().map(|row| row.join(&separator) + "\n").collect();
         let columns = columns.map(|columns| columns.map(Column::Number));
-        let options = Options { directed: None, content, columns, header, two_mode };
+        let options = Options { directed: None, content, columns, header, two_mode, loose_ids };
         for changes in read(&file, options.clone()).err().iter().flat_map(|error| &error.suggestions) {
             prop_assert_eq!(read(&file, options.with(changes)).err(), None, "{:?}", changes);
         }

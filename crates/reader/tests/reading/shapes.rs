@@ -152,11 +152,9 @@ fn lists_of_neighbours_are_read_where_they_are_evident() {
         (v + 1..v + 2 + v % 7).fold(format!("v{v} pp"), |row, to| format!("{row} v{to}"))
     };
     let long: String = (0..6000).map(|v| row(v) + "\n").collect();
-    assert_eq!(refusal(long).suggestions, [columns(1, 3).with(&Content::Neighbours.into())]);
+    assert_eq!(size(long).1, (0..6000).map(|v| 1 + v % 7).sum::<u64>());
     assert_eq!(refusal("a b c d x\nb c\nc\nd\ne\n").suggestions, [Content::Neighbours.into()]);
-    let file = "a pp b c d\nb pp c\nc pd d\nd pp a\nb pd e\n";
-    let [suggestion] = &refusal(file).suggestions[1..] else { panic!("{:?}", refusal(file)) };
-    assert_eq!(read(file, suggestion.clone()).unwrap().links().unwrap().len(), 6);
+    check(&[("a pp b c d/b pp c/c pd d/d pp a/b pd e", (5, 6))]);
 }
 
 #[test]

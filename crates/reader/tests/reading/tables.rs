@@ -79,7 +79,6 @@ fn an_ambiguous_table_is_read_once_the_user_has_chosen() {
         ("1 2\n2 2\n3 3\n4 1\n", Degrees),
         ("[2, 2, 3, 1]", Degrees),
         ("1 2\n2 3\n3 1\n4 1\n", Edges),
-        ("a b\nb c seen twice\nc a\nc d\n", Edges),
     ] {
         let error = refusal(file);
         assert!(

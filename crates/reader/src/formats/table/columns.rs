@@ -209,7 +209,7 @@ fn look_of_numbers(numbers: &[f64], distinct: usize) -> Look {
     }
 }
 
-fn is_date_or_clock(cell: &str) -> bool {
+pub fn is_date_or_clock(cell: &str) -> bool {
     let lengths: Vec<usize> =
         cell.split(['-', '/', '.', ':', ' ', 'T']).map(str::len).take(3).collect();
     let is_clock = cell.contains(':') && cell.len() <= 12 && matches!(lengths[..], [1 | 2, 2, ..]);

@@ -31,6 +31,7 @@ impl<'a> CountLine<'a> {
             |row: &Row| row.cells.len() <= 3 && row.cells.iter().all(|cell| whole(cell).is_some());
         let may_count = matches!(content, None | Some(Edges | Neighbours)) && header != Some(false);
         let has_links = !rest.is_empty() && (uneven || usual_width(rest) > 1);
+        let may_count = may_count && !layout.head.comments.of_neighbours;
         if !may_count || layout.has_header() || !has_links || !top.iter().all(is_counts) {
             return None;
         }

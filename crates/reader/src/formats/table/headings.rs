@@ -11,6 +11,7 @@ pub const COUNTS: &str = "count counts n nk frequency freq number num cnt vertic
 pub const SHARES: &str = "p pk probability prob share fraction proportion theory cdf ccdf pdf";
 pub const IDS: &str = "id node vertex name label nodeid vertexid age";
 pub const KINDS: &str = "type directed direction edgetype";
+pub const TIMES: &str = "date day month year";
 /// What vertices tend to be.
 const NOUNS: &str = "name node vertex person friend user follower followee followed actor author coauthor character parent child ego alter neighbor neighbors neighbour neighbours contact gene protein package dependency";
 /// What comes along with a link, and is neither of its ends.
@@ -87,6 +88,17 @@ impl Headings {
     /// Whether the first two names are words for vertices, such as `person` and `friend`.
     pub fn are_nouns(&self) -> bool {
         self.0.get(..2).is_some_and(|names| names.iter().all(|name| is_one_of(name, NOUNS)))
+    }
+
+    /// Where the names end in a series like `friend1`, `friend2`: its first column, which has one
+    /// before it, and its length.
+    pub fn series(&self) -> Option<(usize, usize)> {
+        let stem = self.0.last()?.trim_end_matches(|c: char| c.is_ascii_digit());
+        let first = self.0.iter().position(|name| name.starts_with(stem) && name.ends_with('1'))?;
+        let is_series =
+            (1..).zip(&self.0[first..]).all(|(number, name)| *name == format!("{stem}{number}"));
+        let length = self.0.len() - first;
+        (stem.len() > 1 && first > 0 && length > 1 && is_series).then_some((first, length))
     }
 
     pub fn are_letters_for_vertices(&self) -> bool {

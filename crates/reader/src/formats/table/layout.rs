@@ -138,7 +138,7 @@ fn guess(head: &Head, options: &Options) -> (Option<Separator>, usize, bool) {
         // Most rows may be a vertex alone, and no row is odd for its width.
         separator = separator.or_else(|| first(&|_, rows| rows.iter().any(Row::is_divided)));
         let rows = split(separator);
-        let named = rows.first().is_some_and(|row| Headings::new(&row.cells).are_nouns());
+        let named = rows.split_first().is_some_and(|(row, body)| heads_lists(row, body));
         return (separator, usize::from(named), named);
     }
     let rows = split(separator);
@@ -149,6 +149,21 @@ fn guess(head: &Head, options: &Options) -> (Option<Separator>, usize, bool) {
         as_wide && row.filled() >= width.min(2)
     });
     (separator, above, named)
+}
+
+/// Whether a row is the header of lists of neighbours: two words for vertices, or a numbered series
+/// of names like none in the `body`.
+fn heads_lists(row: &Row, body: &[Row]) -> bool {
+    let headings = Headings::new(&row.cells);
+    let is_series = headings.series().is_some_and(|(first, length)| {
+        let name = plain(row.cell(first));
+        let is_alike = |cell: &str| plain(cell).starts_with(name.trim_end_matches('1'));
+        let fits =
+            |row: &Row| row.cells.len() <= first + length && !row.cells_from(0).any(is_alike);
+        let recurs = body.iter().any(|below| below.cells.contains(&row.cells[first - 1]));
+        !body.is_empty() && !recurs && body.iter().all(fits)
+    });
+    headings.are_nouns() || is_series
 }
 
 /// Whether a row names columns that we know, and fits the rows around it.

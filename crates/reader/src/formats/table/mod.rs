@@ -3,10 +3,12 @@
 //! The first rows decide the `Layout`, which is how the text divides into cells and where the data
 //! start, and then the `Plan`, which is what the cells mean. `Rows` holds every later row to both.
 
+mod advice;
 mod ambiguity;
 mod cells;
 mod columns;
 mod count_line;
+mod doubt;
 mod evidence;
 mod fast_path;
 mod grid;
@@ -18,11 +20,12 @@ mod plan;
 mod report;
 mod rows;
 mod sample;
+mod sif;
 mod ties;
 
 use super::header_comments::HeaderComments;
 use crate::graph::GraphBuilder;
-use crate::interface::{Content, Options, Result};
+use crate::interface::{Account, Content, Options, Result, Separator};
 use crate::text::Text;
 use count_line::CountLine;
 use headings::Headings;
@@ -55,7 +58,7 @@ pub fn read(
             let mut text = Text::new(&mut bytes, None)?;
             let head = Head::of(&mut text, comments)?;
             begin(&head, options, &mut builder)?.read(&mut text, is_whole)?;
-            builder.finish(options.directed, comments.kinds)
+            builder.finish(options, comments.kinds)
         };
         error.suggestions.retain(|changes| attempt(&options.with(changes)).is_ok());
     }
@@ -69,17 +72,41 @@ pub fn declares_links(text: &mut Text, comments: &HeaderComments) -> Result<bool
     Ok(comments.speaks_of_links() || headings.ends().is_some())
 }
 
+/// The table's layout as lists of neighbours, if it is evident that it holds those.
+fn as_lists<'a>(
+    head: &'a Head,
+    options: &Options,
+    account: &mut Account,
+) -> Result<Option<Layout<'a>>> {
+    let lists = Layout::of(head, options.with(&Content::Neighbours.into()));
+    if let Some(question) = neighbours::survey(&lists) {
+        report::preview(&lists, None, account);
+        return Err(question.at(lists.line()));
+    }
+    if neighbours::are_evident(&lists)? {
+        return Ok(Some(lists));
+    }
+    let is_unsure = sif::has_no_kind_twice(&lists);
+    if !sif::fits(&lists)? || (is_unsure && lists.separator != Some(Separator::Tab)) {
+        return Ok(None);
+    }
+    let sentence = "Took column 2 for the kind of link, as SIF has it";
+    match is_unsure {
+        true => account.doubt = Some(format!("{sentence}, though no kind comes twice.")),
+        false => account.remark(format!("{sentence}.")),
+    }
+    Ok(Some(Layout::of(head, options.with(&sif::options()))))
+}
+
 /// Finds what the table is, and tells the account.
 fn begin<'a>(head: &'a Head, options: &Options, builder: &'a mut GraphBuilder) -> Result<Rows<'a>> {
     let (mut layout, bipartite) = (Layout::of(head, options.clone()), head.comments.bipartite);
     let is_open = options.is_open() && !bipartite;
-    let may_be_matrix = is_open || options.content == Some(Content::Matrix);
+    let may_be_matrix =
+        (is_open && !head.comments.of_neighbours) || options.content == Some(Content::Matrix);
     let matrix = may_be_matrix.then(|| Matrix::find(&mut layout)).flatten();
     if is_open && matrix.is_none() {
-        let lists = Layout::of(head, options.with(&Content::Neighbours.into()));
-        if neighbours::are_evident(&lists)? {
-            layout = lists;
-        }
+        layout = as_lists(head, options, &mut builder.account)?.unwrap_or(layout);
     }
     let count_line = matrix.is_none().then(|| CountLine::find(&mut layout)).flatten();
     let two_mode = matrix.as_ref().map(Matrix::is_two_mode).or(options.two_mode);

@@ -1,10 +1,11 @@
 //! Lists of neighbours: each row is a vertex, followed by those that it is linked to.
 
+use super::headings::Headings;
 use super::layout::Layout;
-use super::sample::{Row, different, different_widths, is_distinct, mostly};
+use super::sample::{Row, column, different, different_widths, is_distinct, is_numeric, mostly};
 use crate::formats::number::whole;
 use crate::graph::{Name, Names};
-use crate::interface::Result;
+use crate::interface::{Content, Error, Options, Result};
 
 /// Whether each row starts with a new vertex that others list, in rows too uneven to be single links.
 pub fn are_evident(layout: &Layout) -> Result<bool> {
@@ -12,13 +13,16 @@ pub fn are_evident(layout: &Layout) -> Result<bool> {
     if layout.has_header() || !is_distinct(body, 0) {
         return Ok(false);
     }
+    // Names with spaces in them break even a file that NetworkX has written.
+    let is_declared = layout.head.comments.of_neighbours;
     // The same word after most vertices, as in SIF, is the kind of their links.
     let is_kind = |word: &Row| mostly(body, |row| row.cell(1) == word.cell(1));
-    if body.iter().take(5).any(|row| is_kind(row) && is_stranger(row.cell(1), rows)) {
+    if !is_declared && body.iter().take(5).any(|row| is_kind(row) && is_stranger(row.cell(1), rows))
+    {
         return Ok(false);
     }
     let (widths, has_lists) = (different_widths(body), has_lists_in_cells(body));
-    if widths < 3 && !has_lists {
+    if widths < 3 && !has_lists && !is_declared {
         return Ok(rows.len() > 3 && rows.len() == body.len() && list_each_other(body));
     }
     let (mut heads, mut listed, mut known) = (Names::default(), 0, 0);
@@ -30,14 +34,31 @@ pub fn are_evident(layout: &Layout) -> Result<bool> {
         known += usize::from(heads.find(Name::new(name)).is_some());
     }
     // In a long file, most neighbours have their own row further down.
-    let is_varied = !layout.is_whole() && (widths > 5 || has_lists);
+    let is_varied = !layout.is_whole() && (widths > 5 || has_lists || is_declared);
     let is_numeric =
         body.iter().flat_map(|row| row.cells_from(1)).all(|cell| whole(cell).is_some());
     // A second cell that counts the rest is a degree, and no neighbour.
     let has_degrees = body.iter().all(|row| {
         whole(row.cell(1)).is_some_and(|k| k.saturating_add(2) == row.cells.len() as u64)
     });
-    Ok(!has_degrees && (known == listed || (is_varied && (10 * known > listed || is_numeric))))
+    Ok((is_declared || !has_degrees)
+        && (known == listed || (is_varied && (10 * known > listed || is_numeric || is_declared))))
+}
+
+/// The question for a table with a header such as `id,friend1,friend2,friend3`.
+pub fn survey(layout: &Layout) -> Option<Error> {
+    let (headings, body) = (Headings::new(&layout.header), layout.body());
+    let (first, length) = headings.series().filter(|_| headings.ends().is_none())?;
+    let vertex = first - 1;
+    // With only two, they may be the ends of a link, beside its number or its score.
+    let is_named = |name| column(body, vertex).any(|own| own == name);
+    let is_ragged = body.iter().any(|row| row.cell(first + 1).is_empty());
+    let is_shared = column(body, first).any(is_named);
+    let is_survey = length > 2 || (is_shared && (is_ragged || !is_numeric(body, vertex)));
+    let columns = Options::ends([vertex, first]).columns.filter(|_| vertex > 0);
+    let [own, one, two] = [vertex, first, first + 1].map(|index| layout.name(index));
+    let cause = format!("{one}, {two} and any after them seem to list the neighbours of {own}");
+    is_survey.then(|| Error::ambiguous(cause, &[Options { columns, ..Content::Neighbours.into() }]))
 }
 
 /// Whether a word heads none of the rows.

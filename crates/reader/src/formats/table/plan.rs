@@ -4,13 +4,14 @@
 
 use super::ambiguity;
 use super::columns::{self, Choice};
+use super::doubt;
 use super::evidence::Evidence;
 use super::headings::{COUNTS, IDS, KINDS, SHARES};
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::sample::{column, usual_width};
 use crate::formats::number::is_among;
-use crate::graph::GraphBuilder;
+use crate::graph::{GraphBuilder, Kind};
 use crate::interface::Content::{self, Counts, Degrees, Edges, Neighbours};
 use crate::interface::{Account, Error, Options, Result};
 
@@ -22,6 +23,8 @@ pub enum Plan {
         ends: [usize; 2],
         kind: Option<usize>,
         doubted: bool,
+        /// Whether nothing named the ends.
+        guessed: bool,
     },
     /// The column of a row's vertex, and that of its first neighbour.
     Neighbours([usize; 2]),
@@ -157,16 +160,23 @@ fn links(table: &Evidence, account: &mut Account) -> Result<Plan> {
         account.alternatives.push(Options::ends(other));
     }
     let ends = choice.ends;
+    let guessed = layout.options.is_open()
+        && table.named.is_none()
+        && !layout.head.comments.speaks_of_links();
+    if guessed && !body.is_empty() {
+        doubt::of_columns(table, ends, account);
+    }
     let arrow = (!layout.has_header() && ends[1] == ends[0] + 2).then_some(ends[0] + 1);
-    let says = |&index: &usize| column(body, index).any(|cell| is_directed(cell).is_some());
-    Ok(Plan::Links { ends, kind: headings.find(KINDS).or(arrow).filter(says), doubted })
+    let says = |&index: &usize| column(body, index).any(|cell| kind_named(cell).is_some());
+    Ok(Plan::Links { ends, kind: headings.find(KINDS).or(arrow).filter(says), doubted, guessed })
 }
 
 /// What a cell says of its link's direction, if anything.
-pub fn is_directed(cell: &str) -> Option<bool> {
+pub fn kind_named(cell: &str) -> Option<Kind> {
     match cell.trim_end_matches('.') {
-        word if is_among(word, &["directed", "->", "→", "true"]) => Some(true),
-        word if is_among(word, &["undirected", "mutual", "--", "-", "<->", "false"]) => Some(false),
+        word if is_among(word, &["directed", "->", "→", "true"]) => Some(Kind::Directed),
+        word if is_among(word, &["mutual", "<->"]) => Some(Kind::Mutual),
+        word if is_among(word, &["undirected", "--", "-", "false"]) => Some(Kind::Undirected),
         _ => None,
     }
 }

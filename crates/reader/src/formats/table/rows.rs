@@ -1,17 +1,18 @@
 //! Takes a table's rows by its plan, and refuses any that does not fit.
 
-use super::cells;
 use super::count_line::CountLine;
 use super::fast_path::Plain;
+use super::headings::Headings;
 use super::layout::Layout;
 use super::neighbours;
-use super::plan::{Plan, is_directed};
-use super::sample::{Row, different_widths, is_distinct, usual_width};
+use super::plan::{Plan, kind_named};
+use super::sample::{Row, usual_width};
 use super::ties::Ties;
+use super::{advice, cells, doubt};
 use crate::formats::header_comments::{is_cell_error, is_unspaced};
 use crate::formats::number::{is_number, require_whole, whole};
-use crate::graph::GraphBuilder;
-use crate::interface::Content::{Counts, Degrees, Edges, Neighbours};
+use crate::graph::{GraphBuilder, Kind};
+use crate::interface::Content::{self, Counts, Degrees, Edges, Neighbours};
 use crate::interface::{Error, Fault, Options, Result, Separator, limits, quote};
 use crate::text::Text;
 
@@ -32,6 +33,10 @@ pub struct Rows<'a> {
     spellings: [bool; 2],
     /// Whether the last row so far looks like a sum of the others.
     total: bool,
+    /// Whether `NA` stands for no neighbour, as it does in a survey's table.
+    has_gaps: bool,
+    /// The rows with a blank cell that were passed.
+    incomplete: u32,
 }
 
 #[derive(Default)]
@@ -58,7 +63,7 @@ impl<'a> Rows<'a> {
             _ => usize::MAX,
         };
         let (mut plain, mut ties, mut rise) = (None, None, None);
-        if let Plan::Links { ends: [source, target], kind, doubted } = plan {
+        if let Plan::Links { ends: [source, target], kind, doubted, .. } = plan {
             ties = Ties::find(&layout, &[source, target, kind.unwrap_or(source)]);
             let wanted = [source, target, ties.as_ref().map_or(usize::MAX, |ties| ties.column)];
             if kind.is_none() && !builder.account.two_mode && usual <= width {
@@ -69,7 +74,8 @@ impl<'a> Rows<'a> {
         builder.holds_isolated = matches!(plan, Plan::Neighbours(_) | Plan::Matrix(_));
         let count_line = count_line.filter(|_| matches!(plan.content(), Edges | Neighbours));
         let to_hold = count_line.as_ref().map_or(0, |line| line.rows.len());
-        let (spellings, total) = Default::default();
+        let has_gaps = Headings::new(&layout.header).series().is_some();
+        let (spellings, total, incomplete) = Default::default();
         Self {
             layout,
             plan,
@@ -82,6 +88,8 @@ impl<'a> Rows<'a> {
             rise,
             spellings,
             total,
+            has_gaps,
+            incomplete,
         }
     }
 
@@ -180,25 +188,44 @@ impl<'a> Rows<'a> {
             self.check_width(row)?;
         }
         match self.plan {
-            Plan::Links { ends: [source, target], kind, .. } => {
-                if let Some(kind) = kind.map(|kind| row.cell(kind)).filter(|kind| !kind.is_empty())
-                {
-                    let unknown = || Error::expected("links are directed or undirected", kind);
-                    self.builder.kinds.note(is_directed(kind).ok_or_else(unknown)?);
+            Plan::Links { ends, .. } if ends.iter().any(|&end| row.cell(end).is_empty()) => {
+                self.take_incomplete(row, ends)
+            }
+            Plan::Links { ends, kind, .. } => {
+                let cell = kind.map(|kind| row.cell(kind)).filter(|cell| !cell.is_empty());
+                let unknown = |cell| Error::expected("links are directed or undirected", cell);
+                let kind =
+                    cell.map(|cell| kind_named(cell).ok_or_else(|| unknown(cell))).transpose()?;
+                if let Some(kind) = kind {
+                    self.builder.kinds.note(kind != Kind::Undirected);
                 }
                 let tie = self.ties.as_ref().map_or("", |ties| row.cell(ties.column));
-                self.link(name(row.cell(source), "source")?, name(row.cell(target), "target")?, tie)
+                let (source, target) =
+                    (name(row.cell(ends[0]), "source")?, name(row.cell(ends[1]), "target")?);
+                self.link(source, target, tie)?;
+                if kind == Some(Kind::Mutual) && source != target && !self.builder.account.two_mode
+                {
+                    self.link(target, source, tie)?;
+                }
+                Ok(())
             }
             Plan::Neighbours([vertex, first]) => {
                 let (source, joined) = neighbours::vertex(name(row.cell(vertex), "source")?);
                 let cells = [joined].into_iter().chain(row.cells_from(first));
-                let mut targets = cells.flat_map(neighbours::neighbours).peekable();
+                let has_gaps = self.has_gaps;
+                let mut targets = cells
+                    .flat_map(neighbours::neighbours)
+                    .filter(|&name| !(has_gaps && name == "NA"))
+                    .peekable();
                 if targets.peek().is_none() {
                     self.builder.vertex(&source.replace('\u{a0}', " "))?;
                 }
                 targets.try_for_each(|target| self.link(source, name(target, "target")?, ""))
             }
             Plan::Matrix(ref mut matrix) => matrix.take(row, self.builder),
+            Plan::Degrees(column) if row.cell(column).is_empty() => {
+                self.pass_blank("a degree is missing", Degrees)
+            }
             Plan::Degrees(column) => self.degree(row.cell(column)).map_err(|mut error| {
                 // Where most vertices have no neighbours of their own to list, a table has one column.
                 let is_list = self.layout.options.is_open() && row.cell(column).contains(' ');
@@ -219,9 +246,67 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// A row that lacks one of its `ends` still names a vertex at the other.
+    #[cold]
+    fn take_incomplete(&mut self, row: &Row, ends: [usize; 2]) -> Result<()> {
+        let [source, target] = ends.map(|end| row.cell(end));
+        let cause =
+            format!("this link has no {}", if source.is_empty() { "source" } else { "target" });
+        // A row that stops short of the cell is cut off, or is no link at all.
+        if row.written <= ends[0].max(ends[1]) && !self.layout.has_header() {
+            let mut error = Error::broken(cause);
+            if self.layout.options.is_open() {
+                error.suggestions = advice::for_uneven(&self.layout, row, ends, self.builder)?;
+            }
+            return Err(error);
+        }
+        self.pass_blank(&cause, Edges)?;
+        let mark = if source.is_empty() && self.builder.account.two_mode { "\n" } else { "" };
+        if let Some(cell) = [source, target].into_iter().find(|cell| !cell.is_empty()) {
+            self.builder
+                .vertex(&format!("{mark}{}", name(cell, "vertex")?.replace('\u{a0}', " ")))?;
+            self.builder.holds_isolated = true;
+        }
+        Ok(())
+    }
+
+    /// A blank cell refuses the table, unless the user has said that it holds this `content`.
+    fn pass_blank(&mut self, cause: &str, content: Content) -> Result<()> {
+        if self.layout.options.content != Some(content) {
+            return Err(Error { suggestions: vec![content.into()], ..Error::broken(cause) });
+        }
+        self.incomplete += 1;
+        Ok(())
+    }
+
     /// `first_line` is that of the first row of data.
     fn finish(mut self, first_line: u32) -> Result<()> {
         self.check_last_row()?;
+        if self.incomplete > 0 {
+            let rows = if self.incomplete == 1 {
+                "1 row has".into()
+            } else {
+                format!("{} rows have", self.incomplete)
+            };
+            let fate = if self.plan.content() == Edges {
+                "gives its vertex, but no link"
+            } else {
+                "is left out"
+            };
+            self.builder.account.remark(format!("{rows} a blank cell. Such a row {fate}."));
+        }
+        if let Plan::Links { ends, guessed, .. } = self.plan {
+            let Layout { options, head, .. } = &self.layout;
+            let is_told = self.layout.has_header()
+                || options.header.is_some()
+                || head.comments.speaks_of_links();
+            doubt::of_links(
+                self.layout.body().first().filter(|_| !is_told),
+                ends,
+                guessed,
+                self.builder,
+            )?;
+        }
         let at_top = |error: Error| error.at(first_line);
         if let Some(line) = self.count_line.take()
             && !line.settle(self.builder).map_err(at_top)?
@@ -299,7 +384,8 @@ impl<'a> Rows<'a> {
         if self.layout.options.is_open() && !is_weight {
             let advice = "put quotes around a name that holds the separator";
             let cause = format!("{}, so it may not be one link: {advice}", uneven());
-            return Err(Error::ambiguous(cause, &if_uneven(self.layout.body(), ends)));
+            let suggestions = advice::for_uneven(&self.layout, row, ends, self.builder)?;
+            return Err(Error::ambiguous(cause, &suggestions));
         }
         if found > width && self.builder.account.ignored.is_empty() {
             self.builder.account.ignore(&format!("column {}", width + 1));
@@ -324,15 +410,6 @@ impl<'a> Rows<'a> {
         }
         Ok(value)
     }
-}
-
-/// What to suggest for links in rows of uneven width.
-fn if_uneven(body: &[Row], ends: [usize; 2]) -> Vec<Options> {
-    let columns = Options::ends(ends).columns.filter(|_| ends != [0, 1]);
-    let may_be_lists = ends[0] < ends[1] && (ends != [0, 1] || is_distinct(body, 0));
-    let links = (!may_be_lists || different_widths(body) < 3).then(|| Edges.into());
-    let lists = may_be_lists.then_some(Options { columns, ..Neighbours.into() });
-    links.into_iter().chain(lists).collect()
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 //! of the one network.
 
 use crate::formats::number::is_among;
-use crate::graph::GraphBuilder;
+use crate::graph::{GraphBuilder, Kind};
 use crate::interface::{Error, Format, Result, limits, quote, shorten};
 use Element::{Edge, Holder, Name, Node, Other, Root};
 use quick_xml::XmlVersion;
@@ -13,8 +13,8 @@ use std::borrow::Cow;
 #[derive(Clone, Copy, PartialEq)]
 enum Element {
     Root,
-    /// A graph, or one of GEXF's groups, with whether its links are directed by default.
-    Holder(Option<bool>),
+    /// A graph, or one of GEXF's groups, with the kind that its links have by default.
+    Holder(Option<Kind>),
     Node(u32),
     Edge,
     /// The name or label of this vertex, which many programs write beside ids that are mere positions.
@@ -26,7 +26,7 @@ enum Element {
 pub struct Document {
     open: Vec<Element>,
     /// The outermost graph's default, once it has been seen.
-    graph: Option<Option<bool>>,
+    graph: Option<Option<Kind>>,
     has_root: bool,
     /// The id of GraphML's key for names or, if it has none, of its key for labels.
     name_key: Option<String>,
@@ -54,7 +54,9 @@ impl Document {
                 builder.label(vertex, unescape(&name).as_deref().unwrap_or(&name))?;
             }
             // With no link to tell the direction, the default does.
-            (Some(Root), Some(directed)) if !builder.kinds.any() => builder.kinds.note(directed),
+            (Some(Root), Some(kind)) if !builder.kinds.any() => {
+                builder.kinds.note(kind == Kind::Directed)
+            }
             _ => {}
         }
         Ok(())
@@ -73,7 +75,7 @@ impl Document {
             (Some(Root), "graph") if self.graph.is_some() => Err(Error::second("graph")),
             (Some(Root | Node(_) | Edge), "graph") => {
                 let [graphml, gexf] = attributes(tag, ["edgedefault", "defaultedgetype"])?;
-                let own = graphml.or(gexf).map(|kind| is_directed(&kind)).transpose()?;
+                let own = graphml.or(gexf).map(|kind| kind_named(&kind)).transpose()?;
                 Ok(Holder(own.or(*self.graph.get_or_insert(own))))
             }
             (Some(Holder(_) | Node(_)), "nodes" | "edges") => Ok(Holder(self.graph.flatten())),
@@ -123,26 +125,32 @@ fn root(name: &str, builder: &mut GraphBuilder) -> Result<Element> {
     Ok(Root)
 }
 
-fn edge(tag: &BytesStart, default: Option<bool>, builder: &mut GraphBuilder) -> Result<Element> {
+fn edge(tag: &BytesStart, default: Option<Kind>, builder: &mut GraphBuilder) -> Result<Element> {
     const NAMES: [&str; 7] = ["source", "target", "directed", "type", "weight", "start", "end"];
     let [Some(source), Some(target), graphml, gexf, extras @ ..] = attributes(tag, NAMES)? else {
         return Err(Error::broken("this edge lacks its source or its target"));
     };
     let own = if builder.account.format == Format::Gexf { gexf } else { graphml };
-    if let Some(directed) = own.map(|kind| is_directed(&kind)).transpose()?.or(default) {
-        builder.kinds.note(directed);
+    let kind = own.map(|kind| kind_named(&kind)).transpose()?.or(default);
+    if let Some(kind) = kind {
+        builder.kinds.note(kind != Kind::Undirected);
     }
     for (name, _) in NAMES[4..].iter().zip(extras).filter(|(_, value)| value.is_some()) {
         builder.account.ignore(name);
     }
     builder.join(&source, &target)?;
+    if kind == Some(Kind::Mutual) && source != target {
+        builder.join(&target, &source)?;
+    }
     Ok(Edge)
 }
 
-fn is_directed(kind: &str) -> Result<bool> {
+/// In a mixed graph, a link that does not say is undirected, as it is by GEXF's own default.
+fn kind_named(kind: &str) -> Result<Kind> {
     match kind.trim() {
-        word if is_among(word, &["directed", "true", "1"]) => Ok(true),
-        word if is_among(word, &["undirected", "mutual", "false", "0"]) => Ok(false),
+        word if is_among(word, &["directed", "true", "1"]) => Ok(Kind::Directed),
+        word if is_among(word, &["mutual"]) => Ok(Kind::Mutual),
+        word if is_among(word, &["undirected", "mixed", "false", "0"]) => Ok(Kind::Undirected),
         _ => Err(Error::expected("links are directed or undirected", kind)),
     }
 }
