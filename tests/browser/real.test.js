@@ -27,18 +27,47 @@ const ring = (size, step = 1) => Array.from({ length: size }, (_, i) => `v${i} v
 const says = (page, selector, words) => until(page, `${words}.test(document.querySelector('${selector}').innerText)`);
 const vertices = async (page) => (await snapshot(page)).shown.vertices;
 
-function drop(page, name, content) {
+/** Drops files, each given as its name and then its content. */
+function drop(page, ...files) {
   return page.$eval(
     ".lead",
-    (target, name, content) => {
+    (target, files) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], name));
+      for (let at = 0; at < files.length; at += 2) dataTransfer.items.add(new File([files[at + 1]], files[at]));
       target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     },
+    files,
+  );
+}
+
+/** Presses the button of this action, and gives its picker a file. */
+function pick(page, action, name, content) {
+  return page.$eval(
+    ".source [type=file]",
+    (picker, action, name, content) => {
+      picker.click = () => {};
+      document.querySelector(`[data-action=${action}]`).click();
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], name));
+      picker.files = transfer.files;
+      picker.dispatchEvent(new Event("change"));
+    },
+    action,
     name,
     content,
   );
 }
+
+/** Presses the offer with these words, once it is made. */
+async function answer(page, words) {
+  const button = `[...document.querySelectorAll(".reading button")].find((one) => ${words}.test(one.textContent))`;
+  await until(page, button);
+  await page.evaluate(`${button}.click()`);
+}
+
+/** The user's own entries, which stand before the five examples. */
+const menu = (page) =>
+  page.$eval("[data-select=data]", ({ options }) => [...options].slice(0, -5).map((one) => one.label));
 
 describe("real networks", () => {
   const open = usePages();
@@ -66,13 +95,14 @@ describe("real networks", () => {
 
   test("the curve has the data's own values, through a reload too, until a slider moves", async () => {
     const page = await open("#r=0.9&c=7&power=0.5&n=2000&samples=1&seed=1");
-    // Past the first few degrees the bins depend on the chart's width, which changes as the view fills.
-    const table = "document.querySelectorAll('.lead [data-chart=distribution] tr')";
-    const rows = `[...${table}].slice(1, 4).map((row) => row.textContent).join()`;
+    const rows = "document.querySelector('.lead [data-chart=distribution] table')?.textContent";
     const shows = (table, wanted = true) => until(page, `(${rows} === ${JSON.stringify(table)}) === ${wanted}`);
     const { params } = await snapshot(page);
     await set(page, { view: "real" });
     await until(page, "document.querySelector('.lead canvas').ariaLabel?.includes('6474')");
+    // The bins depend on the chart's width, which changes as the view fills. The table follows within a second.
+    await page.evaluate("new Promise((resolve) => setTimeout(resolve, 1500))");
+    await frames(page);
     const own = await page.evaluate(rows);
     assert.deepEqual((await snapshot(page)).params, params);
     const csv = String(await download(page, () => page.$eval("[data-export=histogram]", (button) => button.click())));
@@ -100,7 +130,7 @@ describe("real networks", () => {
     await until(page, "netchurn.app.snapshot().vertices > 7000 && !netchurn.app.pause()");
     await drop(page, "later.graphml", await save());
     await says(page, ".findings", /Read as GraphML/);
-    await drop(page, "earlier.graphml", earlier);
+    await pick(page, "later", "earlier.graphml", earlier);
     await says(page, "[data-text=verdict]", /wrong way round/);
     await act(page, "swap");
     await says(page, "[data-text=pair]", /^earlier/);
@@ -120,8 +150,8 @@ describe("real networks", () => {
     await assert.rejects(page.evaluate("netchurn.app.load('graph [\\n node [ id')"), /line \d/);
     assert.equal(await vertices(page), 40);
     await drop(page, "other.txt", ring(40, 7));
-    await says(page, ".reading", /no later snapshot/);
-    await page.click(".reading button");
+    await answer(page, /Compare it with/);
+    await says(page, ".reading", /cannot be compared.*numbered afresh/);
     await page.click(".otherwise button");
     await says(page, ".findings", /40 directed links/);
     await drop(page, "two.txt", "1 50\n2 20\n3 7\n5 2");
@@ -135,17 +165,92 @@ describe("real networks", () => {
     assert.equal(await vertices(page), 79);
   });
 
+  test("a table that looks odd replaces nothing until the user has answered", async () => {
+    const page = await open("#view=real");
+    await says(page, ".findings", /Route Views/);
+    const FORM = "Timestamp,Your name,Who do you study with?\n1/15/2024 10:23:11,Ann,Bo\n1/15/2024 10:25:40,Bo,Cy\n";
+    for (const [content, doubt, offer, size] of [
+      [FORM, /dates or times/, /columns 2 and 3 with a header/, 3],
+      ["Student,Friend\nAnn,Bo\nBo,Cy\nCy,Di", /may be a header/, /with a header/, 4],
+      [
+        "Date,Temperature,Rain\n2024-01-01,3,0\n2024-01-02,5,3\n2024-01-03,3,2\n2024-01-04,7,0",
+        /measurements/,
+        /as it is/,
+        5,
+      ],
+      ["source,target\na,b\nc,\nd,e\ne,f", /no target/, /without such links/, 6],
+    ]) {
+      const before = await vertices(page);
+      await drop(page, "table.csv", content);
+      await says(page, ".reading", doubt);
+      assert.deepEqual([await vertices(page), await page.$eval(".preview", (box) => box.open)], [before, true]);
+      await answer(page, offer);
+      await says(page, "[data-text=size]", new RegExp(`^${size} vertices`));
+    }
+  });
+
+  test("Open replaces, Add pairs under the same choices, and all stays in the menu, through a reload too", async () => {
+    const page = await open("#view=real");
+    const table = (size) => `p q\n${ring(size)}`;
+    await pick(page, "open", "a.txt", table(30));
+    await answer(page, /with a header/);
+    await says(page, ".findings", /30 vertices/);
+    await page.click(".otherwise button");
+    await says(page, ".findings", /30 directed links/);
+    await pick(page, "later", "b.txt", table(40));
+    await says(page, "[data-text=turnover]", /^10 arrived and 0 left/);
+    assert.match(await text(page, ".findings"), /40 directed links/);
+    await pick(page, "open", "a.txt", ring(31));
+    await says(page, ".findings", /31 vertices/);
+    assert.equal(await page.$(".paired"), null);
+    await drop(page, "photo.gif", "GIF89a");
+    await says(page, ".reading", /a GIF picture/);
+    const all = ["a.txt (2)", "a.txt → b.txt", "a.txt"];
+    assert.deepEqual(await menu(page), all);
+
+    await until(page, "location.hash.includes('view=real') && !location.hash.includes('data=internet')");
+    await page.reload();
+    await until(page, "window.netchurn");
+    await says(page, ".findings", /31 vertices/);
+    assert.deepEqual(await menu(page), all);
+    await page.select("[data-select=data]", "1");
+    await says(page, "[data-text=turnover]", /^10 arrived/);
+    await act(page, "forget");
+    assert.deepEqual([await menu(page), await vertices(page)], [["a.txt (2)", "a.txt"], 31]);
+    await answer(page, /Undo/);
+    assert.deepEqual([(await menu(page)).length, await vertices(page)], [3, 40]);
+
+    await drop(page, "long.txt", ring(150_000));
+    await says(page, ".reading", /This is long/);
+    await until(page, "sessionStorage['netchurn.files.v1'].includes('long.txt')");
+    await page.reload();
+    await until(page, "window.netchurn");
+    await says(page, ".reading", /long.txt was too large to keep/);
+  });
+
+  test("ids in two spellings are put to the user before any r is shown", async () => {
+    const page = await open("#view=real");
+    const padded = ring(200).replace(/\d+/g, (id) => id.padStart(3, "0"));
+    await drop(page, "1.txt", `${padded}\nv150 V150`, "2.txt", ring(250));
+    await says(page, ".reading", /100 of the 101 vertices that left.*“v000” and “v0”.*merges vertices within 1.txt/s);
+    assert.equal(await page.$(".paired"), null);
+    await answer(page, /Match the spellings/);
+    await says(page, "[data-text=turnover]", /^50 arrived and 0 left/);
+    assert.match(await text(page, ".findings"), /“v150” and “V150”. They were merged/);
+    assert.deepEqual(await menu(page), ["1.txt → 2.txt"]);
+  });
+
   test("the reading of a table is shown, and a click changes it", async () => {
     const page = await open("#view=real");
     const marked = () => page.$$eval(".preview tr:nth-child(2) .picked", (all) => all.map((cell) => cell.textContent));
     const isOpen = () => page.$eval(".preview", (details) => details.open);
-    const pick = (column) => page.click(`.preview th:nth-child(${column}) button`);
+    const mark = (column) => page.click(`.preview th:nth-child(${column}) button`);
     await drop(page, "routes.dat", "Z,1,<b>A,11,B,12\nZ,1,B,12,C,13\nY,2,<b>A,11,C,13\nY,2,C,13,D,14\n");
     await says(page, ".reading", /not clear which two.*Read columns 3 and 5/s);
     assert.deepEqual([await isOpen(), await marked(), await vertices(page)], [true, [], 6474]);
     await assertAccessible(page, ".preview");
-    await pick(3);
-    await pick(5);
+    await mark(3);
+    await mark(5);
     await says(page, ".findings", /4 vertices, 4 links.*column 3 and column 5/s);
     assert.deepEqual(await marked(), ["<b>A", "B"]);
     await page.click(".preview [name=twoMode]");

@@ -16,7 +16,8 @@ export const CONTENTS: Record<Content, string> = {
 };
 
 /** The label of a button that makes these changes to the options. */
-export function readingLabel({ as, columns, header, twoMode, directed }: ReadOptions): string {
+export function readingLabel({ as, columns, header, twoMode, directed, looseIds }: ReadOptions): string {
+  if (looseIds !== undefined) return looseIds ? "Match the spellings" : "Keep spellings apart";
   const parts = [
     columns && `columns ${columns.join(" and ")}`,
     as && `as ${CONTENTS[as]}`,
@@ -76,10 +77,11 @@ export function tailText({ tail }: Measures): Explained {
   return [`A power law with ${fit} fits the ${range}.`, meaning + doubt];
 }
 
-export function turnoverText({ arrivals, departures, r }: Comparison): Explained {
+export function turnoverText({ arrivals, departures, r, spelling }: Comparison): Explained {
   const seen = `${count(arrivals)} arrived and ${count(departures)} left`;
   if (r === null) return [`${seen}.`, "Without arrivals there is no r."];
-  return [`${seen}: ${equation("r", r.toFixed(3))}.`, "This r also counts those that came and went unseen in between."];
+  const unseen = "This r also counts those that came and went unseen in between.";
+  return [`${seen}: ${equation("r", r.toFixed(3))}.`, spelling ? `This r may be far off: ${spelling}.` : unseen];
 }
 
 export function balanceText({ gammaBalance, balanceLow, balanceHigh }: Comparison): Explained {

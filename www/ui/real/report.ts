@@ -29,7 +29,11 @@ export function writeReport(
   const { c, r } = Object.fromEntries(real?.model ?? []);
   const rate = comparison?.r == null ? "" : ` and r = ${Number(r).toFixed(2)}`;
   setText(button("match"), `Put c = ${c}${rate} on the sliders`);
-  const links = [{ directed: !measures.directed }, ...(measures.alternatives as ReadOptions[])].map((changes) =>
+  const others = [{ directed: !measures.directed }, ...(measures.alternatives as ReadOptions[])];
+  const { looseIds } = last.file?.options ?? {};
+  const mayMatch = comparison?.spelling || first.measures.alternatives.some((other) => other.looseIds);
+  if ((looseIds || mayMatch) && !others.some((other) => other.looseIds)) others.push({ looseIds: !looseIds });
+  const links = others.map((changes) =>
     create("button", { className: "link", onclick: () => reread(changes) }, readingLabel(changes)),
   );
   find(root, ".otherwise").replaceChildren(...(example ? [] : links));

@@ -1,26 +1,28 @@
 // The real-network view: which network is on show, and what its buttons do.
 
 import type { Controller } from "../../app/controller.js";
-import { readingLabel } from "../../content/real.js";
 import { find } from "../../dom.js";
 import { RULE, type Settings } from "../../engine/settings.generated.js";
-import type { ReadError } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
-import { dataset, EXAMPLES, read, reader, type Snapshot, type Source, type Study, study } from "./datasets.js";
+import { dataset, EXAMPLES, read, reader, type Snapshot, type Study } from "./datasets.js";
+import { Opening } from "./opening.js";
 import { type Table, TablePreview } from "./preview.js";
 import { writeReport } from "./report.js";
-import { type Offer, Status } from "./status.js";
+import { type Entry, Shelf } from "./shelf.js";
+import { Status } from "./status.js";
 import { StructureLine } from "./structure.js";
 
-/** Whether a file is a network of its own, a later snapshot, or either. */
-type Purpose = "alone" | "later" | "either";
-
 export class RealView {
-  private own: Study | undefined;
   private shown: Study | undefined;
-  /** A table that was refused. Its rows stand in for those of the network on show. */
-  private refused: Table | undefined;
+  /** A table that is in question. Its rows stand in for those of the network on show. */
+  private questioned: Table | undefined;
+  /** The network that the handle's `load` gave last, which its next call replaces. */
+  private loaded: Entry | undefined;
+  /** While a file is read again after a reload, no example takes its place. */
+  private isRestoring = false;
+  private readonly shelf: Shelf;
   private readonly status: Status;
+  private readonly opening: Opening;
   private readonly preview: TablePreview;
   private readonly structure: StructureLine;
 
@@ -30,7 +32,13 @@ export class RealView {
     /** Whether a lesson's step is about the user's file, so that no example may stand in for it. */
     private readonly wantsFile: () => boolean,
   ) {
+    // An app in another site's page, or in a frame, leaves the storage alone.
+    this.shelf = new Shelf(root.getRootNode() === document && parent === window);
     this.status = new Status(find(root, ".reading"), () => this.showTable());
+    this.opening = new Opening(this.status, {
+      adopt: (study, replaced) => this.adopt(study, replaced),
+      question: (table) => this.showTable(table),
+    });
     this.preview = new TablePreview(find(root, ".preview"));
     this.structure = new StructureLine(find(root, ".findings .structure"));
     this.bindSources();
@@ -40,28 +48,37 @@ export class RealView {
       this.status.cancel();
       this.structure.show(undefined);
     });
+    const { view, data } = controller.settings;
+    if (this.shelf.current && view === "real" && data === "none") this.restore(this.shelf.current);
     controller.follow(() => this.sync());
   }
 
-  /** The handle's `load`. */
+  /** The handle's `load`, which asks no question. */
   async load(data: NetworkData, options?: ReadOptions): Promise<void> {
     const source = { name: "Your network", data, options };
-    await this.open(source, "alone").catch(async (error) => {
-      this.refuse(error, source, "alone");
+    try {
+      const snapshot = await this.status.during(source.name, (watch) => read(source, watch));
+      this.loaded = this.shelf.put({ snapshots: [snapshot] }, this.loaded);
+      this.show(this.loaded);
+      if (snapshot.measures.doubt) this.preview.box.open = true;
+    } catch (error) {
+      const reread = (changes: ReadOptions) => this.opening.alone({ ...source, options: { ...options, ...changes } });
+      this.opening.report(error, `${source.name}: `, reread);
       throw (await import("../../reading/results.js")).advised(error);
-    });
+    }
   }
 
   /** Files that were dropped, chosen or pasted. Two are a pair, in the order of their names. */
-  async take(files: File[], purpose: Purpose = "either"): Promise<void> {
+  async take(files: File[], isLater = false): Promise<void> {
     const sorted = [...files].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+    const [first, second] = sorted.map((data) => ({ name: data.name, data }));
     this.controller.set({ view: "real" });
     this.preview.box.open = false;
-    if (files.length > 2) return this.status.say("Give one file, or two snapshots of one network.");
-    for (const [index, data] of sorted.entries()) {
-      const role = files.length === 1 ? purpose : index ? "later" : "alone";
-      if (!(await this.attempt({ name: data.name, data }, role))) return;
-    }
+    const earlier = this.ownOnShow()?.snapshots[0];
+    if (!first || files.length > 2) this.status.say("Give one file, or two snapshots of one network.");
+    else if (second) await this.opening.pair(first, second);
+    else if (isLater && earlier) await this.opening.later(earlier, first);
+    else await this.opening.alone(first, earlier);
   }
 
   /** Makes the network on show the one that is simulated. */
@@ -75,148 +92,133 @@ export class RealView {
       if (controller.attempt("real", () => controller.startFromRealNetwork(ends || undefined)))
         controller.setPlaying(playing);
     } catch (error) {
-      this.report(error);
+      this.opening.report(error);
     }
   }
 
-  private attempt(source: Source, purpose: Purpose): Promise<boolean> {
-    return this.open(source, purpose).then(
-      () => {
-        // The sliders were set for whatever was on show before.
-        if (!this.wantsFile()) this.controller.set({ curve: "data" });
-        return true;
-      },
-      (error) => {
-        this.refuse(error, source, purpose);
-        return false;
-      },
-    );
+  private ownOnShow(): Study | undefined {
+    return this.shown?.example ? undefined : this.shown;
   }
 
-  /** Whatever goes wrong, the network that was loaded before stays. */
-  private async open(source: Source, purpose: Purpose): Promise<void> {
-    const before = this.own;
-    const earlier = purpose === "alone" || this.shown !== before ? undefined : before?.snapshots[0];
-    const snapshot = await this.status.during(source.name, (watch) => read(source, watch));
-    const alone = () => this.adopt({ snapshots: [snapshot] });
-    const back: Offer[] = before ? [[`Back to ${before.snapshots.at(-1)?.name}`, () => this.adopt(before)]] : [];
-    const hasLinks = [earlier, snapshot].every((one) => one && one.measures.edges !== null);
-    if (!earlier || (purpose === "either" && !hasLinks)) {
-      alone();
-      if (before) this.status.say(`This is ${snapshot.name}.`, back, false);
-      return;
-    }
-    try {
-      this.adopt(await this.status.during(source.name, (watch) => study([earlier, snapshot], watch)));
-    } catch (error) {
-      if ((error as ReadError).fault !== "mismatch") throw error;
-      const refusal = `${snapshot.name} is no later snapshot of ${earlier.name}: ${(error as Error).message}.`;
-      if (purpose === "later") return this.status.say(refusal, [["Show it alone", alone]]);
-      alone();
-      this.status.say(`${refusal} It is shown alone.`, back);
-    }
+  private adopt(study: Study, replaced?: Entry): Entry {
+    const isNew = !replaced || replaced.sources?.length !== study.snapshots.length;
+    const entry = this.shelf.put(study, replaced);
+    // The user may have gone to another view while the file was read again.
+    if (this.isRestoring) this.sync();
+    else this.show(entry);
+    // The sliders were set for whatever was on show before.
+    if (isNew && !this.wantsFile()) this.controller.set({ curve: "data" });
+    return entry;
   }
 
-  private refuse(error: unknown, source: Source, purpose: Purpose): void {
-    const reread = (changes: ReadOptions) =>
-      this.attempt({ ...source, options: { ...source.options, ...changes } }, purpose);
-    this.report(error, `${source.name}: `, reread);
-  }
-
-  /** With a way to `reread` the file, it offers the reader's suggestions and shows a table's rows. */
-  private report(error: unknown, heading = "", reread?: Table["reread"]): void {
-    if (!(error instanceof Error) || this.controller.signal.aborted) return;
-    const { suggestions = [], preview } = error as ReadError;
-    const offers = (suggestions as ReadOptions[]).map(
-      (changes): Offer => [readingLabel(changes), () => reread?.(changes)],
-    );
-    if (error.name !== "AbortError") this.status.say(`${heading}${error.message}.`, offers);
-    this.showTable(preview && reread ? { preview, reread } : undefined);
-  }
-
-  /** Shows the rows of a table that was `refused`, and otherwise those of the network on show. */
-  private showTable(refused?: Table): void {
-    const { snapshots = [] } = this.shown ?? {};
-    const preview = snapshots.at(-1)?.measures.preview;
-    if (refused && refused !== this.refused) this.preview.box.open = true;
-    this.refused = refused;
-    this.preview.show(
-      refused ?? (preview ? { preview, reread: (changes) => this.revise(snapshots, changes) } : undefined),
-    );
-  }
-
-  private adopt(own: Study): void {
-    this.own = own;
+  private show(entry: Entry): void {
+    if (entry !== this.shelf.current) this.shelf.choose(entry);
     this.status.dismiss();
     this.controller.set({ view: "real", data: "none" });
   }
 
-  /** Measures the user's files again, in this order and with these changes to their options. */
-  private async revise(snapshots: Snapshot[], changes?: ReadOptions): Promise<void> {
-    const work = this.status.during("it again", async (watch) => {
-      const revised: Snapshot[] = [];
-      for (const snapshot of snapshots) {
-        const { name, file } = snapshot;
-        const source = changes && file && { name, data: file.data, options: { ...file.options, ...changes } };
-        revised.push(source ? await read(source, watch) : snapshot);
-      }
-      return study(revised, watch);
-    });
-    await work.then(
-      (own) => this.adopt(own),
-      (error) => this.report(error, "", (more) => this.revise(snapshots, { ...changes, ...more })),
+  private async restore(entry: Entry): Promise<void> {
+    this.isRestoring = true;
+    await this.opening.restore(entry);
+    this.isRestoring = false;
+    if (!this.controller.signal.aborted) this.sync();
+  }
+
+  private revise(snapshots: Snapshot[], changes?: ReadOptions): void {
+    this.opening.revise(snapshots, this.shelf.current, changes);
+  }
+
+  /** Shows the rows of a table that is `questioned`, and otherwise those of the network on show. */
+  private showTable(questioned?: Table): void {
+    const { snapshots = [] } = this.shown ?? {};
+    const preview = snapshots.at(-1)?.measures.preview;
+    if (questioned && questioned !== this.questioned) this.preview.box.open = true;
+    this.questioned = questioned;
+    this.preview.show(
+      questioned ?? (preview ? { preview, reread: (changes) => this.revise(snapshots, changes) } : undefined),
     );
   }
 
   private sync(): void {
-    const { root, controller, own } = this;
+    const { root, controller } = this;
     const { data, view, curve } = controller.settings;
     root.classList.toggle("own-curve", curve === "data");
-    const shown = EXAMPLES[data] ?? own;
-    const lacksFile = root.classList.toggle("lacks-file", !shown && view === "real" && this.wantsFile());
+    const shown = EXAMPLES[data] ?? this.shelf.current?.study;
+    const isEmpty = !shown && view === "real" && !this.isRestoring;
+    const lacksFile = root.classList.toggle("lacks-file", isEmpty && this.wantsFile());
     if (!shown) root.classList.remove("paired");
-    if (!shown && view === "real" && !lacksFile) {
+    if (isEmpty && !lacksFile) {
       controller.set({ data: "internet" });
       return;
     }
-    const select = find<HTMLSelectElement>(root, "[data-select=data]");
-    if (shown !== this.shown) {
-      controller.showRealNetwork(shown && dataset(shown));
-      const examples = Object.entries(EXAMPLES).map(([key, { example }]) => new Option(example?.title, key));
-      select.replaceChildren(...(own ? [new Option(own.snapshots.at(-1)?.name, "none")] : []), ...examples);
-    }
-    select.value = data;
+    if (shown !== this.shown) controller.showRealNetwork(shown && dataset(shown));
     this.shown = shown;
-    this.showTable(this.refused);
+    this.fillMenu();
+    this.showTable(this.questioned);
     this.structure.show(shown?.snapshots.at(-1));
     if (shown) writeReport(root, shown, controller.readout(), (changes) => this.revise(shown.snapshots, changes));
+  }
+
+  /** The user's networks come first. The current one has the value `none`, and the others their place. */
+  private fillMenu(): void {
+    const { entries, current } = this.shelf;
+    const select = find<HTMLSelectElement>(this.root, "[data-select=data]");
+    const items = [
+      ...entries.map((entry, place) => [entry.label, entry === current ? "none" : String(place)]),
+      ...Object.entries(EXAMPLES).map(([key, { example }]) => [example?.title, key]),
+    ];
+    if (items.join() !== [...select.options].map(({ label, value }) => [label, value]).join())
+      select.replaceChildren(...items.map(([label, value]) => new Option(label, value)));
+    select.value = this.controller.settings.data;
+    find(this.root, "[data-action=forget]").hidden = !this.ownOnShow();
+  }
+
+  private async choose(value: string): Promise<void> {
+    const { shelf, controller } = this;
+    const entry = value === "none" ? shelf.current : shelf.entries[Number(value)];
+    if (!entry) {
+      controller.set({ data: value as Settings["data"], curve: "data" });
+      if (this.questioned) this.status.dismiss();
+      return;
+    }
+    if (entry.study) this.show(entry);
+    else await this.opening.restore(entry);
+    // An entry without its files has now said so, and has nothing else to give.
+    if (!entry.sources) shelf.remove(entry);
+    if (entry.study) controller.set({ curve: "data" });
+    else this.sync();
+  }
+
+  private forget(entry: Entry): void {
+    const { label, study } = entry;
+    this.shelf.remove(entry);
+    this.sync();
+    if (study) this.status.say(`Removed ${label} from the menu.`, [["Undo", () => this.adopt(study)]], false);
   }
 
   private bindSources(): void {
     const { root, controller } = this;
     const button = (action: string) => find(root, `[data-action=${action}]`);
     const select = find<HTMLSelectElement>(root, "[data-select=data]");
-    select.onchange = () => {
-      controller.set({ data: select.value as Settings["data"], curve: "data" });
-      if (this.refused) this.status.dismiss();
-    };
+    select.onchange = () => this.choose(select.value);
+    button("forget").onclick = () => this.shelf.current && this.forget(this.shelf.current);
     const picker = find<HTMLInputElement>(root, "[type=file]");
-    let purpose: Purpose = "either";
-    const pickFor = (wanted: Purpose) => {
-      purpose = wanted;
-      picker.click();
-    };
-    button("open").onclick = () => pickFor("either");
-    button("later").onclick = () => pickFor("later");
+    let isLater = false;
+    for (const action of ["open", "later"]) {
+      button(action).onclick = () => {
+        isLater = action === "later";
+        picker.click();
+      };
+    }
     picker.onchange = () => {
       const files = [...(picker.files ?? [])];
       picker.value = "";
-      if (files.length) this.take(files, purpose);
-      purpose = "either";
+      if (files.length) this.take(files, isLater);
+      isLater = false;
     };
 
     const [form, box] = [find(root, ".pasting"), find<HTMLTextAreaElement>(root, ".pasting textarea")];
-    const paste = (data: string) => this.attempt({ name: "Pasted text", data }, "either");
+    const paste = (data: string) => this.opening.alone({ name: "Pasted text", data }, this.ownOnShow()?.snapshots[0]);
     button("paste").onclick = () => {
       form.hidden = !form.hidden;
       box.focus();
