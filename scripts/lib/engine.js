@@ -71,6 +71,22 @@ async function writeSettings(stem) {
 }
 
 /**
+ * Takes the place of the browser's decoder in the glue. Safari's fails once it has decoded 2 GiB in
+ * all, and wasm-bindgen guards against that only where it writes an ES module.
+ */
+const RENEWED_DECODER = `class TextDecoder {
+  constructor(...settings) {
+    this.settings = settings;
+    this.passed = Infinity;
+  }
+  decode(bytes) {
+    const size = bytes?.length ?? 0;
+    if ((this.passed += size) > 2 ** 30) [this.inner, this.passed] = [new globalThis.TextDecoder(...this.settings), size];
+    return this.inner.decode(bytes);
+  }
+}`;
+
+/**
  * The glue holds its instance in a closure. Wrapped in a function, it can make any number of
  * them, so that each page owns its memory and a crashed engine can be replaced.
  * @param {Module} module
@@ -78,7 +94,8 @@ async function writeSettings(stem) {
  */
 function wrapBindings(module, stem) {
   const glue = readFileSync(out(module, `${stem}.js`), "utf8");
-  writeFileSync(out(module, "bindings.js"), `export default function bindings() {\n${glue}\nreturn wasm_bindgen;\n}\n`);
+  const body = [RENEWED_DECODER, glue, "return wasm_bindgen;"].join("\n");
+  writeFileSync(out(module, "bindings.js"), `export default function bindings() {\n${body}\n}\n`);
   const types = readFileSync(out(module, `${stem}.d.ts`), "utf8");
   const names = [...types.matchAll(/^\s+export (?:class|interface|type) (\w+(?:<\w+>)?)/gm)].map(([, name]) => name);
   writeFileSync(

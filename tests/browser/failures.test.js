@@ -49,7 +49,10 @@ describe("failures", () => {
   });
 
   test("an old browser, one without WebAssembly and a site that forbids it are told apart", async () => {
-    assert.match(await failure(await withScript("delete Array.prototype.at")), /too old.*Firefox 115, Safari 15.4/);
+    assert.match(await failure(await withScript("delete Array.prototype.at")), /too old.*Firefox 115, Safari 16.4/);
+    const safari16 = `window.RegExp = new Proxy(RegExp, {
+      construct: (Real, [text, flags]) => new Real(String(text).includes("(?<=") ? "(" : text, flags) })`;
+    assert.match(await failure(await withScript(safari16)), /too old.*Safari 16.4/);
     assert.match(await failure(await withScript("delete window.WebAssembly")), /switched off.*Allow it/);
     const forbid = `addEventListener("DOMContentLoaded", () => document.head.insertAdjacentHTML("beforeend",
       '<meta http-equiv="Content-Security-Policy" content="script-src *">'))`;

@@ -36,3 +36,24 @@ test("a command that only starts a snap is no test browser", (t) => {
   writeFileSync(join(folder, "firefox"), '#!/bin/sh\nexec /snap/bin/firefox "$@"\n');
   assert.deepEqual([isSnap(join(folder, "firefox")), isSnap(process.execPath)], [true, false]);
 });
+
+test("the bindings go on decoding text where a decoder fails after 2 GiB, as Safari's does", (t) => {
+  const real = TextDecoder;
+  t.after(() => (globalThis.TextDecoder = real));
+  globalThis.TextDecoder = class {
+    passed = 0;
+    decode(bytes) {
+      this.passed += bytes?.length ?? 0;
+      assert.ok(this.passed < 2 ** 31);
+      return "";
+    }
+  };
+  for (const module of ["engine", "reader"]) {
+    const source = read(`build/${module}/bindings.js`)
+      .replace("export default", "return")
+      .replace("function decodeText", "found.decodeText = decodeText; $&");
+    const found = {};
+    new Function("found", source)(found)();
+    for (let gibibytes = 0; gibibytes < 9; gibibytes += 0.25) assert.equal(found.decodeText({ length: 2 ** 28 }), "");
+  }
+});

@@ -5,9 +5,22 @@ declare const SUPPORTED_BROWSERS: string;
 
 const NEEDS = `It needs ${SUPPORTED_BROWSERS} or later`;
 
+/**
+ * Before 16.4, Safari traps on the reference types in the engine's bindings. No test tells of that
+ * in advance, but that version was also its first to look behind in a regular expression.
+ */
+function looksBehind(): boolean {
+  try {
+    // biome-ignore lint/complexity/useRegexLiterals: a literal would stop an old browser from reading this script.
+    return new RegExp("(?<=a)b").test("ab");
+  } catch {
+    return false;
+  }
+}
+
 /** Throws unless the browser has the newest things that the app relies on. */
 export function requireBrowser(): void {
-  const isRecent = "at" in Array.prototype && "hasOwn" in Object;
+  const isRecent = "at" in Array.prototype && "hasOwn" in Object && looksBehind();
   if (!isRecent) throw new Error(`this browser is too old for netchurn. ${NEEDS}`);
 }
 
