@@ -81,10 +81,11 @@ test("the tarball installs without Rust", async () => {
   copyWorkingTree(built);
   for (const folder of ["dist", "lib"]) cpSync(join(root, folder), join(built, folder), { recursive: true });
   const tarball = run(process.execPath, [npm, "pack", "--ignore-scripts", "--pack-destination", scratch], built);
-  const PATH = env.PATH.split(delimiter)
-    .filter((folder) => !/cargo|rustup/.test(folder))
-    .join(delimiter);
-  await checkPackage("from-tarball", join(scratch, tarball.trim().split("\n").pop()), { env: { ...env, PATH } });
+  // Windows spells it Path, and a copy of the environment keeps that spelling.
+  const name = Object.keys(env).find((key) => key.toUpperCase() === "PATH");
+  const folders = env[name].split(delimiter).filter((folder) => !/cargo|rustup/.test(folder));
+  const withoutRust = { ...env, [name]: folders.join(delimiter) };
+  await checkPackage("from-tarball", join(scratch, tarball.trim().split("\n").pop()), { env: withoutRust });
 });
 
 test("a git URL installs with npm", () => checkPackage("from-git", `git+${pathToFileURL(repository)}`));
