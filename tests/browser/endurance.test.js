@@ -8,7 +8,7 @@ import { finished, frames, hash, ink, snapshot, text, until, usePages } from "..
 describe("endurance", () => {
   const open = usePages();
 
-  test("two hundred random changes raise no error", async () => {
+  test("four hundred random changes raise no error", async () => {
     const page = await open("#seed=1");
     const sizes = [
       [1280, 720],
@@ -17,9 +17,10 @@ describe("endurance", () => {
       [60, 40],
       [820, 500],
     ];
-    for (const [index, [width, height]] of sizes.entries()) {
+    for (let seed = 1; seed <= 10; seed++) {
+      const [width, height] = sizes[seed % sizes.length];
       await page.setViewport({ width, height });
-      await page.evaluate(monkey, index + 1, 40);
+      await page.evaluate(monkey, seed, 40);
     }
     await page.evaluate(
       "netchurn.app.set({ view: 'distribution', n: 100, samples: 1, speed: 'max' }); netchurn.app.play()",
