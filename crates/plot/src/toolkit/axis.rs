@@ -68,6 +68,16 @@ impl Axis {
         (warp(value) - warp(self.min)) / (warp(self.max) - warp(self.min))
     }
 
+    /// The value that lies at a `fraction` from 0 to 1. Every scale rises, so halving finds it.
+    pub fn value(&self, fraction: f64) -> f64 {
+        let (mut low, mut high) = (self.min, self.max);
+        for _ in 0..100 {
+            let middle = (low + high) / 2.0;
+            *(if self.fraction(middle) < fraction { &mut low } else { &mut high }) = middle;
+        }
+        high
+    }
+
     /// Ticks, of which at most about `room` are labelled.
     pub fn ticks(&self, room: f64) -> Vec<(f64, Label)> {
         let room = room.max(1.5);

@@ -1,6 +1,7 @@
 //! A laid-out chart: marks in CSS pixels, and the same content as text.
 
 use super::area::{Area, Point};
+use super::frame::Frame;
 use super::sheet::Sheet;
 use super::theme::{Ink, Role};
 
@@ -142,6 +143,8 @@ pub struct Figure {
     pub reading: Reading,
     /// In the picture of the vertices, where each is, with its id.
     pub vertices: Vec<(Point, u64)>,
+    /// The main panel, which is the first that was framed.
+    pub frame: Option<Frame>,
     /// How much of the sheet's top the caption and the legend have taken.
     pub(crate) top: f64,
     /// How many marks there were once the last frame was drawn. Labels avoid the later ones.
@@ -153,7 +156,7 @@ impl Figure {
         let paper = Area::at((0.0, 0.0), (sheet.width + 1.0, sheet.height + 1.0));
         let marks = vec![Mark::Area(paper.corners().into(), Role::Paper.solid())];
         let (top, (backdrop, framed, reading, vertices)) = (0.3 * sheet.em, Default::default());
-        Self { sheet, marks, backdrop, reading, vertices, top, framed }
+        Self { sheet, marks, backdrop, reading, vertices, frame: None, top, framed }
     }
 
     pub(crate) fn end_backdrop(&mut self) {

@@ -3,6 +3,7 @@
 mod area;
 mod axis;
 mod figure;
+mod frame;
 mod label_placement;
 mod legend;
 mod panel;
@@ -18,6 +19,7 @@ pub use axis::Axis;
 #[cfg(test)]
 pub use axis::Label;
 pub use figure::{Align, Figure, Mark, Marker, Plane, Probe, Reading, Shape, Stroke, Target};
+pub use frame::Frame;
 pub use label_placement::Spot;
 pub use legend::{Entry, Key};
 pub use panel::{NOTE_TEXT, Panel};

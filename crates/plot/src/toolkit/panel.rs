@@ -3,6 +3,7 @@
 use super::area::{Area, Point};
 use super::axis::{Axis, Label};
 use super::figure::{Align, Figure, Mark, Marker, Probe, Shape, Stroke, Target};
+use super::frame::Frame;
 use super::sheet::MARGINS;
 use super::text::SMALLEST;
 use super::theme::{Ink, Role};
@@ -33,6 +34,14 @@ pub struct Panel<'a> {
     pub y: Axis,
 }
 
+impl Figure {
+    /// The main panel again, to draw over what is there.
+    pub(crate) fn main_panel(&mut self) -> Option<Panel<'_>> {
+        let Frame { area, x, y } = self.frame?;
+        Some(Panel { figure: self, area, x, y })
+    }
+}
+
 impl Panel<'_> {
     pub fn place(&self, (x, y): Point) -> Point {
         let area = self.area;
@@ -46,6 +55,10 @@ impl Panel<'_> {
     /// shortest. Without `x_titles`, the x ticks go unlabelled.
     pub fn frame(&mut self, x_titles: &[&str], y_titles: &[&str]) {
         let (Area { left, top, right, bottom }, em) = (self.area, self.figure.sheet.em);
+        // A chart that is laid out again has dropped the marks of its first frame.
+        if self.figure.frame.is_none() || self.figure.marks.len() < self.figure.framed {
+            self.figure.frame = Some(Frame { area: self.area, x: self.x, y: self.y });
+        }
         let (width, height) = (right - left, bottom - top);
         let under = ((left + right) / 2.0, bottom + 2.3 * em);
         self.figure.title(under, x_titles, width + em, Align::Centre);
