@@ -66,8 +66,11 @@ export function bindKeys(root: HTMLElement, { controller, lessons }: App): void 
   const press = (event: KeyboardEvent): boolean => {
     const { target } = event;
     if (!(target instanceof Element)) return false;
-    if (event.defaultPrevented || root.querySelector("dialog[open]")) return true;
-    if (OWN_KEYS.some(([control, keys]) => target.matches(control) && keys.test(event.key))) return true;
+    if (root.querySelector("dialog[open]")) return true;
+    // A clicker must step the lesson wherever the focus was left.
+    const isClicker = lessons.step !== undefined && event.key.startsWith("Page");
+    const isOwn = OWN_KEYS.some(([control, keys]) => target.matches(control) && keys.test(event.key));
+    if (event.defaultPrevented || (isOwn && !isClicker)) return true;
     const chord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
     // Scrolled down to the article, the space bar and the page keys belong to the reader.
     const reading = root.getBoundingClientRect().bottom < innerHeight / 2 && !root.contains(target);
