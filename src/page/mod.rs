@@ -6,6 +6,7 @@ pub mod answer;
 pub mod change;
 pub mod charts;
 pub mod files;
+pub mod guess;
 pub mod jobs;
 pub mod messages;
 pub mod picture;

@@ -4,6 +4,7 @@
 //! exists and fits the settings, so the charts, readouts and files only have to read.
 
 use super::change::{Change, RunEffect};
+use super::guess::Guess;
 use super::messages::{Notice, Refusal};
 use super::picture::scene::Motion;
 use super::pins::{self, PinCurves};
@@ -27,6 +28,7 @@ pub struct PageState {
     pub(super) real: Option<RealNetwork>,
     /// What the user points at in the histogram or in the picture. Each then marks it too.
     pub pointed: Option<Target>,
+    pub guess: Guess,
 }
 
 impl PageState {
@@ -40,6 +42,7 @@ impl PageState {
             phase_axes: PhaseAxes::new(&settings),
             real: None,
             pointed: None,
+            guess: Guess::default(),
             settings,
         };
         state.follow_settings();

@@ -4,6 +4,7 @@
 
 mod canvas;
 mod functions;
+mod guess;
 mod page;
 mod pairs;
 mod ruler;

@@ -25,7 +25,7 @@ describe("access", () => {
 
   for (const view of VIEWS) {
     test(`axe finds nothing in the ${view} view, light or dark, with any menu open`, async () => {
-      const page = await open(`#view=${view}&r=0.5&n=2000&samples=2&seed=1&keep=true&tour=3&oops=1`);
+      const page = await open(`#view=${view}&r=0.5&n=2000&samples=2&seed=1&keep=true&tour=2&oops=1`);
       await until(page, "document.querySelector('.lead:not([hidden]) td')");
       await page.evaluate("netchurn.app.pause()");
       await page.$$eval(".netchurn details", (menus) => menus.map((menu) => (menu.open = true)));

@@ -38,6 +38,7 @@ describe("lessons", () => {
     const page = await open(`#${SMALL}`);
     await page.click(".lessons summary");
     await page.click("[data-action=edit]");
+    await page.waitForSelector(".editor");
     await finished(page);
     await act(page, "pin");
     await addStep(page, { r: 0.9, form: "cumulative" }, { title: MARKUP, question: "Why?", answer: MARKUP });
@@ -130,7 +131,7 @@ describe("lessons", () => {
     const { length } = await lessonLink(page);
     assert.match(await text(page, ".news"), new RegExp(`It has ${length} characters`));
     const file = await download(page, () => page.click(".news button"));
-    assert.match(String(file), /name="netchurn-lesson" content="v1\./);
+    assert.match(String(file), /name="netchurn-lesson" content="v2\./);
   });
 
   test("a hidden answer stays hidden through presets, glide, lesson and every view", async () => {
@@ -203,6 +204,8 @@ describe("lessons", () => {
       assert.ok(share > 0.5, `step ${step}: ${share}`);
       await act(page, "next", "next");
     }
+    // At a guess the pointer is busy with the figure.
+    await act(page, "previous", "previous");
     assert.equal(await isShown(), false);
     await page.mouse.move(300, 300);
     await page.mouse.move(400, 300, { steps: 3 });

@@ -69,7 +69,7 @@ test("a link that is cut, newer, too large or wrong says so, and keeps what it c
   const whole = packed(steps.slice(0, 30));
   for (const [lesson, message, kept] of [
     [whole.slice(0, 0.7 * whole.length), /cut short.*: [12]\d of its 30 steps/, /^[12]\d$/],
-    [packed(steps.slice(0, 2), 2), /newer netchurn: 2 of its 2/, /^2$/],
+    [packed(steps.slice(0, 2), 3), /newer netchurn: 2 of its 2/, /^2$/],
     [packed(steps), /past the limits: 100 of its 101/, /^100$/],
     [packed([step(0), step(0.1, { text: "a".repeat(3e7) })]), /past the limits: 1 of its 2/, /^1$/],
     [packed([{ setup: { r: 0, c: "many" } }]), /In this step, c must be/, /^1$/],

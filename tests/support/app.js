@@ -10,6 +10,8 @@ const MODULES = [
   "app/app",
   "app/animations",
   "app/lesson-format",
+  "app/truth",
+  "content/guess",
   "content/lessons/index",
   "content/presets",
   "engine/instance",

@@ -134,9 +134,12 @@ export async function download(page, press) {
   return Buffer.from(url.split("base64,")[1], "base64");
 }
 
-/** Presses the buttons of these actions in turn, whether or not their menus are open. */
+/** Presses the buttons of these actions in turn, whether or not their menus are open. It waits for parts that are fetched. */
 export async function act(page, ...actions) {
-  for (const action of actions) await page.$eval(`[data-action=${action}]`, (button) => button.click());
+  for (const action of actions) {
+    await (await page.waitForSelector(`[data-action=${action}]`)).evaluate((button) => button.click());
+    if (action === "edit") await page.waitForSelector(".editor");
+  }
 }
 
 export const set = (page, params, options) => page.evaluate((...given) => netchurn.app.set(...given), params, options);

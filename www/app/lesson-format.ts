@@ -2,6 +2,8 @@
 
 import { deflateSync, Inflate } from "fflate";
 import type { PageParams } from "../types.js";
+import { checksum } from "./checksum.js";
+import { type Guess, readGuess } from "./guess-format.js";
 
 /** The animations that a step may have, by the names that lessons store. */
 export const ANIMATION_NAMES = ["glide", "mature"] as const;
@@ -15,14 +17,17 @@ export interface Step extends Words {
   keep?: boolean;
   /** Its animation. */
   script?: (typeof ANIMATION_NAMES)[number];
-  /** What a built-in step says instead while the answer is hidden. */
+  /** What it says instead while the answer is hidden. */
   whileHidden?: Partial<Words>;
+  guess?: Guess;
 }
 
 export interface Lesson {
   title: string;
-  /** What the banner calls a built-in lesson whose title would give a hidden answer away. */
+  /** What the banner calls a lesson whose title would give a hidden answer away. */
   titleWhileHidden?: string;
+  /** Whether it is a student's copy, which holds no answers and reveals none. */
+  student?: boolean;
   steps: Step[];
 }
 
@@ -39,7 +44,9 @@ const LONGEST_SAFE_LINK = 2000;
 const LONGEST_PACKED = 100_000;
 /** A packed lesson could swell a thousandfold. */
 const MOST_BYTES = 2_000_000;
-const VERSION = 1;
+const VERSION = 2;
+/** The fields that version 1 lacks. A lesson without any is still written as version 1. */
+const SINCE_2 = ["titleWhileHidden", "whileHidden", "guess"];
 
 /** Whether a step was made on its author's own file, which no link holds. */
 export function needsFile(step: Step | undefined): boolean {
@@ -51,15 +58,27 @@ export function lengthWarning({ length }: string): string {
   return length > LONGEST_SAFE_LINK ? `It has ${length} characters, and slide programs and mail may cut it short.` : "";
 }
 
+/** Tells lessons apart by what they ask. Their answers and their other words do not count. */
+export function fingerprint({ steps }: Lesson): number {
+  const asked = steps.flatMap(({ guess, question, setup }) => {
+    const [form, values]: Record<string, unknown>[] = [{ ...guess }, { ...setup }];
+    const parameters = ["r", "c", "power", "offset", "arrivals", "directed", "repair", "internal", "n"];
+    const names = ["kind", "of", "degree", "max", "options"];
+    return guess ? [question, ...names.map((name) => form?.[name]), ...parameters.map((name) => values?.[name])] : [];
+  });
+  return checksum(JSON.stringify(asked));
+}
+
 /** Throws if it is too large for a link. */
-export function pack({ title, steps }: Lesson): string {
-  if (!title && steps.length === 0) return "none";
+export function pack({ steps, ...head }: Lesson): string {
+  if (!head.title && steps.length === 0) return "none";
   if (steps.length > MOST_STEPS) throw new Error(`A lesson holds ${MOST_STEPS} steps at most`);
   // One line for each step, so that those before a cut can still be read.
-  const lines = [{ title, steps: steps.length }, ...steps.map(({ whileHidden: _, ...step }) => step)];
+  const lines: object[] = [{ ...head, steps: steps.length }, ...steps];
+  const isNew = lines.flatMap(Object.entries).some(([name, value]) => value && SINCE_2.includes(name));
   const bytes = deflateSync(new TextEncoder().encode(lines.map((line) => `${JSON.stringify(line)}\n`).join("")));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const packed = `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const packed = `v${isNew ? VERSION : 1}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
   if (packed.length <= LONGEST_PACKED) return packed;
   throw new Error("The lesson would be too long for a link: remove a step or some pins");
 }
@@ -75,8 +94,7 @@ export function unpack(packed: string): Unpacked {
     .slice(0, MOST_STEPS + 1)
     .map(readRecord);
   let clipped = false;
-  const words = (record: Record<string, unknown> | undefined, name: keyof Words) => {
-    const value = record?.[name];
+  const words = (value: unknown, name: keyof Words) => {
     clipped ||= typeof value === "string" && value.length > LONGEST[name];
     return typeof value === "string" ? value.slice(0, LONGEST[name]) : "";
   };
@@ -84,10 +102,20 @@ export function unpack(packed: string): Unpacked {
     if (!isRecord(record?.setup)) return [];
     const values = Object.entries(record.setup).filter(([, value]) => typeof value !== "object");
     const script = ANIMATION_NAMES.find((name) => name === record.script);
-    const said = Object.fromEntries(WORDS.map((name) => [name, words(record, name)])) as Words;
-    return [{ ...said, setup: Object.fromEntries(values), keep: record.keep === true, script }];
+    const said = (from: Record<string, unknown>, names: readonly (keyof Words)[] = WORDS) =>
+      Object.fromEntries(names.map((name) => [name, words(from[name], name)])) as Words;
+    const step: Step = { ...said(record), setup: Object.fromEntries(values), keep: record.keep === true, script };
+    const { whileHidden, guess } = record;
+    if (isRecord(whileHidden))
+      step.whileHidden = said(
+        whileHidden,
+        WORDS.filter((name) => name in whileHidden),
+      );
+    if (isRecord(guess)) step.guess = readGuess(guess);
+    return [step];
   });
-  const lesson = { title: words(head, "title"), steps };
+  const lesson: Lesson = { title: words(head?.title, "title"), steps };
+  if (head?.titleWhileHidden) lesson.titleWhileHidden = words(head.titleWhileHidden, "title");
 
   const total = typeof head?.steps === "number" ? head.steps : undefined;
   const saved = steps.length

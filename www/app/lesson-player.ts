@@ -9,17 +9,31 @@ import type { PageParams } from "../types.js";
 import { ANIMATIONS, carry } from "./animations.js";
 import type { Animator, Preset } from "./animator.js";
 import { type Controller, setupOf } from "./controller.js";
+import { type Guess, isWatched, type Reply } from "./guess-format.js";
 import { type Lesson, NO_LESSON, pack, type Step, type Unpacked, unpack, type Words } from "./lesson-format.js";
+import { Replies } from "./replies.js";
 
 export type LessonName = Settings["guide"];
+type Hide = Settings["hide"];
 export type BuiltInLessons = Record<Exclude<LessonName, "own">, Lesson>;
+
+/** The chart that each curve is sketched on. */
+const SKETCHED_ON: Record<string, PageParams> = {
+  distribution: { view: "distribution", form: "binned", axes: "loglog", far: false },
+  gamma: { view: "exponent", reciprocal: false },
+};
 
 export class LessonPlayer {
   /** The set-up and pins to return to. */
   before: PageParams | undefined;
   revealed = false;
+  /** Whether the page of guesses that follows the last step is on show. */
+  isClosing = false;
+  readonly replies = new Replies();
   /** Whether it was this step, and not the lecturer, that hid the answer. */
   private hiding = false;
+  /** What the lecturer had hidden when this step began. */
+  private beneath: Hide = false;
   private unpacked: Unpacked & { from: string } = { from: "none", lesson: NO_LESSON };
 
   constructor(
@@ -30,6 +44,8 @@ export class LessonPlayer {
     controller.on("change", ({ cause, changed }) => {
       if (cause === "user" && changed.includes("hide")) this.hiding = false;
       if (cause === "user" && changed.includes("tour")) this.revealed = false;
+      if (cause === "user" && changed.includes("view") && this.step?.guess) controller.playing = !this.isVeiled;
+      if (cause !== "animation") this.isClosing &&= changed.every((name) => name === "present");
       if (!controller.settings.tour) this.before = undefined;
     });
   }
@@ -64,7 +80,49 @@ export class LessonPlayer {
 
   /** Whether the next click reveals something, rather than move on. */
   get isAsking(): boolean {
-    return !this.revealed && (Boolean(this.step?.answer) || this.hiding);
+    return !this.revealed && (Boolean(this.step?.answer || this.step?.guess) || this.hiding);
+  }
+
+  /** What the step asks for, unless the reader has gone to another view meanwhile. */
+  get guess(): Guess | undefined {
+    const { guess, setup } = this.step ?? {};
+    const view = guess?.kind === "sketch" ? SKETCHED_ON[guess.of]?.view : (setup?.view ?? "distribution");
+    return view === this.controller.settings.view ? guess : undefined;
+  }
+
+  /** Whether the network waits out of sight for a guess. */
+  get isVeiled(): boolean {
+    return this.guess !== undefined && !this.revealed && !isWatched(this.guess);
+  }
+
+  /** Whether there is anywhere to go on to. */
+  get hasNext(): boolean {
+    const { steps } = this.lesson;
+    return !this.isClosing && (this.isAsking || this.number < steps.length || steps.some(({ guess }) => guess));
+  }
+
+  /** What has been guessed at this step. */
+  get reply(): Reply | undefined {
+    return this.replies.reply(this.lesson, this.number);
+  }
+
+  setReply(reply: Reply | undefined): void {
+    this.replies.change(this.lesson, ({ replies }) => (replies[this.number] = reply));
+    this.controller.invalidate();
+  }
+
+  /** Hides the answer again, and leaves the guess to be changed. */
+  guessAgain(): void {
+    this.replies.change(this.lesson, ({ revealed }) => delete revealed[this.number]);
+    this.goTo(this.number);
+  }
+
+  /** A step's whole set-up, which need not be on show. */
+  setupFor(step: Step): PageParams {
+    const { guess, setup } = step;
+    const whole = this.usable({ ...setup, ...(guess?.kind === "sketch" && SKETCHED_ON[guess.of]) });
+    // A guess has the screen to itself, unless its step names a picture.
+    return guess && whole.view === "distribution" && whole.picture === "auto" ? { ...whole, picture: "none" } : whole;
   }
 
   /** The link to the page as it is, except that an animated step is linked to at its beginning. */
@@ -84,15 +142,15 @@ export class LessonPlayer {
   /** Plays a step. One that keeps its network has those before it replayed, unless it `follows` them. */
   goTo(number: number, guide = this.controller.settings.guide, follows = false): void {
     const { controller } = this;
-    const steps = this.lessonOf({ ...controller.settings, guide }).steps.slice(0, number);
+    const lesson = this.lessonOf({ ...controller.settings, guide });
+    const steps = lesson.steps.slice(0, number);
     const step = steps[number - 1];
     if (!step) return;
     if (!this.step) this.before = controller.setup();
-    const hide = this.isHiddenByLecturer || step.setup.hide === true;
-    [this.revealed, this.hiding] = [false, hide && !this.isHiddenByLecturer];
+    const hide = this.begin(lesson, number, this.hiddenByLecturer);
 
     const start = Math.max(0, steps.map(({ keep }) => Boolean(keep)).lastIndexOf(false));
-    const [first = {}, ...kept] = steps.slice(start).map(({ setup }) => ({ ...this.usable(setup), hide: undefined }));
+    const [first = {}, ...kept] = steps.slice(start).map((one) => ({ ...this.setupFor(one), hide: undefined }));
     const preset: Preset = kept.length
       ? {
           params: { ...(follows ? {} : first), keep: true },
@@ -101,25 +159,39 @@ export class LessonPlayer {
         }
       : presetOf(step, first);
     this.animator.apply({ ...preset, params: { ...preset.params, guide, hide, tour: number } }, "lesson");
+    if (this.isVeiled) controller.setPlaying(false);
   }
 
   /** Reveals the answer if there is one to come, and otherwise goes to the next step. */
   next(): void {
     if (this.isAsking) {
+      if (this.isVeiled) this.controller.playing = true;
       this.revealed = true;
-      if (this.hiding) this.controller.set({ hide: false }, { cause: "lesson" });
+      if (this.step?.guess)
+        this.replies.change(this.lesson, ({ revealed }) => (revealed[this.number] = this.reply !== undefined));
+      if (this.hiding) this.controller.set({ hide: this.beneath }, { cause: "lesson" });
       this.hiding = false;
       this.controller.invalidate();
-    } else {
+    } else if (this.number < this.lesson.steps.length) {
       this.goTo(this.number + 1, undefined, true);
+    } else if (this.hasNext) {
+      this.isClosing = true;
+      this.controller.invalidate();
     }
+  }
+
+  previous(): void {
+    if (this.isClosing) this.isClosing = false;
+    else this.goTo(this.number - 1);
+    this.controller.invalidate();
   }
 
   /** Ends the lesson, and goes on to `preset` or else back to the set-up from before. */
   leave(preset?: Preset): void {
     const { before } = this;
-    const ended = { guide: "first", tour: 0, hide: this.isHiddenByLecturer } as const;
+    const ended = { guide: "first", tour: 0, hide: this.hiddenByLecturer } as const;
     this.hiding = false;
+    if (this.isVeiled) this.controller.playing = true;
     if (preset) this.animator.apply({ ...preset, params: { pins: before?.pins, ...preset.params, ...ended } });
     else this.controller.set({ ...before, ...ended }, { cause: "lesson" });
   }
@@ -148,17 +220,22 @@ export class LessonPlayer {
     const isBare = !named.includes("r");
     const given = isBare && named.includes("lesson") ? { ...base, guide: "own" as const, tour: 1 } : base;
     const place = { ...controller.previewLink(link, given).settings, ...fixed };
-    const { steps } = this.lessonOf(place);
-    const step = steps[Number(place.tour) - 1];
-    controller.open(link, step && isBare ? { ...this.usable(step.setup), ...given } : given, fixed);
+    const [lesson, wasVeiled] = [this.lessonOf(place), this.isVeiled];
+    const step = lesson.steps[Number(place.tour) - 1];
+    controller.open(link, step && isBare ? { ...this.setupFor(step), ...given } : given, fixed);
 
     const { r, hide } = controller.settings;
-    [this.revealed, this.hiding] = [false, hide && step?.setup.hide === true];
+    // A whole link does not say who hid the answer, so a step that would have hidden it is taken to have.
+    const lecturers = isBare ? (place.hide as Hide) : !step?.guess && !step?.setup.hide && hide;
+    const wanted = this.begin(lesson, this.number, lecturers);
+    if (step?.guess && wanted !== hide) controller.set({ hide: wanted }, { cause: "lesson" });
+    if (wasVeiled || this.isVeiled) controller.setPlaying(!this.isVeiled);
+    this.hiding &&= controller.settings.hide !== false;
     // Settings that are at the beginning of a step play it as the arrows would.
     const isAtBeginning = r === step?.setup.r;
     if (!step) this.clamp();
     else if (restart || (step.keep && isAtBeginning)) this.goTo(this.number);
-    else if (isAtBeginning) this.animator.animate(presetOf(step, this.usable(step.setup)));
+    else if (isAtBeginning) this.animator.animate(presetOf(step, this.setupFor(step)));
   }
 
   /** Opens the parameters of `mount`, over the set-up of the step that they name. */
@@ -168,8 +245,21 @@ export class LessonPlayer {
     this.open("", hasOwn ? { guide: "own", tour: 1, ...given } : given);
   }
 
-  private get isHiddenByLecturer(): boolean {
-    return this.controller.settings.hide && !this.hiding;
+  private get hiddenByLecturer(): Hide {
+    return this.hiding ? this.beneath : this.controller.settings.hide;
+  }
+
+  /** Notes that a step begins, and says what is to be hidden. A guess that was revealed stays so. */
+  private begin(lesson: Lesson, number: number, byLecturer: Hide): Hide {
+    const { guess, setup } = lesson.steps[number - 1] ?? {};
+    this.revealed = guess !== undefined && this.replies.isRevealed(lesson, number);
+    [this.isClosing, this.beneath] = [false, byLecturer];
+    // A step that asks for a measurement leaves what is measured in view.
+    const keepsMeasured = setup?.hide === "theory" && (!guess || isWatched(guess));
+    const byStep = !this.revealed && (keepsMeasured ? "theory" : Boolean(guess || setup?.hide === true));
+    const hide = byLecturer === true || byStep || byLecturer;
+    this.hiding = hide !== byLecturer;
+    return hide;
   }
 
   /** A number past the end of the lesson means its last step. */

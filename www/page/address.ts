@@ -3,6 +3,7 @@
 import type { App } from "../app/app.js";
 import type { Change } from "../app/controller.js";
 import { storageSlot } from "./storage.js";
+import { browserShelf } from "./stored-replies.js";
 
 /** Changes to the same slider within this many milliseconds, or within one press, are one gesture. */
 const GESTURE_GAP = 700;
@@ -18,6 +19,7 @@ const OUTSIDE_HISTORY: Change["changed"] = ["present", "lesson"];
 export function bindAddress({ controller, lessons }: App, browser: Window, saved?: string): void {
   const { signal } = controller;
   const { history, location } = browser;
+  lessons.replies.shelf = browserShelf(browser);
   let [written, pending] = ["", ""];
   /** Whether the pending address is to be a new entry. */
   let pushing = false;
@@ -75,7 +77,9 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
   controller.on("change", (change) => {
     const { cause, changed } = change;
     if (reading || cause === "link") return;
-    const isUnrecorded = cause === "animation" || changed.every((name) => OUTSIDE_HISTORY.includes(name));
+    // Back from a revealed answer goes to the step before, since a guess that was revealed stays so.
+    const isReveal = cause === "lesson" && changed.join() === "hide";
+    const isUnrecorded = cause === "animation" || isReveal || changed.every((name) => OUTSIDE_HISTORY.includes(name));
     const isEntry = !isUnrecorded && !continuesDrag(change);
     // The entry that is being left gets its last values first.
     if (isEntry) write();

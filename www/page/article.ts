@@ -12,6 +12,11 @@ export function bindArticle(root: HTMLElement, { controller, lessons }: App): vo
   // The fragment holds the settings, so this is no link.
   explain.onclick = () => scrollTo(find(document, "article"));
 
+  // A lesson is printed without the article, which would answer its questions.
+  new MutationObserver(() =>
+    document.body.classList.toggle("printing-lesson", root.querySelector(".handout .paper") !== null),
+  ).observe(find(root, ".handout"), { childList: true });
+
   const item = ({ title, question }: Words, index: number) => {
     const onclick = (event: MouseEvent) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;

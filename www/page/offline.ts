@@ -1,7 +1,7 @@
 // The page as a single file, which may hold a lesson.
 
 import type { App } from "../app/app.js";
-import { findAll } from "../dom.js";
+import { bindEach } from "../dom.js";
 import { notLoaded } from "../engine/modules.js";
 import { save, warnOfSandbox } from "../ui/saving.js";
 
@@ -45,12 +45,12 @@ export function saveOffline(root: HTMLElement, { controller, lessons }: App): vo
 }
 
 export function bindOffline(root: HTMLElement, app: App): void {
-  for (const link of findAll<HTMLAnchorElement>(root, "[data-action=offline]")) {
+  bindEach<HTMLAnchorElement>(root, "[data-action=offline]", (link) => {
     Object.assign(link, { href: FILE + location.search, hidden: false });
     link.onclick = (event) => {
       if (!app.lessons.own.lesson.steps.length && !original) return void warnOfSandbox(app.controller);
       event.preventDefault();
       saveOffline(root, app);
     };
-  }
+  });
 }

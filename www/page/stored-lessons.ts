@@ -4,7 +4,7 @@
 import type { App } from "../app/app.js";
 import { unpack } from "../app/lesson-format.js";
 import { create, find } from "../dom.js";
-import { lessonButton } from "../ui/lessons/banner.js";
+import { lessonButton } from "../ui/lessons/menu-entry.js";
 import { storageSlot } from "./storage.js";
 
 const MOST_STORED = 8;

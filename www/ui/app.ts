@@ -15,7 +15,6 @@ import { bindFocus } from "./focus.js";
 import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
 import { bindBanner } from "./lessons/banner.js";
-import { bindEditor } from "./lessons/editor.js";
 import { MARKUP } from "./markup/index.js";
 import { bindNotices } from "./notices.js";
 import { bindPins } from "./pins.js";
@@ -44,7 +43,6 @@ export function showApp(app: App, parent: ParentNode, styles: string): Handle {
   bindFocus(root, controller);
   bindHandout(root, controller);
   bindBanner(root, app);
-  bindEditor(root, app);
   bindPins(root, controller);
   bindExports(root, controller);
   bindKeys(root, app);

@@ -1,4 +1,4 @@
-// On paper the app gives way to its chart, in the light theme and with its parameters.
+// On paper the app gives way to its chart, in the light theme and with its parameters, or to the lesson that is open.
 
 import type { Controller } from "../app/controller.js";
 import { create } from "../dom.js";
@@ -10,7 +10,11 @@ export function bindHandout(root: HTMLElement, controller: Controller): void {
   // The engine's own SVG, in which a file's name is escaped. An image would load too late.
   const print = { sheet: { ...SHAPES.journal, dark: false }, caption: true, ratios: true };
   const draw = () =>
-    controller.attempt("export", () => (handout.innerHTML = controller.page.svg(mainChart(controller), print)));
+    controller.attempt("export", () => {
+      // A lesson that fills the handout itself cancels this event.
+      if (!handout.dispatchEvent(new Event("fill", { cancelable: true }))) return;
+      handout.innerHTML = controller.page.svg(mainChart(controller), print);
+    });
   addEventListener("beforeprint", draw, { signal });
   matchMedia("print").addEventListener("change", ({ matches }) => matches && draw(), { signal });
 }

@@ -8,6 +8,9 @@ import { bindWakeLock } from "./wake-lock.js";
 const PATIENCE = 2500;
 /** Pixels that the pointer must travel to call them. A knock against the lectern moves it less. */
 const NUDGE = 12;
+/** At a step with a guess the pointer is at work on the figure, so it calls them only from the banner, or from so
+ * near the bottom or the right. */
+const EDGE = 16;
 const IN_USE =
   ":is(.controls, .bar, .options):hover, .menu[open], dialog[open], :is(.controls, .bar, .options) :focus-visible:not([tabindex])";
 
@@ -57,12 +60,18 @@ function bindControlsOnCall(root: HTMLElement, controller: Controller, keys: Eve
     root.classList.remove("bare");
     timer = setTimeout(() => (root.querySelector(IN_USE) ? call() : dismiss()), PATIENCE);
   };
-  root.addEventListener("pointermove", ({ screenX, screenY }) => {
-    if (!controller.settings.present) return;
+  const isGuessing = ({ target, buttons, clientX, clientY }: PointerEvent) => {
+    if (!root.matches(".guessing.bare") || (target as Element).closest(".lesson")) return false;
+    const { right, bottom } = root.getBoundingClientRect();
+    return buttons > 0 || (clientX < right - EDGE && clientY < bottom - EDGE);
+  };
+  root.addEventListener("pointermove", (event) => {
+    const { screenX, screenY } = event;
+    if (!controller.settings.present || isGuessing(event)) return;
     rest ??= [screenX, screenY];
     if (Math.hypot(screenX - rest[0], screenY - rest[1]) > NUDGE) call();
   });
-  root.addEventListener("pointerup", ({ pointerType }) => pointerType === "touch" && call());
+  root.addEventListener("pointerup", (event) => event.pointerType === "touch" && !isGuessing(event) && call());
   keys.addEventListener("keydown", (event) => (event as KeyboardEvent).key === "Tab" && call(), { signal });
   // Called by their own key, they stay until it is pressed again or the pointer has had its turn.
   find(root, "[data-action=controls]").onclick = () => {

@@ -7,6 +7,7 @@ pub mod exponent;
 pub mod history;
 pub mod local_slope;
 pub mod phase;
+pub mod sketch;
 pub mod snapshot_pair;
 #[cfg(any(test, feature = "testing"))]
 mod testing;
@@ -17,4 +18,4 @@ pub mod vertex_history;
 pub mod vertices;
 
 pub use toolkit::{FONT, Ruler, SUBPIXELS, Sheet, render, to_svg};
-pub use toolkit::{Figure, Ink, Mark, Point, Probe, Reading, Role, Target};
+pub use toolkit::{Figure, Frame, Ink, Mark, Point, Probe, Reading, Role, Target};

@@ -6,6 +6,7 @@ mod captions;
 mod distribution;
 mod exponent_view;
 mod real_view;
+mod sketch;
 mod vertex_history;
 mod vertices;
 
@@ -82,6 +83,9 @@ pub fn for_export(state: &PageState, chart: ChartName, print: Print) -> Figure {
         Some(line) => figure.caption(&[line]),
         None => captions::write(state, chart, &mut figure),
     }
+    if let Some(remark) = state.guess.remark.as_ref().filter(|_| print.caption) {
+        figure.caption(&remark.split(' ').map(String::from).collect::<Vec<_>>());
+    }
     let medium = Medium { on_screen: false, zoom: state.settings.far.into(), ratios: print.ratios };
     draw(state, chart, &mut figure, medium);
     figure
@@ -90,6 +94,7 @@ pub fn for_export(state: &PageState, chart: ChartName, print: Print) -> Figure {
 fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium) {
     let is_real = state.settings.view == View::Real;
     match chart {
+        _ if sketch::takes_the_place_of(state, chart) => return sketch::draw(state, figure),
         ChartName::Distribution if is_real => real_view::draw_distribution(state, figure),
         ChartName::Distribution => distribution::draw(state, figure, medium),
         ChartName::Vertices => vertices::draw(state, figure),
@@ -104,4 +109,5 @@ fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium
         }
         ChartName::Gains => real_view::draw_pair(state, figure, snapshot_pair::draw_gains),
     }
+    sketch::draw_over(state, chart, figure);
 }

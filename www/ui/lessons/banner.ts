@@ -1,22 +1,18 @@
 // The banner that shows a lesson's step, and the buttons that start a lesson.
 
 import type { App } from "../../app/app.js";
-import { type Lesson, WORDS } from "../../app/lesson-format.js";
+import { WORDS } from "../../app/lesson-format.js";
 import type { LessonName } from "../../app/lesson-player.js";
-import { plural } from "../../content/wording.js";
-import { create, find, setText, setTexts } from "../../dom.js";
+import { find, setText, setTexts } from "../../dom.js";
+import { lessonButton } from "./menu-entry.js";
+import { once } from "./once.js";
 
-/** An entry of the Lessons menu. */
-export function lessonButton({ title, steps }: Lesson, onclick: () => void): HTMLElement {
-  const name = create("span", {}, title || "Your own lesson");
-  return create("button", { onclick }, name, " ", create("small", {}, plural(steps.length, "step")));
-}
-
-export function bindBanner(root: HTMLElement, { controller, lessons }: App): void {
+export function bindBanner(root: HTMLElement, app: App): void {
+  const { controller, lessons } = app;
   const banner = find(root, ".lesson");
   const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
   const hasOwn = () => lessons.own.lesson.steps.length > 0;
-  button("previous").onclick = () => lessons.goTo(lessons.number - 1);
+  button("previous").onclick = () => lessons.previous();
   button("next").onclick = () => lessons.next();
   button("leave").onclick = () => {
     lessons.leave();
@@ -28,6 +24,11 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
   );
   button("own").before(...starters);
 
+  const loadGuessing = once(controller, async () => (await import("./guessing.js")).bindGuessing(root, app));
+
+  const loadEditor = once(controller, async () => (await import("./editor.js")).bindEditor(root, app));
+  button("edit").onclick = async () => (await loadEditor())?.();
+
   let shownFault: string | undefined;
   const sync = () => {
     const { words, own } = lessons;
@@ -38,7 +39,10 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     setText(button("edit"), hasOwn() ? "Edit your lesson…" : "Build your own lesson…");
     banner.hidden = !words;
     find(root, ".intro").hidden = Boolean(words);
+    root.classList.toggle("veiled", lessons.isVeiled);
+    find(root, ".controls").inert = lessons.isVeiled && !root.matches(".editing");
     if (!words) return;
+    if (lessons.lesson.steps.some(({ guess }) => guess)) loadGuessing();
     const [number, last] = [lessons.number, lessons.lesson.steps.length];
     const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&.") };
     for (const name of WORDS) setTexts(banner, { [name]: texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0") });
@@ -46,8 +50,8 @@ export function bindBanner(root: HTMLElement, { controller, lessons }: App): voi
     // It takes its room unseen, so that the chart does not jump when it is revealed.
     const coming = lessons.revealed ? undefined : lessons.step?.answer;
     find(banner, "[data-text=answer]").dataset.coming = coming?.replace(/\S/g, "n") ?? "";
-    button("previous").setAttribute("aria-disabled", String(number === 1));
-    button("next").setAttribute("aria-disabled", String(number === last && !lessons.isAsking));
+    button("previous").setAttribute("aria-disabled", String(number === 1 && !lessons.isClosing));
+    button("next").setAttribute("aria-disabled", String(!lessons.hasNext));
     button("next").title = lessons.isAsking ? "Reveal the answer" : "Next step";
     button("next").setAttribute("aria-label", button("next").title);
     button("next").classList.toggle("current", lessons.isAsking);

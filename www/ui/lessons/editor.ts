@@ -3,22 +3,24 @@
 import type { App } from "../../app/app.js";
 import { LONGEST, lengthWarning, needsFile, type Step, WORDS } from "../../app/lesson-format.js";
 import { plural } from "../../content/wording.js";
-import { create, find, findAll, setText, setTexts } from "../../dom.js";
+import { announcePart, create, find, findAll, setText, setTexts } from "../../dom.js";
 import { showNews } from "../notices.js";
 import { Draft } from "./draft.js";
 import markup from "./editor.html";
+import { bindGuessFields } from "./guess-fields.js";
 
 function summary(step: Step): string {
   const { setup, script } = step;
   const pins = String(setup.pins ?? "").split("/").length - 1;
   const parts = [`${setup.view ?? "distribution"} view`, `r = ${setup.r}`, `c = ${setup.c}`];
   if (needsFile(step)) parts.push("asks for your file");
-  return [...parts, pins && plural(pins, "pin"), setup.hide && "answer hidden", script && "animated"]
+  return [...parts, pins && plural(pins, "pin"), setup.hide && !step.guess && "answer hidden", script && "animated"]
     .filter(Boolean)
     .join(", ");
 }
 
-export function bindEditor(root: HTMLElement, app: App): void {
+/** Gives the function that opens the editor. */
+export function bindEditor(root: HTMLElement, app: App): () => void {
   const { controller, lessons } = app;
   const editor = create("section", { className: "editor card", innerHTML: markup, hidden: true });
   editor.setAttribute("aria-label", "Your lesson");
@@ -31,6 +33,12 @@ export function bindEditor(root: HTMLElement, app: App): void {
   const list = find(editor, "ol");
   /** The step whose form is open. */
   let open = -1;
+
+  const showGuess = bindGuessFields(form, (changes, name) => {
+    draft.changeStep(open, changes, name);
+    // The step on show now asks for something else.
+    if (name === "kind" || name === "watch") lessons.goTo(open + 1, "own");
+  });
 
   const sync = () => {
     if (editor.hidden) return;
@@ -50,6 +58,7 @@ export function bindEditor(root: HTMLElement, app: App): void {
       for (const name of WORDS) if (field(name).value !== step[name]) field(name).value = step[name];
       Object.assign(field("keep"), { checked: Boolean(step.keep) && open > 0, disabled: open === 0 });
       setTexts(form, { setup: summary(step) });
+      showGuess(step);
       focused?.focus();
     } else {
       form.remove();
@@ -75,6 +84,7 @@ export function bindEditor(root: HTMLElement, app: App): void {
     editor.hidden = !shown;
     root.classList.toggle("editing", shown);
     sync();
+    controller.invalidate();
     (shown ? action("add") : find(root, ".lessons summary")).focus();
   };
   /** Tells the author what others will not get of the set-up that the open step has just been given. */
@@ -97,7 +107,6 @@ export function bindEditor(root: HTMLElement, app: App): void {
     draft.change({ steps });
   };
 
-  find(root, "[data-action=edit]").onclick = () => show(true);
   on("close", () => show(false));
   // An embedded app has no address of its own. Our page replaces this with a copy of the whole link.
   on("share-lesson", () => {
@@ -133,9 +142,9 @@ export function bindEditor(root: HTMLElement, app: App): void {
     field("title").focus();
     field("title").select();
   });
-  for (const { title, steps } of Object.values(lessons.builtIn)) {
-    const onclick = () => draft.change({ title, steps: steps.map(({ whileHidden: _, ...step }) => step) }) && sync();
-    find(editor, ".start").append(create("button", { onclick }, title));
+  for (const lesson of Object.values(lessons.builtIn)) {
+    const onclick = () => draft.change(lesson) && sync();
+    find(editor, ".start").append(create("button", { onclick }, lesson.title));
   }
 
   for (const input of [field("name"), ...findAll<HTMLInputElement>(form, "[data-field]")]) {
@@ -149,4 +158,7 @@ export function bindEditor(root: HTMLElement, app: App): void {
     };
   }
   controller.on("change", sync);
+  // Our own page gives the buttons that share a lesson their work.
+  announcePart(editor);
+  return () => show(true);
 }

@@ -23,6 +23,8 @@ pub enum Role {
     Newcomer,
     /// Whatever the user points at or follows.
     Pointed,
+    /// What a student expected.
+    Guess,
 }
 
 /// Viridis, by Smith and van der Walt, at even steps. Its order shows in lightness alone.
@@ -67,6 +69,7 @@ impl Ink {
             Role::Age(age) => (mix(0x8cc4e8, 0x06305a, age), mix(0x2a6690, 0xd5efff, age)),
             Role::Newcomer => (0xc2368a, 0xff7ec4),
             Role::Pointed => (0xf0b400, 0xf0e442),
+            Role::Guess => (0x7b3fb8, 0xc9a2ff),
             // Each paper has the part of the scale that stands out against it.
             Role::Scale(place) => (viridis(0.78 * place), viridis(0.36 + 0.64 * place)),
         };

@@ -1,0 +1,44 @@
+// The options of a guess that is chosen, with a class's tally, and the box for a line of text.
+
+import { type ChooseGuess, LONGEST_REPLY } from "../../app/guess-format.js";
+import { create, setText } from "../../dom.js";
+import { type GuessInput, setAttributes } from "./guess-input.js";
+
+export function choices({ options }: ChooseGuess, onReply: (index: number) => void): GuessInput {
+  let isOpen = true;
+  const rows = options.map((option, index) => {
+    const tally = create("small");
+    const onclick = () => isOpen && onReply(index);
+    return { tally, button: create("button", { onclick }, create("span", {}, option), tally) };
+  });
+  const element = create("div", { className: "choices" }, ...rows.map(({ button }) => button));
+  setAttributes(element, { role: "group", "aria-label": "Your guess" });
+  return {
+    element,
+    hint: "Choose one.",
+    show({ reply, truth, others, ...state }) {
+      isOpen = state.isOpen;
+      for (const [index, { button, tally }] of rows.entries()) {
+        const votes = others.filter((other) => other === index).length;
+        button.setAttribute("aria-pressed", String(reply === index));
+        button.classList.toggle("right", truth === index);
+        button.style.setProperty("--votes", `${(100 * votes) / Math.max(others.length, 1)}%`);
+        setText(tally, others.length ? String(votes) : "");
+      }
+    },
+  };
+}
+
+export function textLine(onReply: (text: string) => void): GuessInput {
+  const box = create("input", { type: "text", maxLength: LONGEST_REPLY, autocomplete: "off" });
+  box.oninput = () => onReply(box.value);
+  box.setAttribute("aria-label", "Your answer");
+  return {
+    element: create("div", { className: "line" }, box),
+    hint: "Answer in a line.",
+    show({ reply, isOpen }) {
+      box.readOnly = !isOpen;
+      if (box.value !== (reply ?? "")) box.value = String(reply ?? "");
+    },
+  };
+}

@@ -1,0 +1,126 @@
+// The part of the main figure in which a guess is made, and is then set against the truth.
+
+import type { App } from "../../app/app.js";
+import type { Guess, Reply } from "../../app/guess-format.js";
+import type { Step } from "../../app/lesson-format.js";
+import { prefersStillness } from "../../app/motion.js";
+import { frameOf, rightNumber, showGuess, showSketch, type Truth, truthOf } from "../../app/truth.js";
+import { verdict } from "../../content/guess.js";
+import { create, find, setText } from "../../dom.js";
+import type { PageParams } from "../../types.js";
+import { choices, textLine } from "./choices.js";
+import type { GuessInput } from "./guess-input.js";
+import { numberScale } from "./number-scale.js";
+import { sketchPad } from "./sketch-pad.js";
+
+/** Milliseconds that the true curve takes to cross the chart. */
+const SWEEP_TIME = 1400;
+const NOBODY: Reply[] = [];
+
+export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App): void {
+  const sentence = create("p");
+  sentence.setAttribute("aria-live", "polite");
+  const other = create("button", { className: "other" });
+  const main = create("button", { className: "primary" });
+  [other.dataset.action, main.dataset.action] = ["skip", "reveal"];
+  const foot = create("div", { className: "foot" }, sentence, other, main);
+  const panel = create("div", { className: "guess" }, foot);
+
+  let shown: { step: Step; guess: Guess; truth: Truth; input: GuessInput } | undefined;
+  /** When the answer was revealed, or minus infinity if the step opened that way. */
+  let revealedAt: number | undefined;
+  let request = 0;
+
+  other.onclick = () => {
+    if (lessons.revealed) return lessons.guessAgain();
+    if (lessons.reply === undefined) lessons.next();
+    else lessons.setReply(undefined);
+  };
+  main.onclick = () => main.getAttribute("aria-disabled") === "true" || lessons.next();
+  const onEnter = (event: KeyboardEvent) => {
+    if (event.key !== "Enter" || event.isComposing || event.target instanceof HTMLButtonElement) return;
+    event.preventDefault();
+    main.focus();
+    if (!lessons.revealed) main.click();
+  };
+
+  const inputFor = (guess: Guess, setup: PageParams, truth: Truth): GuessInput => {
+    const onReply = (reply: Reply | undefined) => lessons.setReply(reply);
+    if (guess.kind === "choose") return choices(guess, onReply);
+    if (guess.kind === "sketch" && typeof truth === "object") return sketchPad(guess, truth, onReply);
+    if (guess.kind !== "number") return textLine(onReply);
+    const r = guess.of && guess.given;
+    const given = r === undefined ? r : rightNumber(controller, guess, { ...setup, r });
+    return numberScale(guess, onReply, given === undefined ? given : [`r = ${r}`, given]);
+  };
+
+  const begin = (step: Step | undefined) => {
+    const [guess, setup] = [step?.guess, step ? lessons.setupFor(step) : {}];
+    const hadFocus = shown?.input.element.matches(":focus-within") || (!guess && panel.matches(":focus-within"));
+    shown?.input.element.remove();
+    if (hadFocus) root.focus({ preventScroll: true });
+    showSketch(controller, guess, setup);
+    showGuess(controller, [], [], 0);
+    [shown, revealedAt] = [undefined, lessons.revealed ? Number.NEGATIVE_INFINITY : undefined];
+    if (!step || !guess) return;
+    const truth = truthOf(controller, guess, setup);
+    shown = { step, guess, truth, input: inputFor(guess, setup, truth) };
+    shown.input.element.addEventListener("keydown", onEnter);
+  };
+
+  /** The frame is known only once the chart has been drawn, which happens later in the same frame. */
+  const placePad = () => {
+    const frame = shown?.guess.kind === "sketch" && frameOf(controller, shown.guess);
+    for (const [name, pixels] of Object.entries(frame || {}))
+      shown?.input.element.style.setProperty(name, `${pixels}px`);
+  };
+
+  const sync = () => {
+    const { revealed, reply } = lessons;
+    const step = lessons.guess ? lessons.step : undefined;
+    if (step !== shown?.step) begin(step);
+    root.dataset.guess = shown?.guess.kind ?? "";
+    root.classList.toggle("guessing", shown !== undefined);
+    const card = root.querySelector(".lead:not([hidden])");
+    if (!shown || !card) return panel.remove();
+    const { guess, input } = shown;
+    const home =
+      guess.kind === "sketch" ? find(root, `[data-chart=${guess.of === "gamma" ? "exponent" : guess.of}]`) : panel;
+    if (input.element.parentElement !== home) home.prepend(input.element);
+    if (panel.parentElement !== card) card.append(panel);
+
+    const mayTell = revealed && controller.readout().answer !== undefined;
+    const truth = mayTell ? shown.truth : undefined;
+    const told = mayTell ? verdict(guess, reply, truth) : "";
+    input.show({ reply, isOpen: !revealed, truth, others: NOBODY });
+    setText(
+      sentence,
+      revealed ? told.replaceAll(/ ([=≥]) /g, "\u00a0$1\u00a0").replace("It is ", "It\u00a0is\u00a0") : input.hint,
+    );
+    sentence.classList.toggle("quiet", !revealed);
+    setText(other, revealed ? "Guess again" : reply === undefined ? "Skip" : "Clear");
+    setText(
+      main,
+      revealed ? "Next" : lessons.isVeiled && controller.settings.view !== "real" ? "Run the network" : "Reveal",
+    );
+    main.setAttribute("aria-disabled", String(!revealed && reply === undefined));
+
+    revealedAt = revealed ? (revealedAt ?? performance.now()) : undefined;
+    const swept =
+      revealedAt === undefined
+        ? 0
+        : prefersStillness()
+          ? 1
+          : Math.min((performance.now() - revealedAt + 1) / SWEEP_TIME, 1);
+    showGuess(controller, Array.isArray(reply) ? reply : [], [], swept, (reply !== undefined && told) || undefined);
+    if (guess.kind !== "sketch") return;
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(() => {
+      if (swept % 1) controller.invalidate();
+      else setTimeout(() => controller.signal.aborted || placePad());
+    });
+  };
+  controller.on("invalidate", () => controller.attempt("guess", sync));
+  controller.on("replace", () => begin(undefined));
+  controller.signal.addEventListener("abort", () => cancelAnimationFrame(request));
+}

@@ -1,0 +1,9 @@
+import type { Lesson } from "../../app/lesson-format.js";
+import { plural } from "../../content/wording.js";
+import { create } from "../../dom.js";
+
+/** An entry of the Lessons menu. */
+export function lessonButton({ title, steps }: Lesson, onclick: () => void): HTMLElement {
+  const name = create("span", {}, title || "Your own lesson");
+  return create("button", { onclick }, name, " ", create("small", {}, plural(steps.length, "step")));
+}

@@ -1,0 +1,144 @@
+// A scale on which a number is guessed, and on which the truth and a class's numbers are then marked.
+
+import type { NumberGuess } from "../../app/guess-format.js";
+import { numberText, type Scale, scaleOf, shareOf, valueAt } from "../../content/guess.js";
+import { create, setText } from "../../dom.js";
+import { type GuessInput, onDrag, setAttributes } from "./guess-input.js";
+
+/** The share of the scale that one press of a key moves by. */
+const MOVES: Record<string, number> = {
+  ArrowRight: 0.01,
+  ArrowUp: 0.01,
+  ArrowLeft: -0.01,
+  ArrowDown: -0.01,
+  Home: -1,
+  End: 1,
+};
+/** A class's numbers are counted in so many bars. */
+const BARS = 50;
+
+/** The least of 1, 2 and 5 times a power of ten that reaches `value`. */
+function roundUp(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([1, 2, 5].find((digit) => digit * power >= value * (1 - 1e-9)) ?? 10);
+}
+
+function ticks({ min, max, log }: Scale): number[] {
+  const decades = Math.log10(max / min);
+  const values: number[] = [];
+  if (log && decades >= 1) {
+    const every = Math.ceil(decades / 5);
+    const next = (value: number) => (decades > 2 ? value * 10 ** every : roundUp(1.01 * value));
+    for (let value = decades > 2 ? 10 ** Math.ceil(Math.log10(min)) : roundUp(min); value <= max; value = next(value))
+      values.push(value);
+  } else {
+    const step = roundUp((max - min) / 6);
+    for (let index = Math.ceil(min / step); index * step <= max + 1e-9 * step && values.length < 9; index++)
+      values.push(index * step);
+  }
+  return values;
+}
+
+/** The round number at a place on the scale. */
+function snap(scale: Scale, share: number): number {
+  const value = valueAt(scale, share);
+  const step = roundUp((scale.max - scale.min) / 100);
+  return scale.log ? Number(value.toPrecision(2)) : Number((Math.round(value / step) * step).toPrecision(12));
+}
+
+/** A comma is a decimal one, unless it parts thousands. Text that is no number gives NaN. */
+function typedNumber(text: string): number {
+  const bare = text.replace(/[\s%]/g, "").replace("−", "-");
+  return Number(/^-?[1-9]\d{0,2}(,\d{3})+$/.test(bare) ? bare.replaceAll(",", "") : bare.replace(",", "."));
+}
+
+/** `given` is a value that is marked from the start, with its label. */
+export function numberScale(
+  guess: NumberGuess,
+  onReply: (value: number | undefined) => void,
+  given?: [string, number],
+): GuessInput {
+  const scale = scaleOf(guess);
+  const place = (mark: HTMLElement, value: number) => {
+    mark.style.left = `${100 * shareOf(scale, value)}%`;
+    return mark;
+  };
+  const mark = (className: string, text = "") => create("b", { className }, create("span", {}, text));
+  const [own, right, spread] = [mark("own"), mark("right"), create("div", { className: "spread" })];
+  const marks = ticks(scale).map((value) =>
+    place(mark("tick", value >= 1e4 ? `${numberText(value / 1000)}k` : numberText(value)), value),
+  );
+  if (given) marks.push(place(mark("given", given[0]), given[1]));
+  const track = create("div", { className: "track" }, spread, ...marks, own, right);
+  const slider = create("div", { className: "reach", tabIndex: 0 }, track);
+  setAttributes(slider, {
+    role: "slider",
+    "aria-label": scale.label,
+    "aria-valuemin": scale.min,
+    "aria-valuemax": scale.max,
+  });
+  const box = create("input", {
+    type: "text",
+    inputMode: scale.min < 0 ? "text" : "decimal",
+    placeholder: "?",
+    autocomplete: "off",
+  });
+  const element = create("div", { className: "scale" }, create("label", {}, scale.label, " ", box), slider);
+
+  let [value, isOpen]: [number | undefined, boolean] = [undefined, true];
+  onDrag(slider, track, (x) => {
+    box.blur();
+    if (isOpen) onReply(snap(scale, x));
+  });
+  slider.onkeydown = (event) => {
+    const move = MOVES[event.key];
+    if (!move || !isOpen) return;
+    event.preventDefault();
+    // It moves on until the rounded value is another.
+    let share = value === undefined ? 0.5 - move : shareOf(scale, value);
+    do share = Math.max(0, Math.min(share + move, 1));
+    while (snap(scale, share) === value && share % 1 !== 0);
+    onReply(snap(scale, share));
+  };
+  box.oninput = () => {
+    const typed = typedNumber(box.value);
+    const isNumber = /\d/.test(box.value) && Math.abs(typed) <= 1e12;
+    box.setAttribute("aria-invalid", String(!isNumber && /[^\s.,−-]/.test(box.value)));
+    onReply(isNumber ? typed : undefined);
+  };
+
+  let counted: unknown;
+  return {
+    element,
+    hint: "Mark your guess on the scale.",
+    show(state) {
+      [value, isOpen] = [typeof state.reply === "number" ? state.reply : undefined, state.isOpen];
+      const truth = typeof state.truth === "number" ? state.truth : undefined;
+      for (const [flag, at] of [
+        [own, value],
+        [right, truth],
+      ] as const) {
+        flag.hidden = at === undefined && flag === right;
+        place(flag, at ?? valueAt(scale, 0.5));
+        setText(flag.firstChild as Element, at === undefined ? "?" : numberText(at));
+      }
+      own.hidden = value === undefined && !isOpen;
+      own.classList.toggle("unset", value === undefined);
+      box.readOnly = !isOpen;
+      if (!box.matches(":focus") && (value !== undefined || box.ariaInvalid !== "true")) {
+        [box.value, box.ariaInvalid] = [String(value ?? ""), "false"];
+      }
+      const text = value === undefined ? "no guess" : numberText(value);
+      setAttributes(slider, { "aria-valuenow": value ?? scale.min, "aria-valuetext": text, "aria-readonly": !isOpen });
+      if (counted === state.others) return;
+      counted = state.others;
+      const counts: number[] = Array(BARS + 1).fill(0);
+      for (const bar of state.others.map((other) => Math.round(BARS * shareOf(scale, Number(other)))))
+        counts[bar] = (counts[bar] ?? 0) + 1;
+      const most = Math.max(...counts);
+      element.classList.toggle("class", most > 0);
+      const bar = (count: number) => Object.assign(create("i"), { style: `height: ${(100 * count) / most}%` });
+      spread.replaceChildren(...(most ? counts.map(bar) : []));
+    },
+  };
+}
