@@ -8,24 +8,19 @@ export const EXERCISES: Lesson = {
   steps: [
     {
       title: "Guess the exponent",
-      text: "Here r = 0.75, and the theory is hidden until the next click.",
+      text: "Here r = 0.75.",
       question: "Estimate the slope of the histogram’s tail by eye. What is γ?",
-      answer: "It is 9, though the dots suggest 5 to 7: the vertices run out before the tail reaches its slope.",
-      setup: { ...preset({ r: 0.75 }).params, hide: true },
-      whileHidden: { answer: "The dots suggest 5 to 7, and the vertices run out before the tail is at its steepest." },
+      answer: "The dots suggest 5 to 7, because the vertices run out before the tail is at its steepest.",
+      setup: preset({ r: 0.75 }).params,
+      guess: { kind: "number", of: "gamma", max: 20, watch: true },
     },
     {
-      title: "A power law out of reach",
-      text: "At r = 0.99 the chart is zoomed out far beyond the last dot.",
-      question: "How large would a network have to be to show its power law?",
+      title: "The far tail",
+      text: "Here r = 0.99.",
+      question: "How large would a network have to be to show where this tail is heading?",
       answer: "Far larger than the number of atoms in the universe, which would only reach the point marked C.",
-      setup: preset({ r: 0.99, far: true }).params,
-      whileHidden: {
-        title: "A tail out of reach",
-        text: "Here r = 0.99.",
-        question: "Could a larger network show where this tail is heading?",
-        answer: "No. Even one with a vertex for each atom in the universe would end too soon.",
-      },
+      setup: preset({ r: 0.99, far: true, hide: true }).params,
+      whileHidden: { answer: "Even one with a vertex for each atom in the universe would end too soon." },
     },
     {
       title: "Take the preference away",
@@ -35,15 +30,13 @@ export const EXERCISES: Lesson = {
       setup: preset({ r: 0.5, samples: 1, keep: true }).params,
     },
     {
-      title: "An earlier end",
-      text: "An offset of 5 sends some links to vertices whatever their degree. Drag r, and watch the two bars.",
-      question: "At which r do the losses catch up with the gains?",
-      answer: "At r = 0.56, well before the network stops growing.",
+      title: "An offset",
+      text: "An offset of 5 sends some links to vertices whatever their degree.",
+      question: "At which r do a hub’s losses catch up with its gains?",
+      answer: "That is well before the network stops growing. Drag r, and watch the two bars.",
       setup: preset({ r: 0.3, offset: 5, picture: "ages" }).params,
-      whileHidden: {
-        text: "An offset of 5 sends some links to vertices whatever their degree.",
-        answer: "Well before r = 1.",
-      },
+      guess: { kind: "number", of: "criticalR" },
+      whileHidden: { answer: "Well before r = 1." },
     },
     {
       title: "The fall of a hub",
@@ -54,11 +47,11 @@ export const EXERCISES: Lesson = {
     },
     {
       title: "In one piece?",
-      text: "The size is constant, and each newcomer brings one link. The figures under the drawing count its components. Raise c.",
+      text: "The size is constant, and each newcomer brings one link. Raise c.",
       question: "From which c does one giant component hold most of the vertices?",
-      answer:
-        "From c = 2, where it holds three quarters of them. At c = 1 no loop can close, and removals cut the trees into small pieces.",
+      answer: "At c = 2 it holds three quarters. At c = 1 no loop can close, so removals cut the trees apart.",
       setup: preset({ r: 1, c: 1, view: "network", size: 2000 }).params,
+      guess: { kind: "choose", options: ["c = 1", "c = 2", "c = 4", "c = 8"], right: 1, watch: true },
     },
   ],
 };

@@ -12,26 +12,21 @@ export const ROBUST: Lesson = {
   steps: [
     {
       title: "Directed links",
-      text: "The paper guesses that γ diverges in other models too. Here links point from newcomer to target, as citations do, and only those that point in count.",
+      text: "Now links point from newcomer to target, as citations do, and only those that point in count.",
       question: "What happens to γ as growth stops?",
-      answer: "It only rises from 2.25 to 4. With a small offset there is no divergence.",
+      answer: "It only rises to 4. With a small offset there is no divergence.",
       setup: preset({ ...DIRECTED, r: 0.5, offset: 1 }).params,
-      whileHidden: {
-        text: "Now links point from newcomer to target, as citations do, and only those that point in count.",
-        answer: "It rises a little, and stays finite. These hubs survive even at constant size.",
-      },
+      guess: { kind: "sketch", of: "gamma", given: 0 },
+      whileHidden: { answer: "It rises a little. These hubs survive even at constant size." },
     },
     {
       title: "A larger offset",
-      text: "The offset hands links out regardless of degree, so hubs gain less. With an offset of 3 the divergence is back, and comes before r = 1.",
-      question: "Drag the mark on the phase diagram. From which offset on does the power law end?",
-      answer: "From c/2, which is 2 here. The boundary meets r = 1 there.",
+      text: "The offset hands links out regardless of degree, so hubs gain less. It is now 3.",
+      question: "At which r do their losses catch up with their gains?",
+      answer: "The divergence is back, as it is for any offset from c/2 on.",
       setup: preset({ ...DIRECTED, r: 0.5, offset: 3 }).params,
-      whileHidden: {
-        text: "The offset hands links out regardless of degree, so hubs gain less.",
-        question: "Will the tail be lighter or heavier?",
-        answer: "Lighter.",
-      },
+      guess: { kind: "number", of: "criticalR" },
+      whileHidden: { answer: "Before growth stops." },
     },
     {
       title: "A growing network of peers",
@@ -50,15 +45,13 @@ export const ROBUST: Lesson = {
     },
     {
       title: "Peers that reconnect",
-      text: "Now a vertex that loses a neighbour finds a new one half of the time, by the same preference. The size is still constant, and the tail comes back.",
-      question: "How much repair does it take to remove the divergence?",
-      answer: "Any. At r = 1 the exponent is 1 + 1/repair, which is 3 here.",
+      text: "Now a vertex that loses a neighbour finds a new one half of the time. The size is still constant.",
+      question: "What exponent will the tail have?",
+      answer: "At r = 1 it is 1 + 1/repair, so any repair removes the divergence.",
       setup: preset({ ...PEERS, r: 1, repair: 0.5 }).params,
       keep: true,
-      whileHidden: {
-        question: "How much repair does it take to keep hubs?",
-        answer: "Any, though less gives smaller ones.",
-      },
+      guess: { kind: "number", of: "gamma" },
+      whileHidden: { answer: "Any repair keeps hubs, though less gives smaller ones." },
     },
   ],
 };
