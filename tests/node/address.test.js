@@ -123,3 +123,28 @@ test("leaving a lesson returns to the set-up and pins from before, even after a 
   reload(t, app).lessons.leave();
   assert.equal(app.browser.location.hash, before);
 });
+
+test("Back and Forward change the rule of a kept network, and do not restart it", (t) => {
+  const app = openPage(t, "#r=0.2&n=2000&samples=1&keep=true");
+  const { steps } = finish(app);
+  app.controller.set({ r: 1 }, { keep: true });
+  app.controller.advance(500);
+  const state = () => [rate(app), app.controller.readout().phase, app.controller.readout().steps];
+  app.browser.history.go(-1);
+  assert.deepEqual(state(), [0.2, "kept", steps + 500]);
+  app.browser.history.go(1);
+  assert.deepEqual([state(), app.browser.entries.length], [[1, "kept", steps + 500], 2]);
+  app.controller.set({ n: 1000 });
+  app.browser.history.go(-1);
+  assert.equal(app.controller.readout().steps, 0);
+});
+
+test("the example that the real-data view opens by itself makes no entry of its own", (t) => {
+  const { controller, browser } = openPage(t, "#n=100");
+  controller.set({ view: "real" });
+  controller.set({ data: "internet" });
+  browser.send("pagehide");
+  assert.deepEqual([browser.entries.length, /data=internet/.test(browser.location.hash)], [2, true]);
+  controller.set({ data: "cran" });
+  assert.equal(browser.entries.length, 3);
+});

@@ -2,6 +2,7 @@
 
 import type { App } from "../app/app.js";
 import type { Change } from "../app/controller.js";
+import { RULE, type Settings } from "../engine/settings.generated.js";
 import { storageSlot } from "./storage.js";
 import { browserShelf } from "./stored-replies.js";
 
@@ -15,8 +16,15 @@ const DRAGGED: Change["changed"] = ["r", "c", "power", "offset", "repair"];
 /** Back and Forward leave these as they are, so they make no entry either. */
 const OUTSIDE_HISTORY: Change["changed"] = ["present", "lesson"];
 
-/** `saved` is a lesson that came with the page, on which it opens unless the address says otherwise. */
-export function bindAddress({ controller, lessons }: App, browser: Window, saved?: string): void {
+/** Between two entries that differ in any of these, no network can be kept. */
+const NEW_NETWORK: Change["changed"] = ["n", "samples", "seed", "directed", "view", "tour", "guide"];
+
+/** The page opens on what it was `saved` with, unless the address says otherwise. */
+export function bindAddress(
+  { controller, lessons }: App,
+  browser: Window,
+  saved: { lesson?: string; link?: string } = {},
+): void {
   const { signal } = controller;
   const { history, location } = browser;
   lessons.replies.shelf = browserShelf(browser);
@@ -30,6 +38,9 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
   /** The number of the pointer press under way, or 0. */
   let [press, presses] = [0, 0];
   let drag: { changed: Change["changed"]; at: number; press: number } | undefined;
+  /** The real-data view opens an example by itself, which is part of going there. */
+  let wantsExample = false;
+  const lacksExample = () => controller.settings.view === "real" && controller.settings.data === "none";
 
   const write = () => {
     clearTimeout(timer);
@@ -50,17 +61,32 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
     else [written, pushing] = [pending, false];
   };
 
+  /** Takes a kept network on to an entry that keeps it too, as the sliders would. Says whether it could. */
+  const carryOn = (link: string, fixed: Partial<Settings>): boolean => {
+    const { settings } = controller;
+    const target = { ...controller.previewLink(link, { lesson: settings.lesson }).settings, ...fixed };
+    const present: Record<string, unknown> = { ...settings, ...controller.setup() };
+    const changes = Object.entries(target).filter(([name, value]) => value !== present[name]);
+    const differs = (names: readonly string[]) => changes.some(([name]) => names.includes(name));
+    if (!target.keep || !differs(RULE) || differs([...NEW_NETWORK, "lesson"])) return false;
+    const rule = Object.entries(target).filter(([name]) => RULE.includes(name));
+    controller.set(Object.fromEntries([...rule, ...changes]), { keep: true, cause: "link" });
+    return true;
+  };
+
   const read = (first = false, reloaded = false) => {
     const [stale, lacking] = unwritten.read().split(" ");
     const hash = reloaded && stale === location.href ? lacking : location.hash;
-    const link = location.search + (first && saved && !hash ? `#lesson=${saved}` : hash);
+    const own = saved.link ?? (saved.lesson && `lesson=${saved.lesson}`);
+    const link = location.search + (first && own && !hash ? `#${own}` : hash);
     const { present, lesson } = controller.settings;
     const entry = history.state?.netchurn;
     const fixed = { ...(present ? { present } : {}), ...(entry && !first ? { lesson } : {}) };
     reading = true;
-    lessons.open(link, { lesson: first ? saved : lesson }, fixed, reloaded);
+    if (first || !carryOn(link, fixed)) lessons.open(link, { lesson: first ? saved.lesson : lesson }, fixed, reloaded);
     reading = false;
     if (lessons.number) lessons.before = entry?.before;
+    wantsExample = lacksExample();
     [written, pending, pushing, drag] = ["", lessons.link(), false, undefined];
     write();
   };
@@ -79,7 +105,10 @@ export function bindAddress({ controller, lessons }: App, browser: Window, saved
     if (reading || cause === "link") return;
     // Back from a revealed answer goes to the step before, since a guess that was revealed stays so.
     const isReveal = cause === "lesson" && changed.join() === "hide";
-    const isUnrecorded = cause === "animation" || isReveal || changed.every((name) => OUTSIDE_HISTORY.includes(name));
+    const isFirstExample = wantsExample && changed.includes("data");
+    wantsExample = changed.includes("view") && lacksExample();
+    const isUnrecorded =
+      cause === "animation" || isFirstExample || isReveal || changed.every((name) => OUTSIDE_HISTORY.includes(name));
     const isEntry = !isUnrecorded && !continuesDrag(change);
     // The entry that is being left gets its last values first.
     if (isEntry) write();

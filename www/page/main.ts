@@ -12,7 +12,7 @@ import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
 import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
-import { bindOffline, savedLesson } from "./offline.js";
+import { bindOffline, savedContents } from "./offline.js";
 import { bindShare } from "./share.js";
 import { bindStoredLessons } from "./stored-lessons.js";
 
@@ -42,7 +42,7 @@ async function start(): Promise<void> {
   const handle = showApp(app, container, pageStyles);
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
   app.controller.on("invalidate", followTheme);
-  bindAddress(app, window, savedLesson());
+  bindAddress(app, window, savedContents());
   bindStoredLessons(container, app);
   bindShare(container, app);
   bindOffline(container, app);

@@ -1,6 +1,7 @@
 // The page as a single file, which may hold a lesson.
 
 import type { App } from "../app/app.js";
+import { unpack } from "../app/lesson-format.js";
 import { bindEach } from "../dom.js";
 import { notLoaded } from "../engine/modules.js";
 import { save, warnOfSandbox } from "../ui/saving.js";
@@ -13,12 +14,18 @@ const original = (document.currentScript as HTMLScriptElement | null)?.src
   ? undefined
   : `<!doctype html>\n${document.documentElement.outerHTML}`;
 
-/** The packed lesson that this file was saved with, if any. */
-export function savedLesson(): string | undefined {
-  return document.querySelector<HTMLMetaElement>(SLOT)?.content || undefined;
+/** What a file opens on: a packed lesson, and the fragment of a link. */
+export interface Contents {
+  lesson?: string;
+  link?: string;
 }
 
-async function withLesson(packed: string): Promise<Blob> {
+export function savedContents(): Contents {
+  const slot = document.querySelector<HTMLMetaElement>(SLOT);
+  return { lesson: slot?.content || undefined, link: slot?.dataset.link || undefined };
+}
+
+async function fileWith({ lesson = "", link = "" }: Contents): Promise<Blob> {
   const fetched = () =>
     fetch(FILE + location.search)
       .then((response) => response.text())
@@ -27,19 +34,20 @@ async function withLesson(packed: string): Promise<Blob> {
   const slot = page.querySelector<HTMLMetaElement>(SLOT);
   // The hosted page has the slot too, and some hosts answer any unknown address with it.
   if (!slot || page.querySelector("script[src^='page.']")) throw notLoaded("The single file");
-  slot.content = packed;
+  slot.content = lesson;
+  slot.dataset.link = link;
   return new Blob([`<!doctype html>\n${page.documentElement.outerHTML}`], { type: "text/html" });
 }
 
-/** Saves the single file, with the user's own lesson if there is one. */
-export function saveOffline(root: HTMLElement, { controller, lessons }: App): void {
-  const { title, steps } = lessons.own.lesson;
-  const name = title
-    .replace(/[^\p{L}\p{N}]+/gu, "-")
-    .replace(/^-|-$/g, "")
-    .slice(0, 60);
-  withLesson(steps.length ? controller.settings.lesson : "").then(
-    (file) => save(root, controller, name && steps.length ? `${name}.html` : FILE, file),
+/** Saves the single file. By default it holds the user's own lesson, if there is one. */
+export function saveOffline(root: HTMLElement, { controller }: App, contents: Contents = {}): void {
+  const { lesson: packed = controller.settings.lesson, link } = contents;
+  const { title, steps, student } = unpack(packed).lesson;
+  const words = steps.length ? `${title} ${student ? "for students" : ""}` : "";
+  const name = words.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "");
+  const short = name.length > 60 ? `${name.slice(0, 40)}-${name.slice(-19)}` : name;
+  fileWith({ lesson: steps.length ? packed : "", link }).then(
+    (file) => save(root, controller, short ? `${short}.html` : FILE, file),
     (error) => controller.report("export", `${error.message}.`),
   );
 }

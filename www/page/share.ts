@@ -4,32 +4,33 @@ import type { App } from "../app/app.js";
 import { lengthWarning } from "../app/lesson-format.js";
 import { bindEach } from "../dom.js";
 import { showNews } from "../ui/notices.js";
-import { saveOffline } from "./offline.js";
+import { type Contents, saveOffline } from "./offline.js";
+
+const ON_DISK = "It opens only on this computer, since this page is a file. Send others a file that opens the same.";
+
+/** `file` is what a saved file must hold to open as the link does. */
+async function copyLink(root: HTMLElement, app: App, hash: string, promise: string, file: Contents): Promise<void> {
+  // Whatever let this user in stays with them.
+  const link = Object.assign(new URL(location.href), { username: "", password: "", search: "", hash }).href;
+  const warning = lengthWarning(link);
+  const advice = location.protocol === "file:" ? ON_DISK : warning && `${warning} It is safer as a file.`;
+  const saveFile = advice ? () => saveOffline(root, app, file) : undefined;
+  try {
+    await navigator.clipboard.writeText(link);
+    showNews(root, `Link copied. ${advice || promise}`, saveFile, "Save file");
+  } catch {
+    app.controller.report("share", "The browser would not copy the link. Here it is:", link);
+    if (advice) showNews(root, advice, saveFile, "Save file");
+  }
+}
 
 export function bindShare(root: HTMLElement, app: App): void {
   const { controller, animator, lessons } = app;
-  const bind = (action: string, describe: () => [hash: string, promise: string]) =>
+  const bind = (action: string, describe: () => [hash: string, promise: string, file: Contents]) =>
     bindEach(root, `[data-action=${action}]`, (button) => {
       // A page that was pasted into a frame has no address to share.
       button.hidden = !/^(https?|file):$/.test(location.protocol);
-      button.onclick = async () => {
-        const [hash, promise] = describe();
-        // Whatever let this user in stays with them.
-        const link = Object.assign(new URL(location.href), { username: "", password: "", search: "", hash }).href;
-        const [warning, hasLesson] = [lengthWarning(link), lessons.own.lesson.steps.length > 0];
-        const remedy = hasLesson
-          ? "The lesson is safer as a file."
-          : "Add it as a step of a lesson, and send that file.";
-        const advice = warning && `${warning} ${remedy}`;
-        const saveFile = warning && hasLesson ? () => saveOffline(root, app) : undefined;
-        try {
-          await navigator.clipboard.writeText(link);
-          showNews(root, `Link copied. ${advice || promise}`, saveFile, "Save file");
-        } catch {
-          controller.report("share", "The browser would not copy the link. Here it is:", link);
-          if (advice) showNews(root, advice, saveFile, "Save file");
-        }
-      };
+      button.onclick = () => copyLink(root, app, ...describe());
     });
   bind("share", () => {
     const { phase, origin } = controller.readout();
@@ -38,7 +39,8 @@ export function bindShare(root: HTMLElement, app: App): void {
     const lesson = lessons.own.lesson.steps.length ? " It holds your lesson too." : "";
     const { view, data } = controller.settings;
     const isOwn = data === "none" && (view === "real" || origin);
-    return [lessons.link(), (isOwn ? "It holds the settings, and nothing of your file." : promise) + lesson];
+    const link = lessons.link();
+    return [link, (isOwn ? "It holds the settings, and nothing of your file." : promise) + lesson, { link }];
   });
-  bind("share-lesson", () => [`lesson=${controller.settings.lesson}`, "It opens your lesson at its first step."]);
+  bind("share-lesson", () => [`lesson=${controller.settings.lesson}`, "It opens your lesson at its first step.", {}]);
 }
