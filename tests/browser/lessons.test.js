@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { dist } from "../../bin/serve.js";
 import { assertAccessible } from "../support/axe.js";
 import { act, download, finished, frames, hash, SMALL, set, snapshot, text, until, usePages } from "../support/page.js";
 
@@ -92,6 +93,32 @@ describe("lessons", () => {
     assert.ok((await text(next, ".lesson")).startsWith(MARKUP));
   });
 
+  test("a second one is started from the menu, and the first is deleted only on request", async () => {
+    const page = await open(`#${SMALL}`);
+    await page.evaluate("localStorage.clear()");
+    const stored = () => page.evaluate("localStorage['netchurn.lessons.v1'].split('\\n').length");
+    await act(page, "edit", "add", "new-lesson");
+    assert.deepEqual(await titles(page), []);
+    await addStep(page, { r: 0.1 }, {});
+    assert.equal(await stored(), 2);
+    await page.click(".lessons summary");
+    await page.click(".stored .icon");
+    assert.equal(await stored(), 1);
+    await page.click(".news button");
+    assert.equal(await stored(), 2);
+  });
+
+  test("from the offline file, Share says that its link is of no use to others, and offers a file", async (t) => {
+    const page = await open(`#r=0.35&${SMALL}`, { url: pathToFileURL(join(dist, "netchurn.html")).href });
+    await page.evaluate("navigator.clipboard.writeText = async () => {}");
+    await act(page, "share");
+    assert.match(await text(page, ".news"), /only on this computer/);
+    const folder = mkdtempSync(join(tmpdir(), "netchurn-"));
+    t.after(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, "sent.html"), await download(page, () => page.click(".news button")));
+    assert.equal(await rate(await open("", { url: pathToFileURL(join(folder, "sent.html")).href })), 0.35);
+  });
+
   test("a step on the author's own file warns the author, and asks its reader for the file", async () => {
     const load = (page) => page.evaluate("netchurn.app.load('a b\\nb c\\nc d')");
     const author = await open(`#view=real&${SMALL}`);
@@ -117,8 +144,10 @@ describe("lessons", () => {
     const page = await open(`#${SMALL}&lesson=v1.AAAA`);
     assert.match(await text(page, ".notice"), /none of it could be read/);
     await act(page, "edit");
-    await page.click(".editor .start button:nth-of-type(2)");
+    await page.click(".editor .start ::-p-text(The divergence)");
     assert.equal((await titles(page))[7], "8. The web matures");
+    await page.click(".editor li:nth-child(4) > button");
+    assert.equal(await page.$eval("[data-hidden=answer]", (box) => box.value), "No. The vertices run out too soon.");
   });
 
   test("a link that mail may cut says so, and offers the file", async () => {
@@ -127,7 +156,7 @@ describe("lessons", () => {
     await lessonLink(page);
     assert.doesNotMatch(await text(page, ".news"), /characters|Save/);
     await act(page, "undo");
-    await page.click(".editor .start button:nth-of-type(2)");
+    await page.click(".editor .start ::-p-text(The divergence)");
     const { length } = await lessonLink(page);
     assert.match(await text(page, ".news"), new RegExp(`It has ${length} characters`));
     const file = await download(page, () => page.click(".news button"));

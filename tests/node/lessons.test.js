@@ -135,3 +135,15 @@ test("the lesson on real networks quotes the examples' own figures", () => {
   );
   assert.equal(air.hubsStayed, air.hubs);
 });
+
+test("a built-in step that asks about the theory shows none of it before its reveal", () => {
+  const { controller, lessons } = newApp();
+  for (const name of ["first", "robust", "exercises"]) {
+    for (const [index, { title, text, question, answer }] of page.LESSONS[name].steps.entries()) {
+      if (!/γ|exponent|power law|slope/.test(question + answer)) continue;
+      lessons.goTo(index + 1, name);
+      assert.equal(controller.readout().answer, undefined, title);
+      assert.doesNotMatch(`${title} ${text} ${question}`, /γ =|power law|diverge/i);
+    }
+  }
+});

@@ -68,3 +68,22 @@ test("where storage is refused or full, and in a frame, the lesson lives in the 
     assert.match(app.browser.location.hash, /lesson=v1/);
   }
 });
+
+test("no lesson goes unless it is deleted, however many there are", (t) => {
+  const storage = new FakeStorage();
+  const app = tab(t, storage);
+  const titles = Array.from({ length: 12 }, (_, index) => `Lecture ${index}`);
+  for (const title of titles) {
+    app.controller.set({ lesson: "none" }, { cause: "lesson" });
+    app.write(title);
+  }
+  assert.deepEqual(app.titles(), titles.toReversed());
+});
+
+test("once storage has filled up, the author is told and the older lessons stay", (t) => {
+  const storage = new FakeStorage([[KEY, packed([STEP])]]);
+  const app = tab(t, Object.assign(storage, { setItem: () => assert.fail("full") }));
+  app.write("Mine");
+  assert.deepEqual(app.titles(), ["Test"]);
+  assert.match(app.problems.join(), /no room/);
+});

@@ -35,7 +35,7 @@ export const NUMBERS: Record<Quantity, Wording> = {
   },
   gap: { ...even("Gap", 1), said: (it) => `a gap of ${it}`, none: "Only the linear kernel has one gap for all hubs." },
   criticalR: {
-    ...even("Power law ends at r", 1),
+    ...even("Power law ends at\u00a0r", 1),
     said: (it) => `it to end at r = ${it}`,
     none: "This rule has no such end.",
   },

@@ -3,8 +3,8 @@
 export interface Slot {
   /** Gives "" if there is nothing, or if it cannot be read. */
   read(): string;
-  /** An empty text removes the entry. */
-  write(text: string): void;
+  /** Says whether it could. An empty text removes the entry. */
+  write(text: string): boolean;
 }
 
 export function storageSlot(browser: Window, kind: "localStorage" | "sessionStorage", key: string): Slot {
@@ -18,6 +18,11 @@ export function storageSlot(browser: Window, kind: "localStorage" | "sessionStor
   };
   return {
     read: () => attempt((storage) => storage.getItem(key)) ?? "",
-    write: (text) => attempt((storage) => (text ? storage.setItem(key, text) : storage.removeItem(key))),
+    write: (text) =>
+      attempt((storage) => {
+        if (text) storage.setItem(key, text);
+        else storage.removeItem(key);
+        return true;
+      }) ?? false,
   };
 }

@@ -4,10 +4,13 @@
 import type { App } from "../app/app.js";
 import { unpack } from "../app/lesson-format.js";
 import { create, find } from "../dom.js";
-import { lessonButton } from "../ui/lessons/menu-entry.js";
+import { lessonButton } from "../ui/lessons/buttons.js";
+import { showNews } from "../ui/notices.js";
 import { storageSlot } from "./storage.js";
 
-const MOST_STORED = 8;
+const FULL = "This browser has no room to keep your lesson. Save it as a file, or delete an older one under Lessons.";
+
+const slotIn = (browser: Window) => storageSlot(browser, "localStorage", "netchurn.lessons.v1");
 
 /**
  * Stores each edit in place of the lesson that it was made to. A lesson is known by its content alone,
@@ -15,11 +18,13 @@ const MOST_STORED = 8;
  * packed lessons, newest first.
  */
 export function storeLessons({ controller, lessons }: App, browser: Window): () => string[] {
-  const slot = storageSlot(browser, "localStorage", "netchurn.lessons.v1");
+  const slot = slotIn(browser);
   const stored = (): string[] => slot.read().match(/^v\d+\.[\w-]+$/gm) ?? [];
   const store = (replaced?: string) => {
     const others = stored().filter((packed) => packed !== shown && packed !== replaced);
-    slot.write([...(lessons.own.lesson.steps.length ? [shown] : []), ...others].slice(0, MOST_STORED).join("\n"));
+    const isKept = slot.write([...(lessons.own.lesson.steps.length ? [shown] : []), ...others].join("\n"));
+    // A browser that has never kept one raises no hopes.
+    controller.report("storage", ...(isKept || stored().length === 0 ? [] : [FULL]));
   };
   let shown = controller.settings.lesson;
   let isEdited = false;
@@ -41,17 +46,28 @@ export function storeLessons({ controller, lessons }: App, browser: Window): () 
 export function bindStoredLessons(root: HTMLElement, app: App): void {
   const { controller, lessons } = app;
   const stored = storeLessons(app, window);
-  const [menu, edit] = [find(root, ".menu.lessons"), find(root, "[data-action=edit]")];
+  const [menu, above] = [find(root, ".menu.lessons"), find(root, "[data-action=new-lesson]")];
   const list = create("div", { className: "list stored" });
-  edit.after(list);
+  above.after(list);
+  const forget = (packed: string, name: string) => {
+    const write = (...first: string[]) =>
+      slotIn(window).write([...first, ...stored().filter((other) => other !== packed)].join("\n"));
+    write();
+    find(menu, "summary").focus();
+    showNews(root, `“${name}” was deleted.`, () => write(packed));
+  };
   const offer = () => {
     const buttons = stored().flatMap((packed) => {
       const { lesson } = unpack(packed);
       if (packed === controller.settings.lesson || lesson.steps.length === 0) return [];
-      return lessonButton(lesson, () => {
+      const open = lessonButton(lesson, () => {
         controller.set({ lesson: packed }, { cause: "lesson" });
         lessons.goTo(1, "own");
       });
+      const name = lesson.title || "Your own lesson";
+      const remove = create("button", { className: "icon", title: "Delete", onclick: () => forget(packed, name) }, "×");
+      remove.setAttribute("aria-label", `Delete ${name}`);
+      return create("div", { className: "row" }, open, remove);
     });
     list.hidden = buttons.length === 0;
     list.replaceChildren(create("small", {}, "Built in this browser"), ...buttons);

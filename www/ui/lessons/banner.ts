@@ -4,7 +4,7 @@ import type { App } from "../../app/app.js";
 import { WORDS } from "../../app/lesson-format.js";
 import type { LessonName } from "../../app/lesson-player.js";
 import { find, setText, setTexts } from "../../dom.js";
-import { lessonButton } from "./menu-entry.js";
+import { actionButton, lessonButton } from "./buttons.js";
 import { once } from "./once.js";
 
 export function bindBanner(root: HTMLElement, app: App): void {
@@ -27,7 +27,15 @@ export function bindBanner(root: HTMLElement, app: App): void {
   const loadGuessing = once(controller, async () => (await import("./guessing.js")).bindGuessing(root, app));
 
   const loadEditor = once(controller, async () => (await import("./editor.js")).bindEditor(root, app));
-  button("edit").onclick = async () => (await loadEditor())?.();
+  const edit = async (afresh: boolean) => {
+    // The editor comes first, so that it can undo this.
+    const show = await loadEditor();
+    if (show && afresh && controller.settings.guide === "own") lessons.leave();
+    if (show && afresh) controller.set({ lesson: "none" }, { cause: "lesson" });
+    show?.();
+  };
+  button("edit").onclick = () => edit(false);
+  button("edit").after(actionButton("new-lesson", "Start another lesson…", () => edit(true)));
 
   let shownFault: string | undefined;
   const sync = () => {
@@ -35,6 +43,7 @@ export function bindBanner(root: HTMLElement, app: App): void {
     if (own.fault !== shownFault) controller.report("lesson", ...(own.fault ? [own.fault] : []));
     shownFault = own.fault;
     button("own").hidden = !hasOwn();
+    button("new-lesson").hidden = !hasOwn();
     setText(button("own"), own.lesson.title || "Your own lesson");
     setText(button("edit"), hasOwn() ? "Edit your lesson…" : "Build your own lesson…");
     banner.hidden = !words;

@@ -30,6 +30,7 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
   const action = (name: string) =>
     form.querySelector<HTMLElement>(`[data-action=${name}]`) ?? find(editor, `[data-action=${name}]`);
   const field = (name: string) => find<HTMLInputElement>(name === "name" ? editor : form, `[data-field=${name}]`);
+  const hiddenField = (name: string) => find<HTMLInputElement>(form, `[data-hidden=${name}]`);
   const list = find(editor, "ol");
   /** The step whose form is open. */
   let open = -1;
@@ -56,6 +57,7 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     const step = steps[open];
     if (step) {
       for (const name of WORDS) if (field(name).value !== step[name]) field(name).value = step[name];
+      for (const name of WORDS) hiddenField(name).value = step.whileHidden?.[name] ?? "";
       Object.assign(field("keep"), { checked: Boolean(step.keep) && open > 0, disabled: open === 0 });
       setTexts(form, { setup: summary(step) });
       showGuess(step);
@@ -77,6 +79,7 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
   };
   const choose = (index: number) => {
     open = index === open ? -1 : index;
+    find<HTMLDetailsElement>(form, "details").open = Boolean(draft.lesson.steps[open]?.whileHidden);
     if (open >= 0) lessons.goTo(open + 1, "own");
     sync();
   };
@@ -133,6 +136,7 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     const { steps } = draft.lesson;
     const step = { title: `r = ${controller.settings.r}`, text: "", question: "", answer: "", ...draft.capture() };
     if (!draft.change({ steps: [...steps, step] })) return;
+    find<HTMLDetailsElement>(form, "details").open = false;
     open = steps.length;
     // The banner of an earlier step would now stand over this one's set-up.
     if (lessons.step) controller.set({ guide: "own", tour: open + 1 });
@@ -153,8 +157,15 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     input.oninput = () => {
       if (name) draft.changeStep(open, { [name]: input.value }, name);
       else if (input.type === "checkbox") draft.changeStep(open, { keep: input.checked });
-      else draft.change({ title: input.value }, "name");
+      else draft.change({ title: input.value, titleWhileHidden: undefined }, "name");
       sync();
+    };
+  }
+  for (const name of WORDS) {
+    hiddenField(name).maxLength = LONGEST[name];
+    hiddenField(name).oninput = () => {
+      const said = WORDS.map((word) => [word, hiddenField(word).value]).filter(([, text]) => text);
+      draft.changeStep(open, { whileHidden: said.length ? Object.fromEntries(said) : undefined }, `hidden ${name}`);
     };
   }
   controller.on("change", sync);
