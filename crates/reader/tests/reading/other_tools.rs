@@ -142,6 +142,7 @@ fn a_surveys_header_is_no_vertex() {
     for rows in [
         "id,friend1,friend2,friend3/1,2,3,4/2,1/3,4/4",
         "id,friend1,friend2,friend3/1,2,3,4/2,1,,/3,4,NA,NA/4,,,",
+        "Class 4b/id,sex,friend1,friend2,friend3,note/1,f,2,3,4,new/2,m,1,,,/3,f,4,,,ill/4,m,,,,",
         "name,Friend 1,Friend 2/ann,bo,cy/bo,ann/cy,di/di,ann",
         "when,who,friend1,friend2,friend3/9:00,a,b,c,d/9:05,b,a,c,a",
     ] {

@@ -1,6 +1,7 @@
 //! Tells what a column holds from its name. Case, spaces and punctuation make no difference.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 const SOURCES: &str = "source from src start origin sender tail citing ego";
 const TARGETS: &str =
@@ -90,15 +91,15 @@ impl Headings {
         self.0.get(..2).is_some_and(|names| names.iter().all(|name| is_one_of(name, NOUNS)))
     }
 
-    /// Where the names end in a series like `friend1`, `friend2`: its first column, which has one
-    /// before it, and its length.
-    pub fn series(&self) -> Option<(usize, usize)> {
-        let stem = self.0.last()?.trim_end_matches(|c: char| c.is_ascii_digit());
-        let first = self.0.iter().position(|name| name.starts_with(stem) && name.ends_with('1'))?;
-        let is_series =
-            (1..).zip(&self.0[first..]).all(|(number, name)| *name == format!("{stem}{number}"));
-        let length = self.0.len() - first;
-        (stem.len() > 1 && first > 0 && length > 1 && is_series).then_some((first, length))
+    /// The columns of a series like `friend1`, `friend2`, if another column comes before it.
+    pub fn series(&self) -> Option<Range<usize>> {
+        (1..self.0.len()).find_map(|first| {
+            let stem = self.0[first].strip_suffix('1').filter(|stem| stem.len() > 1)?;
+            let numbered = (1..).zip(&self.0[first..]);
+            let length =
+                numbered.take_while(|(number, name)| **name == format!("{stem}{number}")).count();
+            (length > 1 && stem.ends_with(char::is_alphabetic)).then_some(first..first + length)
+        })
     }
 
     pub fn are_letters_for_vertices(&self) -> bool {

@@ -138,8 +138,10 @@ fn guess(head: &Head, options: &Options) -> (Option<Separator>, usize, bool) {
         // Most rows may be a vertex alone, and no row is odd for its width.
         separator = separator.or_else(|| first(&|_, rows| rows.iter().any(Row::is_divided)));
         let rows = split(separator);
-        let named = rows.split_first().is_some_and(|(row, body)| heads_lists(row, body));
-        return (separator, usize::from(named), named);
+        let survey = (0..rows.len().min(TOP)).find(|&row| heads_survey(&rows, row));
+        let nouns = rows.first().is_some_and(|row| Headings::new(&row.cells).are_nouns());
+        let header = survey.or(nouns.then_some(0));
+        return (separator, header.map_or(0, |row| row + 1), header.is_some());
     }
     let rows = split(separator);
     let above = (0..rows.len().min(TOP)).take_while(|&index| is_above_data(&rows, index)).count();
@@ -151,19 +153,20 @@ fn guess(head: &Head, options: &Options) -> (Option<Separator>, usize, bool) {
     (separator, above, named)
 }
 
-/// Whether a row is the header of lists of neighbours: two words for vertices, or a numbered series
-/// of names like none in the `body`.
-fn heads_lists(row: &Row, body: &[Row]) -> bool {
-    let headings = Headings::new(&row.cells);
-    let is_series = headings.series().is_some_and(|(first, length)| {
-        let name = plain(row.cell(first));
-        let is_alike = |cell: &str| plain(cell).starts_with(name.trim_end_matches('1'));
-        let fits =
-            |row: &Row| row.cells.len() <= first + length && !row.cells_from(0).any(is_alike);
-        let recurs = body.iter().any(|below| below.cells.contains(&row.cells[first - 1]));
-        !body.is_empty() && !recurs && body.iter().all(fits)
-    });
-    headings.are_nouns() || is_series
+/// Whether a row has a numbered series of names like none in the other rows, and only titles above it.
+fn heads_survey(rows: &[Row], index: usize) -> bool {
+    let (row, body) = (&rows[index], &rows[index + 1..]);
+    let Some(series) = Headings::new(&row.cells).series() else { return false };
+    let name = plain(row.cell(series.start));
+    let is_alike = |cell: &str| plain(cell).starts_with(name.trim_end_matches('1'));
+    let fits = |other: &Row| {
+        other.cells.len() <= row.cells.len()
+            && !other.cells_from(0).any(is_alike)
+            && !other.cells.contains(&row.cells[series.start - 1])
+    };
+    !body.is_empty()
+        && body.iter().all(fits)
+        && rows[..index].iter().all(|title| title.filled() == 1)
 }
 
 /// Whether a row names columns that we know, and fits the rows around it.

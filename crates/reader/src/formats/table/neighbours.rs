@@ -5,7 +5,8 @@ use super::layout::Layout;
 use super::sample::{Row, column, different, different_widths, is_distinct, is_numeric, mostly};
 use crate::formats::number::whole;
 use crate::graph::{Name, Names};
-use crate::interface::{Content, Error, Options, Result};
+use crate::interface::{Content, Error, Result};
+use std::ops::Range;
 
 /// Whether each row starts with a new vertex that others list, in rows too uneven to be single links.
 pub fn are_evident(layout: &Layout) -> Result<bool> {
@@ -45,20 +46,30 @@ pub fn are_evident(layout: &Layout) -> Result<bool> {
         && (known == listed || (is_varied && (10 * known > listed || is_numeric || is_declared))))
 }
 
-/// The question for a table with a header such as `id,friend1,friend2,friend3`.
+/// In a table with a header such as `id,age,friend1,friend2`, the column of the vertex and those
+/// of its neighbours. The vertex is in the column whose values the neighbours share most.
+pub fn survey_columns(layout: &Layout) -> Option<(usize, Range<usize>)> {
+    let (series, body) = (Headings::new(&layout.header).series()?, layout.body());
+    let is_listed =
+        |name: &&str| !name.is_empty() && column(body, series.start).any(|cell| cell == *name);
+    let shared = |&index: &usize| different(column(body, index).filter(is_listed));
+    let best = (0..series.start.min(50)).rev().max_by_key(shared).filter(|best| shared(best) > 0);
+    Some((best.unwrap_or(series.start - 1), series))
+}
+
+/// The question for a table that has such a header.
 pub fn survey(layout: &Layout) -> Option<Error> {
-    let (headings, body) = (Headings::new(&layout.header), layout.body());
-    let (first, length) = headings.series().filter(|_| headings.ends().is_none())?;
-    let vertex = first - 1;
+    let (vertex, series) = survey_columns(layout)?;
+    let (body, first) = (layout.body(), series.start);
     // With only two, they may be the ends of a link, beside its number or its score.
-    let is_named = |name| column(body, vertex).any(|own| own == name);
     let is_ragged = body.iter().any(|row| row.cell(first + 1).is_empty());
-    let is_shared = column(body, first).any(is_named);
-    let is_survey = length > 2 || (is_shared && (is_ragged || !is_numeric(body, vertex)));
-    let columns = Options::ends([vertex, first]).columns.filter(|_| vertex > 0);
+    let is_shared = column(body, first).any(|name| column(body, vertex).any(|own| own == name));
+    let is_survey = series.len() > 2
+        || (is_shared && is_distinct(body, vertex) && (is_ragged || !is_numeric(body, vertex)));
     let [own, one, two] = [vertex, first, first + 1].map(|index| layout.name(index));
-    let cause = format!("{one}, {two} and any after them seem to list the neighbours of {own}");
-    is_survey.then(|| Error::ambiguous(cause, &[Options { columns, ..Content::Neighbours.into() }]))
+    let cause = format!("{one}, {two} and any like them seem to list the neighbours of {own}");
+    let names_ends = Headings::new(&layout.header).ends().is_some();
+    (is_survey && !names_ends).then(|| Error::ambiguous(cause, &[Content::Neighbours.into()]))
 }
 
 /// Whether a word heads none of the rows.

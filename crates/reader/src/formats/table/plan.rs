@@ -9,6 +9,7 @@ use super::evidence::Evidence;
 use super::headings::{COUNTS, IDS, KINDS, SHARES};
 use super::layout::Layout;
 use super::matrix::Matrix;
+use super::neighbours::survey_columns;
 use super::sample::{column, usual_width};
 use crate::formats::number::is_among;
 use crate::graph::{GraphBuilder, Kind};
@@ -51,12 +52,15 @@ impl Plan {
         if matches!((content, degree), (Degrees | Counts, Some((_, true)))) {
             builder.kinds.note(true);
         }
+        let survey = || survey_columns(layout).map(|(vertex, series)| [vertex, series.start]);
         match (content, degree) {
             (Edges, _) => links(&table, &mut builder.account),
-            (Neighbours, _) => match table.named.filter(|_| is_chosen).unwrap_or([0, 1]) {
-                [vertex, first] if vertex < first => Ok(Self::Neighbours([vertex, first])),
-                _ => Err(Error::broken("a vertex's column must come before its neighbours'")),
-            },
+            (Neighbours, _) => {
+                match table.named.filter(|_| is_chosen).or_else(survey).unwrap_or([0, 1]) {
+                    [vertex, first] if vertex < first => Ok(Self::Neighbours([vertex, first])),
+                    _ => Err(Error::broken("a vertex's column must come before its neighbours'")),
+                }
+            }
             (Content::Matrix, _) => Err(Error::broken("the matrix has no rows")),
             (Degrees, Some((column, _))) => Ok(Self::Degrees(column)),
             (Degrees, None) if layout.is_one_row() => Ok(Self::Sequence),

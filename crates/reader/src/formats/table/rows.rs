@@ -33,8 +33,8 @@ pub struct Rows<'a> {
     spellings: [bool; 2],
     /// Whether the last row so far looks like a sum of the others.
     total: bool,
-    /// Whether `NA` stands for no neighbour, as it does in a survey's table.
-    has_gaps: bool,
+    /// In a survey's table, the number of columns of neighbours. There `NA` stands for none.
+    choices: Option<usize>,
     /// The rows with a blank cell that were passed.
     incomplete: u32,
 }
@@ -74,7 +74,13 @@ impl<'a> Rows<'a> {
         builder.holds_isolated = matches!(plan, Plan::Neighbours(_) | Plan::Matrix(_));
         let count_line = count_line.filter(|_| matches!(plan.content(), Edges | Neighbours));
         let to_hold = count_line.as_ref().map_or(0, |line| line.rows.len());
-        let has_gaps = Headings::new(&layout.header).series().is_some();
+        let series = Headings::new(&layout.header).series();
+        let series = series
+            .filter(|series| matches!(plan, Plan::Neighbours([_, first]) if first == series.start));
+        for column in series.iter().flat_map(|series| series.end..layout.header.len()) {
+            builder.account.ignore(&layout.name(column));
+        }
+        let choices = series.map(|series| series.len());
         let (spellings, total, incomplete) = Default::default();
         Self {
             layout,
@@ -88,7 +94,7 @@ impl<'a> Rows<'a> {
             rise,
             spellings,
             total,
-            has_gaps,
+            choices,
             incomplete,
         }
     }
@@ -211,8 +217,10 @@ impl<'a> Rows<'a> {
             }
             Plan::Neighbours([vertex, first]) => {
                 let (source, joined) = neighbours::vertex(name(row.cell(vertex), "source")?);
-                let cells = [joined].into_iter().chain(row.cells_from(first));
-                let has_gaps = self.has_gaps;
+                let cells = [joined]
+                    .into_iter()
+                    .chain(row.cells_from(first).take(self.choices.unwrap_or(usize::MAX)));
+                let has_gaps = self.choices.is_some();
                 let mut targets = cells
                     .flat_map(neighbours::neighbours)
                     .filter(|&name| !(has_gaps && name == "NA"))
