@@ -57,9 +57,9 @@ fn each_regime_matches_its_theory_and_not_a_near_miss() {
         ("r=0.5 c=10", "offset=1"),
         ("r=0.9 c=4", "r=0.93"),
         ("r=0.999 c=3", "power=0.9"),
-        ("r=1 c=1 n=10000", "offset=0.1"),
-        ("r=1 c=10 power=0 n=10000", "power=0.1"),
-        ("r=1 c=4 power=0 arrivals=poisson n=5000", "arrivals=fixed"),
+        ("r=1 c=1", "offset=0.1"),
+        ("r=1 c=10 power=0", "power=0.1"),
+        ("r=1 c=4 power=0 arrivals=poisson", "arrivals=fixed"),
         ("r=0 c=5 power=0", "r=0.02"),
         ("r=0 c=3 power=0.5", "power=0.6"),
         ("r=0.5 c=5 power=0.5 offset=2", "offset=0"),
@@ -154,9 +154,9 @@ fn the_exponent_of_a_variant_is_measured_right_up_to_r_equal_one() {
 /// One look at each network's end would give 3.9. The estimate from 150 networks is good to 12%.
 #[test]
 fn a_measurement_near_r_equal_one_wastes_few_steps() {
-    let measured = measure_exponent(&params("r=0.97 n=2500 samples=150 seed=1")).unwrap();
+    let measured = measure_exponent(&params("r=0.97 n=5000 samples=150 seed=1")).unwrap();
     let error = (1.0 / (measured.low - 1.0) - 1.0 / (measured.gamma - 1.0)) / 1.976;
-    let steps = simulate(&params("r=0.97 n=2500 samples=4 seed=1")).unwrap().steps as f64 / 4.0;
+    let steps = simulate(&params("r=0.97 n=5000 samples=4 seed=1")).unwrap().steps as f64 / 4.0;
     let cost = error * error * 150.0 * steps;
     assert!((0.3..1.0).contains(&cost), "{cost}");
 }
@@ -167,7 +167,7 @@ fn intervals_cover_the_truth_nineteen_times_in_twenty() {
     for (r, gamma) in [("0.5", 5.0), ("0.9", 21.0), ("0.3 offset=1", 1.0 + 7.3 / 1.71)] {
         let covers = |seed: &u32| {
             let measured =
-                measure_exponent(&params(&format!("r={r} c=3 n=2000 samples=4 seed={seed}")))
+                measure_exponent(&params(&format!("r={r} c=3 n=4000 samples=4 seed={seed}")))
                     .unwrap();
             (measured.low..=measured.high).contains(&gamma)
         };

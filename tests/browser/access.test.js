@@ -29,12 +29,10 @@ describe("access", () => {
       await until(page, "document.querySelector('.lead:not([hidden]) td')");
       await page.evaluate("netchurn.app.pause()");
       await page.$$eval(".netchurn details", (menus) => menus.map((menu) => (menu.open = true)));
-      // The article is the same in every view, and the dark theme changes only colours.
-      const part = view === "distribution" ? "html" : ".netchurn";
-      await assertAccessible(page, part);
+      await assertAccessible(page, "html");
       await media("prefers-color-scheme", "dark")(page);
       await until(page, "document.body.dataset.theme === 'dark'");
-      await assertAccessible(page, part, ["color-contrast", "link-in-text-block"]);
+      await assertAccessible(page, "html");
     });
 
     test(`the ${view} view's chart and sliders are in view together`, async () => {

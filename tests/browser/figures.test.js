@@ -12,7 +12,6 @@ import { onPath } from "../../scripts/lib/shell.js";
 import { snippet } from "../support/host.js";
 import {
   act,
-  catchDownload,
   download,
   finished,
   frames,
@@ -40,18 +39,6 @@ async function pinned(open, rates) {
     await act(page, "pin");
   }
   return page;
-}
-
-/** Runs in the page. Keeps a checksum of each of the first frames that go to the encoder from now on. */
-function noteRecordedFrames() {
-  const pen = CanvasRenderingContext2D.prototype;
-  window.readPixels ??= pen.getImageData;
-  window.recorded = [];
-  pen.getImageData = function (...area) {
-    const image = readPixels.apply(this, area);
-    if (recorded.length < 16) recorded.push(new Int32Array(image.data.buffer).reduce((sum, p) => (31 * sum + p) | 0));
-    return image;
-  };
 }
 
 /** Runs in the page. With clocks ten times as fast, all work seems to take ten times as long. */
@@ -152,22 +139,17 @@ describe("figures", () => {
       await on.$eval("[name=once]", (once, checked) => (once.checked = checked), animation === "glide");
       await on.click("[data-action=record]");
     };
-    const firstFrames = (on) => until(on, "recorded.length >= 16").then(() => on.evaluate("recorded.slice(0, 16)"));
     const url = pathToFileURL(join(dist, "netchurn.html")).href;
     const page = await open(RUN, { url });
+    let gif;
     for (const [animation, frameCount] of Object.entries({ glide: 101, change: 101, drawing: 112 })) {
-      await page.evaluate(noteRecordedFrames);
-      await catchDownload(page, () => record(page, animation));
+      gif = await download(page, () => record(page, animation));
       const { different, ...facts } = await decode(page);
       assert.deepEqual(facts, { frameCount, loops: animation !== "glide", size: [960, 540], corners: ["255,255,255"] });
       assert.ok(different > 0.9 * frameCount);
     }
-    // These frames hold the drawing's first step and the start of its second.
-    const usual = await firstFrames(page);
     const slow = await open(RUN, { prepare: (page) => page.evaluateOnNewDocument(hurryClocks) });
-    await slow.evaluate(noteRecordedFrames);
-    await record(slow, "drawing");
-    assert.deepEqual(await firstFrames(slow), usual);
+    assert.ok(gif.equals(await download(slow, () => record(slow, "drawing"))));
   });
 
   test("a recording can be cancelled, and a bad r is refused", async () => {

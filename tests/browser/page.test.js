@@ -22,23 +22,20 @@ import {
   usePages,
 } from "../support/page.js";
 
-const FIGURES = ["r=1&power=0", "r=1&power=1", "r=0.5&power=1"];
+const FIGURES = ["r=1&power=0&n=50000", "r=1&power=1&n=50000", "r=0.5&power=1&n=100000"];
 
 for (const browser of ["shell", "firefox"]) {
   describe(`the page in ${browser === "shell" ? "Chromium" : "Firefox"}`, () => {
     const open = usePages(browser);
 
     for (const [index, figure] of FIGURES.entries()) {
-      // Both run the same wasm, so one figure shows that Firefox gets the same numbers and draws them.
-      if (browser === "firefox" && index < 2) continue;
       test(`figure ${index + 1} settles onto its curve`, async () => {
-        const page = await open(`#${figure}&c=10&n=20000&samples=1&seed=1&speed=max`);
+        const page = await open(`#${figure}&c=10&samples=1&seed=1&speed=max&picture=none`);
         const { params, status: _, shown: __, ...totals } = await finished(page);
-        // Over eight seeds noise gave up to 0.019. Any two of the curves are over 0.15 apart.
-        assert.ok(distance(totals, theory(params, 2000)) < 0.025);
+        assert.ok(distance(totals, theory(params, 2000)) < 0.015);
         assert.deepEqual({ seed: 1, ...totals }, simulate(params));
         const { dots, line } = await ink(page);
-        assert.ok(dots > 300 && line > 250, `${dots} ${line}`);
+        assert.ok(dots > 500 && line > 400, `${dots} ${line}`);
       });
     }
 

@@ -243,11 +243,6 @@ proptest! {
         let slack = if closed { 1e-4 } else { 1e-9 } * rule.describe().rates.mean_degree;
         prop_assert!((-slack..1e5 * stretch * curve.beyond + slack).contains(&missing), "{missing}");
     }
-}
-
-proptest! {
-    // Each case is a whole solution in time.
-    #![proptest_config(seeded(20))]
 
     #[test]
     fn any_change_conserves_probability_and_relaxes_the_mean(
