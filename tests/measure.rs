@@ -113,7 +113,7 @@ fn respelled_ids_are_counted_with_a_warning_and_matched_on_request() {
     };
     assert!(warns("measure padded late") && !warns("measure padded late --loose-ids"));
     let message = refusal(folder.run("measure floats late", ""));
-    assert!(message.contains("“1.0” and “1”") && message.contains("add --loose-ids"), "{message}");
+    assert!(message.contains("“2.0” and “2”") && message.contains("add --loose-ids"), "{message}");
 }
 
 #[test]
