@@ -67,9 +67,6 @@ describe("paper, disk and older browsers", () => {
     for (const key of ["f", "s"]) await page.keyboard.press(key);
     await until(page, "/joined/.test(document.querySelector('.narration').innerText)");
     assert.doesNotMatch(await page.$eval("#app style", (sheet) => sheet.textContent), /:has\(|@container|cqw/);
-    assert.equal(
-      (await unsupportedStyles("a:has(b) { container-type: size } @container (width < 1px) {}")).length > 1,
-      true,
-    );
+    assert.match(String(await unsupportedStyles("a:has(b) { color: red }")), /:has.*Firefox/);
   });
 });
