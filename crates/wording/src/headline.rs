@@ -74,8 +74,8 @@ pub fn exponent(outlook: Option<&Outlook>) -> ExponentWords {
     };
     let shape = match rule.tail {
         Tail::PowerLaw { .. } => "a power law",
-        Tail::StretchedExponential => "a stretched exponential",
-        Tail::Exponential => "an exponential tail",
+        Tail::StretchedExponential => "stretched exponential",
+        Tail::Exponential => "exponential",
         Tail::FasterThanExponential => "steeper than exponential",
         Tail::OneHub => "no steady state",
         Tail::Unknown => "the network shrinks",
@@ -85,10 +85,8 @@ pub fn exponent(outlook: Option<&Outlook>) -> ExponentWords {
     let relation = if on_its_way && value.is_some() { "→" } else { "=" };
     let meaning = match rule.tail {
         Tail::OneHub | Tail::Unknown => format!("There is none: {shape}."),
-        Tail::FasterThanExponential if on_its_way => {
-            "Not there yet: heading for a thin tail.".into()
-        }
-        _ if on_its_way => format!("Not there yet: heading for {shape}."),
+        Tail::PowerLaw { .. } if on_its_way => "Not there yet: heading for a power law.".into(),
+        _ if on_its_way => "Not there yet: heading for no power law.".into(),
         Tail::PowerLaw { .. } => "Larger means fewer hubs.".into(),
         _ => format!("No power law: {shape}."),
     };

@@ -48,14 +48,23 @@ pub fn caveat(caveat: Caveat) -> &'static str {
 pub fn approach(approach: Approach) -> &'static str {
     match approach {
         Approach::AmongTheDots => "Only large degrees\nfollow this line.",
-        Approach::BeyondTheDots => "The tail takes this slope only\nfar beyond the last dot.",
+        Approach::BeyondTheDots => "The tail follows this line only\nfar beyond the last dot.",
         Approach::OffTheChart => "The power law only sets in\nfar beyond this chart.",
     }
 }
 
-/// The name of the line that a tail tends to.
-pub fn limiting_form(gamma: Option<f64>) -> String {
-    gamma.map_or("far tail".into(), |gamma| format!("slope −{}", rounded(gamma)))
+/// The name of the line that a tail tends to. Only on some charts is its slope −γ.
+pub fn limiting_form(gamma: Option<f64>, is_slope: bool) -> String {
+    match gamma {
+        None => "far tail".into(),
+        Some(gamma) if is_slope => format!("slope −{}", rounded(gamma)),
+        Some(gamma) => format!("power law, γ = {}", rounded(gamma)),
+    }
+}
+
+/// The same for the power law that was fitted to a tail.
+pub fn fitted_form(gamma: f64, is_slope: bool) -> String {
+    format!("tail fit, {}{gamma:.2}", if is_slope { "slope −" } else { "γ = " })
 }
 
 /// The label of the peak, where every newcomer brings so many `links`.

@@ -1,6 +1,6 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
-use super::{AHEAD, Chart, FIT, Form, GROWING, Measured, NOISE, Series, sparse};
+use super::{AHEAD, Axes, Chart, FIT, Form, GROWING, Measured, NOISE, Series, sparse};
 use crate::toolkit::{Entry, Ink, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
 use netchurn_engine::model::{Tail, format};
 use netchurn_engine::stats::Bin;
@@ -21,7 +21,8 @@ impl Chart<'_> {
             let detail = self.subject.theory.filter(|_| !has_pins);
             entries.extend(self.theory_entries(ink(Role::Exact), detail).into_iter().map(shape));
         }
-        let fit = self.subject.fit.map(|(fit, _)| format!("tail fit, slope −{:.2}", fit.gamma));
+        let is_slope = self.axes == Axes::LogLog && self.form != Form::Cumulative;
+        let fit = self.subject.fit.map(|(fit, _)| tail::fitted_form(fit.gamma, is_slope));
         entries.extend(fit.map(|label| Key::Line(FIT).named(&label).or("tail fit")));
         for pin in self.pins.iter().filter(|_| with_pins) {
             let entry = dot(self.role_of(pin).solid()).named(&pin.label.join(", "));
@@ -33,7 +34,9 @@ impl Chart<'_> {
         if let Some(Prediction { companion: Companion::Tail(_, form), .. }) = self.prediction
             && !has_pins
         {
-            entries.push(Key::Line(Stroke::ASYMPTOTE).named(&tail::limiting_form(form.gamma())));
+            entries.push(
+                Key::Line(Stroke::ASYMPTOTE).named(&tail::limiting_form(form.gamma(), is_slope)),
+            );
         }
         if self.form == Form::Binned {
             entries.push(shape(sparse::entry(ink(Role::Simulation))));

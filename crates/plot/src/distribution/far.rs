@@ -29,7 +29,8 @@ impl Chart<'_> {
         let mut entries = vec![Key::Dot(Marker::MEASURED).named("simulation")];
         entries.extend(self.theory_entries(Stroke::EXACT.ink, None));
         if let Some((gamma, _)) = zoom.tail.power_law {
-            entries.push(Key::Line(Stroke::ASYMPTOTE).named(&tail::limiting_form(Some(gamma))));
+            entries
+                .push(Key::Line(Stroke::ASYMPTOTE).named(&tail::limiting_form(Some(gamma), true)));
         }
         entries.push(sparse::entry(Marker::MEASURED.ink));
         figure.reading.columns = vec!["degree", "log₁₀ of the exact share"];
