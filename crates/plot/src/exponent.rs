@@ -13,6 +13,8 @@ use netchurn_wording::exponent as words;
 const FITTED: Marker = Marker { ink: Role::Fit.solid(), radius: 0.27, shape: Shape::Diamond };
 const REAL: Marker = Marker { ink: Role::Text.solid(), radius: 0.36, shape: Shape::Diamond };
 const PRESENT: Ink = Ink(Role::Simulation, 0.22);
+/// The band from γ = 2 to 3.
+const MOST_REAL: Ink = Ink(Role::Quiet, 0.14);
 const PAPER: Stroke = Stroke::new(Ink(Role::Quiet, 0.55), 0.11);
 const MEASURED: Marker = Marker::circle(Role::Simulation.solid(), 0.3);
 
@@ -89,12 +91,13 @@ impl Chart<'_> {
     }
 
     /// The other series are labelled where they lie, so that this takes one line.
-    fn legend(&self) -> [Entry; 4] {
+    fn legend(&self) -> [Entry; 5] {
         let measured = Key::Dot(MEASURED).named(words::estimate_names(self.estimator)[0]);
         [
             Key::Line(Stroke::EXACT).named("theory"),
             measured.or("measured").in_any_shade(),
             Key::Dot(FITTED).named("fit to the histogram’s tail").or("tail fit").in_any_shade(),
+            Key::Shade(MOST_REAL).named("most real networks").or("real networks"),
             Key::Dot(faded(MEASURED)).named("first look").or("rough"),
         ]
     }
@@ -104,7 +107,6 @@ impl Chart<'_> {
         if let Some(exact) = self.exact {
             self.name_ending(panel, exact.ending);
         }
-        self.name_real_networks(panel);
         if let Some((name, [r, gamma, ..])) = self.real {
             let name = panel.figure.cut_to(name, NOTE_TEXT, 0.4 * panel.figure.sheet.width);
             let in_full = format!("{name}\nr = {r:.2}, γ = {gamma:.2}");
@@ -144,26 +146,7 @@ impl Chart<'_> {
     fn draw_real_networks(&self, panel: &mut Panel) {
         let (two, three) = (self.height(1.0).min(panel.y.max), self.height(0.5));
         let span = |x| (x, two.min(three), two.max(three));
-        panel.band(&[span(panel.x.min), span(panel.x.max)], Ink(Role::Quiet, 0.14));
-    }
-
-    fn name_real_networks(&self, panel: &mut Panel) {
-        let (two, three) = (self.height(1.0).min(panel.y.max), self.height(0.5));
-        // A variant's curve may run through the band, but never beyond γ = 2.
-        let beyond = if self.reciprocal { panel.y.max } else { panel.y.min };
-        let level =
-            if self.varied { two.powf(0.45) * beyond.powf(0.55) } else { (two * three).sqrt() };
-        let notes = match self.varied {
-            true => [
-                "shaded: most real networks, γ from 2 to 3",
-                "shaded: most real networks",
-                "shaded: real networks",
-            ],
-            false => ["most real networks: γ from 2 to 3", "most real networks", "real networks"],
-        };
-        let (Area { left, right, .. }, y) = (panel.area, panel.clamped((0.0, level)).1);
-        let places = [0.74, 0.26, 0.5, 0.8, 0.2].map(|share| (left + share * (right - left), y));
-        panel.remark(&places, &notes, Align::Centre);
+        panel.band(&[span(panel.x.min), span(panel.x.max)], MOST_REAL);
     }
 
     fn draw_exact(&self, panel: &mut Panel, exact: &Margins) {

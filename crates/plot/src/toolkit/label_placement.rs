@@ -91,10 +91,13 @@ impl Panel<'_> {
     /// Writes the first of `wordings` that is clear of all marks at one of these `places`, in pixels.
     /// Unlike a label it has no paper behind it, so it can lie on shading.
     pub fn remark(&mut self, places: &[Point], wordings: &[&str], align: Align) {
+        let tick = 0.4 * self.figure.sheet.em;
         let mut choices = wordings.iter().flat_map(|text| places.iter().map(move |&at| (at, text)));
         let found = choices.find(|&(at, text)| {
             let bounds = self.figure.bounds_of(at, text, NOTE_TEXT, align);
-            self.area.holds(&bounds) && self.is_clear(bounds)
+            Area { left: self.area.left + tick, bottom: self.area.bottom - tick, ..self.area }
+                .holds(&bounds)
+                && self.is_clear(bounds)
         });
         if let Some((at, text)) = found {
             self.figure.text(at, text, NOTE_TEXT, Role::Text, align);
