@@ -75,12 +75,12 @@ describe("charts", () => {
   test("without a power law the exponent view says why, and offers the way back", async () => {
     const page = await open("#view=exponent&power=0.5&offset=5&n=1000");
     await frames(page);
-    assert.match(await text(page, ".obstacle"), /not a power law/);
+    assert.match(await text(page, ".obstacle"), /Only preferential attachment has an exponent/);
     assert.equal((await ink(page)).line, 0);
     await page.evaluate("netchurn.app.set({ power: 1 })");
     await frames(page);
-    assert.match(await text(page, ".obstacle"), /r\*\s=\s0\.5616/);
-    await page.click(".obstacle button");
+    assert.match(await text(page, ".intro"), /ends at r\s=\s0\.5616/);
+    await page.click("[data-action=way-back]");
     const { power, offset } = (await snapshot(page)).params;
     assert.deepEqual([power, offset], [1, 0]);
   });

@@ -61,10 +61,10 @@ describe("the first screen", () => {
     // At r = 0 the ratio is e. Each mean is over 50 vertices or more.
     assert.ok(await tilt(page, (ratio) => ratio > 2.2));
     assert.deepEqual((await table(page, "vertices"))[0].slice(0, 3), ["mean age", "mean degree", "vertices"]);
-    assert.match(await text(page, ".balance"), /newcomers\s+0.5\s+lost.*leave\s+0\s.*1\/0.5\s=\s3/s);
+    assert.match(await text(page, ".balance"), /gained\s+0.5\s+lost\s+0\s+gap = 0.5.*1\/gap = 3/s);
     await set(page, { r: 1 });
     assert.ok(await tilt(page, (ratio) => ratio < 1.25));
-    assert.match(await text(page, ".balance"), /newcomers\s+1\s+lost.*leave\s+1\s.*no power law/s);
+    assert.match(await text(page, ".balance"), /gained\s+1\s+lost\s+1\s+gap = 0,.*∞/s);
     assert.equal((await finished(page)).vertices, 10_000);
     await set(page, { r: 0.5, hide: true });
     await frames(page);
@@ -102,7 +102,7 @@ describe("the first screen", () => {
     await page.click("[data-arrangement][value=links]");
     await frames(page);
     assert.match(await text(page, ".picture .title"), /In yellow/);
-    await page.click(".intro");
+    await page.click("[data-text=point]");
     await frames(page);
     assert.doesNotMatch(await text(page, ".picture .title"), /In yellow/);
   });

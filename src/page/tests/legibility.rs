@@ -52,6 +52,7 @@ fn check_small(state: &PageState, charts: &[ChartName], context: &str) {
 
 fn finish(state: &mut PageState) {
     state.runs.advance(20_000).unwrap();
+    while !state.runs.shown_mut().prepare_dots().unwrap() {}
     state.runs.catch_up();
 }
 

@@ -105,7 +105,7 @@ fn a_hidden_theory_leaves_no_trace_on_the_exponent_chart() {
 
     let shown = drawn("directed=true offset=1").1;
     assert_eq!(shown.reading.probes.last().unwrap().cells[..2], ["1", "4.00"]);
-    assert!(shown.reading.summary.contains("γ = 4.00 at r = 1"));
+    assert!(shown.reading.summary.contains("γ = 4 at r = 1"));
     let names_the_paper = |figure| netchurn_plot::to_svg(figure).contains("the paper’s rule");
     assert!(names_the_paper(&shown) && !names_the_paper(&finite.1));
 }
