@@ -2,7 +2,7 @@
 
 use super::Medium;
 use crate::page::answer::Answer;
-use crate::page::pins::{self, Pin};
+use crate::page::pins::Pin;
 use crate::page::settings::View;
 use crate::page::state::PageState;
 use netchurn_engine::model::{Arrivals, Growth, Role, format};
@@ -26,12 +26,8 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         _ => None,
     };
 
-    let mut pins = if is_main { settings.pins.clone() } else { Vec::new() };
+    let pins = if is_main { settings.pins.clone() } else { Vec::new() };
     let present = (!pins.is_empty()).then(|| run.pin());
-    if let Some(present) = present.clone().filter(|_| !on_screen) {
-        // In an export the present run gets a colour of the pins' scale too, if there is room.
-        let _ = pins::add(&mut pins, present);
-    }
     let (shown, faint) = (run.shown(), run.faint().filter(|_| on_screen));
     let live = Live { tally: faint.as_ref(), settled: run.is_settled() };
     let (rule, picture) = (run.params().rule(), state.runs.picture());
