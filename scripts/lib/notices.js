@@ -11,7 +11,7 @@ const COPYRIGHT = /^Copyright (\(c\)|©|\d|JS).*/gim;
 const TITLE = /^(The )?MIT License.*/gim;
 
 /** The packages whose code is in a bundle. Their own dependencies are added. */
-export const BUNDLED = ["fflate", "gifenc", "temml", "webpack"];
+export const BUNDLED = ["fflate", "gifenc", "temml", "uqr", "webpack"];
 
 /**
  * @param {string} name

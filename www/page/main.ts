@@ -12,6 +12,7 @@ import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
 import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
+import { bindJoin } from "./join.js";
 import { bindOffline, savedContents } from "./offline.js";
 import { bindShare } from "./share.js";
 import { bindStoredLessons } from "./stored-lessons.js";
@@ -45,6 +46,7 @@ async function start(): Promise<void> {
   bindAddress(app, window, savedContents());
   bindStoredLessons(container, app);
   bindShare(container, app);
+  bindJoin(container, app);
   bindOffline(container, app);
   bindArticle(container, app);
 

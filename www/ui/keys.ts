@@ -13,6 +13,7 @@ const SHORTCUTS: [key: string, control: string, meaning: string][] = [
   ["t", "", "start or leave the lesson"],
   ["f", "[data-action=present]", "present in full screen"],
   ["c", "[data-action=controls]", "the controls, while presenting"],
+  ["q", "[data-action=qr]", "a QR code for the class to join by"],
   ["d", "[data-action=theme]", "light or dark"],
   ["?", ".help summary", "this list"],
 ];
