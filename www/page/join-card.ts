@@ -5,7 +5,7 @@ import type { App } from "../app/app.js";
 import { create, setText } from "../dom.js";
 import styles from "../styles/join.css";
 import { addressWith, joining, LONGEST_IN_CODE } from "./join-link.js";
-import { savedLesson, saveOffline } from "./offline.js";
+import { savedContents, saveOffline } from "./offline.js";
 
 /** Readers need this many blank squares around a code. */
 const QUIET_ZONE = 4;
@@ -37,7 +37,7 @@ export function createJoinCard(root: HTMLElement, app: App): (size: Size) => voi
   const ownLink = (): { link?: string; obstacle?: string } => {
     const { fragment, needsLesson } = joining(app);
     const { lesson } = controller.settings;
-    const hash = needsLesson && lesson !== savedLesson() ? `${fragment}&lesson=${lesson}` : fragment;
+    const hash = needsLesson && lesson !== savedContents().lesson ? `${fragment}&lesson=${lesson}` : fragment;
     const link = Object.assign(new URL(location.href), { username: "", password: "", search: "", hash }).href;
     if (location.protocol === "file:") return { obstacle: "A phone cannot open a file on this computer." };
     if (link.length <= LONGEST_IN_CODE) return { link };
