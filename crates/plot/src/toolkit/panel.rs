@@ -192,20 +192,6 @@ impl Panel<'_> {
         self.place((x.max(self.x.min).min(self.x.max), y.max(self.y.min).min(self.y.max)))
     }
 
-    /// A remark in small type, `shift` ems away from `point`. It is the first of `wordings` that stays
-    /// inside the frame and clear of other text, or none.
-    pub fn note(&mut self, point: Point, shift: Point, wordings: &[&str], align: Align) {
-        let ((x, y), em) = (self.clamped(point), self.figure.sheet.em);
-        let at = (x + shift.0 * em, y + shift.1 * em);
-        let fits = |text: &&&str| {
-            let bounds = self.figure.bounds_of(at, text, NOTE_TEXT, align);
-            self.area.holds(&bounds) && self.figure.is_blank(&bounds)
-        };
-        if let Some(text) = wordings.iter().find(fits) {
-            self.figure.text(at, text, NOTE_TEXT, Role::Text, align);
-        }
-    }
-
     /// Adds a row to the chart's table, whose values can be read off at `point`.
     pub fn probe(&mut self, point: Point, cells: Vec<String>, target: Option<Target>) {
         let (x, y) = self.clamped(point);
