@@ -4,13 +4,14 @@
 //! give it away only from [`Findings`]. What is hidden is thus gone before anything can word it.
 //! `tests/node/layers.test.js` holds them to that.
 
+use super::picture::vertex_history::VertexHistory;
 use super::pins::{Pin, PinCurves};
 use super::real_network::RealNetwork;
 use super::run::Run;
 use super::settings::Hidden;
 use super::state::PageState;
 use netchurn_engine::model::{Description, Ending, Params, Rule};
-use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age, expected_course};
+use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age};
 use netchurn_engine::study::forecast::Prediction;
 use netchurn_engine::study::real_network::{Contrast, FittedTail, as_filed};
 use netchurn_engine::study::sweep_point::Row;
@@ -150,9 +151,9 @@ impl<'a> Answer<'a> {
         degree_by_age(rule)
     }
 
-    /// Age and expected degree, up to the age `oldest`, of a vertex that arrived with `degree` links.
-    pub fn expected_course(self, degree: f64, oldest: f64) -> Option<Vec<(f64, f64)>> {
-        self.steady().map(|steady| expected_course(steady, degree, oldest))
+    /// A vertex's age and expected degree so far, unless its network was changed by hand.
+    pub fn expected_course(self, vertex: &VertexHistory) -> &[(f64, f64)] {
+        if self.run.removed_by_hand() == 0 { &vertex.expected } else { &[] }
     }
 
     /// The curve of a `model`, to set against a real network.

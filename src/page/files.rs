@@ -18,6 +18,7 @@ pub enum FileName {
     Sweep,
     Edges,
     Graphml,
+    Robustness,
 }
 
 /// The exact curve must have caught up with the network.
@@ -39,6 +40,9 @@ pub fn write(state: &PageState, file: FileName, out: &mut dyn Write) -> Result<(
             export::histogram_csv(out, &measured, exact.as_deref())
         }
         FileName::Sweep => write_sweep(state, out),
+        FileName::Robustness => {
+            state.robustness().ok_or_else(|| Error::other(Refusal::NoLinks))?.write_csv(out)
+        }
         FileName::Edges => export::edges(out, network, &format!("# {}", describe(state)), ' '),
         FileName::Graphml => export::graphml(out, network, &describe(state)),
     }
@@ -71,7 +75,11 @@ pub fn describe(state: &PageState) -> String {
     let samples = if run.is_kept() { 1 } else { run.index() + 1 };
     let params =
         parameter_list(&Params { samples: Some(samples), ..run.params().clone() }).join(", ");
-    let kept = if run.is_kept() { ", kept through changes of rule" } else { "" };
+    let kept = match run.removed_by_hand() {
+        0 if run.is_kept() => ", kept through changes of rule",
+        0 => "",
+        _ => ", changed by hand",
+    };
     let steps = run.network().steps();
     format!("netchurn: {params}{real}{kept}; the last sample at step {steps}")
 }

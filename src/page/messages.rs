@@ -11,6 +11,12 @@ pub enum Refusal {
     TooManyPins { most: usize },
     #[error("Pins travel in the link, so a real network is never pinned. Export the chart instead")]
     NeverPinned,
+    #[error(
+        "Pins travel in the link, which cannot make a kept or changed network again. Export the curves instead"
+    )]
+    NotRepeatable,
+    #[error("Failure against attack needs a network's links, and these are not known yet")]
+    NoLinks,
     #[error("No network is loaded")]
     NoRealNetwork,
     #[error("No network has settled yet, so there is no histogram to export: let it play first")]

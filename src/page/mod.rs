@@ -3,6 +3,7 @@
 //! Start at [`state::PageState`]. It owns the other parts, and every change goes through it.
 
 pub mod answer;
+mod attack;
 pub mod change;
 pub mod charts;
 pub mod files;

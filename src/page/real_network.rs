@@ -3,6 +3,7 @@
 use super::settings::{CurveSource, Settings};
 use netchurn_engine::model::Params;
 use netchurn_engine::study::real_network::{Contrast, FittedTail, Real, SnapshotPair};
+use netchurn_structure::Robustness;
 
 /// What the page is told of a real network.
 #[derive(serde::Deserialize)]
@@ -30,6 +31,8 @@ pub struct RealNetwork {
     pub r: Option<f64>,
     /// Against the model at that rate, or else at r = 0, where its tail is heaviest.
     pub contrast: Option<Contrast>,
+    /// It is measured only once it is asked for.
+    pub robustness: Option<Robustness>,
 }
 
 impl RealNetwork {
@@ -38,7 +41,7 @@ impl RealNetwork {
         let r = pair.as_ref().and_then(SnapshotPair::r).map(|r| (r.min(2.0) * 1e4).round() / 1e4);
         let model = snapshot.matching_model(r.unwrap_or(0.0), directed, holds_zero);
         let contrast = snapshot.contrast(&model, holds_zero);
-        Self { name, directed, holds_zero, snapshot, pair, r, contrast }
+        Self { name, directed, holds_zero, snapshot, pair, r, contrast, robustness: None }
     }
 
     /// The paper's model with this network's own c and direction. One snapshot cannot tell r, so

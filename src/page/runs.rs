@@ -1,10 +1,11 @@
 //! Owns the page's simulations, and decides when each is made, kept or dropped.
 
 use super::change::RunEffect;
+use super::picture::attack::PinnedAttacks;
 use super::picture::{NARRATED_PACE, NARRATED_SIZE, Picture, Place};
 use super::real_network::RealNetwork;
 use super::run::Run;
-use super::settings::{Arrangement, Settings, Speed, View};
+use super::settings::{Arrangement, Settings, Speed, Tool, View};
 use netchurn_engine::model::{Error, Params};
 use netchurn_engine::sim::{ImportedNetwork, StepRecord};
 use netchurn_engine::stats::round_up;
@@ -27,6 +28,8 @@ pub struct Runs {
     origin: Option<Origin>,
     /// The parameters under which the network was made, if it has been kept since.
     pub kept_from: Option<Params>,
+    /// They outlast the runs.
+    pub pinned_attacks: PinnedAttacks,
 }
 
 pub struct Origin {
@@ -111,7 +114,8 @@ impl Runs {
     /// Steps a second for the run on show; infinite at `max`.
     pub fn pace(&self) -> f64 {
         let run = self.shown();
-        run.lingering_pace().unwrap_or_else(|| match run.speed {
+        let hurried = self.picture().and_then(Picture::hurried_pace);
+        hurried.or_else(|| run.lingering_pace()).unwrap_or_else(|| match run.speed {
             _ if self.shows_small && self.picture().is_some_and(Picture::is_draft) => 0.0,
             Speed::Max => f64::INFINITY,
             Speed::StepsPerSecond(steps) => steps,
@@ -150,7 +154,8 @@ impl Runs {
     }
 
     pub(super) fn restart(&mut self) -> RunEffect {
-        *self = Self::default();
+        *self =
+            Self { pinned_attacks: std::mem::take(&mut self.pinned_attacks), ..Self::default() };
         RunEffect::Restarted
     }
 
@@ -214,6 +219,10 @@ impl Runs {
             });
         } else if !self.shows_small && self.large.is_none() {
             self.large = self.start_origin(params, false).or_else(|| Some(Run::new(params, None)));
+        }
+        match settings.tool {
+            Tool::Attack => self.pinned_attacks.follow(&settings.attacks),
+            _ => self.small.iter_mut().for_each(Picture::call_off_attack),
         }
         let run = self.shown_mut();
         (run.hold, run.speed) = (settings.keep, settings.speed);

@@ -3,6 +3,7 @@
 //! Only conversions live here, so that everything else can be tested natively.
 
 mod canvas;
+mod drawing;
 mod functions;
 mod guess;
 mod page;

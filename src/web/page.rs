@@ -147,7 +147,7 @@ impl Page {
     #[wasm_bindgen(js_name = followVertex)]
     pub fn follow_vertex(&mut self, id: Option<f64>) {
         if let Some(picture) = self.state.runs.picture_mut() {
-            picture.histories.follow(id.map(|id| id as u64));
+            picture.follow(id.map(|id| id as u64));
         }
     }
 

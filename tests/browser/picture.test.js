@@ -136,12 +136,14 @@ describe("the first screen", () => {
       [await text(page, ".picture [aria-pressed=true]"), (await snapshot(page)).vertices],
       ["Links", 150],
     );
+    await page.waitForSelector(".toolbox [aria-pressed]");
     await page.click("[data-action=large]");
     assert.equal((await snapshot(page)).vertices, 2000);
   });
 
   test("by age a vertex can be followed and the picture exported", async () => {
-    const page = await open("#view=network&picture=ages&r=1&c=3&seed=2&speed=1");
+    const page = await open("#view=network&picture=ages&tool=follow&r=1&c=3&seed=2&speed=1");
+    await page.waitForSelector(".toolbox [aria-pressed]");
     await act(page, "play");
     await page.click("[data-follow=degree]");
     await until(page, "/Vertex \\d+ has \\d+ links/.test(document.querySelector('.life p').innerText)");

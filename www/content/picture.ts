@@ -21,10 +21,9 @@ export function pictureText(picture: PictureFacts, names: DegreeNames): [string,
   return [title, lit ? found : `A network so small has none with ${links}.`];
 }
 
-/** What the picture leaves out or holds back, or else how to read it. */
+/** What the picture leaves out or holds back. */
 export function noteText({ ceiling, full, thinning, arrangement }: PictureFacts): string {
   const kept = ceiling && (full ? `Stopped at its ceiling of ${ceiling}.` : `Kept; it grows to ${ceiling} at most.`);
   const sample = arrangement === "links" && thinning > 1 && `One link in ${thinning} is drawn.`;
-  const key = arrangement === "ages" ? "" : "Outside a dashed circle, vertices are cut off from the rest.";
-  return [kept, sample].filter(Boolean).join(" ") || key;
+  return [kept, sample].filter(Boolean).join(" ");
 }

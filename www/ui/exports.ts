@@ -9,6 +9,7 @@ const ENDINGS: Record<FileName, string> = {
   histogram: "histogram.csv",
   sweep: "sweep.csv",
   edges: "edges.txt",
+  robustness: "robustness.csv",
   graphml: "network.graphml",
 };
 

@@ -6,6 +6,7 @@ import balance from "../styles/balance.css";
 import controls from "../styles/controls.css";
 import layout from "../styles/layout.css";
 import lessons from "../styles/lessons.css";
+import network from "../styles/network.css";
 import overlays from "../styles/overlays.css";
 import picture from "../styles/picture.css";
 import presenting from "../styles/presenting.css";
@@ -16,7 +17,21 @@ import theme from "../styles/theme.css";
 import views from "../styles/views.css";
 
 /** Of two rules that weigh the same, the later wins, so the order matters. */
-const SHEETS = [theme, shared, layout, controls, overlays, views, picture, balance, lessons, real, presenting, access];
+const SHEETS = [
+  theme,
+  shared,
+  layout,
+  controls,
+  overlays,
+  views,
+  picture,
+  balance,
+  lessons,
+  real,
+  presenting,
+  network,
+  access,
+];
 
 export function createStyle(surroundings: string): HTMLStyleElement {
   return create("style", {}, ...SHEETS, surroundings, print);

@@ -20,6 +20,7 @@ const NAMES: Record<ChartName, string> = {
   phase: "The exponent over r and a second parameter",
   departures: "Share that left against degree",
   gains: "Links gained against degree",
+  robustness: "The largest piece against the share of vertices removed",
   life: "One vertex’s degree against its age",
 };
 

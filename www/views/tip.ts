@@ -1,6 +1,6 @@
 // Reads a chart by pointer or keyboard: the ring and the tip of values, and what a click or Enter does there.
 
-import type { ChartName, Probe, Reading, Sheet } from "@build/engine/bindings.js";
+import type { ChartName, Probe, Reading } from "@build/engine/bindings.js";
 import type { Controller } from "../app/controller.js";
 import { litText } from "../content/picture.js";
 import { create, magnification } from "../dom.js";
@@ -12,13 +12,18 @@ const REACH = 40;
 const KEY_MOVES: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
 type Point = { x: number; y: number };
-type Size = Pick<Sheet, "width" | "height">;
+type Size = { width: number; height: number };
+/** The detail of the event `pick`, which the network view's canvas gets when one of its vertices is chosen. */
+export type Picked = { id: number; removes: boolean };
 
 /** The caller keeps the canvas's `size` up to date, and has the tip refreshed after each drawing. */
 export function bindTip(canvas: HTMLCanvasElement, size: Size, controller: Controller, chart: ChartName) {
   const ring = create("div", { className: "ring", hidden: true });
   const tip = create("dl", { className: "tip", hidden: true });
-  canvas.after(ring, tip);
+  // The tip follows the pointer and every drawing. Only what a key has moved to is read aloud.
+  const spoken = create("div", { className: "unseen" });
+  spoken.setAttribute("role", "status");
+  canvas.after(ring, tip, spoken);
   /** Where the pointer is, or which probe the keyboard is on. */
   let focus: Point | number | undefined;
   /** Where a dot of the histogram was clicked. The focus returns there when the pointer leaves. */
@@ -30,22 +35,29 @@ export function bindTip(canvas: HTMLCanvasElement, size: Size, controller: Contr
     chart === "vertices" && typeof at === "object"
       ? controller.page.vertexAt(at.x, at.y)
       : controller.page.reading(chart);
-  /** What a click or Enter does, if anything. */
-  const action = () => {
-    const [target, { keep, view }] = [probe?.target, controller.settings];
-    if (target && "rate" in target) return () => controller.set({ r: target.rate }, { keep });
-    return target && "vertex" in target && view === "network"
-      ? () => controller.followVertex(target.vertex)
-      : undefined;
+  /** What a click or Enter does, if anything. Delete `removes` a vertex whatever the tool. */
+  const action = (removes = false) => {
+    const [target, { keep, view, tool }] = [probe?.target, controller.settings];
+    if (target && "rate" in target && !removes) return () => controller.set({ r: target.rate }, { keep });
+    if (!target || !("vertex" in target) || view !== "network" || tool === "attack") return undefined;
+    const detail: Picked = { id: target.vertex, removes: removes || tool === "remove" };
+    return () => {
+      // The keyboard stays where it is in the list. A pointer's vertex is gone, and it did not mean the next.
+      if (detail.removes && typeof focus === "object") hide();
+      canvas.dispatchEvent(new CustomEvent("pick", { detail }));
+    };
   };
-  const look = (at: typeof focus) => {
-    focus = at;
+  const look = (at: typeof focus, isRefresh = false) => {
     if (at === undefined) clicked = undefined;
     const { columns = [], probes = [] } = at === undefined ? {} : read(at);
     const old = probe?.target;
-    probe = typeof at === "object" ? nearest(probes, at, chart) : probes[at ?? -1];
+    // The vertices change places in their list as the network runs, and the keyboard stays with its own.
+    const isOld = ({ target }: Probe) => isRefresh && chart === "vertices" && old && same(target, old);
+    const own = typeof at === "number" ? probes.findIndex(isOld) : -1;
+    focus = own < 0 ? at : own;
+    probe = typeof focus === "object" ? nearest(probes, focus, chart) : probes[focus ?? -1];
     // Only news is passed on, or two charts that are both pointed at would take turns for ever.
-    if (JSON.stringify(probe?.target) !== JSON.stringify(old)) controller.point(probe?.target, old);
+    if (!same(probe?.target, old)) controller.point(probe?.target, old);
     tip.hidden = ring.hidden = !probe;
     canvas.style.cursor = action() ? "pointer" : "";
     if (!probe) return;
@@ -85,17 +97,31 @@ export function bindTip(canvas: HTMLCanvasElement, size: Size, controller: Contr
   };
   canvas.onkeydown = (event) => {
     const move = KEY_MOVES[event.key];
-    if (event.key === "Enter") action()?.();
-    if (move || event.key === "Enter") event.preventDefault();
-    if (move) look(typeof focus === "number" ? Math.max(0, Math.min(focus + move, read(focus).probes.length - 1)) : 0);
+    const removal = ["Delete", "Backspace"].includes(event.key) ? action(true) : undefined;
+    (event.key === "Enter" ? action() : removal)?.();
+    if (move || removal || event.key === "Enter") event.preventDefault();
+    if (!move) return;
+    look(typeof focus === "number" ? Math.max(0, Math.min(focus + move, read(focus).probes.length - 1)) : 0);
+    spoken.textContent = probe ? [...tip.children].map((part) => part.textContent).join(" ") : "";
   };
+  // It goes no further, or it would also close a menu or end a presentation.
+  const onEscape = (event: KeyboardEvent) => {
+    if (event.key !== "Escape" || tip.hidden) return;
+    event.preventDefault();
+    hide();
+  };
+  document.addEventListener("keydown", onEscape, { capture: true, signal: controller.signal });
   // Lit vertices stay lit while their arrangement is changed.
   const spares = (part: EventTarget) =>
     part === canvas || (part instanceof Element && part.matches("[data-arrangement]"));
   const dismiss = (event: Event) => event.composedPath().some(spares) || hide();
   document.addEventListener("click", dismiss, { signal: controller.signal });
 
-  return { hide, refresh: () => focus !== undefined && look(focus) };
+  return { hide, refresh: () => focus !== undefined && look(focus, true) };
+}
+
+function same(a: Probe["target"], b: Probe["target"]): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 function nearest(probes: Probe[], at: Point, chart: ChartName): Probe | undefined {

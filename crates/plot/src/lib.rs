@@ -7,6 +7,7 @@ pub mod exponent;
 pub mod history;
 pub mod local_slope;
 pub mod phase;
+pub mod robustness;
 pub mod sketch;
 pub mod snapshot_pair;
 #[cfg(any(test, feature = "testing"))]

@@ -5,11 +5,13 @@ use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;
 
 const COURSE: Stroke = Stroke::new(Role::Simulation.solid(), 0.14);
+const LEFT: Marker = Marker { ink: Role::Text.solid(), shape: Shape::Diamond, radius: 0.3 };
 
 pub struct Chart<'a> {
     pub id: u64,
     /// Age and degree at its arrival, at each change, and now.
     pub course: &'a [Point],
+    pub directed: bool,
     pub ended: bool,
     /// The end of the age axis.
     pub oldest: f64,
@@ -23,9 +25,11 @@ impl Chart<'_> {
         let Some(&now) = self.course.last() else { return };
         let name = format!("vertex {}", self.id);
         let state = if self.ended { "left with" } else { "has" };
-        figure.reading.columns = vec!["age", "degree", "expected"];
+        figure.reading.columns =
+            vec!["age", if self.directed { "in-degree" } else { "degree" }, "expected"];
         figure.reading.summary = format!(
-            "Degree against age: {name} {state} degree {} at {} turnovers.",
+            "Degree against age: {name} {state} {} {} at {} turnovers.",
+            figure.reading.columns[1],
             now.1,
             format::value(now.0)
         );
@@ -35,8 +39,11 @@ impl Chart<'_> {
         } else {
             line.named("expected, roughly").or("roughly")
         };
-        let entries = [Key::Line(COURSE).named(&name), expected];
-        figure.legend(if self.expected.is_empty() { &entries[..1] } else { &entries });
+        let entries = [Key::Line(COURSE).named(&name), expected, Key::Dot(LEFT).named("left")];
+        figure.with_legend(&entries, |figure, _| self.draw_marks(figure, now));
+    }
+
+    fn draw_marks(&self, figure: &mut Figure, now: Point) {
         let Some(area) = Area::inside(figure) else { return };
 
         let expected_at = |age: f64| {
@@ -46,12 +53,16 @@ impl Chart<'_> {
             self.course.iter().fold(expected_at(now.0).max(3.0), |top, point| top.max(point.1));
         let (x, y) = (Axis::linear(0.0, self.oldest), Axis::linear(0.0, round_up(1.15 * highest)));
         let mut panel = Panel { figure, area, x, y };
-        panel.frame(&["age, in turnovers", "age"], &["degree", "k"]);
+        let links = if self.directed {
+            ["links received", "received"]
+        } else {
+            ["links (degree k)", "links"]
+        };
+        panel.frame(&["age, in turnovers", "age"], &links);
         panel.line(self.expected.iter().copied(), Stroke::EXACT);
         let stairs = self.course.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
         panel.line(stairs.chain([now]), COURSE);
-        let left = Marker { ink: Role::Text.solid(), shape: Shape::Diamond, ..Marker::MEASURED };
-        panel.dots([now], if self.ended { left } else { Marker::MEASURED });
+        panel.dots([now], if self.ended { LEFT } else { Marker::MEASURED });
         for &(age, degree) in self.course.iter().rev().step_by(self.course.len() / 40 + 1).rev() {
             let cells =
                 vec![format::value(age), degree.to_string(), format::value(expected_at(age))];

@@ -8,6 +8,7 @@
 use crate::adjacency::{Adjacency, Result, filled};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
+use std::io::{self, Write};
 
 /// A curve has a point for each percent that is removed, from 0 to 100.
 pub const STAGES: usize = 101;
@@ -29,6 +30,21 @@ pub enum Removal {
 pub struct Robustness {
     pub failure: Vec<f64>,
     pub attack: Vec<f64>,
+}
+
+impl Robustness {
+    /// The share that is removed at each stage.
+    pub fn removed() -> Vec<f64> {
+        (0..STAGES).map(|stage| stage as f64 / 100.0).collect()
+    }
+
+    pub fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "removed,failure,attack")?;
+        let mut rows = Self::removed().into_iter().zip(&self.failure).zip(&self.attack);
+        rows.try_for_each(|((removed, failure), attack)| {
+            writeln!(out, "{removed},{failure},{attack}")
+        })
+    }
 }
 
 /// How many of so many `vertices` are gone at a `stage`.

@@ -21,18 +21,32 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
         points.extend(state.findings().map(|_| BIAS.into()));
         return figure.caption(&[rule_sentence(&settings.params, Use::Sweep), points].concat());
     }
-    if let Some(picture) = state.runs.picture().filter(|_| chart == ChartName::Vertices) {
+    let is_of_the_picture = matches!(chart, ChartName::Vertices | ChartName::Robustness);
+    if let Some(picture) = state.runs.picture().filter(|_| is_of_the_picture) {
         let n = picture.network().size() as u32;
         let network = networks(&Params { n, ..picture.run.params().clone() });
         let mut phrases = rule_sentence(picture.run.params(), Use::Simulation);
-        phrases.push(format!("Each dot is a vertex of {network}."));
-        if thinning(picture) > 1 && picture.scene.blend() > 0.0 {
+        let is_drawing = chart == ChartName::Vertices;
+        phrases.push(match is_drawing {
+            true => format!("Each dot is a vertex of {network}."),
+            false => format!("The curves are means over orders of removal from {network}."),
+        });
+        phrases.extend(by_hand(&picture.run));
+        if is_drawing && picture.attack.stage > 0 {
+            phrases.push(format!("It is drawn with {}% of them removed.", picture.attack.stage));
+        }
+        if is_drawing && thinning(picture) > 1 && picture.scene.blend() > 0.0 {
             phrases.push(format!("One link in {} is drawn.", thinning(picture)));
         }
         return figure.caption(&phrases);
     }
     if let Some(real) = state.real.as_ref().filter(|_| settings.view == View::Real) {
         let size = format::count(real.snapshot.tally.vertices);
+        if chart == ChartName::Robustness {
+            let means =
+                format!("The curves are means over orders of removal from the {size} vertices");
+            return figure.caption(&[means, format!("of {}.", real.name)]);
+        }
         let zero = if real.holds_zero { "" } else { ", without degree 0" };
         figure.caption(&[format!("The dots count the {size} vertices of {}{zero}.", real.name)]);
         return figure.caption(&rule_sentence(&real.shown_model(settings), Use::Comparison));
@@ -45,6 +59,11 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
     }
 }
 
+fn by_hand(run: &Run) -> Option<String> {
+    let removed = run.removed_by_hand();
+    (removed > 0).then(|| format!("It was changed by hand, with {removed} removed."))
+}
+
 /// The parameters behind the solid dots, and how far they are from being the whole run.
 fn describe_dots(run: &Run) -> Vec<String> {
     let mut phrases = caption(&run.shown_params());
@@ -52,6 +71,7 @@ fn describe_dots(run: &Run) -> Vec<String> {
     phrases.extend(match run.source() {
         None => Some("None has settled yet.".into()),
         Some(Source::Rung) => None,
+        Some(Source::Live) if run.removed_by_hand() > 0 => by_hand(run),
         Some(Source::Live) if run.is_kept() => {
             Some(format!("It was kept through changes of rule, and is at step {steps}."))
         }

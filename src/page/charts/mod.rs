@@ -6,6 +6,7 @@ mod captions;
 mod distribution;
 mod exponent_view;
 mod real_view;
+mod robustness;
 mod sketch;
 mod vertex_history;
 mod vertices;
@@ -15,7 +16,7 @@ use super::state::PageState;
 use netchurn_plot::{Figure, Sheet, history, snapshot_pair};
 
 pub use distribution::pin_labels;
-pub use vertices::{thinning, vertex_at};
+pub use vertices::{thinning, vertex_at, vertex_under};
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -41,6 +42,8 @@ pub enum ChartName {
     Departures,
     /// The links that a real network's vertices gained, against degree.
     Gains,
+    /// The largest component against the share of the vertices that is removed.
+    Robustness,
 }
 
 /// How a chart is to be exported.
@@ -97,7 +100,8 @@ fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium
         _ if sketch::takes_the_place_of(state, chart) => return sketch::draw(state, figure),
         ChartName::Distribution if is_real => real_view::draw_distribution(state, figure),
         ChartName::Distribution => distribution::draw(state, figure, medium),
-        ChartName::Vertices => vertices::draw(state, figure),
+        ChartName::Vertices => vertices::draw(state, figure, medium),
+        ChartName::Robustness => robustness::draw(state, figure),
         ChartName::History => history::draw(figure, state.runs.shown().history()),
         ChartName::Exponent => exponent_view::draw_exponent(state, figure, medium),
         ChartName::Slope => exponent_view::draw_local_slope(state, figure),

@@ -1,5 +1,6 @@
 //! The series of the picture of the vertices.
 
+use super::Medium;
 use crate::page::picture::Picture;
 use crate::page::picture::scene::{GLOW_TIME, LitStep, Scene};
 use crate::page::settings::View;
@@ -7,18 +8,24 @@ use crate::page::state::PageState;
 use netchurn_engine::model::{Rule, format, sorted_by};
 use netchurn_engine::stats::{AgeProfile, Observation};
 use netchurn_plot::vertices::{Chart, Highlight, Vertex};
-use netchurn_plot::{Figure, Ink, Point, Probe, Reading, Role, Target, degree_by_age};
+use netchurn_plot::{Figure, Ink, Mark, Point, Probe, Reading, Role, Target, degree_by_age};
 
-const COLUMNS: [&str; 4] = ["vertex", "degree", "age", "chance of next link"];
 /// The drawing's table lists this many of the best linked vertices.
 const MOST_ROWS: usize = 300;
+/// The ems under the network view's drawing, where the page tells of each step.
+const NARRATION: f64 = 2.2;
+/// The opacity at which a step stays lit once it has had its time.
+const DIM: f64 = 0.22;
 
-pub fn draw(state: &PageState, figure: &mut Figure) {
+pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     let Some(picture) = state.runs.picture() else { return };
     let (scene, rule) = (&picture.scene, &picture.run.params().rule());
     let observe =
         |vertex: &Vertex| Observation { age: vertex.age, degree: vertex.degree, starter: false };
-    let exact = state.answer().and_then(|answer| answer.degree_by_age(rule));
+    let is_untouched = picture.run.removed_by_hand() == 0 && picture.attack.stage == 0;
+    let exact =
+        state.answer().filter(|_| is_untouched).and_then(|answer| answer.degree_by_age(rule));
+    let is_narrated = state.settings.view == View::Network;
     let thinning = thinning(picture);
     let is_drawn = |link: &[u32; 2]| {
         // They are chosen by their ids, so that the same links stay from frame to frame.
@@ -32,7 +39,10 @@ pub fn draw(state: &PageState, figure: &mut Figure) {
     Chart {
         vertices: &scene.vertices,
         links: &links,
-        rim: scene.rim(),
+        size: picture.network().size(),
+        mean_degree: picture.network().mean_degree(),
+        camera: scene.camera,
+        foot: if is_narrated && medium.on_screen { NARRATION } else { 0.0 },
         blend: scene.blend(),
         ages: degree_by_age::Chart {
             directed: rule.directed,
@@ -44,7 +54,9 @@ pub fn draw(state: &PageState, figure: &mut Figure) {
         },
         heading: picture.run.is_kept() || rule.r > 1.0,
         degrees: state.pointed.and_then(Target::degrees),
-        highlights: &highlights(state, picture),
+        repairs: rule.repair > 0.0,
+        departures: is_narrated,
+        highlights: &highlights(state, picture, is_narrated),
     }
     .draw(figure);
     if scene.blend() == 1.0 {
@@ -54,35 +66,61 @@ pub fn draw(state: &PageState, figure: &mut Figure) {
         let probes =
             describe(picture, ranked.iter().take(rows).map(|(vertex, spot)| (**vertex, spot.0)));
         let summary = format!("A drawing of a small network of {size} vertices.");
-        figure.reading = Reading { summary, ..probes };
+        figure.reading = Reading { summary, plane: figure.reading.plane.take(), ..probes };
     }
 }
 
 /// The drawing shows one link in so many. Those of a sparse network are short, so more of them fit.
 pub fn thinning(picture: &Picture) -> u32 {
-    let links = picture.network().edge_count() as u32;
-    let most = if links < 2 * picture.network().size() as u32 { 4000 } else { 1200 };
+    let (network, is_attacked) = (picture.network(), picture.attack.stage > 0);
+    let links = if is_attacked { picture.scene.links.len() } else { network.edge_count() } as u32;
+    let most = if links < 3 * network.size() as u32 { 4200 } else { 1200 };
     let most = if picture.is_draft() { most / 4 } else { most };
     links.div_ceil(most).next_power_of_two()
 }
 
+/// The place and id of the vertex whose dot lies within `slack` pixels of a place, if any does.
+pub fn vertex_under(figure: &Figure, (x, y): Point, slack: f64) -> Option<(Point, u64)> {
+    let batches = figure.marks.iter().filter_map(|mark| match mark {
+        Mark::Discs(discs, _) => Some(discs),
+        _ => None,
+    });
+    let gaps = batches.flatten().map(|&(at, radius)| (at, (at.0 - x).hypot(at.1 - y) - radius));
+    let (at, _) = gaps.filter(|gap| gap.1 <= slack).min_by(|a, b| a.1.total_cmp(&b.1))?;
+    figure.vertices.iter().copied().find(|spot| spot.0 == at)
+}
+
 /// The values of the vertex that `figure` shows nearest to a place, if one is within reach.
-pub fn vertex_at(state: &PageState, figure: &Figure, (x, y): Point) -> Option<Reading> {
-    let distance = |spot: &(Point, u64)| (spot.0.0 - x).hypot(spot.0.1 - y);
-    let nearest = figure.vertices.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
-    let (at, id) = *nearest.filter(|spot| distance(spot) < 2.0 * figure.sheet.em)?;
+pub fn vertex_at(state: &PageState, figure: &Figure, place: Point) -> Option<Reading> {
+    let (at, id) = vertex_under(figure, place, 1.2 * figure.sheet.em)?;
     let picture = state.runs.picture()?;
     Some(describe(picture, [(picture.scene.find(id)?, at)].into_iter()))
 }
 
 fn describe(picture: &Picture, vertices: impl Iterator<Item = (Vertex, Point)>) -> Reading {
-    let chance = picture.network().chance_by_degree();
+    let (chance, directed) =
+        (picture.network().chance_by_degree(), picture.network().rule().directed);
+    let mut columns = vec![
+        "vertex",
+        if directed { "links received" } else { "degree" },
+        "age",
+        "chance of next link",
+    ];
+    columns.extend(directed.then_some("links made"));
     let probes = vertices.map(|(Vertex { id, degree, age, .. }, (x, y))| {
-        let chance = format!("{}%", format::value(100.0 * chance(degree)));
-        let cells = vec![id.to_string(), degree.to_string(), format!("{age:.2} turnovers"), chance];
+        // An attack that is only shown has no next link.
+        let chance = match picture.attack.stage {
+            0 => format!("{}%", format::value(100.0 * chance(degree))),
+            _ => "–".into(),
+        };
+        let mut cells =
+            vec![id.to_string(), degree.to_string(), format!("{age:.2} turnovers"), chance];
+        let made =
+            || picture.scene.links_of(id).filter(|[maker, _]| maker.id == id).count().to_string();
+        cells.extend(directed.then(made));
         Probe { x, y, cells, target: Some(Target::Vertex(id)) }
     });
-    Reading { columns: COLUMNS.into(), probes: probes.collect(), ..Reading::default() }
+    Reading { columns, probes: probes.collect(), ..Reading::default() }
 }
 
 /// About the degree of the largest hub that a network of size `n` has at any r.
@@ -92,12 +130,14 @@ pub fn highest_degree(rule: &Rule, n: u32) -> f64 {
 }
 
 /// The lit step, and then the vertices that are followed or pointed at.
-fn highlights(state: &PageState, picture: &Picture) -> Vec<Highlight> {
+fn highlights(state: &PageState, picture: &Picture, is_narrated: bool) -> Vec<Highlight> {
     let scene = &picture.scene;
-    let is_narrated = state.settings.view == View::Network;
-    // A step's links would cross the vertices that a user is looking for.
-    let lit = scene.lit.as_ref().filter(|_| state.pointed.is_none());
-    let mut highlights = lit.map_or(Vec::new(), |lit| lit_step(scene, lit, is_narrated));
+    let mut highlights = scene.lit.as_ref().map_or(Vec::new(), |lit| {
+        // A step's links would cross the vertices that a user is looking for.
+        let gives_way = state.pointed.is_some() && lit.arrival.is_some();
+        let glow = (2.0 - 2.0 * lit.age / GLOW_TIME).min(if is_narrated { 1.0 } else { 0.7 });
+        lit_step(scene, lit, if gives_way { DIM } else { glow.max(DIM) }, is_narrated)
+    });
     let followed = picture.histories.followed.as_ref().map(|vertex| vertex.id);
     for id in [followed, state.pointed.and_then(Target::vertex)].into_iter().flatten() {
         highlights.extend(scene.find(id).map(|vertex| Highlight {
@@ -112,26 +152,37 @@ fn highlights(state: &PageState, picture: &Picture) -> Vec<Highlight> {
 }
 
 /// Where it `is_narrated`, the vertices that the narration speaks of are named, and departures show.
-fn lit_step(scene: &Scene, lit: &LitStep, is_narrated: bool) -> Vec<Highlight> {
-    let LitStep { record, departed, age } = lit;
-    let glow = (2.0 - 2.0 * age / GLOW_TIME).min(1.0) * if is_narrated { 1.0 } else { 0.7 };
-    let highlight = |role, vertex: Option<Vertex>, links: Vec<[Vertex; 2]>, most_named| {
+fn lit_step(scene: &Scene, lit: &LitStep, glow: f64, is_narrated: bool) -> Vec<Highlight> {
+    let highlight = |ink: Ink, vertex: Option<Vertex>, links: Vec<[Vertex; 2]>, most_named| {
         let ends = links.iter().flatten().filter(|_| links.len() <= most_named);
         let mut named: Vec<Vertex> = Vec::new();
-        for vertex in vertex.iter().chain(ends).filter(|_| is_narrated) {
+        for vertex in vertex.iter().chain(ends).filter(|_| is_narrated && ink.1 > DIM) {
             named.extend((!named.contains(vertex)).then_some(vertex));
         }
-        Highlight { ink: Ink(role, glow), vertex, links, named, gone: role == Role::Text }
+        Highlight { ink, vertex, links, named, gone: ink.0 == Role::Text }
     };
     let star = |centre: Option<Vertex>, others: &[u64]| -> Vec<_> {
         others.iter().filter_map(|&other| Some([centre?, scene.find(other)?])).collect()
     };
-    let gone = departed.iter().filter(|_| is_narrated).map(|(vertex, neighbours)| {
-        highlight(Role::Text, Some(*vertex), star(Some(*vertex), neighbours), 0)
-    });
-    let link = |&(maker, target): &(u64, u64)| Some([scene.find(maker)?, scene.find(target)?]);
-    let repairs = highlight(Role::Fit, None, record.repairs.iter().filter_map(link).collect(), 2);
-    let newcomer = scene.find(record.newcomer);
-    let arrival = highlight(Role::Newcomer, newcomer, star(newcomer, &record.targets), 5);
-    gone.chain([repairs, arrival]).collect()
+    let pairs = |ids: &[(u64, u64)]| -> Vec<_> {
+        ids.iter()
+            .filter_map(|&(maker, target)| Some([scene.find(maker)?, scene.find(target)?]))
+            .collect()
+    };
+    let [internal, departure, repair] =
+        lit.earlier.map(|is_earlier| if is_earlier { DIM } else { glow });
+    let mut highlights = Vec::new();
+    if let Some((id, targets)) = &lit.arrival {
+        let (ink, newcomer) = (Ink(Role::Newcomer, glow), scene.find(*id));
+        // It may have left in the same step.
+        let place = newcomer.or(lit.departed.iter().map(|gone| gone.0).find(|gone| gone.id == *id));
+        highlights.push(highlight(ink, newcomer, star(place, targets), 5));
+        highlights.push(highlight(Ink(Role::Newcomer, internal), None, pairs(&lit.internal), 2));
+    }
+    highlights.push(highlight(Ink(Role::Fit, repair), None, pairs(&lit.repairs), 2));
+    for (vertex, neighbours) in lit.departed.iter().filter(|_| is_narrated) {
+        let (ink, links) = (Ink(Role::Text, departure), star(Some(*vertex), neighbours));
+        highlights.push(highlight(ink, Some(*vertex), links, 0));
+    }
+    highlights
 }

@@ -1,11 +1,13 @@
 //! Where each vertex lies in the drawing: a force layout that follows a changing network.
 //!
 //! Links are springs and vertices repel one another. The largest component fills a disc, and all
-//! else lies in a ring around it. A general layout library needs several frames for one pass over
+//! else lies in a ring around it, unless it is only one piece among many. A general layout library needs several frames for one pass over
 //! 2000 vertices. Here distant vertices repel cell by cell, and a pass takes about a millisecond.
 
 use super::spanning_forest::SpanningForest;
+use netchurn_engine::model::sorted_by;
 use netchurn_plot::vertices::Vertex;
+use std::f32::consts::PI;
 
 /// The unit of the layout is the length that a lone link relaxes to.
 const REPULSION: f32 = 0.09;
@@ -13,8 +15,12 @@ const GRAVITY: f32 = 0.06;
 const INERTIA: f32 = 0.45;
 /// The heat scales every force. A new network starts at 1, and a change stirs it only a little.
 const STIRRED: f32 = 0.09;
+/// What a user does to it stirs it more.
+const SHAKEN: f32 = 0.2;
 const COLD: f32 = 0.004;
 const COOLING: f32 = 0.975;
+/// Up to so many vertices, the dots are large enough to be kept from overlapping.
+const FEW: usize = 400;
 const GOLDEN_ANGLE: f32 = 2.399_963;
 
 #[derive(Clone, Copy, Default)]
@@ -32,7 +38,14 @@ struct Body {
 pub struct Layout {
     /// One for each vertex, in the same order.
     bodies: Vec<Body>,
-    disturbed: bool,
+    /// Those of the vertices that a user has taken away. They return to where they were.
+    absent: Vec<Body>,
+    /// The heat of a change that it has yet to follow.
+    disturbance: Option<f32>,
+    /// The vertex that a user is dragging, and where to, within about the unit circle.
+    pub held: Option<(u64, [f32; 2])>,
+    /// Whether it is a new network that has yet to find its shape.
+    is_forming: bool,
     heat: f32,
     /// The radius of the largest component, and that of the whole picture.
     rim: f32,
@@ -40,25 +53,26 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Notes that the network has changed.
-    pub fn disturb(&mut self) {
-        self.disturbed = true;
-    }
-
-    /// The circle between the largest component and the others, if there are any.
-    pub fn rim(&self) -> Option<f64> {
-        let has_ring = self.bodies.iter().any(|body| body.outside);
-        has_ring.then(|| f64::from((self.rim + self.gap() / 2.0) / self.reach).min(1.0))
+    /// Notes that the network has changed, by a step or else `by_user`.
+    pub fn disturb(&mut self, by_user: bool) {
+        self.disturbance = Some(if by_user { SHAKEN } else { STIRRED });
     }
 
     /// Does one frame's work, writes the places into `vertices`, and says whether they still move.
-    pub fn relax(&mut self, vertices: &mut [Vertex], links: &[[u32; 2]]) -> bool {
-        if std::mem::take(&mut self.disturbed) {
-            self.follow(vertices, links);
+    pub fn relax(
+        &mut self,
+        vertices: &mut [Vertex],
+        links: &[[u32; 2]],
+        forest: &SpanningForest,
+    ) -> bool {
+        if let Some(heat) = self.disturbance.take() {
+            self.follow(vertices, links, forest, heat);
         }
+        self.is_forming &= self.heat > STIRRED && self.held.is_none();
+        self.heat = if self.held.is_some() { SHAKEN } else { self.heat };
         // A new network is hurried into shape, as far as a frame allows.
         let passes =
-            if self.heat > STIRRED { (2e4 / (vertices.len() as f32).powf(1.5)) as u32 } else { 1 };
+            if self.is_forming { (2e4 / (vertices.len() as f32).powf(1.5)) as u32 } else { 1 };
         for _ in 0..passes.clamp(1, 40) {
             if self.heat > COLD {
                 self.pass(links);
@@ -71,15 +85,27 @@ impl Layout {
     }
 
     /// Keeps the bodies of the vertices that remain, and places those that are new.
-    fn follow(&mut self, vertices: &[Vertex], links: &[[u32; 2]]) {
-        let old = std::mem::take(&mut self.bodies);
-        let forest = SpanningForest::new(vertices, links);
-        let (count, largest) = (vertices.len() as f32, forest.largest as f32);
+    fn follow(
+        &mut self,
+        vertices: &[Vertex],
+        links: &[[u32; 2]],
+        forest: &SpanningForest,
+        heat: f32,
+    ) {
+        let old = [std::mem::take(&mut self.bodies), std::mem::take(&mut self.absent)].concat();
+        let old = sorted_by(&old, |body| body.id);
+        if heat == SHAKEN {
+            let is_absent =
+                |body: &&Body| vertices.binary_search_by_key(&body.id, |vertex| vertex.id).is_err();
+            self.absent = old.iter().filter(is_absent).copied().collect();
+        }
+        let (count, largest) = (vertices.len().max(1) as f32, forest.largest as f32);
         let mean_links = (2.0 * links.len() as f32 / count).max(1.0);
         let find = |vertex: &Vertex| old.binary_search_by_key(&vertex.id, |body| body.id).ok();
         let is_new = 2 * vertices.iter().filter_map(find).count() < vertices.len();
-        self.heat = if is_new { 1.0 } else { self.heat.max(STIRRED) };
+        self.heat = if is_new { 1.0 } else { self.heat.max(heat) };
         if is_new {
+            self.is_forming = true;
             self.reach = (0.3 * count).sqrt().max(1.0);
             self.rim = self.reach * (largest / count).sqrt();
         }
@@ -106,7 +132,7 @@ impl Layout {
     }
 
     fn pass(&mut self, links: &[[u32; 2]]) {
-        let (heat, wall) = (self.heat, self.rim + self.gap());
+        let heat = self.heat;
         for &[a, b] in links {
             let [a, b] = [a as usize, b as usize];
             let (from, to) = (self.bodies[a], self.bodies[b]);
@@ -117,17 +143,25 @@ impl Layout {
             self.bodies[a].velocity = add(from.velocity, apart, pull * share);
             self.bodies[b].velocity = add(to.velocity, apart, -pull * (1.0 - share));
         }
+        if self.bodies.len() <= FEW {
+            self.part_overlaps();
+        }
         let pushes = repulsion(&self.bodies, self.reach);
 
         // The ring is as crowded as the disc. Its gravity is what holds an even crowd to that area.
         let disc = self.bodies.iter().filter(|body| !body.outside);
         let (count, inside) = (self.bodies.len() as f32, disc.clone().count().max(1) as f32);
+        // Once the largest component is no longer the bulk, all the pieces float freely.
+        let order = ((inside / count - 0.35) / 0.2).clamp(0.0, 1.0);
+        let wall = order * (self.rim + self.gap());
         let charge: f32 = self.bodies.iter().map(|body| body.charge).sum();
-        let outer_squared = wall.powi(2) + 0.6 * self.rim.max(1.0).powi(2) * (count / inside - 1.0);
-        let ring_gravity = (REPULSION * charge / outer_squared).min(1.5);
+        let outer_squared =
+            wall.powi(2) + 0.6 * self.rim.max(1.0).powi(2) * (count / inside - 1.0).max(0.0);
+        let ring_gravity =
+            GRAVITY + order * ((REPULSION * charge / outer_squared.max(1e-3)).min(1.5) - GRAVITY);
         // Stragglers would shrink everything else, so they are held a little outside an even disc.
         let squares: f32 = disc.map(|body| length(body.at).powi(2)).sum();
-        let furthest = 1.55 * (squares / inside).sqrt();
+        let furthest = (3.0 - 1.45 * order) * (squares / inside).sqrt();
         let (mut centre, mut rim, mut reach) = ([0.0; 2], 0.0f32, 2.0f32);
         for (body, push) in self.bodies.iter_mut().zip(pushes) {
             let gravity = if body.outside { ring_gravity } else { GRAVITY };
@@ -138,18 +172,46 @@ impl Layout {
             // A vertex that has just lost its last link glides out of the disc.
             let allowed = if body.outside { radius.max(wall) } else { radius.min(furthest) };
             body.at = add(body.at, body.at, (0.2 + heat).min(1.0) * (allowed / radius - 1.0));
+            if let Some((_, at)) = self.held.filter(|held| held.0 == body.id) {
+                (body.at, body.velocity) = (at.map(|x| x * self.reach), [0.0; 2]);
+            }
             if !body.outside {
                 (centre, rim) = (add(centre, body.at, 1.0 / inside), rim.max(length(body.at)));
             }
             reach = reach.max(length(body.at));
         }
-        for body in self.bodies.iter_mut().filter(|body| !body.outside) {
-            body.at = add(body.at, centre, -0.1);
-        }
-        // Both widen at once, so that nothing is cut off, and narrow slowly, so that nothing jumps.
-        let ease = |old: f32, new: f32| new.max(old + (0.03 + heat / 2.0) * (new - old));
-        (self.rim, self.reach) = (ease(self.rim, rim), ease(self.reach, 1.03 * reach + 0.3));
         self.heat *= COOLING;
+        // The ground holds still under a vertex that is being dragged.
+        if self.held.is_some() {
+            return;
+        }
+        for body in self.bodies.iter_mut().filter(|body| !body.outside) {
+            body.at = add(body.at, centre, -0.1 * order);
+        }
+        // Both widen fast, so that nothing stays cut off, and narrow slowly, so that nothing jumps.
+        let widening = if self.is_forming { 1.0 } else { 0.3 };
+        let ease = |old: f32, new: f32| {
+            old + (new - old) * if new > old { widening } else { 0.03 + heat / 2.0 }
+        };
+        (self.rim, self.reach) = (ease(self.rim, rim), ease(self.reach, 1.03 * reach + 0.3));
+    }
+
+    /// Moves apart the dots that would be drawn over one another. O(n²).
+    fn part_overlaps(&mut self) {
+        let spacing = self.reach * (PI / self.bodies.len().max(40) as f32).sqrt();
+        let room = |body: &Body| spacing * (0.27 * body.charge).clamp(0.17, 0.8);
+        let firmness = (3.0 * self.heat).min(0.3);
+        for second in 1..self.bodies.len() {
+            let (earlier, later) = self.bodies.split_at_mut(second);
+            let body = &mut later[0];
+            for other in earlier {
+                let (apart, least) = (add(body.at, other.at, -1.0), room(body) + room(other));
+                if apart[0].abs() < least && length(apart) < least {
+                    let push = firmness * (least / length(apart).max(0.02) - 1.0);
+                    (body.at, other.at) = (add(body.at, apart, push), add(other.at, apart, -push));
+                }
+            }
+        }
     }
 
     fn gap(&self) -> f32 {

@@ -3,6 +3,9 @@
 //! It stands beside the histogram, or large in the network view. What it shows has always settled.
 //! At full size that takes longer than a frame of a drag, so a smaller draft stands in until then.
 
+pub mod attack;
+mod by_hand;
+pub mod facts;
 mod layout;
 pub mod scene;
 mod spanning_forest;
@@ -11,8 +14,10 @@ pub mod structure;
 mod tests;
 pub mod vertex_history;
 
-use super::run::Run;
+use super::run::{Run, Stop};
 use super::settings::{LARGEST_PICTURE, Settings, Speed};
+use attack::Attack;
+use by_hand::Edit;
 use netchurn_engine::model::{Error, Params};
 use netchurn_engine::sim::{Network, Phase, StepRecord};
 use scene::Scene;
@@ -23,6 +28,8 @@ use vertex_history::VertexHistories;
 pub const NARRATED_SIZE: u32 = 150;
 /// Steps a second at which each can be told in words.
 pub const NARRATED_PACE: f64 = 1.5;
+/// Turnovers a second while it hurries through the life of a vertex.
+const HURRIED_PACE: f64 = 0.5;
 /// Up to this size a network settles at once, and every change of every vertex is recorded.
 const SMALL: u32 = 300;
 /// Beside the histogram it comes to rest after at most so many seconds.
@@ -43,6 +50,11 @@ pub struct Picture {
     pub histories: VertexHistories,
     /// It is made in the network view only.
     pub survey: StructureSurvey,
+    pub attack: Attack,
+    /// What has been done to it by hand, as far as that can be undone.
+    edits: Vec<Edit>,
+    /// Whether it runs fast until the followed vertex has left.
+    pub hurries: bool,
     /// Its n, even while a draft stands in.
     pub size: u32,
     place: Place,
@@ -81,10 +93,21 @@ impl Picture {
 
     /// A picture of a run as it stands.
     pub fn of(run: Run, place: Place) -> Self {
-        let (size, (scene, histories, survey, full)) = (run.params().n, Default::default());
-        let (pace, owed_steps, goal) = (0.0, 0.0, 0.0);
-        let mut picture =
-            Self { run, scene, histories, survey, size, place, full, pace, owed_steps, goal };
+        let mut picture = Self {
+            size: run.params().n,
+            run,
+            scene: Scene::default(),
+            histories: VertexHistories::default(),
+            survey: StructureSurvey::default(),
+            attack: Attack::default(),
+            edits: Vec::new(),
+            hurries: false,
+            place,
+            full: None,
+            pace: 0.0,
+            owed_steps: 0.0,
+            goal: 0.0,
+        };
         picture.record();
         picture
     }
@@ -125,7 +148,19 @@ impl Picture {
             self.goal = self.network().tau();
         }
         self.run.keep(params);
+        self.scene.lit = None;
         self.record();
+    }
+
+    /// Follows a living vertex, or none.
+    pub fn follow(&mut self, id: Option<u64>) {
+        self.histories.follow(id);
+        self.outlast_the_followed();
+    }
+
+    /// Steps a second, while it hurries.
+    pub fn hurried_pace(&self) -> Option<f64> {
+        self.hurries.then(|| HURRIED_PACE * self.network().size().max(20) as f64)
     }
 
     /// Takes `steps` steps, or fewer if it stops, and says how many.
@@ -134,11 +169,16 @@ impl Picture {
         let mut taken = 0;
         while taken < steps && self.run.stop().is_none() {
             let stride = match self.place {
-                Place::NetworkView if self.run.params().n <= SMALL => 1,
+                Place::NetworkView
+                    if self.network().size() <= SMALL as usize && self.size <= SMALL =>
+                {
+                    1
+                }
                 Place::NetworkView => (self.network().size() as u64 / 30).max(1),
                 Place::BesideHistogram => steps,
             };
             taken += self.run.advance(stride.min(steps - taken))?;
+            self.scene.lit.take_if(|_| self.place == Place::NetworkView);
             self.record();
         }
         Ok(taken)
@@ -146,6 +186,7 @@ impl Picture {
 
     /// Takes one step and lights it up, unless the network has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
+        self.call_off_attack();
         self.scene.update(self.run.network(), true);
         let record = self.run.step()?;
         if let Some(record) = &record {
@@ -177,7 +218,7 @@ impl Picture {
             true => ((self.goal - tau) * size).ceil().min(4.0 * self.slice()),
             false => self.owed_steps.fract() + pace * seconds,
         };
-        let lit = u64::from(self.owed_steps >= 1.0 && self.scene.lit.is_none());
+        let lit = u64::from(self.owed_steps >= 1.0 && self.scene.is_dim());
         self.advance(self.owed_steps as u64 - lit)?;
         if lit == 1 {
             self.step()?;
@@ -220,9 +261,24 @@ impl Picture {
         SLICE_LINKS / (self.run.params().rule().c() + 2.0)
     }
 
+    /// To be called after each change of the network.
     fn record(&mut self) {
         if self.place == Place::NetworkView {
+            self.call_off_attack();
+            self.attack = Attack::default();
             self.histories.record(self.run.network());
+            self.outlast_the_followed();
         }
+    }
+
+    /// Keeps a run going while the followed vertex may yet leave, as long as it can be drawn.
+    fn outlast_the_followed(&mut self) {
+        let may_leave = self.histories.follows_the_living() && self.run.params().r > 0.0;
+        let (size, most) = (self.network().size() as u32, Place::ceiling(LARGEST_PICTURE));
+        let has_ended = matches!(self.run.stop(), Some(Stop::Done | Stop::Held | Stop::SizeLimit));
+        if may_leave && has_ended && !self.is_draft() {
+            self.run.carry_on(Place::ceiling(size).min(most));
+        }
+        self.hurries &= may_leave && self.run.stop().is_none();
     }
 }

@@ -1,14 +1,18 @@
 //! What moves in the picture of the vertices, apart from the network itself: the drawing's layout,
-//! the flight between the two arrangements, and the step that is lit.
+//! its camera, the flight between the two arrangements, and the step that is lit.
 
 use super::layout::Layout;
+use super::spanning_forest::SpanningForest;
 use netchurn_engine::model::sorted_by;
-use netchurn_engine::sim::{Network, StepRecord};
-use netchurn_plot::vertices::Vertex;
+use netchurn_engine::sim::{Member, Network, StepRecord};
+use netchurn_plot::Point;
+use netchurn_plot::vertices::{Camera, Vertex};
 
 /// In seconds: the flight between the arrangements, and the time from one lit step to the next.
 const FLIGHT_TIME: f64 = 0.9;
 pub const GLOW_TIME: f64 = 1.1;
+/// A dot makes up this share of the way to its size in each second, at first.
+const SWELLING: f64 = 5.0;
 
 #[derive(Default)]
 pub struct Scene {
@@ -16,18 +20,35 @@ pub struct Scene {
     pub vertices: Vec<Vertex>,
     /// Every link, as places in `vertices`. They are gathered only while something needs them.
     pub links: Vec<[u32; 2]>,
+    /// It is of those links.
+    pub forest: SpanningForest,
     pub lit: Option<LitStep>,
+    pub camera: Camera,
+    /// The ids of the vertices that are not shown, in order.
+    left_out: Vec<u64>,
+    /// How often a user has changed what is shown.
+    edits: u32,
     layout: Layout,
     /// From 0, by age, to 1, the drawing. There is none before the first frame, which needs no flight.
     flight: Option<f64>,
-    /// The network's step when the vertices and the links were last gathered.
-    gathered: (Option<u64>, Option<u64>),
+    /// The edition of which the vertices and the links were last gathered.
+    gathered: (Option<Edition>, Option<Edition>),
 }
 
+/// The network's steps and the user's edits, which together tell whether anything has changed.
+pub type Edition = (u64, u32);
+
+/// The last step, or the last removal by hand. It dims, but stays, so that its legend does not blink.
+#[derive(Default)]
 pub struct LitStep {
-    pub record: StepRecord,
+    /// The newcomer, and its targets.
+    pub arrival: Option<(u64, Vec<u64>)>,
+    pub internal: Vec<(u64, u64)>,
     /// Each vertex that left, as it was, with the ids of its neighbours.
     pub departed: Vec<(Vertex, Vec<u64>)>,
+    pub repairs: Vec<(u64, u64)>,
+    /// For each of those three, whether the step had none, so that they are of an earlier one.
+    pub earlier: [bool; 3],
     /// Seconds since the step.
     pub age: f64,
 }
@@ -53,8 +74,23 @@ impl Scene {
         self.flight.map_or(0.0, |share| share * share * (3.0 - 2.0 * share))
     }
 
-    pub fn rim(&self) -> Option<f64> {
-        self.layout.rim()
+    pub fn edition(&self, network: &Network) -> Edition {
+        (network.steps(), self.edits)
+    }
+
+    /// Notes that a user has changed the network, or wants it shown without the vertices with these `ids`.
+    pub fn leave_out(&mut self, ids: Vec<u64>) {
+        (self.left_out, self.edits) = (ids, self.edits + 1);
+    }
+
+    /// Holds a vertex at a place of the drawing, or lets it go.
+    pub fn hold(&mut self, held: Option<(u64, Point)>) {
+        self.layout.held = held.map(|(id, (x, y))| (id, [x, y].map(|x| x.clamp(-3.0, 3.0) as f32)));
+    }
+
+    /// Whether the last step has had its time.
+    pub fn is_dim(&self) -> bool {
+        self.lit.as_ref().is_none_or(|lit| lit.age > GLOW_TIME)
     }
 
     pub fn find(&self, id: u64) -> Option<Vertex> {
@@ -76,57 +112,103 @@ impl Scene {
             self.flight.map_or(goal, |flight| flight + (goal - flight).clamp(-stride, stride));
         self.flight = Some(flight);
         self.update(network, needs_links || flight > 0.0);
-        let mut unsettled = flight > 0.0 && self.layout.relax(&mut self.vertices, &self.links);
-        while unsettled && motion.still {
-            unsettled = self.layout.relax(&mut self.vertices, &self.links);
+        let Self { layout, vertices, links, forest, .. } = self;
+        let mut unsettled = flight > 0.0 && layout.relax(vertices, links, forest);
+        while unsettled && motion.still && layout.held.is_none() {
+            unsettled = layout.relax(vertices, links, forest);
         }
-        if let Some(lit) = self.lit.as_mut().filter(|_| !motion.holds_light) {
-            lit.age += motion.seconds;
+        let share =
+            if motion.still || !unsettled { 1.0 } else { (SWELLING * motion.seconds).min(1.0) };
+        for vertex in vertices {
+            vertex.bulk += share * (f64::from(vertex.degree) - vertex.bulk);
         }
-        self.lit.take_if(|lit| lit.age > GLOW_TIME);
-        flight != goal || unsettled || (self.lit.is_some() && !motion.holds_light)
+        let dims =
+            |lit: &&mut LitStep| !motion.holds_light || (lit.arrival.is_none() && !motion.still);
+        let dimming = self.lit.as_mut().filter(dims).map(|lit| lit.age += motion.seconds).is_some();
+        flight != goal || unsettled || (dimming && !self.is_dim())
     }
 
     /// Takes the vertices from the network as it is now, and `with_links` its links.
     pub fn update(&mut self, network: &Network, with_links: bool) {
-        let now = Some(network.steps());
+        let now = Some(self.edition(network));
         if self.gathered.0 != now {
-            let members = network.members().map(|member| {
-                let at = self.find(member.id).map_or((0.0, 0.0), |old| old.at);
-                Vertex { id: member.id, degree: member.degree, age: member.age, at }
+            let shown =
+                network.members().filter(|member| self.left_out.binary_search(&member.id).is_err());
+            let members = shown.map(|Member { id, degree, age, .. }| {
+                let new = Vertex { bulk: degree.into(), ..Vertex::default() };
+                Vertex { id, degree, age, ..self.find(id).unwrap_or(new) }
             });
             let vertices = sorted_by(&members.collect::<Vec<_>>(), |vertex| vertex.id);
             (self.vertices, self.gathered.0) = (vertices, now);
             self.links.clear();
         }
-        if with_links && self.gathered.1 != now {
-            let first = self.vertices.first().map_or(0, |vertex| vertex.id);
-            let mut places = vec![0; (network.steps() - first) as usize];
-            for (place, vertex) in (0..).zip(&self.vertices) {
-                places[(vertex.id - first) as usize] = place;
-            }
-            let place = |id: u64| places[(id - first) as usize];
-            self.links.extend(network.edges().map(|(maker, target)| [place(maker), place(target)]));
+        if (with_links || !self.left_out.is_empty()) && self.gathered.1 != now {
+            self.gather_links(network);
+            self.layout.disturb(self.gathered.1.is_some_and(|(_, edits)| edits != self.edits));
             self.gathered.1 = now;
-            self.layout.disturb();
+        }
+    }
+
+    /// The degrees and components are then those of the links that are shown.
+    fn gather_links(&mut self, network: &Network) {
+        let first = self.vertices.first().map_or(0, |vertex| vertex.id);
+        let mut places = vec![None; (network.steps() - first) as usize];
+        for (place, vertex) in (0..).zip(&self.vertices) {
+            places[(vertex.id - first) as usize] = Some(place);
+        }
+        let place = |id: u64| places[id.checked_sub(first)? as usize];
+        let links =
+            network.edges().filter_map(|(maker, target)| Some([place(maker)?, place(target)?]));
+        self.links.extend(links);
+        self.forest = SpanningForest::new(&self.vertices, &self.links);
+        for (rank, &(place, _)) in self.forest.order.iter().enumerate() {
+            (self.vertices[place].cut_off, self.vertices[place].degree) =
+                (rank >= self.forest.largest, 0);
+        }
+        let counted = usize::from(network.rule().directed);
+        for link in &self.links {
+            link[counted..].iter().for_each(|&end| self.vertices[end as usize].degree += 1);
         }
     }
 
     /// Lights the step that has just been taken. The scene must still be that from before it.
     pub fn light(&mut self, record: &StepRecord) {
         let departed = record.departed.iter().map(|&(id, degree)| {
-            if let Some(vertex) = self.find(id) {
-                let neighbours =
-                    self.links_of(id).map(|[a, b]| if a.id == id { b.id } else { a.id });
-                return (vertex, neighbours.collect());
-            }
-            // The newcomer itself has left, and is shown beside one of its targets.
-            let target = record.targets.first().and_then(|&target| self.find(target));
-            let at =
-                target.map_or((0.0, 0.0), |Vertex { at, .. }| (0.85 * at.0 + 0.08, 0.85 * at.1));
-            (Vertex { id, degree, age: 0.0, at }, record.targets.clone())
+            self.with_neighbours(id).unwrap_or_else(|| {
+                // The newcomer itself has left, and is shown beside one of its targets.
+                let target = record.targets.first().and_then(|&target| self.find(target));
+                let at = target
+                    .map_or((0.0, 0.0), |Vertex { at, .. }| (0.85 * at.0 + 0.08, 0.85 * at.1));
+                (
+                    Vertex { id, degree, bulk: degree.into(), at, ..Vertex::default() },
+                    record.targets.clone(),
+                )
+            })
         });
-        self.lit = Some(LitStep { record: record.clone(), departed: departed.collect(), age: 0.0 });
+        let (departed, last): (Vec<_>, _) =
+            (departed.collect(), self.lit.take().unwrap_or_default());
+        let earlier = [record.internal.is_empty(), departed.is_empty(), record.repairs.is_empty()];
+        self.lit = Some(LitStep {
+            arrival: Some((record.newcomer, record.targets.clone())),
+            internal: if earlier[0] { last.internal } else { record.internal.clone() },
+            departed: if earlier[1] { last.departed } else { departed },
+            repairs: if earlier[2] { last.repairs } else { record.repairs.clone() },
+            earlier,
+            age: 0.0,
+        });
+    }
+
+    /// Lights a vertex that a user is about to remove.
+    pub fn light_removal(&mut self, id: u64) {
+        self.lit = Some(LitStep {
+            departed: self.with_neighbours(id).into_iter().collect(),
+            ..LitStep::default()
+        });
+    }
+
+    fn with_neighbours(&self, id: u64) -> Option<(Vertex, Vec<u64>)> {
+        let neighbours = self.links_of(id).map(|[a, b]| if a.id == id { b.id } else { a.id });
+        Some((self.find(id)?, neighbours.collect()))
     }
 
     fn place_of(&self, id: u64) -> Option<usize> {

@@ -4,11 +4,13 @@
 use netchurn_plot::vertices::Vertex;
 use std::f32::consts::TAU;
 
+#[derive(Default)]
 pub struct SpanningForest {
     /// Each vertex's place with that of its parent, component by component, the largest first.
     pub order: Vec<(usize, Option<usize>)>,
     /// The size of that largest component.
     pub largest: usize,
+    pub components: usize,
     /// By place: the middle of the wedge that its branch gets, and its number of links.
     pub angles: Vec<f32>,
     pub links: Vec<usize>,
@@ -23,7 +25,7 @@ impl SpanningForest {
             neighbours[a as usize].push(b);
             neighbours[b as usize].push(a);
         }
-        let (mut order, mut largest) = (Vec::with_capacity(count), 0..0);
+        let (mut order, mut largest, mut components) = (Vec::with_capacity(count), 0..0, 0);
         let mut seen = vec![false; count];
         let mut is_new = |place: usize| !std::mem::replace(&mut seen[place], true);
         let hub = (0..count).max_by_key(|&place| neighbours[place].len());
@@ -37,6 +39,7 @@ impl SpanningForest {
                 order.extend(unseen.map(|other| (other, Some(place))));
                 next += 1;
             }
+            components += usize::from(order.len() > start);
             if order.len() - start > largest.len() {
                 largest = start..order.len();
             }
@@ -57,6 +60,6 @@ impl SpanningForest {
             angles[place] = TAU * (starts[place] + sizes[place] / 2.0) / largest.len() as f32;
         }
         let links = neighbours.iter().map(Vec::len).collect();
-        Self { order, largest: largest.len(), angles, links }
+        Self { order, largest: largest.len(), components, angles, links }
     }
 }

@@ -1,7 +1,7 @@
-//! Measures the components, clustering and mean distance of the picture's network, in slices that
-//! are short enough to fit between the drawings.
+//! Measures the clustering and mean distance of the network that is drawn, in slices that are short
+//! enough to fit between the drawings.
 
-use super::scene::Scene;
+use super::scene::{Edition, Scene};
 use netchurn_engine::sim::Network;
 use netchurn_structure::{Measurement, Structure};
 
@@ -19,13 +19,10 @@ pub enum SurveyState {
     Stale,
 }
 
-/// The structure of the picture's network as it was last measured, when it had so many `vertices`.
+/// The structure of the picture's network as it was last measured. It ignores direction.
 #[derive(Clone, Copy, serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct StructureFacts {
-    vertices: usize,
-    components: u32,
-    largest: u32,
     clustering: f64,
     distance: Option<f64>,
 }
@@ -33,10 +30,9 @@ pub struct StructureFacts {
 #[derive(Default)]
 pub struct StructureSurvey {
     pub latest: Option<StructureFacts>,
-    /// The work under way, on a copy of the network, and that copy's number of vertices.
-    pending: Option<(Measurement, usize)>,
-    /// The network's step when that copy was made.
-    step: Option<u64>,
+    /// The work under way, on a copy of the network, and the edition that was last copied.
+    pending: Option<Measurement>,
+    edition: Option<Edition>,
 }
 
 impl StructureSurvey {
@@ -47,22 +43,19 @@ impl StructureSurvey {
         scene: &mut Scene,
         may_begin: bool,
     ) -> SurveyState {
-        if let Some((ref mut measurement, vertices)) = self.pending {
-            if let Some(found) = measurement.advance(SLICE) {
-                let Structure { components, clustering, distance, .. } = found;
-                let largest = found.largest_component;
-                let facts = StructureFacts { vertices, components, largest, clustering, distance };
-                (self.latest, self.pending) = (Some(facts), None);
+        let now = Some(scene.edition(network));
+        if let Some(measurement) = &mut self.pending {
+            if let Some(Structure { clustering, distance, .. }) = measurement.advance(SLICE) {
+                (self.latest, self.pending) = (Some(StructureFacts { clustering, distance }), None);
             }
-        } else if may_begin && self.step != Some(network.steps()) {
+        } else if may_begin && self.edition != now {
             scene.update(network, true);
-            let (vertices, links) = (scene.vertices.len(), scene.links.iter().copied());
-            self.pending = Measurement::new(vertices, links).ok().map(|work| (work, vertices));
-            self.step = Some(network.steps());
+            self.pending = Measurement::new(scene.vertices.len(), scene.links.iter().copied()).ok();
+            self.edition = now;
         }
         match self.pending {
             Some(_) => SurveyState::Working,
-            None if self.step == Some(network.steps()) => SurveyState::Current,
+            None if self.edition == now => SurveyState::Current,
             None => SurveyState::Stale,
         }
     }

@@ -53,7 +53,7 @@ pub struct FollowedVertex {
     ended: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct VertexHistories {
     /// In order of id.
     living: Vec<VertexHistory>,
@@ -85,6 +85,10 @@ impl VertexHistories {
     /// Follows a living vertex, or none.
     pub fn follow(&mut self, id: Option<u64>) {
         self.followed = id.and_then(|id| self.find(id)).cloned();
+    }
+
+    pub fn follows_the_living(&self) -> bool {
+        self.followed.as_ref().is_some_and(|vertex| !vertex.ended)
     }
 
     pub fn followed_now(&self) -> Option<FollowedVertex> {

@@ -48,6 +48,8 @@ pub struct Run {
     history: History,
     /// For a small network that is drawn, the most vertices that it may have when kept.
     ceiling: Option<usize>,
+    /// How many of its vertices a user has removed. After the first, the theory says nothing of it.
+    removed_by_hand: usize,
     /// Whether a finished sample stays instead of giving way to the next.
     pub hold: bool,
     pub speed: Speed,
@@ -67,6 +69,7 @@ impl Run {
             forecast: Forecast::for_drawing(params),
             history: History::default(),
             ceiling,
+            removed_by_hand: 0,
             hold: false,
             speed: Speed::Auto,
             assisted: false,
@@ -93,6 +96,27 @@ impl Run {
         self.forecast.switch(&self.sample, &rule, params.n as usize);
         self.sample.keep(&rule, self.size_limit());
         self.history.mark_change(self.network().tau());
+        if self.removed_by_hand > 0 {
+            self.forecast.withdraw();
+        }
+    }
+
+    /// Lets a small network go on under its rule after its run has ended, up to another `ceiling`.
+    pub fn carry_on(&mut self, ceiling: usize) {
+        self.ceiling = Some(ceiling);
+        self.keep(&self.params.clone());
+    }
+
+    /// A run that sets out under `params` from the live network, less the vertices with these `ids`.
+    pub fn without(&self, ids: &[u64], params: &Params) -> Result<Self, Error> {
+        let mut run = Self::imported(params, self.ceiling, &self.network().without(ids))?;
+        run.forecast.withdraw();
+        let removed_by_hand = self.removed_by_hand + ids.len();
+        Ok(Self { removed_by_hand, hold: self.hold, speed: self.speed, ..run })
+    }
+
+    pub fn removed_by_hand(&self) -> usize {
+        self.removed_by_hand
     }
 
     /// Takes `steps` steps, or fewer if it stops, and says how many.

@@ -1,9 +1,11 @@
 //! Everything that a link carries: the model's parameters, and how the page shows them.
 
+mod attack_pins;
 mod link;
 mod phase_axes;
 mod value_types;
 
+pub use attack_pins::{AttackPin, AttackPins, MOST_ATTACK_PINS};
 pub use phase_axes::PhaseAxes;
 pub use value_types::{Hidden, Speed};
 
@@ -21,6 +23,14 @@ pub enum View {
     Exponent,
     Network,
     Real,
+}
+
+/// What the network view is set to do.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tool {
+    Remove,
+    Follow,
+    Attack,
 }
 
 /// Whose values the model's curve has in the real-data view.
@@ -56,6 +66,8 @@ const VIEWS: Choice<View> = Choice(&[
     ("network", View::Network),
     ("real", View::Real),
 ]);
+const TOOLS: Choice<Tool> =
+    Choice(&[("remove", Tool::Remove), ("follow", Tool::Follow), ("attack", Tool::Attack)]);
 const FORMS: Choice<Form> =
     Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
 const AXES: Choice<Axes> =
@@ -68,6 +80,7 @@ const LESSONS: Choice<&str> = Choice(&[
     ("own", "own"),
     ("why", "why"),
     ("exercises", "exercises"),
+    ("attack", "attack"),
 ]);
 const EXAMPLES: Choice<&str> = Choice(&[
     ("none", "none"),
@@ -111,6 +124,8 @@ settings! {
         picture: Arrangement = "auto", ARRANGEMENTS, Display;
         /// The most vertices that the picture starts or grows to; a smaller n wins
         size: Option<u32> = "auto", Sizes, Display;
+        /// What a click on a vertex does in the network view, or failure against attack
+        tool: Tool = "remove", TOOLS, Display;
         /// Zoom the histogram out to the far tail
         far: bool = "false", Switch, Display;
         /// Plot 1/(γ − 1) in the exponent view
@@ -129,6 +144,8 @@ settings! {
         guide: &'static str = "first", LESSONS, Preference;
         /// The pinned curves and their dots
         pins: Vec<Pin> = "none", PinTexts, Preference;
+        /// The pinned curves of failure and attack
+        attacks: Vec<AttackPin> = "none", AttackPins, Preference;
         /// The user's own lesson
         lesson: String = "none", Packed, Preference;
     }

@@ -76,6 +76,8 @@ fn the_network_view() {
         state.animate_picture(0.0, false, true).unwrap();
         assert_stored(&format!("vertices-{arrangement}"), &mut state, ChartName::Vertices);
     }
+    state.apply(&pairs("tool=attack attacks=r:1,c:2,n:150,steps:9999"), false).unwrap();
+    assert_stored("robustness", &mut state, ChartName::Robustness);
 }
 
 #[test]

@@ -1,10 +1,18 @@
 // The built-in lessons, by the names that links give them and in the order of the menu.
 
 import type { BuiltInLessons } from "../../app/lesson-player.js";
+import { ATTACK } from "./attack.js";
 import { EXERCISES } from "./exercises.js";
 import { FIRST } from "./first.js";
 import { REAL } from "./real.js";
 import { ROBUST } from "./robust.js";
 import { WHY } from "./why.js";
 
-export const LESSONS: BuiltInLessons = { why: WHY, first: FIRST, robust: ROBUST, real: REAL, exercises: EXERCISES };
+export const LESSONS: BuiltInLessons = {
+  why: WHY,
+  first: FIRST,
+  robust: ROBUST,
+  real: REAL,
+  exercises: EXERCISES,
+  attack: ATTACK,
+};

@@ -8,5 +8,6 @@ export const SHAPES = {
 };
 
 export function mainChart({ settings }: Controller): ChartName {
+  if (settings.tool === "attack" && ["network", "real"].includes(settings.view)) return "robustness";
   return settings.view === "exponent" ? "exponent" : "distribution";
 }

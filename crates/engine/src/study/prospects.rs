@@ -15,6 +15,7 @@ pub struct Moments {
 /// They come from the network's own size and weights, and not from a steady state. So they also hold
 /// while it shrinks or its rule has just changed, and while it is so small that a newcomer links to
 /// a good share of it.
+#[derive(Clone)]
 pub struct Prospects {
     kernel: Kernel,
     size: f64,

@@ -1,3 +1,5 @@
+mod touching;
+
 use crate::page::charts::{self, ChartName};
 use crate::page::settings::Settings;
 use crate::page::state::PageState;
@@ -105,19 +107,25 @@ fn a_dot_of_the_histogram_lights_the_vertices_with_its_degrees() {
 }
 
 #[test]
-fn in_the_drawing_everything_else_lies_outside_the_largest_component() {
-    for words in ["r=1 c=2", "r=0.5 c=1 size=500", "r=1 c=2 view=network", "r=1 c=10"] {
+fn in_the_drawing_everything_else_lies_outside_a_component_that_is_the_bulk() {
+    for words in ["r=1 c=2", "r=0.5 c=2 size=500", "r=1 c=2 view=network", "r=1 c=10"] {
         let mut state = settled(&format!("{words} picture=links seed=1"));
         frame(&mut state).assert_sound();
         let scene = &state.runs.picture().unwrap().scene;
         let forest = super::spanning_forest::SpanningForest::new(&scene.vertices, &scene.links);
+        let (mut furthest_inside, mut nearest_outside) = (0.0f64, f64::INFINITY);
         for (rank, &(place, _)) in forest.order.iter().enumerate() {
             let radius = scene.vertices[place].at.0.hypot(scene.vertices[place].at.1);
             assert!(
-                radius <= 1.0 && (radius > scene.rim().unwrap()) == (rank >= forest.largest),
+                radius <= 1.0 && scene.vertices[place].cut_off == (rank >= forest.largest),
                 "{words}"
             );
+            match scene.vertices[place].cut_off {
+                true => nearest_outside = nearest_outside.min(radius),
+                false => furthest_inside = furthest_inside.max(radius),
+            }
         }
+        assert!(furthest_inside < nearest_outside && nearest_outside <= 1.0, "{words}");
     }
 }
 

@@ -1,0 +1,217 @@
+// The network view: a drawing that fills the screen, and can be touched.
+
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { act, download, frames, hash, set, snapshot, table, text, until, usePages } from "../support/page.js";
+
+const PHONE = { width: 390, height: 664, isMobile: true, hasTouch: true };
+const CANVAS = "[data-chart=vertices] canvas";
+const box = async (page, selector) => (await page.$(selector)).boundingBox();
+const says = (page, selector, pattern) =>
+  until(page, `${pattern}.test(document.querySelector(${JSON.stringify(selector)})?.textContent)`);
+const figure = async (page, name) => Number.parseFloat(await text(page, `[data-text=${name}]`));
+
+/** The vertex that the keyboard reaches first, which is the best linked, and where it lies on the page. */
+async function hub(page) {
+  await frames(page);
+  await page.focus(CANVAS);
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("ArrowRight");
+  const [x, y] = await page.$eval(".picture .ring", (ring) => ring.style.translate.split(" ").map(Number.parseFloat));
+  const [id, degree] = await page.$$eval(".picture .tip dd", (cells) => cells.map((cell) => Number(cell.textContent)));
+  const canvas = await box(page, CANVAS);
+  await page.$eval(CANVAS, (canvas) => canvas.blur());
+  return { id, degree, x: canvas.x + x, y: canvas.y + y };
+}
+
+describe("the network view", () => {
+  const openPage = usePages();
+  /** With reduced motion the drawing is at rest in every frame. */
+  const open = async (link, { viewport, still = true } = {}) => {
+    const prepare = (page) => still && page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
+    const page = await openPage(`#view=network&seed=7&${link}`, { viewport, prepare });
+    await page.waitForSelector(".toolbox [aria-pressed]");
+    if (still) await page.evaluate("netchurn.app.pause()");
+    await frames(page);
+    return page;
+  };
+
+  test("the drawing is most of the window, no word round it is cut, and one click thins it out", async () => {
+    const page = await open("");
+    const { width, height } = await box(page, CANVAS);
+    assert.ok(width * height >= 0.6 * 1280 * 720, `${width} × ${height}`);
+    await set(page, { size: 2000 });
+    await says(page, "[data-text=note]", /One link in \d+ is drawn/);
+    const cut = await page.$$eval(":is(.picture, .facts) :is(p, small, dt, dd, button)", (all) =>
+      all.filter((part) => !part.closest(".unseen") && part.scrollHeight > part.clientHeight + 2 && part.clientHeight),
+    );
+    assert.equal(cut.length, 0);
+    await page.click("[data-action=sparse]");
+    assert.match(await hash(page), /&c=2&/);
+  });
+
+  test("on a phone it is as wide as the screen, with its tools and the step button in view and large", async () => {
+    for (const [link, selectors] of [
+      ["", ["[data-action=step]", "[data-tool][value=attack]", "[data-action=undo]", "[data-action=sparse]"]],
+      ["tool=attack&c=2", ["[name=removed]", "[data-order]", "[data-action=pin-attack]"]],
+      ["tool=follow&c=2", ["[data-action=step]", "[data-follow=age]", "[data-zoom='1.6']"]],
+    ]) {
+      const page = await open(link, { viewport: PHONE });
+      assert.equal((await box(page, CANVAS)).width, PHONE.width);
+      assert.equal(await page.evaluate("document.documentElement.scrollWidth"), PHONE.width);
+      for (const selector of selectors) {
+        await page.waitForSelector(selector);
+        const { y, width, height } = await box(page, selector);
+        assert.ok(Math.min(width, height) >= 44 && y + height <= PHONE.height, `${selector} at ${y}`);
+      }
+    }
+  });
+
+  test("the figures are those of the drawing in every frame of a run, also at r = 0", async () => {
+    const page = await open("r=0&speed=20", { still: false });
+    const seen = await page.evaluate(async () => {
+      const rows = [];
+      for (let frame = 0; frame < 60; frame++) {
+        await new Promise(requestAnimationFrame);
+        const names = ["drawnVertices", "largest", "drawnMean", "drawnHighest"];
+        rows.push(names.map((name) => Number.parseFloat(document.querySelector(`[data-text=${name}]`).innerText)));
+      }
+      return rows;
+    });
+    assert.ok(seen.at(-1)[0] > seen[0][0]);
+    for (const [vertices, largest, mean, highest] of seen) {
+      assert.ok(largest === vertices && highest > mean);
+      assert.ok(Math.abs(mean - (20 - 110 / vertices)) < 0.006, `${mean} at ${vertices}`);
+    }
+    assert.doesNotMatch(await text(page, ".facts"), /–/);
+  });
+
+  test("with directed links it says which links it counts, and what ignores their direction", async () => {
+    const page = await open("directed=true&c=2&tool=follow");
+    await page.click("[data-follow=degree]");
+    await says(page, ".life p", /has \d+ links received/);
+    assert.match(await text(page, ".facts"), /mean in-degree.*ignore direction/s);
+  });
+
+  test("a click removes a vertex, the page says so, and Undo takes it back", async () => {
+    const page = await open("c=2&r=0");
+    const [before, { id, degree, x, y }] = [await snapshot(page), await hub(page)];
+    await page.mouse.click(x, y);
+    await says(page, ".narration", new RegExp(`Vertex ${id} removed`));
+    const after = await snapshot(page);
+    assert.deepEqual([after.vertices, after.edges], [before.vertices - 1, before.edges - degree]);
+    assert.equal(await figure(page, "drawnVertices"), after.vertices);
+    assert.match(await text(page, ".remarks"), /Changed by hand: 1 vertex removed/);
+    await page.click("[data-action=undo]");
+    await frames(page);
+    assert.deepEqual([await snapshot(page), await text(page, ".remarks")], [before, ""]);
+  });
+
+  test("the keyboard removes and follows, is heard doing so, and Escape puts the tip away", async () => {
+    const page = await open("c=2&tool=follow");
+    const { vertices } = await snapshot(page);
+    await page.focus(CANVAS);
+    await page.keyboard.press("ArrowRight");
+    await says(page, "[data-chart=vertices] [role=status]", /vertex \d+ degree \d+/);
+    await page.keyboard.press("Enter");
+    await says(page, "[role=status][data-text=lifeNews]", /Following\. Vertex \d+ has \d+ links/);
+    await page.keyboard.press("Delete");
+    await says(page, "[data-text=lifeNews]", /has left/);
+    assert.equal((await snapshot(page)).vertices, vertices - 1);
+    await page.keyboard.press("Escape");
+    assert.equal(await page.$eval(".picture .tip", (tip) => tip.hidden), true);
+    await page.keyboard.down("Control");
+    await page.keyboard.press("z");
+    assert.equal((await snapshot(page)).vertices, vertices);
+  });
+
+  test("a vertex can be dragged and the drawing zoomed and panned, and none of that removes anything", async () => {
+    const page = await open("c=2");
+    const [start, before] = [await hub(page), await snapshot(page)];
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move(700, 200, { steps: 5 });
+    const held = await hub(page);
+    assert.ok(Math.hypot(held.x - 700, held.y - 200) < 2 && Math.hypot(start.x - 700, start.y - 200) > 50);
+    await page.mouse.up();
+
+    await page.evaluate("netchurn.app.pause()");
+    const rested = await hub(page);
+    await page.mouse.move(20, 620);
+    await page.mouse.wheel({ deltaY: -60 });
+    await page.waitForSelector("[data-zoom='0']", { visible: true });
+    const zoomed = await hub(page);
+    assert.ok(Math.abs((zoomed.x - 20) / (rested.x - 20) - 2 ** 0.2) < 0.02);
+    await page.mouse.down();
+    await page.mouse.move(80, 600, { steps: 3 });
+    await page.mouse.up();
+    assert.ok(Math.abs((await hub(page)).x - zoomed.x - 60) < 2);
+    await page.click("[data-zoom='0']");
+    assert.ok(Math.abs((await hub(page)).x - rested.x) < 2);
+    assert.deepEqual(await snapshot(page), before);
+  });
+
+  test("a finger drags a vertex without scrolling, two fingers zoom, and a tap removes", async () => {
+    const page = await open("c=2", { viewport: PHONE });
+    const [start, { vertices }] = [await hub(page), await snapshot(page)];
+    const finger = await page.touchscreen.touchStart(start.x, start.y);
+    for (const up of [20, 50, 80]) await finger.move(start.x, start.y - up);
+    assert.ok(Math.abs((await hub(page)).y - start.y + 80) < 2);
+    await finger.end();
+    assert.equal(await page.evaluate("scrollY"), 0);
+
+    const fingers = [await page.touchscreen.touchStart(180, 250), await page.touchscreen.touchStart(210, 250)];
+    for (const x of [230, 240]) await fingers[1].move(x, 250);
+    for (const finger of fingers) await finger.end();
+    await page.waitForSelector("[data-zoom='0']", { visible: true });
+    await page.tap("[data-zoom='0']");
+    const { x, y } = await hub(page);
+    assert.equal((await snapshot(page)).vertices, vertices);
+    await page.touchscreen.tap(x, y);
+    await until(page, `netchurn.app.snapshot().vertices === ${vertices - 1}`);
+  });
+
+  test("a followed vertex can be run until it leaves, past the end of the run", async () => {
+    const page = await open("c=2&r=0.8&speed=max&tool=follow", { still: false });
+    await until(page, "netchurn.app.snapshot().status === 'done'");
+    await set(page, { speed: "auto" });
+    await page.click("[data-follow=degree]");
+    await (await page.waitForSelector("[data-action=hurry]", { visible: true })).click();
+    await says(page, ".life p", /has left, with \d+ links? after/);
+  });
+
+  test("the slider breaks the drawing, hubs first far sooner, and the curves can be pinned and exported", async () => {
+    const page = await open("c=2&r=0&size=1000");
+    await page.click("[data-tool][value=attack]");
+    await page.waitForSelector("[name=removed]");
+    const before = await snapshot(page);
+    await page.focus("[name=removed]");
+    for (let percent = 0; percent < 25; percent++) await page.keyboard.press("ArrowRight");
+    await says(page, ".narration", /^25% removed/);
+    assert.equal(await figure(page, "drawnVertices"), before.vertices - Math.round(before.vertices / 4));
+    assert.ok((await figure(page, "largest")) < 0.05 * before.vertices);
+    await page.click("[data-order][value=failure]");
+    await until(
+      page,
+      `parseFloat(document.querySelector('[data-text=largest]').innerText) > ${0.65 * before.vertices}`,
+    );
+    assert.deepEqual(await snapshot(page), before);
+
+    await says(page, "[data-chart=robustness] table", /100%/);
+    const file = String(await download(page, () => page.$eval("[data-export=robustness]", (button) => button.click())));
+    const [row, line] = [(await table(page, "robustness"))[11], file.split("\n")[11].split(",")];
+    for (const [column, cell] of row.entries())
+      assert.ok(Math.abs(Number.parseFloat(cell) - 100 * line[column]) < 0.06);
+
+    await act(page, "pin-attack");
+    await set(page, { r: 1 });
+    await until(page, "/r=1.*attacks=r:0,c:2/.test(location.hash)");
+    await page.reload();
+    await until(
+      page,
+      "/Pinned, r = 0, c = 2/.test(document.querySelector('[data-chart=robustness] canvas')?.ariaLabel)",
+    );
+    await act(page, "unpin-attacks");
+    await until(page, "!/attacks/.test(location.hash)");
+  });
+});

@@ -1,0 +1,32 @@
+// What the network view says of the network that it draws. All of it is counted, and none is theory.
+
+import type { DegreeNames, DrawingFacts, FollowedVertex } from "@build/engine/bindings.js";
+import { count, percent, plural } from "./wording.js";
+
+/** The counts beside the drawing, by their `data-text`. */
+export function countTexts(facts: DrawingFacts, names: DegreeNames, directed: boolean) {
+  const { vertices, meanDegree, highestDegree, isolated, components, largest } = facts;
+  const part = (amount: number) => (vertices ? `${count(amount)} (${percent(amount / vertices)})` : "0");
+  return {
+    drawnVertices: count(vertices),
+    drawnMeanLabel: `mean ${names.degree}`,
+    drawnMean: meanDegree.toFixed(2),
+    drawnHighestLabel: `largest ${names.degree}`,
+    drawnHighest: count(highestDegree),
+    drawnIsolatedLabel: names.zero,
+    drawnIsolated: count(isolated),
+    components: count(components),
+    largest: part(largest),
+    direction: directed ? "The last four ignore direction." : "",
+  };
+}
+
+export function pieceText({ vertices, components, largest }: DrawingFacts): string {
+  if (components < 2) return vertices ? "Still in one piece." : "Nothing is left.";
+  return `${count(components)} pieces; the largest has ${count(largest)} of the ${count(vertices)} left.`;
+}
+
+export function lifeText({ id, ended, degree, age }: FollowedVertex, names: DegreeNames): string {
+  const links = plural(degree, names.link, names.links);
+  return `Vertex ${id} has ${ended ? "left, with " : ""}${links} after ${age.toFixed(2)} turnovers.`;
+}

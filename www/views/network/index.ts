@@ -1,0 +1,113 @@
+// What the network view has besides the picture: its tools, its narration, its small histogram and its counts.
+
+import type { DrawingFacts, StepRecord } from "@build/engine/bindings.js";
+import type { Controller } from "../../app/controller.js";
+import { Drawing } from "../../app/drawing.js";
+import type { Painter } from "../../app/loop.js";
+import { pieceText } from "../../content/network.js";
+import { narrate, plural } from "../../content/wording.js";
+import { find, findAll, setText, setTexts } from "../../dom.js";
+import type { Settings } from "../../engine/settings.generated.js";
+import { bindChart } from "../chart.js";
+import type { Picked } from "../tip.js";
+import { bindFollowing } from "./following.js";
+import { bindGestures } from "./gestures.js";
+import { bindStructure } from "./structure.js";
+
+/** From this many links per arrival on, the view offers a sparser network. */
+const DENSE = 5;
+const LARGE = 2000;
+/** Milliseconds between redraws of the side charts, which leaves the frames to the picture. */
+const CHART_INTERVAL = 200;
+
+/** `lastStep` gives the last step that the network on show has reported. */
+export function networkView(
+  root: HTMLElement,
+  controller: Controller,
+  lastStep: () => StepRecord | undefined,
+): Painter {
+  const [card, drawing] = [find(root, ".picture"), new Drawing(controller)];
+  bindTools(card, controller);
+  const isHeld = bindGestures(find(card, ".chart"), controller, drawing);
+  const paintFollowed = bindFollowing(root, controller, drawing);
+  const paintStructure = bindStructure(root, controller);
+  const drawChart = bindChart(find(root, ".support[data-views=network]"), controller, "distribution");
+  const [narration, undo] = [find(card, ".narration"), find(card, "[data-action=undo]")];
+
+  /** The vertex that was last removed by hand, and the step at which it was. */
+  let removal: { id: number; steps: number } | undefined;
+  find(card, "canvas").addEventListener("pick", (event) => {
+    const { id, removes } = (event as CustomEvent<Picked>).detail;
+    if (!removes) return controller.followVertex(id);
+    const before = drawing.facts()?.removedByHand;
+    drawing.remove(id);
+    if (drawing.facts()?.removedByHand !== before) removal = { id, steps: controller.readout().steps };
+  });
+  undo.onclick = () => {
+    if (drawing.facts()?.canUndo) drawing.undo();
+    removal = undefined;
+  };
+
+  const onKey = (event: Event) => {
+    const { key, ctrlKey, metaKey, shiftKey, target } = event as KeyboardEvent;
+    const isTyping = target instanceof Element && target.matches("[type=text], textarea");
+    if (key !== "z" || !(ctrlKey || metaKey) || shiftKey || isTyping || controller.settings.view !== "network") return;
+    event.preventDefault();
+    undo.click();
+  };
+  root.getRootNode().addEventListener("keydown", onKey, { signal: controller.signal });
+
+  const story = (facts: DrawingFacts): string => {
+    const [{ steps, stop }, last] = [controller.readout(), lastStep()];
+    if (facts.attacked) return `${facts.attacked}% removed. ${pieceText(facts)}`;
+    if (facts.removedByHand && removal?.steps === steps) return `Vertex ${removal.id} removed. ${pieceText(facts)}`;
+    if (controller.settings.tool === "attack") return "";
+    if (stop) return "This run is over. Reset it, or move a slider.";
+    return last?.newcomer === steps - 1 && !facts.hurrying ? narrate(last, controller.settings.directed) : "";
+  };
+
+  let [chartAt, chartIsStale, worded] = [0, true, ""];
+  return (frame) => {
+    const [{ now, changed, moved }, facts] = [frame, drawing.facts()];
+    if (!facts) return false;
+    const isNews = JSON.stringify(facts) !== worded;
+    worded = JSON.stringify(facts);
+    if (changed || moved || isNews) {
+      // Only single steps are read aloud.
+      narration.setAttribute("aria-live", controller.status() === "running" || facts.attacked ? "off" : "polite");
+      setText(narration, story(facts));
+      const removed = plural(facts.removedByHand, "vertex", "vertices");
+      setTexts(card, { byHand: facts.removedByHand ? `Changed by hand: ${removed} removed` : "" });
+      undo.setAttribute("aria-disabled", String(!facts.canUndo));
+      find(card, "[data-zoom='0']").hidden = !facts.shifted;
+      chartIsStale = true;
+    }
+    if (chartIsStale && (changed || now - chartAt > CHART_INTERVAL)) {
+      if (controller.settings.tool === "follow") drawChart();
+      paintFollowed(facts);
+      [chartAt, chartIsStale] = [now, false];
+    }
+    return paintStructure(frame, facts) || chartIsStale || isHeld();
+  };
+}
+
+/** Binds the tools that only change a setting. */
+function bindTools(card: HTMLElement, controller: Controller): void {
+  const sparse = find(card, "[data-action=sparse]");
+  sparse.onclick = () => controller.set({ c: 2, arrivals: "fixed", internal: 0 });
+  const large = find<HTMLInputElement>(card, "[data-action=large]");
+  large.onchange = () => controller.set({ size: large.checked ? LARGE : "auto" });
+  const tools = findAll<HTMLButtonElement>(card, "[data-tool]");
+  for (const button of tools) {
+    const tool = button.value as Settings["tool"];
+    button.onclick = () => controller.set({ tool: tool === controller.settings.tool ? "remove" : tool });
+  }
+  controller.follow(() => {
+    const [{ size, tool, internal }, { c, origin, picture }] = [controller.settings, controller.readout()];
+    sparse.hidden = c + internal < DENSE || origin !== undefined || picture?.arrangement !== "links";
+    large.checked = size === LARGE;
+    for (const button of tools) button.setAttribute("aria-pressed", String(button.value === tool));
+    find(card, ".zoom").classList.toggle("idle", picture?.arrangement !== "links");
+    card.closest(".layout")?.classList.toggle("from-real", origin !== undefined);
+  });
+}
