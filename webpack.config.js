@@ -57,9 +57,9 @@ function pageHtml(scripts, licences) {
     .replace("<!-- scripts -->", () => scripts);
 }
 
-/** @param {Buffer} wasm A module, which www/engine/modules.ts unpacks. */
-const deflated = (wasm) =>
-  `data:application/octet-stream;base64,${deflateRawSync(wasm, { level: 9 }).toString("base64")}`;
+/** @param {Buffer | string} content A wasm module or a script, which www/engine/modules.ts unpacks. */
+const deflated = (content) =>
+  `data:application/octet-stream;base64,${deflateRawSync(content, { level: 9 }).toString("base64")}`;
 
 /**
  * @param {string} name
@@ -149,18 +149,18 @@ export function developmentBundles() {
 export default [
   worker,
   page(join(root, "dist")),
-  bundle("offline", "./www/page/main.ts", "asset/inline", {
+  bundle("offline", { offline: "./www/page/main.ts", unpack: "./www/page/unpack.ts" }, "asset/inline", {
     dependencies: ["page"],
-    output: { path: root, filename: "build/offline.js", publicPath: "" },
+    output: { path: root, filename: "build/[name].js", publicPath: "" },
     plugins: [
       new HtmlWebpackPlugin({
         filename: "dist/netchurn.html",
         inject: false,
         templateContent: ({ compilation }) => {
-          const script = compilation.assets["build/offline.js"].source();
+          const [script, unpack] = ["offline", "unpack"].map((name) => compilation.assets[`build/${name}.js`].source());
           const text = NOTICES.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
           return pageHtml(
-            `<script>${script.replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`,
+            `<script type="text/x-deflated">${deflated(script)}</script><script>${unpack.replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`,
             `<details><summary>Licences</summary><pre>${text}</pre></details>`,
           );
         },
