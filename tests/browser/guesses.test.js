@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { assertAccessible } from "../support/axe.js";
-import { PHONE, sentence, sketch } from "../support/guessing.js";
-import { act, frames, hash, ink, SMALL, snapshot, text, until, usePages } from "../support/page.js";
+import { PHONE, printed, sentence, sketch } from "../support/guessing.js";
+import { act, download, frames, hash, ink, SMALL, snapshot, text, until, usePages } from "../support/page.js";
 
 const SKETCH = "#guide=first&tour=3&n=5000&samples=1&seed=1";
 const CURVE = "#guide=robust&tour=1&n=500&samples=2&seed=1";
@@ -14,11 +14,13 @@ const box = (page, selector) => page.$eval(selector, (part) => part.getBoundingC
 const press = async (page, ...keys) => {
   for (const key of keys) await page.keyboard.press(key);
 };
-const printed = (page) =>
-  page.evaluate(() => {
-    dispatchEvent(new Event("beforeprint"));
-    return document.querySelector(".handout").innerHTML;
-  });
+async function exported(page) {
+  await act(page, "figure");
+  const save = await page.waitForSelector("dialog[open] ::-p-text(SVG)");
+  const svg = String(await download(page, () => save.click()));
+  await page.$eval("dialog", (dialog) => dialog.close());
+  return svg;
+}
 
 describe("guesses", () => {
   const open = usePages();
@@ -38,9 +40,9 @@ describe("guesses", () => {
     assert.deepEqual([await frame(), await box(page, "[data-chart=distribution]")], before);
 
     const said = await sentence(page);
-    assert.match(await printed(page), /You expected.*stroke="#7B3FB8"/s);
+    assert.match(await exported(page), /You expected.*stroke="#7B3FB8"/s);
     await page.evaluate("netchurn.app.set({ r: 0.2 })");
-    assert.match(await printed(page), /stroke="#7B3FB8".*guess for r = 0.5/s);
+    assert.match(await exported(page), /stroke="#7B3FB8".*guess for r = 0.5/s);
     await page.reload();
     await page.waitForSelector(".guess");
     assert.equal(await sentence(page), said);
@@ -76,7 +78,7 @@ describe("guesses", () => {
     await page.type(".scale input", "3,0");
     await press(page, "Enter", "Enter");
     await assertAccessible(page, ".closing");
-    const guesses = /γ = 7.3 at r = 0.9.*r = 0.49.*γ = 3, which is right/s;
+    const guesses = /γ\s=\s7.3 at r\s=\s0.9.*r\s=\s0.49.*γ\s=\s3, which is right/s;
     assert.match(await text(page, ".closing"), guesses);
     assert.match(await printed(page), guesses);
     await press(page, "PageUp");
@@ -116,7 +118,7 @@ describe("guesses", () => {
           );
           return {
             name: app.querySelector(".lesson b").textContent,
-            cut: seen(".lesson p, .lesson > small, .foot p, .choices button")
+            cut: seen(".lesson p, .lesson > small, .foot p, .ballot button")
               .filter(isCut)
               .map((part) => part.textContent),
             share: areas.reduce((sum, area) => sum + area, 0) / (innerWidth * innerHeight),
@@ -140,7 +142,7 @@ describe("guesses", () => {
     await page.select("[data-ask=chosen]", "1");
     await assertAccessible(page, ".editor");
     await act(page, "perform");
-    await (await page.waitForSelector(".choices button")).click();
+    await (await page.waitForSelector(".ballot button")).click();
     await act(page, "reveal");
     assert.equal(await sentence(page), "You chose “<b>Up</b>”. The answer is “Down”.");
     assert.match(await hash(page), /lesson=v2\./);

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "../../bin/serve.js";
+import { packed } from "../support/app.js";
 import { assertAccessible } from "../support/axe.js";
 import { act, download, finished, frames, hash, SMALL, set, snapshot, text, until, usePages } from "../support/page.js";
 
@@ -117,6 +118,23 @@ describe("lessons", () => {
     t.after(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, "sent.html"), await download(page, () => page.click(".news button")));
     assert.equal(await rate(await open("", { url: pathToFileURL(join(folder, "sent.html")).href })), 0.35);
+  });
+
+  test("formulas and lists are typeset, can neither run nor fetch, and leave an older lesson as it was", async () => {
+    const page = await open(`#${SMALL}`);
+    await act(page, "edit");
+    const hostile =
+      "$\\href{javascript:alert(1)}{x}$ $\\includegraphics{http://a.invalid/x}$ $\\def\\a{\\a\\a}\\a$ $\\ref{x}$";
+    const words = `From $5 to $6, <i>so</i>:\n- $\\frac{3-r}{1-r}$\n- ${hostile}\n$$\\text{<img src=x>}$$`;
+    await addStep(page, { r: 0.3 }, { text: words });
+    await act(page, "perform");
+    await page.waitForSelector(".lesson li math mfrac");
+    assert.match(await text(page, ".lesson p"), /From \$5 to \$6, <i>so<\/i>/);
+    assert.equal(await page.$(".lesson p :is(i, img, [href], [src])"), null);
+    assert.deepEqual([(await page.$$(".lesson li")).length, (await page.$$(".lesson code")).length], [2, 3]);
+
+    const old = await open(`#lesson=${packed([{ text: "$x$\n- a\n- b", setup: { r: 0, n: 100 } }])}`);
+    assert.equal(await text(old, ".lesson [data-text=text]"), "$x$\n- a\n- b");
   });
 
   test("a step on the author's own file warns the author, and asks its reader for the file", async () => {

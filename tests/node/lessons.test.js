@@ -147,3 +147,24 @@ test("a built-in step that asks about the theory shows none of it before its rev
     }
   }
 });
+
+test("a step that was saved paused, on a followed vertex, comes back that way", (t) => {
+  for (const more of [0, 400]) {
+    const app = newApp({ view: "network", r: 1, c: 2, seed: 5 });
+    const { controller, lessons } = app;
+    controller.settlePicture(Number.POSITIVE_INFINITY);
+    controller.advance(40);
+    controller.followVertex(controller.page.leadingVertex(false));
+    controller.advance(more);
+    controller.setPlaying(false);
+    const moment = ({ controller }) => [
+      controller.playing,
+      controller.readout().picture.followed,
+      controller.snapshot().counts,
+    ];
+    const saved = moment(app);
+    assert.equal(saved[1].ended, more > 0);
+    lessons.rewrite({ title: "Life", steps: [{ title: "Here", ...new page.Draft(app).capture() }] });
+    assert.deepEqual(moment(openPage(t, `#lesson=${controller.settings.lesson}`)), saved);
+  }
+});

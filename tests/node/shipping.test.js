@@ -21,7 +21,7 @@ test("every bundle carries the notices of what is in it", () => {
     }
   }
   const sources = readdirSync(join(root, "www"), { recursive: true }).filter((path) => path.endsWith(".ts"));
-  const imported = sources.flatMap((path) => [...read(join("www", path)).matchAll(/from "(?!\.|@build)([^"]+)"/g)]);
+  const imported = sources.flatMap((path) => [...read(join("www", path)).matchAll(/from "(?!\.|@build)([^"/]+)/g)]);
   assert.ok(imported.length > 0 && imported.every(([, name]) => BUNDLED.includes(name)));
 });
 

@@ -20,3 +20,10 @@ export async function sketch(page, height) {
   for (const place of rest) await (hasTouch ? touchscreen.touchMove(...place) : mouse.move(...place));
   await (hasTouch ? touchscreen.touchEnd() : mouse.up());
 }
+
+/** The text that printing the page would give. */
+export const printed = (page) =>
+  page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelector(".handout").textContent;
+  });

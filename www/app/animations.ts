@@ -3,6 +3,7 @@
 import type { PageParams } from "../types.js";
 import type { Animation } from "./animator.js";
 import type { Controller } from "./controller.js";
+import type { Moment } from "./lesson-format.js";
 import { prefersStillness } from "./motion.js";
 
 export const GLIDE_SECONDS = 6;
@@ -50,6 +51,22 @@ export function mature(controller: Controller): Animation {
     if (wait <= 0) controller.set({ r: 1 }, { keep: true, cause: "animation" });
     return wait > 0;
   };
+}
+
+/** Takes the network view's new network to the moment at which a step was saved. The seed makes it the same one. */
+export function returnTo(controller: Controller, { steps, follow, paused }: Moment): void {
+  if (controller.settings.view !== "network") return;
+  controller.settlePicture(Number.POSITIVE_INFINITY);
+  // It is followed from its arrival, since it may have left again by then.
+  for (let left = steps - controller.readout().steps; left >= 0; ) {
+    if (follow !== undefined && !controller.readout().picture?.followed) controller.followVertex(follow);
+    const isFound = follow === undefined || controller.readout().picture?.followed;
+    const taken =
+      left && controller.advance(isFound ? left : Math.ceil(Math.min(left, controller.readout().vertices / 30)));
+    if (!taken) break;
+    left -= taken;
+  }
+  if (paused) controller.setPlaying(false);
 }
 
 /** Lets the network finish forming, and then carries it through these set-ups in turn. */

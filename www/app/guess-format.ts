@@ -42,13 +42,20 @@ export type Heights = (number | null)[];
 /** A sketch, a number, the index of an option, or a line of text. */
 export type Reply = Heights | number | string;
 
+/** What one student hands in: a reply or none for each step that has a guess, in their order. */
+export interface Submission {
+  name: string;
+  replies: (Reply | undefined)[];
+}
+
 export const COLUMNS = 31;
 export const TOP = 250;
-export const MOST_OPTIONS = 6;
-/** In characters: an option or a label, and a reply or a name. */
-export const LONGEST_LABEL = 120;
+const MOST_OPTIONS = 6;
+/** In characters: an option or a label, a reply, and a student's name. */
+const LONGEST_LABEL = 120;
 export const LONGEST_REPLY = 200;
-export const QUANTITIES: Quantity[] = ["gamma", "gap", "criticalR", "meanDegree", "isolated", "hubs"];
+export const LONGEST_NAME = 60;
+const QUANTITIES: Quantity[] = ["gamma", "gap", "criticalR", "meanDegree", "isolated", "hubs"];
 
 export function isWatched({ kind, watch }: Guess): boolean {
   return kind === "text" || (kind !== "sketch" && watch === true);

@@ -8,6 +8,11 @@ import { type Guess, readGuess } from "./guess-format.js";
 /** The animations that a step may have, by the names that lessons store. */
 export const ANIMATION_NAMES = ["glide", "mature"] as const;
 
+export const VARIED = ["r", "c", "power", "offset", "repair", "internal"] as const;
+export const MOST_VALUES = 20;
+/** Replaying more steps would hold the page up. */
+export const LATEST_MOMENT = 200_000;
+
 export const WORDS = ["title", "text", "question", "answer"] as const;
 export type Words = Record<(typeof WORDS)[number], string>;
 
@@ -20,6 +25,19 @@ export interface Step extends Words {
   /** What it says instead while the answer is hidden. */
   whileHidden?: Partial<Words>;
   guess?: Guess;
+  /** In a student's copy, the name decides the seed and picks one of the `values` for the parameter. */
+  vary?: { name?: (typeof VARIED)[number]; values?: number[] };
+  /** Whether its words hold formulas and lists. Without this, they are shown as they were typed. */
+  formatted?: boolean;
+  moment?: Moment;
+}
+
+/** How far the network view had got when a step was saved. */
+export interface Moment {
+  steps: number;
+  paused?: boolean;
+  /** The id of the vertex that was being followed. */
+  follow?: number;
 }
 
 export interface Lesson {
@@ -46,7 +64,7 @@ const LONGEST_PACKED = 100_000;
 const MOST_BYTES = 2_000_000;
 const VERSION = 2;
 /** The fields that version 1 lacks. A lesson without any is still written as version 1. */
-const SINCE_2 = ["titleWhileHidden", "whileHidden", "guess"];
+const SINCE_2 = ["titleWhileHidden", "student", "whileHidden", "guess", "vary", "formatted", "moment"];
 
 /** Whether a step was made on its author's own file, which no link holds. */
 export function needsFile(step: Step | undefined): boolean {
@@ -60,11 +78,12 @@ export function lengthWarning({ length }: string): string {
 
 /** Tells lessons apart by what they ask. Their answers and their other words do not count. */
 export function fingerprint({ steps }: Lesson): number {
-  const asked = steps.flatMap(({ guess, question, setup }) => {
+  const asked = steps.flatMap(({ guess, question, whileHidden, vary, setup }) => {
     const [form, values]: Record<string, unknown>[] = [{ ...guess }, { ...setup }];
     const parameters = ["r", "c", "power", "offset", "arrivals", "directed", "repair", "internal", "n"];
     const names = ["kind", "of", "degree", "max", "options"];
-    return guess ? [question, ...names.map((name) => form?.[name]), ...parameters.map((name) => values?.[name])] : [];
+    const asking = [whileHidden?.question ?? question, ...names.map((name) => form?.[name])];
+    return guess ? [...asking, ...parameters.map((name) => values?.[name]), vary?.name, vary?.values] : [];
   });
   return checksum(JSON.stringify(asked));
 }
@@ -105,17 +124,21 @@ export function unpack(packed: string): Unpacked {
     const said = (from: Record<string, unknown>, names: readonly (keyof Words)[] = WORDS) =>
       Object.fromEntries(names.map((name) => [name, words(from[name], name)])) as Words;
     const step: Step = { ...said(record), setup: Object.fromEntries(values), keep: record.keep === true, script };
-    const { whileHidden, guess } = record;
+    const { whileHidden, guess, vary, moment } = record;
     if (isRecord(whileHidden))
       step.whileHidden = said(
         whileHidden,
         WORDS.filter((name) => name in whileHidden),
       );
     if (isRecord(guess)) step.guess = readGuess(guess);
+    if (isRecord(vary)) step.vary = readVary(vary);
+    if (isRecord(moment)) step.moment = readMoment(moment);
+    if (record.formatted === true) step.formatted = true;
     return [step];
   });
   const lesson: Lesson = { title: words(head?.title, "title"), steps };
   if (head?.titleWhileHidden) lesson.titleWhileHidden = words(head.titleWhileHidden, "title");
+  if (head?.student === true) lesson.student = true;
 
   const total = typeof head?.steps === "number" ? head.steps : undefined;
   const saved = steps.length
@@ -130,6 +153,27 @@ export function unpack(packed: string): Unpacked {
   }
   if (total === steps.length) return { lesson };
   return fault("was cut short or damaged on its way", "Ask for the link again, or for the lesson as a file.");
+}
+
+export function readVary(record: Record<string, unknown>): Step["vary"] {
+  const name = VARIED.find((known) => known === record.name);
+  const values = Array.isArray(record.values) ? record.values.filter(Number.isFinite).slice(0, MOST_VALUES) : [];
+  return { name, values: name && values.length ? values : undefined };
+}
+
+function readMoment({ steps, paused, follow }: Record<string, unknown>): Moment | undefined {
+  const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && Number(value) >= 0;
+  if (!isCount(steps) || steps > LATEST_MOMENT) return undefined;
+  return { steps, paused: paused === true || undefined, follow: isCount(follow) ? follow : undefined };
+}
+
+/** The lesson without its answers, and in the words that it has while they are hidden. */
+export function studentCopy({ title, titleWhileHidden, steps }: Lesson): Lesson {
+  const asked = steps.map(({ whileHidden, guess, ...step }): Step => {
+    const words = guess || step.setup.hide ? whileHidden : undefined;
+    return { ...step, ...words, answer: "", guess: guess && readGuess({ ...guess, right: undefined }) };
+  });
+  return { title: titleWhileHidden || title, student: true, steps: asked };
 }
 
 /** As much of the text as precedes any damage. */

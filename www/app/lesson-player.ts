@@ -4,24 +4,19 @@
 // number of its step, or 0 outside a lesson.
 
 import { toPairs } from "../engine/pairs.js";
-import { PRESET_DEFAULTS, type Settings } from "../engine/settings.generated.js";
+import type { Settings } from "../engine/settings.generated.js";
 import type { PageParams } from "../types.js";
-import { ANIMATIONS, carry } from "./animations.js";
+import { ANIMATIONS, carry, returnTo } from "./animations.js";
 import type { Animator, Preset } from "./animator.js";
-import { type Controller, setupOf } from "./controller.js";
-import { type Guess, isWatched, type Reply } from "./guess-format.js";
+import type { Controller } from "./controller.js";
+import { type Guess, isWatched, type Reply, type Submission } from "./guess-format.js";
 import { type Lesson, NO_LESSON, pack, type Step, type Unpacked, unpack, type Words } from "./lesson-format.js";
 import { Replies } from "./replies.js";
+import { variationFor, viewOf, wholeSetup, withValue } from "./step-setup.js";
 
 export type LessonName = Settings["guide"];
 type Hide = Settings["hide"];
 export type BuiltInLessons = Record<Exclude<LessonName, "own">, Lesson>;
-
-/** The chart that each curve is sketched on. */
-const SKETCHED_ON: Record<string, PageParams> = {
-  distribution: { view: "distribution", form: "binned", axes: "loglog", far: false },
-  gamma: { view: "exponent", reciprocal: false },
-};
 
 export class LessonPlayer {
   /** The set-up and pins to return to. */
@@ -30,6 +25,10 @@ export class LessonPlayer {
   /** Whether the page of guesses that follows the last step is on show. */
   isClosing = false;
   readonly replies = new Replies();
+  /** What a class has handed in for the user's own lesson, while that is to be shown. */
+  submissions: Submission[] = [];
+  /** Where a step varies a parameter, the index of the value whose students are on show. */
+  group = 0;
   /** Whether it was this step, and not the lecturer, that hid the answer. */
   private hiding = false;
   /** What the lecturer had hidden when this step began. */
@@ -46,6 +45,7 @@ export class LessonPlayer {
       if (cause === "user" && changed.includes("tour")) this.revealed = false;
       if (cause === "user" && changed.includes("view") && this.step?.guess) controller.playing = !this.isVeiled;
       if (cause !== "animation") this.isClosing &&= changed.every((name) => name === "present");
+      if (changed.includes("lesson") || (changed.includes("tour") && !controller.settings.tour)) this.submissions = [];
       if (!controller.settings.tour) this.before = undefined;
     });
   }
@@ -80,14 +80,12 @@ export class LessonPlayer {
 
   /** Whether the next click reveals something, rather than move on. */
   get isAsking(): boolean {
-    return !this.revealed && (Boolean(this.step?.answer || this.step?.guess) || this.hiding);
+    return !this.revealed && !this.lesson.student && (Boolean(this.step?.answer || this.step?.guess) || this.hiding);
   }
 
   /** What the step asks for, unless the reader has gone to another view meanwhile. */
   get guess(): Guess | undefined {
-    const { guess, setup } = this.step ?? {};
-    const view = guess?.kind === "sketch" ? SKETCHED_ON[guess.of]?.view : (setup?.view ?? "distribution");
-    return view === this.controller.settings.view ? guess : undefined;
+    return this.step && viewOf(this.step) === this.controller.settings.view ? this.step.guess : undefined;
   }
 
   /** Whether the network waits out of sight for a guess. */
@@ -98,7 +96,16 @@ export class LessonPlayer {
   /** Whether there is anywhere to go on to. */
   get hasNext(): boolean {
     const { steps } = this.lesson;
-    return !this.isClosing && (this.isAsking || this.number < steps.length || steps.some(({ guess }) => guess));
+    const closes = steps.some(({ guess }) => guess) && !this.showsClass();
+    return !this.isClosing && !this.needsName && (this.isAsking || this.number < steps.length || closes);
+  }
+
+  /** Whether a student's copy has yet to be told whose work this is. */
+  get needsName(): boolean {
+    const { student, steps } = this.lesson;
+    return (
+      Boolean(this.step && student && !this.replies.name(this.lesson)) && steps.some(({ guess, vary }) => guess || vary)
+    );
   }
 
   /** What has been guessed at this step. */
@@ -117,12 +124,17 @@ export class LessonPlayer {
     this.goTo(this.number);
   }
 
-  /** A step's whole set-up, which need not be on show. */
-  setupFor(step: Step): PageParams {
-    const { guess, setup } = step;
-    const whole = this.usable({ ...setup, ...(guess?.kind === "sketch" && SKETCHED_ON[guess.of]) });
-    // A guess has the screen to itself, unless its step names a picture.
-    return guess && whole.view === "distribution" && whole.picture === "auto" ? { ...whole, picture: "none" } : whole;
+  /** A step's whole set-up for this reader, or for the part of the class that is on show. */
+  setupFor(step: Step, lesson = this.lesson): PageParams {
+    const variation = this.showsClass(lesson)
+      ? withValue(step, step.vary?.values?.[this.group] ?? step.vary?.values?.[0])
+      : variationFor(step, this.replies.name(lesson));
+    return wholeSetup(this.controller, step, variation);
+  }
+
+  /** Whether the steps show what a class has handed in, and ask for nothing. */
+  showsClass(lesson = this.lesson): boolean {
+    return this.submissions.length > 0 && lesson === this.own.lesson;
   }
 
   /** The link to the page as it is, except that an animated step is linked to at its beginning. */
@@ -150,7 +162,7 @@ export class LessonPlayer {
     const hide = this.begin(lesson, number, this.hiddenByLecturer);
 
     const start = Math.max(0, steps.map(({ keep }) => Boolean(keep)).lastIndexOf(false));
-    const [first = {}, ...kept] = steps.slice(start).map((one) => ({ ...this.setupFor(one), hide: undefined }));
+    const [first = {}, ...kept] = steps.slice(start).map((one) => ({ ...this.setupFor(one, lesson), hide: undefined }));
     const preset: Preset = kept.length
       ? {
           params: { ...(follows ? {} : first), keep: true },
@@ -160,21 +172,23 @@ export class LessonPlayer {
       : presetOf(step, first);
     this.animator.apply({ ...preset, params: { ...preset.params, guide, hide, tour: number } }, "lesson");
     if (this.isVeiled) controller.setPlaying(false);
+    if (step.moment && !kept.length) returnTo(controller, step.moment);
   }
 
   /** Reveals the answer if there is one to come, and otherwise goes to the next step. */
   next(): void {
+    if (!this.hasNext) return;
     if (this.isAsking) {
-      if (this.isVeiled) this.controller.playing = true;
+      if (this.isVeiled && !this.step?.moment?.paused) this.controller.playing = true;
       this.revealed = true;
-      if (this.step?.guess)
+      if (this.step?.guess && !this.showsClass())
         this.replies.change(this.lesson, ({ revealed }) => (revealed[this.number] = this.reply !== undefined));
       if (this.hiding) this.controller.set({ hide: this.beneath }, { cause: "lesson" });
       this.hiding = false;
       this.controller.invalidate();
     } else if (this.number < this.lesson.steps.length) {
       this.goTo(this.number + 1, undefined, true);
-    } else if (this.hasNext) {
+    } else {
       this.isClosing = true;
       this.controller.invalidate();
     }
@@ -191,7 +205,7 @@ export class LessonPlayer {
     const { before } = this;
     const ended = { guide: "first", tour: 0, hide: this.hiddenByLecturer } as const;
     this.hiding = false;
-    if (this.isVeiled) this.controller.playing = true;
+    if (this.isVeiled || this.step?.moment) this.controller.playing = true;
     if (preset) this.animator.apply({ ...preset, params: { pins: before?.pins, ...preset.params, ...ended } });
     else this.controller.set({ ...before, ...ended }, { cause: "lesson" });
   }
@@ -222,7 +236,7 @@ export class LessonPlayer {
     const place = { ...controller.previewLink(link, given).settings, ...fixed };
     const [lesson, wasVeiled] = [this.lessonOf(place), this.isVeiled];
     const step = lesson.steps[Number(place.tour) - 1];
-    controller.open(link, step && isBare ? { ...this.setupFor(step), ...given } : given, fixed);
+    controller.open(link, step && isBare ? { ...this.setupFor(step, lesson), ...given } : given, fixed);
 
     const { r, hide } = controller.settings;
     // A whole link does not say who hid the answer, so a step that would have hidden it is taken to have.
@@ -234,7 +248,7 @@ export class LessonPlayer {
     // Settings that are at the beginning of a step play it as the arrows would.
     const isAtBeginning = r === step?.setup.r;
     if (!step) this.clamp();
-    else if (restart || (step.keep && isAtBeginning)) this.goTo(this.number);
+    else if (restart || lesson.student || ((step.keep || step.moment) && isAtBeginning)) this.goTo(this.number);
     else if (isAtBeginning) this.animator.animate(presetOf(step, this.setupFor(step)));
   }
 
@@ -245,14 +259,14 @@ export class LessonPlayer {
     this.open("", hasOwn ? { guide: "own", tour: 1, ...given } : given);
   }
 
-  private get hiddenByLecturer(): Hide {
+  get hiddenByLecturer(): Hide {
     return this.hiding ? this.beneath : this.controller.settings.hide;
   }
 
   /** Notes that a step begins, and says what is to be hidden. A guess that was revealed stays so. */
   private begin(lesson: Lesson, number: number, byLecturer: Hide): Hide {
     const { guess, setup } = lesson.steps[number - 1] ?? {};
-    this.revealed = guess !== undefined && this.replies.isRevealed(lesson, number);
+    this.revealed = guess !== undefined && !this.showsClass(lesson) && this.replies.isRevealed(lesson, number);
     [this.isClosing, this.beneath] = [false, byLecturer];
     // A step that asks for a measurement leaves what is measured in view.
     const keepsMeasured = setup?.hide === "theory" && (!guess || isWatched(guess));
@@ -277,30 +291,6 @@ export class LessonPlayer {
     const from = String(packed);
     if (from !== this.unpacked.from) this.unpacked = { from, ...unpack(from) };
     return this.unpacked;
-  }
-
-  /** A step's whole set-up, less any value that this page refuses, which it reports. */
-  private usable(setup: PageParams): PageParams {
-    const { controller } = this;
-    const whole: PageParams = { ...PRESET_DEFAULTS, pins: "none" };
-    const faultOf = (params: PageParams) => {
-      try {
-        controller.link(params);
-        return undefined;
-      } catch (error) {
-        return `In this step, ${error instanceof Error ? error.message : error}.`;
-      }
-    };
-    const wanted = { ...whole, ...setupOf(setup) };
-    if (!faultOf(wanted)) return wanted;
-    const faults = Object.entries(setupOf(setup)).flatMap(([name, value]) => {
-      const fault = faultOf({ ...whole, [name]: value });
-      if (!fault) Object.assign(whole, { [name]: value });
-      return fault ?? [];
-    });
-    // After the link's own notices, and once there is a page to show it.
-    queueMicrotask(() => controller.report("step", ...faults.slice(0, 4)));
-    return whole;
   }
 }
 

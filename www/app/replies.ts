@@ -1,29 +1,39 @@
-// What the reader has guessed, for each lesson.
+// What the reader has guessed, for each lesson. `docs/reference.md` gives its form in storage.
 
-import { type Reply, readReply } from "./guess-format.js";
+import { checksum } from "./checksum.js";
+import { LONGEST_NAME, type Reply, readReply } from "./guess-format.js";
 import { fingerprint, type Lesson } from "./lesson-format.js";
+import { nameKey } from "./step-setup.js";
 
-/** One reader's work on one lesson. Steps are named by their numbers. */
+/** One reader's work on one lesson, by the numbers of its steps. */
 export interface Work {
-  /** The name or number that a student's copy asks for. */
-  name?: string;
   replies: Record<number, unknown>;
   /** The steps whose answers have been set against a guess, which can then no longer change. */
   revealed: Record<number, boolean>;
 }
 
-/** Where work outlasts the page. */
-export interface Shelf {
-  load(lesson: Lesson): Work | undefined;
-  store(lesson: Lesson, work: Work): void;
-}
-
 export class Replies {
-  shelf: Shelf | undefined;
-  private readonly works = new Map<string, Work>();
+  /** Where text outlasts a reload or, if it `lasts`, the tab. Only our own page has such a place. */
+  slot?: (key: string, lasts: boolean) => { read(): string; write(text: string): unknown };
+  private readonly texts = new Map<string, string>();
+  private readonly fingerprints = new WeakMap<Lesson, number>();
 
+  /** Whose work a student's copy is. A new tab asks again, since the next reader may be someone else. */
   name(lesson: Lesson): string {
-    return String(this.work(lesson).name ?? "");
+    return lesson.student ? this.read(this.key("name", lesson)).slice(0, LONGEST_NAME) : "";
+  }
+
+  setName(lesson: Lesson, name: string): void {
+    this.write(this.key("name", lesson), name.trim());
+  }
+
+  /** The codes that a class has handed in. */
+  codes(lesson: Lesson): string {
+    return this.read(this.key("codes", lesson));
+  }
+
+  setCodes(lesson: Lesson, codes: string): void {
+    this.write(this.key("codes", lesson), codes);
   }
 
   reply(lesson: Lesson, number: number): Reply | undefined {
@@ -36,14 +46,36 @@ export class Replies {
   }
 
   change(lesson: Lesson, edit: (work: Work) => unknown): void {
-    edit(this.work(lesson));
-    this.shelf?.store(lesson, this.work(lesson));
+    const work = this.work(lesson);
+    edit(work);
+    this.write(this.workKey(lesson), JSON.stringify(work), lesson.student);
   }
 
+  /** Homework outlasts its tab. Other guesses do not, so the next lecture starts afresh. */
   private work(lesson: Lesson): Work {
-    const key = `${fingerprint(lesson)} ${lesson.student}`;
-    const work = this.works.get(key) ?? this.shelf?.load(lesson) ?? { replies: {}, revealed: {} };
-    this.works.set(key, work);
-    return work;
+    try {
+      const { replies, revealed } = JSON.parse(this.read(this.workKey(lesson), lesson.student) || "{}");
+      return { replies: { ...replies }, revealed: { ...revealed } };
+    } catch {
+      return { replies: {}, revealed: {} };
+    }
+  }
+
+  private workKey(lesson: Lesson): string {
+    return this.key("guesses", lesson) + (lesson.student ? `.${checksum(nameKey(this.name(lesson)))}` : "");
+  }
+
+  private key(kind: string, lesson: Lesson): string {
+    if (!this.fingerprints.has(lesson)) this.fingerprints.set(lesson, fingerprint(lesson));
+    return `netchurn.${kind}.v1.${this.fingerprints.get(lesson)}`;
+  }
+
+  private read(key: string, lasts = false): string {
+    return this.texts.get(key) ?? this.slot?.(key, lasts).read() ?? "";
+  }
+
+  private write(key: string, text: string, lasts = false): void {
+    this.texts.set(key, text);
+    this.slot?.(key, lasts).write(text);
   }
 }

@@ -1,6 +1,7 @@
 // The scales on which numbers are guessed, and the sentence that sets a guess against the truth.
 
 import type { Quantity, SketchTruth } from "@build/engine/bindings.js";
+import type { Poll } from "../app/classwork.js";
 import { type Guess, type Heights, type NumberGuess, type Reply, type SketchGuess, TOP } from "../app/guess-format.js";
 import { HUB_DEGREE, type Truth } from "../app/truth.js";
 import { count, plural, rounded } from "./wording.js";
@@ -101,14 +102,22 @@ export function verdict(guess: Guess, reply: Reply | undefined, truth: Truth, wh
       : `${who} chose “${chosen}”. The answer is “${right}”.`;
   }
   const wording = guess.of && NUMBERS[guess.of];
+  if (!tells) return typeof reply === "number" ? `${scaleOf(guess).label}: ${reply}` : "";
   const said = (value: number) => wording?.said(numberText(value), guess.degree ?? HUB_DEGREE) ?? numberText(value);
   const outcome =
-    typeof truth === "number" ? `It is ${numberText(truth)}${wording?.unit ?? ""}.` : (tells && wording?.none) || "";
+    typeof truth === "number" ? `It is ${numberText(truth)}${wording?.unit ?? ""}.` : (wording?.none ?? "");
   if (typeof reply !== "number") return outcome;
   if (typeof truth === "number" && numberText(reply) === numberText(truth))
     return `${who} expected ${said(reply)}, which is right.`;
   const isClose = typeof truth === "number" && Math.abs(Math.log(reply / truth)) < Math.log(CLOSE.number);
   return `${isClose ? "Close. " : ""}${who} expected ${said(reply)}. ${outcome}`.trim();
+}
+
+/** How the middle of a class differs from the truth. */
+export function classVerdict(guess: Guess, { replies, middle }: Poll, truth: Truth): string {
+  if (guess.kind !== "choose") return verdict(guess, middle, truth, "At its median, the class");
+  const choice = typeof truth === "number" ? truth : middle;
+  return verdict(guess, choice, truth, `${replies.filter((reply) => reply === choice).length} of ${replies.length}`);
 }
 
 /** Tells of the column that is furthest off, among those that make a fair and a round example. */

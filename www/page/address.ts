@@ -4,7 +4,6 @@ import type { App } from "../app/app.js";
 import type { Change } from "../app/controller.js";
 import { RULE, type Settings } from "../engine/settings.generated.js";
 import { storageSlot } from "./storage.js";
-import { browserShelf } from "./stored-replies.js";
 
 /** Changes to the same slider within this many milliseconds, or within one press, are one gesture. */
 const GESTURE_GAP = 700;
@@ -27,7 +26,7 @@ export function bindAddress(
 ): void {
   const { signal } = controller;
   const { history, location } = browser;
-  lessons.replies.shelf = browserShelf(browser);
+  lessons.replies.slot = (key, lasts) => storageSlot(browser, lasts ? "localStorage" : "sessionStorage", key);
   let [written, pending] = ["", ""];
   /** Whether the pending address is to be a new entry. */
   let pushing = false;

@@ -1,7 +1,7 @@
 // The buttons that copy a link.
 
 import type { App } from "../app/app.js";
-import { lengthWarning } from "../app/lesson-format.js";
+import { lengthWarning, pack, studentCopy } from "../app/lesson-format.js";
 import { bindEach } from "../dom.js";
 import { showNews } from "../ui/notices.js";
 import { type Contents, saveOffline } from "./offline.js";
@@ -43,4 +43,12 @@ export function bindShare(root: HTMLElement, app: App): void {
     return [link, (isOwn ? "It holds the settings, and nothing of your file." : promise) + lesson, { link }];
   });
   bind("share-lesson", () => [`lesson=${controller.settings.lesson}`, "It opens your lesson at its first step.", {}]);
+  bind("share-student", () => {
+    const lesson = pack(studentCopy(lessons.own.lesson));
+    return [`lesson=${lesson}`, "It opens the students’ copy, which holds no answers.", { lesson }];
+  });
+  bindEach(root, "[data-action=save-student]", (button) => {
+    button.hidden = false;
+    button.onclick = () => saveOffline(root, app, { lesson: pack(studentCopy(lessons.own.lesson)) });
+  });
 }

@@ -6,12 +6,14 @@ import type { LessonName } from "../../app/lesson-player.js";
 import { find, setText, setTexts } from "../../dom.js";
 import { actionButton, lessonButton } from "./buttons.js";
 import { once } from "./once.js";
+import { fetchFormulas, writeWords } from "./words.js";
 
 export function bindBanner(root: HTMLElement, app: App): void {
   const { controller, lessons } = app;
   const banner = find(root, ".lesson");
   const button = (action: string) => find<HTMLButtonElement>(root, `[data-action=${action}]`);
   const hasOwn = () => lessons.own.lesson.steps.length > 0;
+  const isAuthor = () => !lessons.own.lesson.student;
   button("previous").onclick = () => lessons.previous();
   button("next").onclick = () => lessons.next();
   button("leave").onclick = () => {
@@ -25,7 +27,11 @@ export function bindBanner(root: HTMLElement, app: App): void {
   button("own").before(...starters);
 
   const loadGuessing = once(controller, async () => (await import("./guessing.js")).bindGuessing(root, app));
-
+  const loadHomework = once(controller, async () => {
+    await loadGuessing();
+    return (await import("./homework.js")).bindHomework(root, app);
+  });
+  const loadFormulas = once(controller, () => fetchFormulas(root).then(() => controller.invalidate()));
   const loadEditor = once(controller, async () => (await import("./editor.js")).bindEditor(root, app));
   const edit = async (afresh: boolean) => {
     // The editor comes first, so that it can undo this.
@@ -34,7 +40,13 @@ export function bindBanner(root: HTMLElement, app: App): void {
     if (show && afresh) controller.set({ lesson: "none" }, { cause: "lesson" });
     show?.();
   };
-  button("edit").onclick = () => edit(false);
+  button("edit").onclick = () => edit(!isAuthor());
+  const printAs = (edition: "sheet" | "key") => async () => (await loadGuessing())?.(edition);
+  button("explain").before(
+    actionButton("homework", "Homework and the class’s answers…", async () => (await loadHomework())?.()),
+    actionButton("print-sheet", "Print this lesson’s questions", printAs("sheet")),
+    actionButton("print-key", "Print them with the answers", printAs("key")),
+  );
   button("edit").after(actionButton("new-lesson", "Start another lesson…", () => edit(true)));
 
   let shownFault: string | undefined;
@@ -43,21 +55,30 @@ export function bindBanner(root: HTMLElement, app: App): void {
     if (own.fault !== shownFault) controller.report("lesson", ...(own.fault ? [own.fault] : []));
     shownFault = own.fault;
     button("own").hidden = !hasOwn();
-    button("new-lesson").hidden = !hasOwn();
+    button("new-lesson").hidden = !hasOwn() || !isAuthor();
+    button("homework").hidden = !isAuthor() || !own.lesson.steps.some(({ guess }) => guess);
+    button("print-sheet").hidden = !words;
+    button("print-key").hidden = !words || Boolean(lessons.lesson.student);
     setText(button("own"), own.lesson.title || "Your own lesson");
-    setText(button("edit"), hasOwn() ? "Edit your lesson…" : "Build your own lesson…");
+    setText(button("edit"), hasOwn() && isAuthor() ? "Edit your lesson…" : "Build your own lesson…");
     banner.hidden = !words;
     find(root, ".intro").hidden = Boolean(words);
     root.classList.toggle("veiled", lessons.isVeiled);
     find(root, ".controls").inert = lessons.isVeiled && !root.matches(".editing");
     if (!words) return;
-    if (lessons.lesson.steps.some(({ guess }) => guess)) loadGuessing();
+    // Printing cannot wait for a part, so every lesson fetches this one.
+    loadGuessing();
     const [number, last] = [lessons.number, lessons.lesson.steps.length];
     const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&.") };
-    for (const name of WORDS) setTexts(banner, { [name]: texts[name].replaceAll(/ ([=−]) /g, "\u00a0$1\u00a0") });
+    const varied = lessons.step?.vary?.name;
+    if (varied && lessons.lesson.student)
+      texts.text = `${texts.text}\nFor you, ${varied} = ${Reflect.get(controller.settings, varied)}.`.trim();
+    for (const name of WORDS)
+      writeWords(find(banner, `[data-text=${name}]`), texts[name], name !== "title" && lessons.step?.formatted);
+    if (lessons.lesson.steps.some(({ formatted }) => formatted)) loadFormulas();
     setTexts(banner, { lesson: lessons.title, place: `${number} / ${last}` });
     // It takes its room unseen, so that the chart does not jump when it is revealed.
-    const coming = lessons.revealed ? undefined : lessons.step?.answer;
+    const coming = lessons.revealed ? undefined : lessons.step?.answer.replace(/\\[a-z]+|[{}$]/g, "");
     find(banner, "[data-text=answer]").dataset.coming = coming?.replace(/\S/g, "n") ?? "";
     button("previous").setAttribute("aria-disabled", String(number === 1 && !lessons.isClosing));
     button("next").setAttribute("aria-disabled", String(!lessons.hasNext));

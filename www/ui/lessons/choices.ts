@@ -11,7 +11,7 @@ export function choices({ options }: ChooseGuess, onReply: (index: number) => vo
     const onclick = () => isOpen && onReply(index);
     return { tally, button: create("button", { onclick }, create("span", {}, option), tally) };
   });
-  const element = create("div", { className: "choices" }, ...rows.map(({ button }) => button));
+  const element = create("div", { className: "ballot" }, ...rows.map(({ button }) => button));
   setAttributes(element, { role: "group", "aria-label": "Your guess" });
   return {
     element,
@@ -20,7 +20,7 @@ export function choices({ options }: ChooseGuess, onReply: (index: number) => vo
       isOpen = state.isOpen;
       for (const [index, { button, tally }] of rows.entries()) {
         const votes = others.filter((other) => other === index).length;
-        button.setAttribute("aria-pressed", String(reply === index));
+        button.setAttribute("aria-pressed", String(reply === index && others.length === 0));
         button.classList.toggle("right", truth === index);
         button.style.setProperty("--votes", `${(100 * votes) / Math.max(others.length, 1)}%`);
         setText(tally, others.length ? String(votes) : "");
@@ -33,10 +33,23 @@ export function textLine(onReply: (text: string) => void): GuessInput {
   const box = create("input", { type: "text", maxLength: LONGEST_REPLY, autocomplete: "off" });
   box.oninput = () => onReply(box.value);
   box.setAttribute("aria-label", "Your answer");
+  const lines = create("ul", { tabIndex: 0 });
+  lines.setAttribute("aria-label", "The class’s answers");
+  let listed: unknown;
   return {
-    element: create("div", { className: "line" }, box),
+    element: create("div", { className: "line" }, box, lines),
     hint: "Answer in a line.",
-    show({ reply, isOpen }) {
+    show({ reply, isOpen, others }) {
+      [box.hidden, lines.hidden] = [others.length > 0, others.length === 0];
+      // In the order of the alphabet, which tells nothing of who wrote them.
+      if (listed !== others)
+        lines.replaceChildren(
+          ...others
+            .map(String)
+            .sort()
+            .map((line) => create("li", {}, line)),
+        );
+      listed = others;
       box.readOnly = !isOpen;
       if (box.value !== (reply ?? "")) box.value = String(reply ?? "");
     },

@@ -1,7 +1,7 @@
 // Changes to the user's own lesson, each of which can be undone.
 
 import type { App } from "../../app/app.js";
-import type { Lesson, Step } from "../../app/lesson-format.js";
+import { LATEST_MOMENT, type Lesson, type Step } from "../../app/lesson-format.js";
 
 const MOST_UNDONE = 200;
 
@@ -33,12 +33,20 @@ export class Draft {
     return this.future.length > 0;
   }
 
-  /** The page's set-up, pins included, and whether its network has been kept. */
-  capture(): Pick<Step, "setup" | "keep" | "script"> {
-    const { phase, origin } = this.app.controller.readout();
+  /** The page's set-up, pins included, whether its network has been kept, and where it was paused. */
+  capture(): Pick<Step, "setup" | "keep" | "script" | "moment"> {
+    const { controller, lessons } = this.app;
+    const { phase, origin, steps, picture } = controller.readout();
     // No link holds a run that began as a real network, so the step opens on that network, ready to be played.
-    const setup: Step["setup"] = { ...this.app.controller.setup(), ...(origin && { view: "real" }) };
-    return { setup, keep: phase === "kept" && !origin, script: undefined };
+    const setup: Step["setup"] = { ...controller.setup(), ...(origin && { view: "real" }) };
+    // What a guess hides is no part of the set-up.
+    if (lessons.step?.guess)
+      setup.hide = lessons.hiddenByLecturer || (lessons.step.setup.hide === "theory" && "theory");
+    const [paused, follow] = [!controller.playing && !lessons.isVeiled, picture?.followed?.id];
+    const canReturn = setup.view === "network" && phase !== "kept" && steps <= LATEST_MOMENT;
+    const moment =
+      canReturn && (paused || follow !== undefined) ? { steps, paused: paused || undefined, follow } : undefined;
+    return { setup, keep: phase === "kept" && !origin, script: undefined, moment };
   }
 
   /** Says whether the lesson took the change. */

@@ -2,19 +2,28 @@
 
 import type { App } from "../../app/app.js";
 import { LONGEST, lengthWarning, needsFile, type Step, WORDS } from "../../app/lesson-format.js";
+import { hasFormatting } from "../../content/formatting.js";
 import { plural } from "../../content/wording.js";
 import { announcePart, create, find, findAll, setText, setTexts } from "../../dom.js";
 import { showNews } from "../notices.js";
 import { Draft } from "./draft.js";
 import markup from "./editor.html";
 import { bindGuessFields } from "./guess-fields.js";
+import { bindVaryFields } from "./vary-fields.js";
 
 function summary(step: Step): string {
   const { setup, script } = step;
   const pins = String(setup.pins ?? "").split("/").length - 1;
   const parts = [`${setup.view ?? "distribution"} view`, `r = ${setup.r}`, `c = ${setup.c}`];
   if (needsFile(step)) parts.push("asks for your file");
-  return [...parts, pins && plural(pins, "pin"), setup.hide && !step.guess && "answer hidden", script && "animated"]
+  return [
+    ...parts,
+    pins && plural(pins, "pin"),
+    setup.hide && !step.guess && "answer hidden",
+    script && "animated",
+    step.moment?.paused && "paused",
+    step.moment?.follow !== undefined && "following a vertex",
+  ]
     .filter(Boolean)
     .join(", ");
 }
@@ -41,6 +50,8 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     if (name === "kind" || name === "watch") lessons.goTo(open + 1, "own");
   });
 
+  const showVary = bindVaryFields(form, controller, (changes, name) => draft.changeStep(open, changes, name));
+
   const sync = () => {
     if (editor.hidden) return;
     const { title, steps } = draft.lesson;
@@ -61,6 +72,7 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
       Object.assign(field("keep"), { checked: Boolean(step.keep) && open > 0, disabled: open === 0 });
       setTexts(form, { setup: summary(step) });
       showGuess(step);
+      showVary(step);
       focused?.focus();
     } else {
       form.remove();
@@ -68,6 +80,7 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     if (field("name").value !== title) field("name").value = title;
     find(editor, ".start").hidden = steps.length > 0;
     find(editor, ".ending").hidden = steps.length === 0;
+    action("hand-out").hidden = !steps.some(({ guess }) => guess);
     const able = { undo: draft.canUndo, redo: draft.canRedo, up: open > 0, down: open < steps.length - 1 };
     for (const [name, can] of Object.entries(able)) action(name).setAttribute("aria-disabled", String(!can));
   };
@@ -116,6 +129,10 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     const link = `#lesson=${controller.settings.lesson}`;
     controller.report("share", `Put this after the address of any netchurn page. ${lengthWarning(link)}`, link);
   });
+  on("hand-out", () => {
+    show(false);
+    find(root, "[data-action=homework]").click();
+  });
   on("undo", () => draft.undo());
   on("redo", () => draft.redo());
   on("up", () => move(-1));
@@ -155,7 +172,10 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     const name = WORDS.find((word) => word === input.dataset.field);
     input.maxLength = LONGEST[name ?? "title"];
     input.oninput = () => {
-      if (name) draft.changeStep(open, { [name]: input.value }, name);
+      // Only words that are typed now count, so that an older lesson keeps its look.
+      const formatted =
+        draft.lesson.steps[open]?.formatted || (name !== "title" && hasFormatting(input.value)) || undefined;
+      if (name) draft.changeStep(open, { [name]: input.value, formatted }, name);
       else if (input.type === "checkbox") draft.changeStep(open, { keep: input.checked });
       else draft.change({ title: input.value, titleWhileHidden: undefined }, "name");
       sync();
@@ -169,6 +189,11 @@ export function bindEditor(root: HTMLElement, app: App): () => void {
     };
   }
   controller.on("change", sync);
+  // An author who sets the page up for another step needs to see it.
+  controller.on("change", ({ cause, changed }) => {
+    const isSettingUp = cause === "user" && !editor.hidden && !changed.includes("tour");
+    if (isSettingUp) queueMicrotask(() => lessons.step?.guess && lessons.isAsking && lessons.next());
+  });
   // Our own page gives the buttons that share a lesson their work.
   announcePart(editor);
   return () => show(true);

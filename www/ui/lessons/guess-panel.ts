@@ -1,13 +1,16 @@
 // The part of the main figure in which a guess is made, and is then set against the truth.
 
 import type { App } from "../../app/app.js";
-import type { Guess, Reply } from "../../app/guess-format.js";
+import { type Poll, poll } from "../../app/classwork.js";
+import type { Guess, Heights, Reply } from "../../app/guess-format.js";
 import type { Step } from "../../app/lesson-format.js";
 import { prefersStillness } from "../../app/motion.js";
 import { frameOf, rightNumber, showGuess, showSketch, type Truth, truthOf } from "../../app/truth.js";
-import { verdict } from "../../content/guess.js";
+import { classVerdict, verdict } from "../../content/guess.js";
+import { plural } from "../../content/wording.js";
 import { create, find, setText } from "../../dom.js";
 import type { PageParams } from "../../types.js";
+import { actionButton } from "./buttons.js";
 import { choices, textLine } from "./choices.js";
 import type { GuessInput } from "./guess-input.js";
 import { numberScale } from "./number-scale.js";
@@ -17,16 +20,27 @@ import { sketchPad } from "./sketch-pad.js";
 const SWEEP_TIME = 1400;
 const NOBODY: Reply[] = [];
 
+function sweptSince(time: number | undefined): number {
+  if (time === undefined) return 0;
+  return prefersStillness() ? 1 : Math.min((performance.now() - time + 1) / SWEEP_TIME, 1);
+}
+
 export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App): void {
   const sentence = create("p");
   sentence.setAttribute("aria-live", "polite");
-  const other = create("button", { className: "other" });
-  const main = create("button", { className: "primary" });
-  [other.dataset.action, main.dataset.action] = ["skip", "reveal"];
-  const foot = create("div", { className: "foot" }, sentence, other, main);
+  const [other, main] = [
+    actionButton("skip", "", undefined, "other"),
+    actionButton("reveal", "", undefined, "primary"),
+  ];
+  const groups = create("select");
+  groups.setAttribute("aria-label", "The students who were given this value");
+  const foot = create("div", { className: "foot" }, sentence, groups, other, main);
   const panel = create("div", { className: "guess" }, foot);
 
-  let shown: { step: Step; guess: Guess; truth: Truth; input: GuessInput } | undefined;
+  /** `poll` is what the class answered, while that is on show. */
+  let shown: { step: Step; guess: Guess; truth: Truth; input: GuessInput; poll?: Poll } | undefined;
+  /** What the step on show was set up for. */
+  let madeFor: unknown[] = [];
   /** When the answer was revealed, or minus infinity if the step opened that way. */
   let revealedAt: number | undefined;
   let request = 0;
@@ -35,6 +49,10 @@ export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App):
     if (lessons.revealed) return lessons.guessAgain();
     if (lessons.reply === undefined) lessons.next();
     else lessons.setReply(undefined);
+  };
+  groups.onchange = () => {
+    lessons.group = groups.selectedIndex;
+    lessons.goTo(lessons.number);
   };
   main.onclick = () => main.getAttribute("aria-disabled") === "true" || lessons.next();
   const onEnter = (event: KeyboardEvent) => {
@@ -66,6 +84,11 @@ export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App):
     const truth = truthOf(controller, guess, setup);
     shown = { step, guess, truth, input: inputFor(guess, setup, truth) };
     shown.input.element.addEventListener("keydown", onEnter);
+    const { name, values = [] } = (lessons.showsClass() && step.vary) || {};
+    groups.replaceChildren(...values.map((value) => new Option(`${name} = ${value}`)));
+    [groups.hidden, groups.selectedIndex] = [values.length === 0, lessons.group < values.length ? lessons.group : 0];
+    if (lessons.showsClass())
+      shown.poll = poll(lessons.lesson, step, lessons.submissions, values[groups.selectedIndex]);
   };
 
   /** The frame is known only once the chart has been drawn, which happens later in the same frame. */
@@ -76,9 +99,11 @@ export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App):
   };
 
   const sync = () => {
-    const { revealed, reply } = lessons;
+    const { revealed, lesson } = lessons;
     const step = lessons.guess ? lessons.step : undefined;
-    if (step !== shown?.step) begin(step);
+    const wanted = [step, step && lessons.replies.name(lesson), lessons.submissions, lessons.group];
+    if (wanted.some((part, index) => part !== madeFor[index])) begin(step);
+    madeFor = wanted;
     root.dataset.guess = shown?.guess.kind ?? "";
     root.classList.toggle("guessing", shown !== undefined);
     const card = root.querySelector(".lead:not([hidden])");
@@ -89,30 +114,34 @@ export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App):
     if (input.element.parentElement !== home) home.prepend(input.element);
     if (panel.parentElement !== card) card.append(panel);
 
+    const { poll } = shown;
+    const reply = poll ? poll.middle : lessons.reply;
     const mayTell = revealed && controller.readout().answer !== undefined;
     const truth = mayTell ? shown.truth : undefined;
-    const told = mayTell ? verdict(guess, reply, truth) : "";
-    input.show({ reply, isOpen: !revealed, truth, others: NOBODY });
+    const told = !mayTell ? "" : poll ? classVerdict(guess, poll, truth) : verdict(guess, reply, truth);
+    const hint = poll ? `${plural(poll.replies.length, "answer")}.` : input.hint;
+    input.show({ reply, isOpen: !revealed && !poll, truth, others: poll?.replies ?? NOBODY });
     setText(
       sentence,
-      revealed ? told.replaceAll(/ ([=≥]) /g, "\u00a0$1\u00a0").replace("It is ", "It\u00a0is\u00a0") : input.hint,
+      revealed ? told.replaceAll(/ ([=≥]) /g, "\u00a0$1\u00a0").replace("It is ", "It\u00a0is\u00a0") : hint,
     );
     sentence.classList.toggle("quiet", !revealed);
     setText(other, revealed ? "Guess again" : reply === undefined ? "Skip" : "Clear");
-    setText(
-      main,
-      revealed ? "Next" : lessons.isVeiled && controller.settings.view !== "real" ? "Run the network" : "Reveal",
-    );
-    main.setAttribute("aria-disabled", String(!revealed && reply === undefined));
+    other.hidden = poll !== undefined;
+    const runs = lessons.isVeiled && controller.settings.view !== "real";
+    setText(main, !lessons.isAsking ? "Next" : runs ? "Run the network" : "Reveal");
+    main.setAttribute("aria-disabled", String(!lessons.hasNext || (!revealed && !poll && reply === undefined)));
 
     revealedAt = revealed ? (revealedAt ?? performance.now()) : undefined;
-    const swept =
-      revealedAt === undefined
-        ? 0
-        : prefersStillness()
-          ? 1
-          : Math.min((performance.now() - revealedAt + 1) / SWEEP_TIME, 1);
-    showGuess(controller, Array.isArray(reply) ? reply : [], [], swept, (reply !== undefined && told) || undefined);
+    const swept = sweptSince(revealedAt);
+    const sketches = guess.kind === "sketch" ? ((poll?.replies ?? []) as Heights[]) : [];
+    showGuess(
+      controller,
+      Array.isArray(reply) ? reply : [],
+      sketches,
+      swept,
+      (reply !== undefined && told) || undefined,
+    );
     if (guess.kind !== "sketch") return;
     cancelAnimationFrame(request);
     request = requestAnimationFrame(() => {
@@ -121,6 +150,6 @@ export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App):
     });
   };
   controller.on("invalidate", () => controller.attempt("guess", sync));
-  controller.on("replace", () => begin(undefined));
+  controller.on("replace", () => (madeFor = []));
   controller.signal.addEventListener("abort", () => cancelAnimationFrame(request));
 }

@@ -64,12 +64,12 @@ export function numberScale(
     return mark;
   };
   const mark = (className: string, text = "") => create("b", { className }, create("span", {}, text));
-  const [own, right, spread] = [mark("own"), mark("right"), create("div", { className: "spread" })];
+  const [own, right, spread] = [mark("guessed"), mark("right"), create("div", { className: "spread" })];
   const marks = ticks(scale).map((value) =>
     place(mark("tick", value >= 1e4 ? `${numberText(value / 1000)}k` : numberText(value)), value),
   );
   if (given) marks.push(place(mark("given", given[0]), given[1]));
-  const track = create("div", { className: "track" }, spread, ...marks, own, right);
+  const track = create("div", { className: "scale-line" }, spread, ...marks, own, right);
   const slider = create("div", { className: "reach", tabIndex: 0 }, track);
   setAttributes(slider, {
     role: "slider",

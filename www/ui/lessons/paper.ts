@@ -1,48 +1,87 @@
 // A lesson as a document: its questions, their answers, or the reader's guesses beside the answers.
 
 import type { App } from "../../app/app.js";
+import type { Guess, Reply } from "../../app/guess-format.js";
 import type { Step } from "../../app/lesson-format.js";
+import { wholeSetup, withValue } from "../../app/step-setup.js";
 import { sketchSvg, truthOf } from "../../app/truth.js";
 import { scaleOf, verdict } from "../../content/guess.js";
 import { create } from "../../dom.js";
+import { PRESET_DEFAULTS, RULE } from "../../engine/settings.generated.js";
+import type { PageParams } from "../../types.js";
+import { writeWords } from "./words.js";
 
 export type Edition = "sheet" | "key" | "guesses";
 
 const SHEET = { width: 420, height: 290, em: 13 };
 
+function line(text: string | undefined, className = "", formatted?: boolean): HTMLElement[] {
+  return text ? [writeWords(create("p", { className }), text, formatted)] : [];
+}
+
+/** The rule of a step, for a reader who has no screen beside the paper. */
+function ruleText(setup: PageParams): string {
+  const isTold = ([name, value]: [string, unknown]) =>
+    name === "r" ||
+    name === "c" ||
+    (RULE.includes(name) && value !== Reflect.get(PRESET_DEFAULTS, name) && value !== undefined);
+  return setup.view === "real"
+    ? ""
+    : Object.entries(setup)
+        .filter(isTold)
+        .map((pair) => pair.join(" = "))
+        .join(", ");
+}
+
+/** Where to answer on a sheet. A sketch has its empty chart. */
+function room(guess: Guess | undefined): HTMLElement[] {
+  if (guess?.kind === "choose") return guess.options.flatMap((option) => line(`☐ ${option}`));
+  return guess?.kind === "sketch" ? [] : line(guess?.kind === "number" ? `${scaleOf(guess).label}:` : " ", "blank");
+}
+
 export function paper({ controller, lessons }: App, edition: Edition, dark = false): HTMLElement {
   const { lesson } = lessons;
-  const item = (step: Step, index: number): HTMLElement[] => {
-    const { guess } = step;
-    if (!guess && (edition === "guesses" || !step.question)) return [];
-    const reply = edition === "guesses" ? lessons.replies.reply(lesson, index + 1) : undefined;
-    const tells = edition === "key" || (edition === "guesses" && controller.readout().answer !== undefined);
-    const words = { ...step, ...(!tells && step.whileHidden) };
-    const setup = lessons.setupFor(step);
-    const line = (text: string | undefined, className = "") => (text ? [create("p", { className }, text)] : []);
-    const parts = [create("h3", {}, words.title), ...line(words.text, "quiet"), ...line(words.question, "question")];
-    if (guess?.kind === "sketch") {
+  const tells =
+    !lesson.student && (edition === "key" || (edition === "guesses" && controller.readout().answer !== undefined));
+
+  /** The chart of a sketch, and the sentence about any guess. */
+  const outcome = (guess: Guess, setup: PageParams, reply: Reply | undefined, prefix = ""): HTMLElement[] => {
+    const parts = [];
+    if (guess.kind === "sketch") {
       const svg = sketchSvg(controller, { guess, setup }, Array.isArray(reply) ? reply : [], tells, { ...SHEET, dark });
       // The engine's own SVG, which holds nothing that a user wrote.
-      const figure = create("div", { className: "figure", innerHTML: svg });
-      figure.setAttribute("aria-hidden", "true");
-      parts.push(figure);
+      parts.push(create("div", { className: "figure", innerHTML: svg, ariaHidden: "true" }));
     }
-    if (edition === "sheet") {
-      if (guess?.kind === "choose") parts.push(...guess.options.flatMap((option) => line(`☐ ${option}`)));
-      else if (guess?.kind !== "sketch")
-        parts.push(...line(guess?.kind === "number" ? `${scaleOf(guess).label}:` : " ", "blank"));
-    } else {
-      const told =
-        guess && (tells || guess.kind !== "sketch")
-          ? verdict(guess, reply, tells ? truthOf(controller, guess, setup) : undefined, "You", tells)
-          : "";
-      const skipped = edition === "guesses" && reply === undefined ? "You skipped this. " : "";
-      parts.push(
-        ...line(typeof reply === "string" ? `“${reply}”` : skipped + told, "told"),
-        ...line(tells ? words.answer : "", "answer"),
-      );
-    }
+    const told = verdict(guess, reply, tells ? truthOf(controller, guess, setup) : undefined, "You", tells);
+    return [...parts, ...line(typeof reply === "string" ? `“${reply}”` : prefix + told, "told")];
+  };
+
+  const item = (step: Step, index: number): HTMLElement[] => {
+    const { guess, vary, formatted } = step;
+    if (!guess && (edition === "guesses" || !step.question)) return [];
+    const reply = edition === "guesses" ? lessons.replies.reply(lesson, index + 1) : undefined;
+    const [words, setup] = [{ ...step, ...(!tells && step.whileHidden) }, lessons.setupFor(step)];
+    const skipped = edition === "guesses" && reply === undefined ? "You skipped this. " : "";
+    // A key has the answer for each value that a student may have been given.
+    const variants = (edition === "key" ? (vary?.values ?? []) : []).flatMap((value) =>
+      guess
+        ? outcome(
+            guess,
+            wholeSetup(controller, step, withValue(step, value)),
+            undefined,
+            `With ${vary?.name} = ${value}: `,
+          )
+        : [],
+    );
+    const parts = [
+      create("h3", {}, words.title),
+      ...line(edition !== "guesses" || vary ? ruleText(setup) : "", "quiet"),
+      ...line(words.text, "", formatted),
+      ...line(words.question, "question", formatted),
+      ...(guess ? outcome(guess, setup, reply, skipped) : []),
+      ...variants,
+      ...(edition === "sheet" ? room(guess) : line(tells ? words.answer : "", "answer", formatted)),
+    ];
     return [create("li", { value: index + 1 }, ...parts)];
   };
   return create("ol", { className: "paper" }, ...lesson.steps.flatMap(item));

@@ -1,0 +1,65 @@
+// Works out the settings that a step stands for, which may differ from one student to the next.
+
+import { PRESET_DEFAULTS } from "../engine/settings.generated.js";
+import type { PageParams } from "../types.js";
+import { checksum } from "./checksum.js";
+import { type Controller, setupOf } from "./controller.js";
+import type { Step } from "./lesson-format.js";
+
+/** The chart that each curve is sketched on. */
+const SKETCHED_ON: Record<string, PageParams> = {
+  distribution: { view: "distribution", form: "binned", axes: "loglog", far: false },
+  gamma: { view: "exponent", reciprocal: false },
+};
+
+export function viewOf({ guess, setup }: Step): PageParams["view"] {
+  return guess?.kind === "sketch" ? SKETCHED_ON[guess.of]?.view : (setup.view ?? "distribution");
+}
+
+/** The same for every way of typing one name. Stored codes depend on it. */
+export function nameKey(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\s/g, "");
+}
+
+/** The value of the parameter that a step varies, for the student of this name. */
+export function valueFor({ vary }: Step, name: string): number | undefined {
+  return vary?.values?.[checksum(nameKey(name)) % vary.values.length];
+}
+
+/** What a step changes for the student of this name. */
+export function variationFor(step: Step, name: string): PageParams {
+  return step.vary && name ? { ...withValue(step, valueFor(step, name)), seed: checksum(nameKey(name)) } : {};
+}
+
+export function withValue({ vary }: Step, value: number | undefined): PageParams {
+  return vary?.name && value !== undefined ? { [vary.name]: value } : {};
+}
+
+export function wholeSetup(controller: Controller, { guess, setup }: Step, variation: PageParams = {}): PageParams {
+  const whole = usable(controller, { ...setup, ...variation, ...(guess?.kind === "sketch" && SKETCHED_ON[guess.of]) });
+  // A guess has the screen to itself, unless its step names a picture.
+  return guess && whole.view === "distribution" && whole.picture === "auto" ? { ...whole, picture: "none" } : whole;
+}
+
+/** A step's whole set-up, less any value that this page refuses, which it reports. */
+function usable(controller: Controller, setup: PageParams): PageParams {
+  const whole: PageParams = { ...PRESET_DEFAULTS, pins: "none" };
+  const faultOf = (params: PageParams) => {
+    try {
+      controller.link(params);
+      return undefined;
+    } catch (error) {
+      return `In this step, ${error instanceof Error ? error.message : error}.`;
+    }
+  };
+  const wanted = { ...whole, ...setupOf(setup) };
+  if (!faultOf(wanted)) return wanted;
+  const faults = Object.entries(setupOf(setup)).flatMap(([name, value]) => {
+    const fault = faultOf({ ...whole, [name]: value });
+    if (!fault) Object.assign(whole, { [name]: value });
+    return fault ?? [];
+  });
+  // After the link's own notices, and once there is a page to show it.
+  queueMicrotask(() => controller.report("step", ...faults.slice(0, 4)));
+  return whole;
+}
