@@ -131,7 +131,7 @@ impl<'a> Answer<'a> {
             rule: rule.describe(),
             on_its_way: self.run.is_kept() && self.run.forecast().is_on_its_way(size),
             hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
-            too_small: (f64::from(params.n) < 4.0 * rule.c()).then_some(params.n),
+            too_small: (f64::from(params.n) < 4.0 * rule.links()).then_some(params.n),
         }
     }
 

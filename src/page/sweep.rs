@@ -233,7 +233,7 @@ impl Sweep {
 
     /// The n of the rough points, unless the sweep's own is hardly larger.
     pub fn rough_size(&self) -> Option<u32> {
-        let size = (ROUGH_LINKS / self.params.rule().c().max(5.0)) as u32;
+        let size = (ROUGH_LINKS / self.params.rule().links().max(5.0)) as u32;
         Some(size.max(least_size(&self.params))).filter(|&size| 2 * size <= self.params.n)
     }
 
@@ -282,7 +282,7 @@ impl Sweep {
     /// A measure of the work that it holds.
     fn links(&self) -> f64 {
         let samples: usize = self.spots().map(|spot| spot.full.samples.len()).sum();
-        samples as f64 * f64::from(self.params.n) * self.params.rule().c()
+        samples as f64 * f64::from(self.params.n) * self.params.rule().links()
     }
 
     fn spots(&self) -> impl Iterator<Item = &Spot> {

@@ -46,7 +46,7 @@ impl Task {
     }
 
     pub fn start(&self) -> Work {
-        let slice = (SLICE / (self.params.rule().c() + 2.0)) as u64;
+        let slice = (SLICE / (self.params.rule().links() + 2.0)) as u64;
         if self.purpose == Purpose::Measure {
             let mut measuring = Measuring::new(&self.params, self.index);
             return Box::new(move || {

@@ -1,4 +1,4 @@
-// Directed links and repair on the page.
+// Directed links, repair and internal links on the page.
 
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
@@ -35,6 +35,29 @@ describe("variants", () => {
     const tau = (now.steps - before.steps) / now.vertices;
     assert.ok(distance(now, relax(before.params, now.params, tau, 3000)) < 0.02);
     assert.ok(distance(now, theory(before.params, 3000)) > 0.1);
+  });
+
+  test("so does the slider of links between old vertices, and the bar of gains shows their part", async () => {
+    const page = await open("#r=1&c=4&n=30000&samples=1&seed=1&speed=max&keep=true&size=200");
+    const before = await finished(page);
+    await set(page, { speed: 30_000 });
+    await page.$eval("[name=internal]", (slider) => {
+      // The track runs with the square root.
+      slider.value = Math.sqrt(2 * 20);
+      slider.dispatchEvent(new Event("input"));
+    });
+    await until(page, `netchurn.app.snapshot().steps > ${before.steps + 20_000} && !netchurn.app.pause()`);
+    const now = await snapshot(page);
+    const tau = (now.steps - before.steps) / now.vertices;
+    assert.equal(now.params.internal, 2);
+    assert.ok(distance(now, relax(before.params, now.params, tau, 3000)) < 0.02);
+    assert.ok(distance(now, theory(before.params, 3000)) > 0.1);
+    assert.match(await text(page, ".balance"), /from old vertices\s*0\.667.*= 4$/s);
+  });
+
+  test("the drawing narrates a link between old vertices", async () => {
+    const page = await open("#view=network&r=1&c=2&internal=1&seed=1&speed=20");
+    await until(page, "/joined.*\\d+ linked to \\d+.*left/.test(document.querySelector('.narration').innerText)");
   });
 
   test("one supporting chart shows at a time, and a variant brings up the phase diagram", async () => {

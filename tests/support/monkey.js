@@ -27,6 +27,8 @@ export async function monkey(seed, changes) {
     { offset: 0, directed: false },
     { directed: true },
     { repair: 0.7 },
+    { internal: 2.5 },
+    { internal: 0 },
     { r: 0.99, far: true },
   ];
   const moves = [

@@ -1,4 +1,4 @@
-// The presets, in the order of their number keys.
+// The presets, in the order of their number keys, which the first ten have.
 
 import { mature } from "../app/animations.js";
 import type { Preset } from "../app/animator.js";
@@ -17,6 +17,7 @@ export const BARABASI_ALBERT = preset({ r: 0, c: 3 });
 export const WEB_MATURES = preset({ r: 0.2, samples: 1, keep: true }, mature);
 export const SPARSE = preset({ r: 0.4, c: 2, view: "network" });
 const PEERS = preset({ r: 1, c: 4, repair: 0.5, n: 50_000, phase: "repair" });
+const OLD_FRIENDS = preset({ r: 1, c: 4, internal: 3, n: 30_000, phase: "internal" });
 
 export const PRESETS: [name: string, description: string, preset: Preset][] = [
   ["No hubs", "uniform attachment at constant size (the paper’s figure 1)", UNIFORM],
@@ -29,4 +30,5 @@ export const PRESETS: [name: string, description: string, preset: Preset][] = [
   ["A sparse network", "a drawing with two links per arrival", SPARSE],
   ["Citations and the web", "links that point one way", preset({ r: 0.2, directed: true, offset: 4 })],
   ["Peers that reconnect", "repair keeps hubs at constant size", PEERS],
+  ["Old friends meet", "links between old vertices keep hubs at constant size", OLD_FRIENDS],
 ];

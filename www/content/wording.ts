@@ -78,13 +78,15 @@ function progressText(readout: Readout, playing: boolean): string {
   return `${subject}: ${playing ? doing : "paused"}`;
 }
 
-export function narrate({ newcomer, targets, departed, repairs }: StepRecord, directed: boolean): string {
+export function narrate({ newcomer, targets, internal, departed, repairs }: StepRecord, directed: boolean): string {
   const names = [...targets].sort((a, b) => a - b).map(String);
   const list =
     names.length > 5
       ? `${names.length} others`
       : names.length && `${names.length > 1 ? "vertices" : "vertex"} ${new Intl.ListFormat("en-GB").format(names)}`;
   const arrival = `vertex ${newcomer} ${list ? `${directed ? "points to" : "joined"} ${list}` : "arrived without links"}`;
+  const met = internal.map(([maker, target]) => `${maker} linked to ${target}`);
+  const meetings = met.length > 2 ? [`${met.length} more links joined old vertices`] : met;
   const departures = departed.map(([id, links]) =>
     id === newcomer
       ? "then chance picked that very newcomer to leave, as it may any vertex"
@@ -92,5 +94,5 @@ export function narrate({ newcomer, targets, departed, repairs }: StepRecord, di
   );
   const mended = repairs.map(([maker, target]) => `${maker} relinked to ${target}`);
   const mending = mended.length > 2 ? [`${mended.length} of its neighbours found new links`] : mended;
-  return [arrival, ...departures, ...mending].join("; ");
+  return [arrival, ...meetings, ...departures, ...mending].join("; ");
 }

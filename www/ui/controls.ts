@@ -35,7 +35,7 @@ export function bindControls(root: HTMLElement, app: App): void {
     );
 
   const presets = PRESETS.map(([name, description, preset], index) => {
-    const [title, onclick] = [`Key ${(index + 1) % 10}`, () => lessons.leave(preset)];
+    const [title, onclick] = [index < 10 ? `Key ${(index + 1) % 10}` : "", () => lessons.leave(preset)];
     const button = create("button", { title, onclick }, name, " ", create("small", {}, description));
     find(root, ".presets .sheet").append(button);
     return { preset, button };

@@ -51,4 +51,10 @@ export const SCALES = {
     detents: [[0.5, 0.012]],
     marks: [[0, "none"], [0.5, "half"], [RANGES.repair[1]]],
   },
+  // The first few do the most, so they get the most room.
+  internal: {
+    values: [...steps(0, 1, 0.02), ...steps(1.1, 5, 0.1), ...steps(5.25, RANGES.internal[1], 0.25)],
+    position: (value) => Math.sqrt(value * RANGES.internal[1]),
+    marks: [[0, "none"], [1], [5], [10], [RANGES.internal[1]]],
+  },
 } satisfies Record<string, Scale>;

@@ -17,6 +17,7 @@ const CELL: f64 = 1.5;
 pub enum Against {
     Offset,
     Repair,
+    Internal,
 }
 
 impl Against {
@@ -25,6 +26,7 @@ impl Against {
         match self {
             Self::Offset => "offset",
             Self::Repair => "repair",
+            Self::Internal => "internal",
         }
     }
 
@@ -32,6 +34,7 @@ impl Against {
         match self {
             Self::Offset => &mut rule.kernel.offset,
             Self::Repair => &mut rule.repair,
+            Self::Internal => &mut rule.internal,
         }
     }
 

@@ -54,6 +54,7 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         },
         heading: picture.run.is_kept() || rule.r > 1.0,
         degrees: state.pointed.and_then(Target::degrees),
+        internal: rule.internal > 0.0,
         repairs: rule.repair > 0.0,
         departures: is_narrated,
         highlights: &highlights(state, picture, is_narrated),
@@ -177,7 +178,7 @@ fn lit_step(scene: &Scene, lit: &LitStep, glow: f64, is_narrated: bool) -> Vec<H
         // It may have left in the same step.
         let place = newcomer.or(lit.departed.iter().map(|gone| gone.0).find(|gone| gone.id == *id));
         highlights.push(highlight(ink, newcomer, star(place, targets), 5));
-        highlights.push(highlight(Ink(Role::Newcomer, internal), None, pairs(&lit.internal), 2));
+        highlights.push(highlight(Ink(Role::Internal, internal), None, pairs(&lit.internal), 2));
     }
     highlights.push(highlight(Ink(Role::Fit, repair), None, pairs(&lit.repairs), 2));
     for (vertex, neighbours) in lit.departed.iter().filter(|_| is_narrated) {

@@ -84,7 +84,7 @@ impl Place {
 impl Picture {
     pub fn new(settings: &Settings, place: Place) -> Self {
         let params = &place.params(settings);
-        let draft = ((4000.0 / params.rule().c()) as u32).clamp(SMALL, 400);
+        let draft = ((4000.0 / params.rule().links()) as u32).clamp(SMALL, 400);
         let mut picture = Self::unsettled(params, params.n.min(draft), place);
         picture.size = params.n;
         while !picture.wind_forward() {}
@@ -258,7 +258,7 @@ impl Picture {
     }
 
     fn slice(&self) -> f64 {
-        SLICE_LINKS / (self.run.params().rule().c() + 2.0)
+        SLICE_LINKS / (self.run.params().rule().links() + 2.0)
     }
 
     /// To be called after each change of the network.

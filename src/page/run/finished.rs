@@ -18,7 +18,7 @@ const RISE: u32 = 4;
 
 /// The size from which a network is large enough for the exact curve.
 pub fn least_size(params: &Params) -> u32 {
-    20 * (params.rule().c().ceil() as u32 + 1)
+    20 * (params.rule().links().ceil() as u32 + 1)
 }
 
 /// The size of the first rung, if it would be `usual` but for its cost.
@@ -32,7 +32,7 @@ fn affordable(params: &Params, usual: u32) -> u32 {
         return usual;
     }
     let steps = Sample::new(&rung_task(params, usual).params, 0).expected_steps().0;
-    let size = f64::from(usual) * FIRST_RUNG_LINKS / (steps * rule.c());
+    let size = f64::from(usual) * FIRST_RUNG_LINKS / (steps * rule.links());
     (size as u32).max(least_size(params) / 4).min(usual)
 }
 

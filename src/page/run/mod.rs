@@ -195,7 +195,7 @@ impl Run {
 
     /// The size at which a kept network stops growing.
     pub fn size_limit(&self) -> usize {
-        let affordable = f64::from(MAX_LINKS) / self.params.rule().c().max(10.0);
+        let affordable = f64::from(MAX_LINKS) / self.params.rule().links().max(10.0);
         (KEPT_GROWTH * self.params.n as usize)
             .min(affordable as usize)
             .max(self.params.n as usize)

@@ -72,7 +72,11 @@ const FORMS: Choice<Form> =
     Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
 const AXES: Choice<Axes> =
     Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
-const PHASES: Choice<Against> = Choice(&[("offset", Against::Offset), ("repair", Against::Repair)]);
+const PHASES: Choice<Against> = Choice(&[
+    ("offset", Against::Offset),
+    ("repair", Against::Repair),
+    ("internal", Against::Internal),
+]);
 const LESSONS: Choice<&str> = Choice(&[
     ("first", "first"),
     ("robust", "robust"),

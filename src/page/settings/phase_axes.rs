@@ -15,11 +15,12 @@ pub struct PhaseAxes {
 
 impl PhaseAxes {
     pub fn new(settings: &Settings) -> Self {
-        let entry = Params::entries().into_iter().find(|entry| entry.name == settings.phase.name());
         let top = match settings.phase {
             // With directed links the boundary meets r = 1 halfway up.
-            Against::Offset => settings.params.rule().c().ceil(),
-            _ => entry.and_then(|entry| entry.range).map_or(1.0, |range| range[1]),
+            Against::Offset => settings.params.rule().links().ceil().min(most(settings)),
+            // At r = 1, γ has fallen to 3 by there.
+            Against::Internal => settings.params.rule().c().ceil().min(most(settings)),
+            Against::Repair => most(settings),
         };
         Self { widest: 1.0, top }.holding(settings)
     }
@@ -33,7 +34,14 @@ impl PhaseAxes {
 
     fn holding(self, settings: &Settings) -> Self {
         let (r, height) = (settings.params.r, settings.phase.value_in(&settings.params.rule()));
-        let top = if height > self.top { round_up(1.1 * height).min(100.0) } else { self.top };
+        let top =
+            if height > self.top { round_up(1.1 * height).min(most(settings)) } else { self.top };
         Self { widest: self.widest.max(r.ceil()), top }
     }
+}
+
+/// The highest value that the parameter of the upright axis can take.
+fn most(settings: &Settings) -> f64 {
+    let entry = Params::entries().into_iter().find(|entry| entry.name == settings.phase.name());
+    entry.and_then(|entry| entry.range).map_or(1.0, |range| range[1])
 }

@@ -22,7 +22,7 @@ pub use description::{
 };
 pub use error::{Error, Expected, Fault, PinDamage, Reason};
 pub use kernel::Kernel;
-pub use params::{MAX_INTERNAL, MAX_LINKS, MAX_REPAIR, Params, Role};
+pub use params::{MAX_LINKS, MAX_REPAIR, Params, Role};
 pub use rule::Rule;
 pub use sort::sorted_by;
 pub use value::Value;

@@ -9,8 +9,6 @@ use crate::settings;
 pub const MAX_LINKS: u32 = if cfg!(target_arch = "wasm32") { 30_000_000 } else { 200_000_000 };
 /// Beyond this much repair, hubs run out of vertices to link to and leave the exact curve.
 pub const MAX_REPAIR: f64 = 0.7;
-/// The most links between old vertices that a step makes.
-pub const MAX_INTERNAL: f64 = 20.0;
 /// The least offset that directed links allow when the power is above 0.
 const LEAST_OFFSET: f64 = 0.01;
 
@@ -44,7 +42,7 @@ settings! {
         /// The chance that a link to a vertex that leaves is replaced
         repair: f64 = "0", Real(0.0, MAX_REPAIR, &[]), Rule;
         /// Links made between vertices that are already there, per arrival
-        internal: f64 = "0", Real(0.0, MAX_INTERNAL, &[]), Rule;
+        internal: f64 = "0", Real(0.0, 20.0, &[]), Rule;
         /// Final size; (c + internal)·n has the same limit
         n: u32 = "100000", Whole(10, MAX_LINKS), Size;
         /// Independent networks to add up

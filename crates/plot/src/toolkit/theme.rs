@@ -21,6 +21,8 @@ pub enum Role {
     Age(f64),
     /// The vertex that has just arrived, and its links.
     Newcomer,
+    /// A link that has just been made between two old vertices.
+    Internal,
     /// Whatever the user points at or follows.
     Pointed,
     /// What a student expected.
@@ -68,6 +70,7 @@ impl Ink {
             Role::Fit => (0x008a64, 0x3fd0a0),
             Role::Age(age) => (mix(0x8cc4e8, 0x06305a, age), mix(0x2a6690, 0xd5efff, age)),
             Role::Newcomer => (0xc2368a, 0xff7ec4),
+            Role::Internal => (0x6a3fc4, 0xb9a0ff),
             Role::Pointed => (0xf0b400, 0xf0e442),
             Role::Guess => (0x7b3fb8, 0xc9a2ff),
             // Each paper has the part of the scale that stands out against it.

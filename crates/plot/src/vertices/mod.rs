@@ -60,7 +60,9 @@ pub struct Chart<'a> {
     pub heading: bool,
     /// The degrees that are being pointed at. All other vertices fade.
     pub degrees: Option<(u32, u32)>,
-    /// Whether the legend is to keep room for repaired links, and for vertices that left.
+    /// Whether the legend is to keep room for links between old vertices, for repaired links, and for
+    /// vertices that left.
+    pub internal: bool,
     pub repairs: bool,
     pub departures: bool,
     pub highlights: &'a [Highlight],
@@ -120,6 +122,8 @@ impl Chart<'_> {
             ],
         };
         entries.push(link(Role::Newcomer, false, "new links").or("new"));
+        let internal = link(Role::Internal, false, "between old vertices").or("old to old");
+        entries.extend(self.internal.then_some(internal));
         entries.extend(self.repairs.then(|| link(Role::Fit, false, "repaired")));
         entries.extend(self.departures.then(|| link(Role::Text, true, "left")));
         entries.extend((self.blend >= 0.5).then(|| dot(CUT_OFF, 0.26, "cut off")));
