@@ -5,6 +5,8 @@ use crate::model::{Error, MAX_LINKS, Params, Rule};
 
 /// A kept network that is shrinking stops at this size.
 const LAST_FEW: usize = 2;
+/// A graph of so many edges can still be moved to a larger place in memory within about a frame.
+const MOVABLE_EDGES: usize = 2_500_000;
 
 /// The phase of the sampling protocol that a sample is in.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -45,6 +47,8 @@ pub struct Sample {
     bounds: Bounds,
     /// τ when the phase began.
     since: f64,
+    /// Whether a kept network has asked for the room to grow to its limit.
+    has_final_room: bool,
 }
 
 impl Sample {
@@ -60,7 +64,8 @@ impl Sample {
         let mut network = Network::new(&rule, params.seed, index, n);
         network.set_rule(&rule.with_r(0.0));
         let bounds = Bounds { below: starters, ..UNBOUNDED };
-        Self { network, rule, n, horizon, starters, phase: Phase::Starting, bounds, since: 0.0 }
+        let (phase, since, has_final_room) = (Phase::Starting, 0.0, false);
+        Self { network, rule, n, horizon, starters, phase, bounds, since, has_final_room }
     }
 
     /// Like [`Self::new`], but keeps the degree counts up to date, to be read after every step.
@@ -128,12 +133,6 @@ impl Sample {
     pub fn keep(&mut self, rule: &Rule, limit: usize) {
         self.network.start_clock();
         self.network.set_rule(rule);
-        if rule.r < 1.0 {
-            // Moving a large graph later would cost a frame. If this much is refused, it may still
-            // grow in smaller steps, and those report their own failure.
-            let links = rule.density() * limit as f64;
-            let _ = self.network.reserve(with_margin(limit as f64), with_margin(links));
-        }
         let above = if rule.r > 1.0 { LAST_FEW } else { 0 };
         let below = if rule.r < 1.0 { limit } else { usize::MAX };
         self.enter(Phase::Kept, Bounds { above, below, edges: MAX_LINKS as usize, ..UNBOUNDED });
@@ -202,6 +201,7 @@ impl Sample {
 
     fn claim_memory(&mut self) -> Result<(), Error> {
         if self.network.steps() > 0 {
+            self.claim_final_room();
             return Ok(());
         }
         let n = self.n as f64;
@@ -210,6 +210,20 @@ impl Sample {
             self.network.reserve_pairs(with_margin(n), with_margin(links))?;
         }
         self.network.reserve(with_margin(n), with_margin(links))
+    }
+
+    /// The memory of a kept network follows its size, until moving it would hold the page up. It is then
+    /// moved a last time, to room for its limit, of which the system provides only what gets used.
+    fn claim_final_room(&mut self) {
+        let rule = self.network.rule();
+        let is_growing = self.phase == Phase::Kept && rule.r < 1.0;
+        if is_growing && !self.has_final_room && self.network.edge_count() > MOVABLE_EDGES {
+            self.has_final_room = true;
+            let limit = self.bounds.below as f64;
+            let links = (rule.density() * limit).min(MAX_LINKS.into());
+            // If this much is refused, it may still grow in smaller steps, which report their own failure.
+            let _ = self.network.reserve(with_margin(limit), with_margin(links));
+        }
     }
 
     /// So near r = 1 that the size hardly drifts, it makes a poor clock.
