@@ -7,6 +7,7 @@ import { EsbuildPlugin } from "esbuild-loader";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import temml from "temml";
 import webpack from "webpack";
+import { makeInstallable } from "./scripts/lib/installable.js";
 import { notices } from "./scripts/lib/notices.js";
 import { root } from "./scripts/lib/shell.js";
 import { SUPPORTED, TARGETS } from "./scripts/lib/support.js";
@@ -41,13 +42,14 @@ function shipNotices(compiler) {
  * @param {string} scripts
  * @param {string} licences
  */
-function pageHtml(scripts, licences) {
+function pageHtml(scripts, licences, head = "") {
   const article = readFileSync(ARTICLE, "utf8").replace(/(\$\$?)([^$]+)\1([.,?]?)/g, (_, fence, tex, stop) => {
     const math = temml.renderToString(tex, { displayMode: fence === "$$", throwOnError: true });
     // A line must not break between a formula and its punctuation.
     return stop ? `<span class="unbroken">${math}${stop}</span>` : math;
   });
   return readFileSync(INDEX, "utf8")
+    .replace("<!-- head -->", () => head)
     .replace("<!-- article -->", () => article)
     .replace("/* formulas */", () => FORMULA_STYLES)
     .replace("<!-- browsers -->", SUPPORTED)
@@ -56,6 +58,13 @@ function pageHtml(scripts, licences) {
     .replace("<!-- notices -->", () => licences)
     .replace("<!-- scripts -->", () => scripts);
 }
+
+/**
+ * Starts the engine's download with the HTML, for www/engine/modules.ts to take over. Safari would not match a
+ * `<link rel="preload">` with the later request, and would fetch it twice.
+ * @param {string | undefined} url
+ */
+const earlyFetch = (url) => `<script>window.netchurnDownload = fetch("${url}").catch(function () {});</script>`;
 
 /** @param {Buffer | string} content A wasm module or a script, which www/engine/modules.ts unpacks. */
 const deflated = (content) =>
@@ -73,6 +82,7 @@ function bundle(name, entry, wasm, rest) {
   const constants = {
     SUPPORTED_BROWSERS: JSON.stringify(SUPPORTED),
     ONE_FILE: oneFile,
+    INSTALLABLE: rest.plugins?.includes(makeInstallable) ?? false,
     REMEDIES: JSON.stringify(REMEDIES),
   };
   return {
@@ -105,13 +115,21 @@ function bundle(name, entry, wasm, rest) {
   };
 }
 
-const worker = bundle("worker", { worker: "./www/worker.ts", reading: "./www/reading/worker.ts" }, "asset/inline", {
+const WORKERS = {
+  worker: "./www/worker.ts",
+  reading: "./www/reading/worker.ts",
+  service: "./www/page/service-worker.ts",
+};
+const worker = bundle("worker", WORKERS, "asset/inline", {
   target: ["webworker", "es2022"],
   output: { path: join(root, "build"), filename: "[name].bundle.js" },
 });
 
-/** @param {string} path */
-function page(path, scripts = "") {
+/**
+ * @param {string} path
+ * @param {import("webpack").WebpackPluginFunction[]} plugins
+ */
+function page(path, plugins, scripts = "") {
   return bundle("page", "./www/page/main.ts", "asset/resource", {
     output: {
       path,
@@ -122,13 +140,15 @@ function page(path, scripts = "") {
       clean: true,
     },
     plugins: [
+      ...plugins,
       shipNotices,
       new HtmlWebpackPlugin({
         cache: false,
         minify: { collapseWhitespace: true, removeComments: true, minifyCSS: true, minifyJS: true },
         templateContent: ({ compilation }) => {
           compilation.fileDependencies.addAll([INDEX, ARTICLE]);
-          return pageHtml(scripts, `<a href="${NOTICES_FILE}">Licences</a>`);
+          const engine = Object.keys(compilation.assets).find((name) => name.startsWith("engine."));
+          return pageHtml(scripts, `<a href="${NOTICES_FILE}">Licences</a>`, earlyFetch(engine));
         },
       }),
     ],
@@ -143,12 +163,12 @@ export const DEVELOPMENT = join(root, "build", "dev");
  */
 export function developmentBundles() {
   const reload = '<script>new EventSource("rebuilt").onmessage = () => location.reload();</script>';
-  return [worker, page(DEVELOPMENT, reload)].map((one) => ({ ...one, mode: "development", devtool: "source-map" }));
+  return [worker, page(DEVELOPMENT, [], reload)].map((one) => ({ ...one, mode: "development", devtool: "source-map" }));
 }
 
 export default [
   worker,
-  page(join(root, "dist")),
+  page(join(root, "dist"), [makeInstallable]),
   bundle("offline", { offline: "./www/page/main.ts", unpack: "./www/page/unpack.ts" }, "asset/inline", {
     dependencies: ["page"],
     output: { path: root, filename: "build/[name].js", publicPath: "" },

@@ -8,9 +8,11 @@ import { fileURLToPath } from "node:url";
 export const dist = fileURLToPath(new URL("../dist", import.meta.url));
 
 /** @type {Record<string, string>} */
-const TYPES = {
+export const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".png": "image/png",
   ".wasm": "application/wasm",
 };
 

@@ -1,7 +1,7 @@
 // When the page cannot start, or a part of it does not arrive, it names the cause and the remedy.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
@@ -48,15 +48,24 @@ describe("failures", () => {
     await assert.rejects(other.evaluate("netchurn.app.load('a b')"), RELOAD);
   });
 
-  test("an old browser, one without WebAssembly and a site that forbids it are told apart", async () => {
+  test("an old browser, one without WebAssembly and a site that forbids it are told apart", async (t) => {
     assert.match(await failure(await withScript("delete Array.prototype.at")), /too old.*Firefox 115, Safari 16.4/);
     const safari16 = `window.RegExp = new Proxy(RegExp, {
       construct: (Real, [text, flags]) => new Real(String(text).includes("(?<=") ? "(" : text, flags) })`;
     assert.match(await failure(await withScript(safari16)), /too old.*Safari 16.4/);
     assert.match(await failure(await withScript("delete window.WebAssembly")), /switched off.*Allow it/);
-    const forbid = `addEventListener("DOMContentLoaded", () => document.head.insertAdjacentHTML("beforeend",
-      '<meta http-equiv="Content-Security-Policy" content="script-src *">'))`;
-    assert.match(await failure(await withScript(forbid)), /Policy must allow 'wasm-unsafe-eval'/);
+    const policy = { "content-type": "text/html", "content-security-policy": "script-src * 'unsafe-inline'" };
+    const forbid = (response) => response.writeHead(200, policy).end(readFileSync(join(dist, "index.html")));
+    const forbidden = await open("", { url: await broken(t, /^index/, forbid), starts: false });
+    assert.match(await failure(forbidden), /Policy must allow 'wasm-unsafe-eval'/);
+  });
+
+  test("an engine that is sent with the wrong content type still starts", async (t) => {
+    const engine = readdirSync(dist).find((name) => name.startsWith("engine."));
+    const plain = (response) => response.end(readFileSync(join(dist, engine)));
+    const page = await open("#n=100&samples=1&picture=none", { url: await broken(t, /^engine/, plain) });
+    const requests = `performance.getEntriesByType("resource").filter(({ name }) => name.endsWith("${engine}")).length`;
+    assert.equal(await page.evaluate(requests), 1);
   });
 
   test("without JavaScript it asks to be opened in a browser", async () => {

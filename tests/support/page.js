@@ -11,6 +11,7 @@ export const SMALL = "n=2000&samples=1&seed=1&speed=max&picture=none";
 /**
  * Gives the enclosing suite a browser and a server, and returns the function that opens a page.
  * An open page keeps animating, so each takes the place of the one before, unless it is to be `beside` it.
+ * A page has no service worker, which would outlive its test, unless it `stores` itself.
  * After each test it checks that nothing was thrown and that no other host was contacted.
  */
 export function usePages(name = "shell", flags = []) {
@@ -34,7 +35,7 @@ export function usePages(name = "shell", flags = []) {
 
   return async (
     link = "",
-    { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true, beside = false } = {},
+    { viewport = { width: 1280, height: 720 }, url = server.url, prepare, starts = true, beside = false, stores } = {},
   ) => {
     if (!beside) await closePages();
     const page = await browser.newPage();
@@ -45,6 +46,7 @@ export function usePages(name = "shell", flags = []) {
       if (!/^(data:|blob:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
     });
     await page.setViewport(viewport);
+    if (!stores) await page.evaluateOnNewDocument("delete Navigator.prototype.serviceWorker");
     await prepare?.(page);
     await page.goto(url + link);
     if (starts) await page.waitForFunction("window.netchurn", { timeout: 30_000 });

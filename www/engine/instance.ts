@@ -5,7 +5,7 @@ import { engineFailure } from "./browsers.js";
 
 export type Engine = ReturnType<typeof bindings> & { memory: WebAssembly.Memory };
 
-interface Binary {
+export interface Binary {
   bytes: BufferSource;
   module: WebAssembly.Module;
 }

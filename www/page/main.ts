@@ -4,14 +4,15 @@ import engineUrl from "@build/engine/engine.wasm";
 import { createApp } from "../app/app.js";
 import { LESSONS } from "../content/lessons/index.js";
 import { find } from "../dom.js";
-import { engineFailure, requireBrowser } from "../engine/browsers.js";
+import { requireBrowser } from "../engine/browsers.js";
 import { provideEngine } from "../engine/instance.js";
-import { loadModule, notLoaded } from "../engine/modules.js";
+import { loadEngine, notLoaded } from "../engine/modules.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import { showApp } from "../ui/app.js";
 import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
+import { installWhenIdle } from "./installation.js";
 import { bindJoin } from "./join.js";
 import { bindOffline, savedContents } from "./offline.js";
 import { bindShare } from "./share.js";
@@ -31,13 +32,8 @@ async function start(): Promise<void> {
   loading.hidden = false;
   requireBrowser();
 
-  const bytes = await loadModule(engineUrl, "its engine");
-  try {
-    const module = await WebAssembly.compile(bytes);
-    provideEngine(() => ({ bytes, module }));
-  } catch (error) {
-    throw engineFailure(error);
-  }
+  const engine = await loadEngine(engineUrl);
+  provideEngine(() => engine);
 
   const app = createApp({}, LESSONS);
   const handle = showApp(app, container, pageStyles);
@@ -52,6 +48,7 @@ async function start(): Promise<void> {
 
   loading.hidden = true;
   Object.assign(window, { netchurn: { ...exports, app: handle } });
+  installWhenIdle();
 }
 
 start().catch((error: unknown) => {
