@@ -2,10 +2,15 @@
 
 use netchurn_plot::{Figure, Mark, SUBPIXELS, Sheet, render};
 use plotters_canvas::CanvasBackend;
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 use std::slice::from_ref;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+/// Among so many discs, one whose radius is under so many device pixels is drawn as a square of its
+/// area. They look alike, and without a graphics card the square is seven times as fast.
+const CROWD: usize = 1400;
+const SPECK: f64 = 2.35;
 
 /// Remembers the figure that it drew last.
 #[derive(Default)]
@@ -81,13 +86,21 @@ fn draw(
     pen.set_line_join("round");
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unusable)?;
     let fine = |pixels: f64| pixels * SUBPIXELS;
+    let discs = |mark: &Mark| if let Mark::Discs(discs, _) = mark { discs.len() } else { 0 };
+    let is_crowded = marks.iter().map(discs).sum::<usize>() > CROWD;
     // Plotters would send the colour again for each of a batch's thousands of shapes. Each shape is
-    // still a path of its own, because one path with many crossings is far slower to rasterise.
+    // still a path of its own, because one path with many crossings is far slower to rasterise. Lines
+    // of at most one pixel are the exception, since they are never outlined.
     for mark in marks {
         match mark {
             Mark::Discs(discs, ink) => {
                 pen.set_fill_style_str(&ink.css(sheet.dark));
                 for &((x, y), radius) in discs {
+                    if is_crowded && radius * ratio < SPECK {
+                        let side = fine(radius) * PI.sqrt();
+                        pen.fill_rect(fine(x) - side / 2.0, fine(y) - side / 2.0, side, side);
+                        continue;
+                    }
                     pen.begin_path();
                     pen.arc(fine(x), fine(y), fine(radius), 0.0, TAU).map_err(|_| unusable())?;
                     pen.fill();
@@ -96,10 +109,13 @@ fn draw(
             Mark::Segments(segments, stroke) => {
                 pen.set_stroke_style_str(&stroke.ink.css(sheet.dark));
                 pen.set_line_width(fine(stroke.width * sheet.em));
-                for [from, to] in segments {
+                let is_hairline = stroke.width * sheet.em * ratio <= 1.0;
+                for path in segments.chunks(if is_hairline { 64 } else { 1 }) {
                     pen.begin_path();
-                    pen.move_to(fine(from.0), fine(from.1));
-                    pen.line_to(fine(to.0), fine(to.1));
+                    for [from, to] in path {
+                        pen.move_to(fine(from.0), fine(from.1));
+                        pen.line_to(fine(to.0), fine(to.1));
+                    }
                     pen.stroke();
                 }
             }

@@ -75,7 +75,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     // Every other frame is skipped where frames are costly. A crowd still moves in those. Links in a drag does
     // not, since each position has a new network to lay out.
     const isDragged = waits && changed && arrangement === "links";
-    const maySkip = !skipped && interval === 0 && (isDragged || (isCrowded && !isNew));
+    const maySkip = !skipped && interval === 0 && (isDragged || (isCrowded && (!isNew || view === "network")));
     const seconds = Math.min(now - movedAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
     const more = (maySkip && isDragged) || controller.animatePicture(inSight ? seconds : 0, still);
     [movedAt, skipped] = [now, maySkip && more];
