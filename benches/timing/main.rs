@@ -1,19 +1,29 @@
 //! Times one run in a process of its own, for `npm run bench`, and prints the result as JSON:
-//! `timing netchurn NAME=VALUE…` or `timing baseline R C N`.
+//! `timing netchurn NAME=VALUE…`, `timing robustness NAME=VALUE…` or `timing baseline R C N`.
 
 mod baseline;
 
+use netchurn_engine::{model::Params, sim::Sample};
+use netchurn_structure::Teardown;
 use std::time::Instant;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    let start = Instant::now();
+    let (mut start, mut cpu_before) = (Instant::now(), 0.0);
     let steps = match arguments[..] {
         ["baseline", r, c, n] => baseline::simulate(r.parse()?, c.parse()?, n.parse()?),
         ["netchurn", ref words @ ..] => {
             let pairs = words.iter().filter_map(|word| word.split_once('='));
             netchurn::simulate(&netchurn::Params::parse(pairs)?)?.steps
+        }
+        ["robustness", ref words @ ..] => {
+            let params = Params::parse(words.iter().filter_map(|word| word.split_once('=')))?;
+            let whole = Sample::complete(&params, 0, |_| {})?.network().without(&[]);
+            // Only the curves are timed, from a list of links.
+            (start, cpu_before) = (Instant::now(), thread_seconds().unwrap_or(0.0));
+            let curves = Teardown::new(whole.vertices, whole.links, params.directed)?.curves()?;
+            curves.attack.len() as u64
         }
         _ => {
             eprintln!("The benchmarks are run by `npm run bench`.");
@@ -22,7 +32,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     let seconds = start.elapsed().as_secs_f64();
     let bytes = peak_bytes().map_or("null".into(), |bytes| bytes.to_string());
-    let cpu = thread_seconds().unwrap_or(seconds);
+    let cpu = thread_seconds().map_or(seconds, |cpu| cpu - cpu_before);
     println!(r#"{{"seconds": {seconds}, "cpu": {cpu}, "steps": {steps}, "bytes": {bytes}}}"#);
     Ok(())
 }
