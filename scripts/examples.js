@@ -51,13 +51,23 @@ const locate = (name) =>
 
 /** @param {{ snapshots: Record<string, string | null>, flags?: string[] }} example */
 function measure({ snapshots, flags = [], ...words }) {
-  const command = ["measure", ...Object.keys(snapshots).map(locate), ...flags, "--structure", "--page-json"];
+  const command = [
+    "measure",
+    ...Object.keys(snapshots).map(locate),
+    ...flags,
+    "--structure",
+    "--robustness",
+    "--page-json",
+  ];
   const args = ["run", "--quiet", "--locked", "--profile", "test", "--", ...command];
-  const [measures, comparison, structure] = JSON.parse(String(execFileSync("cargo", args, { cwd: root })));
+  const [measures, comparison, structure, curves] = JSON.parse(String(execFileSync("cargo", args, { cwd: root })));
   // A preview holds rows of the file.
   for (const snapshot of measures) snapshot.preview = null;
   const dated = Object.values(snapshots).map((date, index) => ({ date, measures: measures[index] }));
-  return { ...words, snapshots: dated, comparison, structure };
+  const [failure, attack] = curves.map((/** @type {number[]} */ curve) =>
+    curve.map((share) => Number(share.toFixed(3))),
+  );
+  return { ...words, snapshots: dated, comparison, structure, robustness: { failure, attack } };
 }
 
 /** @type {(key: string, value: unknown) => unknown} */

@@ -219,6 +219,26 @@ fn a_simulated_network_is_measured_with_its_isolated_vertices() {
     assert!(isolated > 0 && found["components"].parse::<u32>().unwrap() > isolated);
 }
 
+/// A ring with one hub that is linked to all. Without the hub, the first cuts already break the ring.
+#[test]
+fn robustness_prints_three_columns_in_place_of_the_rows() {
+    let wheel: String =
+        (0..999).map(|rim| format!("v{rim} hub\nv{rim} v{}\n", (rim + 1) % 999)).collect();
+    let folder = Folder::with(&[("wheel", &wheel), ("degrees", "1\n2\n1\n")]);
+    let csv = folder.print("measure wheel --robustness", "");
+    assert!(csv.starts_with("removed,failure,attack\n0,1,1\n0.01,") && csv.ends_with("\n1,0,0\n"));
+    let rows = common::rows(&csv);
+    let [removed, failure, attack] =
+        [0, 1, 2].map(|column| rows[30][column].parse::<f64>().unwrap());
+    // At random, the hub is still there seven times in ten.
+    assert!(rows.len() == 101 && removed == 0.3 && (failure - 0.495).abs() < 0.02 && attack < 0.03);
+    assert!(refusal(folder.run("measure degrees --robustness", "")).contains("only degrees"));
+    assert!(
+        refusal(folder.run("measure wheel --robustness --structure", ""))
+            .contains("one of the two")
+    );
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn with_little_memory_large_files_are_refused_and_nothing_crashes() {

@@ -51,6 +51,18 @@ export interface ReadOptions {
   looseIds?: boolean;
   /** Has `measureNetwork` measure the structure too. */
   structure?: boolean;
+  /** Has `measureNetwork` measure the curves of failure and attack too. */
+  robustness?: boolean;
+}
+
+/** The largest component as vertices are removed, with direction ignored. Each array holds 101 shares of all the vertices. */
+export interface NetworkRobustness {
+  /** From 0 to 1, in steps of 0.01. */
+  removed: number[];
+  /** When they are removed at random. */
+  failure: number[];
+  /** When those with the most links at the start go first. */
+  attack: number[];
 }
 
 /** Taken on the simple network, with direction ignored. What a file of degrees cannot give is `null`. */
@@ -80,6 +92,8 @@ export interface NetworkMeasures {
   tail: { gamma: number; error: number; kmin: number; size: number } | null;
   /** Only with the option of that name. */
   structure?: NetworkStructure;
+  /** Only with the option of that name. `null` for a file of degrees. */
+  robustness?: NetworkRobustness | null;
 }
 
 /** The rates between two snapshots. One that does not exist is `null`. */

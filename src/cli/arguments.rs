@@ -127,6 +127,9 @@ pub struct Measure {
     /// Also measure the largest degree, components, clustering and mean distance
     #[arg(long)]
     pub structure: bool,
+    /// Print the largest component under failure and under attack instead: removed,failure,attack
+    #[arg(long)]
+    pub robustness: bool,
     /// Write the histogram: k,count
     #[arg(long, value_name = "FILE")]
     pub counts: Option<PathBuf>,

@@ -10,6 +10,7 @@ use netchurn_plot::{Figure, Sheet, to_svg};
 use netchurn_reader::{
     Column, Comparison, Error, Measures, Network, Options, Reversal, Structure, Tail, limits,
 };
+use netchurn_structure::Robustness;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -35,22 +36,39 @@ pub fn measure(arguments: &Measure) -> Result<(), Failure> {
     let (last, earlier) = networks.split_last().expect("one file is required");
     let mut snapshots: Vec<Measures> =
         earlier.iter().map(|network| snapshot(network, arguments.page_json)).collect();
-    snapshots.push(snapshot(last, true));
+    let robustness = arguments.robustness.then(|| robustness(last)).transpose()?;
+    // The tail's p-value takes long, and the curves leave no row for it.
+    snapshots.push(snapshot(last, arguments.page_json || !arguments.robustness));
     let structure = arguments.structure.then(|| with_bar(|progress| Structure::of(last, progress)));
     let structure = structure.transpose().map_err(|error| Failure::Input(error.to_string()))?;
     if arguments.page_json {
-        let all = (snapshots, comparison, structure);
+        let curves = robustness.map(|curves| [curves.failure, curves.attack]);
+        let all = (snapshots, comparison, structure, curves);
         return output::to_stdout(|out| Ok(serde_json::to_writer(out, &all)?));
     }
     let last = &snapshots[earlier.len()];
     let files = write_files(arguments, last);
-    files.and(output::to_stdout(|out| write_rows(out, last, comparison.as_ref(), structure)))
+    files.and(output::to_stdout(|out| match &robustness {
+        Some(curves) => curves.write_csv(out),
+        None => write_rows(out, last, comparison.as_ref(), structure),
+    }))
+}
+
+fn robustness(network: &Network) -> Result<Robustness, Failure> {
+    const NO_LINKS: &str = "--robustness needs a network's links, and this file holds only degrees";
+    let curves = network.robustness().map_err(|error| Failure::Input(error.to_string()))?;
+    curves.ok_or_else(|| Failure::Input(NO_LINKS.into()))
 }
 
 /// Finds what is wrong with the paths before anything is read.
 fn check(arguments: &Measure, inputs: &[&PathBuf]) -> Result<(), Failure> {
     if inputs.iter().filter(|path| is_standard_input(path)).count() > 1 {
         return Err(Failure::Input("only one of the two files can be standard input".into()));
+    }
+    if arguments.robustness && arguments.structure && !arguments.page_json {
+        return Err(Failure::Input(
+            "--robustness prints no rows for --structure: give one of the two".into(),
+        ));
     }
     output::check_svg(arguments.plot.as_deref())?;
     let outputs = || arguments.counts.iter().chain(&arguments.plot);

@@ -16,6 +16,12 @@ impl PageState {
         }
     }
 
+    pub fn show_real_robustness(&mut self, curves: Robustness) {
+        if let Some(real) = &mut self.real {
+            real.robustness = Some(curves);
+        }
+    }
+
     /// The value of the setting `attacks` that also pins the curves of the picture's network.
     pub fn attacks_with_present(&self) -> Result<String, Refusal> {
         let pin =

@@ -4,7 +4,7 @@ use super::page::{Page, optional};
 use crate::page::charts::{self, ChartName};
 use crate::page::picture::Picture;
 use crate::page::picture::facts::DrawingFacts;
-use netchurn_structure::Removal;
+use netchurn_structure::{Removal, Robustness};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -75,6 +75,12 @@ impl Page {
             .picture_mut()
             .into_iter()
             .for_each(|picture| picture.show_attack(removal, percent));
+    }
+
+    /// Gives the real network on show its curves.
+    #[wasm_bindgen(js_name = showRealRobustness)]
+    pub fn show_real_robustness(&mut self, failure: Vec<f64>, attack: Vec<f64>) {
+        self.state.show_real_robustness(Robustness { failure, attack });
     }
 
     /// The value of the setting `attacks` that also pins the present curves.

@@ -77,6 +77,20 @@ test("the options choose the columns, the header and two kinds of vertex", () =>
   assert.deepEqual(measureNetwork("3\n1", { structure: true }).structure, { maxDegree: 3, ...unknown });
 });
 
+test("the option robustness gives the curves of failure and attack, whatever the links' direction", () => {
+  const star = Array.from({ length: 99 }, (_, leaf) => `hub v${leaf}\n`).join("");
+  const { robustness } = measureNetwork(star, { robustness: true });
+  const { removed, failure, attack } = robustness;
+  assert.deepEqual([removed.length, removed[7], removed[100], attack.slice(0, 3)], [101, 0.07, 1, [1, 0.01, 0.01]]);
+  for (const [stage, share] of removed.entries()) assert.ok(Math.abs(failure[stage] - (1 - share) ** 2) < 0.03);
+  assert.deepEqual(measureNetwork(`${star}v1 hub`, { robustness: true, directed: true }).robustness, robustness);
+  assert.deepEqual(
+    [measureNetwork("3\n1", { robustness: true }).robustness, "robustness" in measureNetwork(star)],
+    [null, false],
+  );
+  assert.throws(() => measureNetwork(star, { robustness: 1 }), /robustness must be true or false/);
+});
+
 test("ids in two spellings are counted, and matched on request", () => {
   const [before, after] = ["a 01\na Zoe\u0308\na b\na c", "a 1\na ZOË\na b\n1 b"];
   const counts = ({ departures, respelled }) => [departures, respelled];

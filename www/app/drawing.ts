@@ -1,8 +1,10 @@
-// The commands that act on the network view's drawing. None of them changes a setting but `pinAttack`.
+// The commands that act on the network view's drawing, and on the chart of failure against attack.
 
 import type { DrawingFacts } from "@build/engine/bindings.js";
+import type { NetworkRobustness } from "../types.js";
 import type { Controller } from "./controller.js";
 
+export type Curves = Omit<NetworkRobustness, "removed">;
 /** In pixels of the drawing's canvas. */
 export type Place = { x: number; y: number };
 
@@ -50,6 +52,11 @@ export class Drawing {
   attack(hubsFirst: boolean, percent: number): void {
     this.controller.engine.showAttack(hubsFirst, percent);
     this.controller.setPlaying(false);
+  }
+
+  showRealRobustness({ failure, attack }: Curves): void {
+    this.controller.engine.showRealRobustness(Float64Array.from(failure), Float64Array.from(attack));
+    this.controller.invalidate();
   }
 
   pinAttack(): void {

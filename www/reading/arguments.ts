@@ -16,13 +16,13 @@ export function checkOptions(options: ReadOptions): ReadOptions {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new Error("options must be an object, such as { directed: true }");
   }
-  const { directed, as, columns, header, twoMode, looseIds, structure, ...others } = options;
-  const checked = { directed, as, columns, header, twoMode, looseIds, structure };
+  const { directed, as, columns, header, twoMode, looseIds, structure, robustness, ...others } = options;
+  const checked = { directed, as, columns, header, twoMode, looseIds, structure, robustness };
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
     throw new Error(`“${unknown}” is not an option: the names are ${Object.keys(checked).join(", ")}`);
   }
-  for (const [name, value] of Object.entries({ directed, header, twoMode, looseIds, structure })) {
+  for (const [name, value] of Object.entries({ directed, header, twoMode, looseIds, structure, robustness })) {
     if (![true, false, undefined].includes(value)) throw new Error(`${name} must be true or false`);
   }
   if (as !== undefined && !CONTENTS.includes(as)) throw new Error(`as must be one of "${CONTENTS.join('", "')}"`);

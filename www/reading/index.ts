@@ -5,7 +5,7 @@
 // So a read that fails or is cancelled changes nothing, and an idle page holds no network.
 
 import type { Comparison, Measures, Structure } from "@build/reader/bindings.js";
-import type { NetworkComparison, NetworkData, NetworkMeasures, ReadOptions } from "../types.js";
+import type { NetworkComparison, NetworkData, NetworkMeasures, NetworkRobustness, ReadOptions } from "../types.js";
 import { checkOptions, toBytes } from "./arguments.js";
 import { advised, publicComparison, publicMeasures } from "./results.js";
 import { run } from "./threads.js";
@@ -26,8 +26,9 @@ export interface Example {
   credit: string;
   snapshots: { date: string | null; measures: Measures }[];
   comparison: Comparison | null;
-  /** That of the last snapshot. */
+  /** These two are of the last snapshot. */
   structure: Structure;
+  robustness: Omit<NetworkRobustness, "removed">;
 }
 
 export function toFile(data: Blob | NetworkData, options: ReadOptions, name = "data"): NetworkFile {

@@ -2,15 +2,17 @@
 // gets a wasm instance of its own, so no memory outlives it and no failure reaches the next.
 
 import bindings, { type Comparison, type Feed, type Measures, type Structure } from "@build/reader/bindings.js";
-import type { ReadOptions } from "../types.js";
+import type { NetworkRobustness, ReadOptions } from "../types.js";
 import { toRefusal } from "./error.js";
 
 export interface Results {
   /** With the tail's p-value. */
   study: Measures;
-  /** Without the p-value, and with the structure if the options ask for it. */
-  measure: Measures & { structure?: Structure };
+  /** Without the p-value, and with the structure and the robustness if the options ask for them. */
+  measure: Measures & { structure?: Structure; robustness?: NetworkRobustness | null };
   structure: Structure;
+  /** `null` for a file of degrees. */
+  robustness: NetworkRobustness | null;
   /** Source, target, source, target, … as indices below `measures.vertices`. `null` for a file of degrees. */
   links: Uint32Array | null;
   /** Refused as a `mismatch` if the two are not snapshots of one network. */
@@ -85,10 +87,22 @@ export function perform<T extends Task>(
     return { progress };
   };
   const structure = () => first.structure(watcher("structure"));
+  const robustness = () => {
+    const both = first.robustness();
+    if (!both) return null;
+    const stages = both.length / 2;
+    const [failure, attack] = [[...both.subarray(0, stages)], [...both.subarray(stages)]];
+    return { removed: failure.map((_, stage) => stage / (stages - 1)), failure, attack };
+  };
   const tasks: { [Name in Task]: () => Results[Name] } = {
     study: () => first.measure(watcher("testing")),
-    measure: () => ({ ...first.measure(), ...(files[0]?.options.structure && { structure: structure() }) }),
+    measure: () => ({
+      ...first.measure(),
+      ...(files[0]?.options.structure && { structure: structure() }),
+      ...(files[0]?.options.robustness && { robustness: robustness() }),
+    }),
     structure,
+    robustness,
     links: () => first.links() ?? null,
     compare: () => first.compare(second ?? first),
   };

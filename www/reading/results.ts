@@ -13,9 +13,10 @@ function denseCounts({ counts }: Pick<Measures, "counts">): number[] {
 }
 
 export function publicMeasures(measures: Results["measure"]): NetworkMeasures {
-  const { directed, vertices, edges, tail: fit, structure } = measures;
+  const { directed, vertices, edges, tail: fit, structure, robustness } = measures;
   const tail = fit && { gamma: fit.gamma, error: fit.error, kmin: fit.kmin, size: fit.size };
-  return { directed, vertices, edges, counts: denseCounts(measures), tail, ...(structure && { structure }) };
+  const asked = { ...(structure && { structure }), ...(robustness !== undefined && { robustness }) };
+  return { directed, vertices, edges, counts: denseCounts(measures), tail, ...asked };
 }
 
 export function publicComparison(comparison: Comparison): NetworkComparison {

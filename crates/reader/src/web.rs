@@ -102,6 +102,15 @@ impl Loaded {
         Ok(structure.map_err(thrown)?.into_ts().map_err(JsError::from)?)
     }
 
+    /// The curve of failure, and then that of attack.
+    pub fn robustness(&self) -> Result<Option<Vec<f64>>, JsValue> {
+        Ok(self
+            .0
+            .robustness()
+            .map_err(thrown)?
+            .map(|curves| [curves.failure, curves.attack].concat()))
+    }
+
     /// Source, target, source, target, and so on.
     pub fn links(&self) -> Option<Vec<u32>> {
         Some(self.0.links()?.flatten().collect())

@@ -1,6 +1,7 @@
 // The real networks at hand: the built-in examples, and the user's own files.
 
 import type { Dataset } from "@build/engine/bindings.js";
+import type { Curves } from "../../app/drawing.js";
 import examples from "../../content/examples.json";
 import type { Comparison, Example, Measures, NetworkFile, Structure, Watch } from "../../reading/index.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
@@ -10,8 +11,9 @@ export interface Snapshot {
   measures: Measures;
   /** An example has none. */
   file?: NetworkFile;
-  /** A file has it once it has been measured. */
+  /** A file has these two once they have been measured. */
   structure?: Structure;
+  robustness?: Curves | null;
 }
 
 /** One snapshot, or an earlier and a later one with their comparison. */
@@ -37,7 +39,7 @@ export const EXAMPLES: Record<string, Study> = Object.fromEntries(
     const snapshots = example.snapshots.map(({ date, measures }, index, all) => ({
       name: date ? `${example.title}, ${date.slice(0, 4)}` : example.title,
       measures,
-      structure: index === all.length - 1 ? example.structure : undefined,
+      ...(index === all.length - 1 && { structure: example.structure, robustness: example.robustness }),
     }));
     return [key, { snapshots, comparison: example.comparison ?? undefined, example }];
   }),

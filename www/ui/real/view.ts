@@ -8,6 +8,7 @@ import { dataset, EXAMPLES, read, reader, type Snapshot, type Study } from "./da
 import { Opening } from "./opening.js";
 import { type Table, TablePreview } from "./preview.js";
 import { writeReport } from "./report.js";
+import { RealRobustness } from "./robustness.js";
 import { type Entry, Shelf } from "./shelf.js";
 import { Status } from "./status.js";
 import { StructureLine } from "./structure.js";
@@ -25,6 +26,7 @@ export class RealView {
   private readonly opening: Opening;
   private readonly preview: TablePreview;
   private readonly structure: StructureLine;
+  private readonly robustness: RealRobustness;
 
   constructor(
     private readonly root: HTMLElement,
@@ -40,6 +42,7 @@ export class RealView {
       question: (table) => this.showTable(table),
     });
     this.preview = new TablePreview(find(root, ".preview"));
+    this.robustness = new RealRobustness(root, controller);
     this.structure = new StructureLine(find(root, ".findings .structure"));
     this.bindSources();
     this.bindActions();
@@ -47,6 +50,7 @@ export class RealView {
     controller.signal.addEventListener("abort", () => {
       this.status.cancel();
       this.structure.show(undefined);
+      this.robustness.stop();
     });
     const { view, data } = controller.settings;
     if (this.shelf.current && view === "real" && data === "none") this.restore(this.shelf.current);
@@ -156,6 +160,7 @@ export class RealView {
     this.fillMenu();
     this.showTable(this.questioned);
     this.structure.show(shown?.snapshots.at(-1));
+    this.robustness.show(shown?.snapshots.at(-1));
     if (shown) writeReport(root, shown, controller.readout(), (changes) => this.revise(shown.snapshots, changes));
   }
 

@@ -6,7 +6,6 @@ import type { Painter } from "../../app/loop.js";
 import { prefersStillness } from "../../app/motion.js";
 import { find, findAll } from "../../dom.js";
 import { bindChart } from "../chart.js";
-import markup from "./robustness.html";
 
 /** Milliseconds between redraws while the network runs, and for each percent that a sweep removes. */
 const CHART_INTERVAL = 250;
@@ -16,8 +15,6 @@ const [SWEEP_END, BROKEN] = [40, 0.12];
 
 export function robustnessView(root: HTMLElement, controller: Controller): Painter {
   const [box, drawing] = [find(root, ".breaking"), new Drawing(controller)];
-  box.innerHTML = markup;
-  find(box, ".scrubber").hidden = controller.settings.view !== "network";
   const [slider, draw] = [find<HTMLInputElement>(box, "[name=removed]"), bindChart(box, controller, "robustness")];
   const orders = findAll<HTMLButtonElement>(box, "[data-order]");
   let order = "attack";
@@ -40,7 +37,7 @@ export function robustnessView(root: HTMLElement, controller: Controller): Paint
   }
   find(box, "[data-action=pin-attack]").onclick = () => drawing.pinAttack();
   const unpin = find(box, "[data-action=unpin-attacks]");
-  // The last pin goes, and the same button of the browser that undoes any setting brings it back.
+  // One press takes only the last pin away.
   unpin.onclick = () => controller.set({ attacks: controller.settings.attacks.replace(/\/?[^/]*$/, "") });
   controller.follow(() => (unpin.hidden = controller.settings.attacks === "none"), "attacks");
 

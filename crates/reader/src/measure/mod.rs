@@ -9,6 +9,7 @@ mod link_rates;
 mod matching;
 mod measures;
 mod multinomial;
+mod robustness;
 mod structure;
 
 pub use comparison::{Comparison, Reversal};
