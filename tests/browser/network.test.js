@@ -214,4 +214,47 @@ describe("the network view", () => {
     await act(page, "unpin-attacks");
     await until(page, "!/attacks/.test(location.hash)");
   });
+
+  test("a real network has its curves too, an example's at once and a file's from a worker", async () => {
+    const page = await openPage("#view=real&data=internet");
+    await (await page.waitForSelector("[data-action=attack]")).click();
+    await says(page, "[data-chart=robustness] table", /100%/);
+    // igraph gives 0.97 and 0.27.
+    const [, failure, attack] = (await table(page, "robustness"))[3].map(Number.parseFloat);
+    assert.ok(Math.abs(failure - 97) < 2 && Math.abs(attack - 27) < 2, `${failure}, ${attack}`);
+    await page.evaluate(() => netchurn.app.load(Array.from({ length: 99 }, (_, leaf) => `hub v${leaf}`).join("\n")));
+    await says(page, "[data-chart=robustness] tr:nth-child(4)", /%1\.0%$/);
+    await page.evaluate(() => netchurn.app.load("1\n2\n1"));
+    await says(page, "[data-text=curves]", /only degrees/);
+    await says(page, "[data-chart=robustness] table", /^[^%]*$/);
+  });
+
+  test("each step of the lesson is short, and its right answer is what the curves say", async () => {
+    const page = await openPage("#guide=attack&tour=1&seed=7");
+    /** The percent at which the summary says that each order breaks the network on show. */
+    const breaks = async (r, c) => {
+      await until(page, `netchurn.app.snapshot().params.r === ${r} && netchurn.app.snapshot().params.c === ${c}`);
+      await page.keyboard.press("PageDown");
+      await frames(page, 20);
+      const label = "document.querySelector('[data-chart=robustness] canvas')?.ariaLabel.split('Pinned')[0]";
+      await until(page, `/Hubs first/.test(${label})`);
+      return [...(await page.evaluate(label)).matchAll(/once (\d+)%/g)].map(([, percent]) => Number(percent));
+    };
+    const advance = async (presses) => {
+      for (let press = 0; press < presses; press++) await page.keyboard.press("PageDown");
+      await frames(page);
+      assert.ok((await text(page, ".lesson p")).split(/\s+/).length <= 40);
+    };
+    await advance(0);
+    await advance(2);
+    const [failure, growing] = await breaks(0, 2);
+    await advance(1);
+    await advance(2);
+    const [, stopped] = await breaks(1, 2);
+    await advance(1);
+    const [, fair] = await breaks(1, 4);
+    const found = `${[failure, growing, stopped, fair]}`;
+    assert.ok(Math.abs(failure - 75) < 10 && Math.abs(growing - 15) <= 4, found);
+    assert.ok(stopped < growing && fair > 1.5 * growing, found);
+  });
 });

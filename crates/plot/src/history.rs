@@ -46,7 +46,7 @@ pub fn draw(figure: &mut Figure, history: &History) {
 }
 
 /// An axis from zero to a round number at or above `value`, so that a growing range seldom moves.
-fn up_to(value: f64) -> Axis {
+pub(crate) fn up_to(value: f64) -> Axis {
     let unit = round_up(value / 4.0);
     Axis::linear(0.0, unit * (value / unit).ceil())
 }

@@ -7,6 +7,7 @@ const ATTACK: Stroke = Stroke::new(Role::Text.solid(), 0.2);
 const DRAWN: Marker = Marker::circle(Role::Pointed.solid(), 0.36);
 /// The attacks of the pins, in colours that differ from their neighbours'. A failure is thinner.
 const PINS: [Stroke; 4] = [pin(0.85), pin(0.17), pin(0.55), pin(1.0)];
+const THIN: f64 = 0.06;
 /// A network counts as broken once its largest component holds less than this share.
 const BROKEN: f64 = 0.05;
 
@@ -41,6 +42,9 @@ impl Chart<'_> {
             pins.push(Key::Line(stroke).named(label));
             figure.reading.summary += &format!(" Pinned, {label}.{}", breaking(*curves));
         }
+        let thin =
+            Key::Line(Stroke { width: THIN, ..PINS[0] }).named("thin: at random").or("at random");
+        pins.extend((!pins.is_empty()).then_some(thin));
         // The pins have rows of their own, or they would shrink the type of all.
         figure.with_legend(&orders, |figure, _| match pins.is_empty() {
             true => self.draw_marks(figure),
@@ -62,7 +66,7 @@ impl Chart<'_> {
             percents(attack).zip(percents(failure)).map(|((x, low), (_, high))| (x, low, high));
         panel.band(&gap.collect::<Vec<_>>(), Ink(Role::Simulation, 0.08));
         for ((_, curves), stroke) in self.pins.iter().zip(PINS) {
-            panel.line(percents(curves.failure), Stroke { width: 0.06, ..stroke });
+            panel.line(percents(curves.failure), Stroke { width: THIN, ..stroke });
             panel.line(percents(curves.attack), stroke);
         }
         panel.line(percents(failure), FAILURE);

@@ -1,8 +1,8 @@
 //! The chart of one vertex's degree against its age, beside its expected degree.
 
-use crate::toolkit::{Area, Axis, Figure, Key, Marker, Panel, Point, Role, Shape, Stroke};
+use crate::history::up_to;
+use crate::toolkit::{Area, Figure, Key, Marker, Panel, Point, Role, Shape, Stroke};
 use netchurn_engine::model::format;
-use netchurn_engine::stats::round_up;
 
 const COURSE: Stroke = Stroke::new(Role::Simulation.solid(), 0.14);
 const LEFT: Marker = Marker { ink: Role::Text.solid(), shape: Shape::Diamond, radius: 0.3 };
@@ -13,8 +13,6 @@ pub struct Chart<'a> {
     pub course: &'a [Point],
     pub directed: bool,
     pub ended: bool,
-    /// The end of the age axis.
-    pub oldest: f64,
     pub expected: &'a [Point],
     /// Whether that is the mean itself, and no estimate.
     pub exact: bool,
@@ -51,7 +49,7 @@ impl Chart<'_> {
         };
         let highest =
             self.course.iter().fold(expected_at(now.0).max(3.0), |top, point| top.max(point.1));
-        let (x, y) = (Axis::linear(0.0, self.oldest), Axis::linear(0.0, round_up(1.15 * highest)));
+        let (x, y) = (up_to(1.05 * now.0.max(1.5)), up_to(1.15 * highest));
         let mut panel = Panel { figure, area, x, y };
         let links = if self.directed {
             ["links received", "received"]

@@ -19,8 +19,8 @@ pub fn draw(state: &PageState, figure: &mut Figure) {
     let pins = state.runs.pinned_attacks.0.iter();
     let pins: Vec<_> =
         pins.map(|(pin, curves)| (label(&pin.params, state), up_to(curves, STAGES))).collect();
-    // While the answer is hidden, the curves go only as far as the drawing has been taken apart.
-    let reach = if state.findings().is_some() { STAGES } else { stage + 1 };
+    // While anything is hidden, the curves go only as far as the drawing has been taken apart.
+    let reach = if state.answer().is_some() || picture.is_none() { STAGES } else { stage + 1 };
     Chart { curves: up_to(measured, reach), pins: &pins, drawn }.draw(figure);
 }
 

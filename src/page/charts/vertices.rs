@@ -3,7 +3,7 @@
 use super::Medium;
 use crate::page::picture::Picture;
 use crate::page::picture::scene::{GLOW_TIME, LitStep, Scene};
-use crate::page::settings::View;
+use crate::page::settings::{Tool, View};
 use crate::page::state::PageState;
 use netchurn_engine::model::{Rule, format, sorted_by};
 use netchurn_engine::stats::{AgeProfile, Observation};
@@ -133,7 +133,9 @@ pub fn highest_degree(rule: &Rule, n: u32) -> f64 {
 /// The lit step, and then the vertices that are followed or pointed at.
 fn highlights(state: &PageState, picture: &Picture, is_narrated: bool) -> Vec<Highlight> {
     let scene = &picture.scene;
-    let mut highlights = scene.lit.as_ref().map_or(Vec::new(), |lit| {
+    // Beside the chart of an attack, the steps are not the point.
+    let is_attacked = is_narrated && state.settings.tool == Tool::Attack;
+    let mut highlights = scene.lit.as_ref().filter(|_| !is_attacked).map_or(Vec::new(), |lit| {
         // A step's links would cross the vertices that a user is looking for.
         let gives_way = state.pointed.is_some() && lit.arrival.is_some();
         let glow = (2.0 - 2.0 * lit.age / GLOW_TIME).min(if is_narrated { 1.0 } else { 0.7 });

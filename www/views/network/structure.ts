@@ -17,7 +17,7 @@ export function bindStructure(
   root: HTMLElement,
   controller: Controller,
 ): (frame: Frame, facts: DrawingFacts) => boolean {
-  const list = find(root, ".facts .drawn");
+  const list = find(root, ".facts .counts");
   let [restingSince, wasWorking, counted] = [Number.NEGATIVE_INFINITY, false, ""];
 
   return ({ now, changed }, facts) => {

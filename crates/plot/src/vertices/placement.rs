@@ -98,9 +98,10 @@ impl<'p> Placement<'p> {
         }
     }
 
-    /// The width of a link, in ems.
+    /// The width of a link, in ems. In a crowd it is under a pixel, which is far faster to draw.
     pub fn link_width(&self) -> f64 {
-        (0.028 * self.blend * self.spacing / self.panel.figure.sheet.em).clamp(0.055, 0.11)
+        let em = self.panel.figure.sheet.em;
+        (0.028 * self.blend * self.spacing).max(0.85).min(0.11 * em) / em
     }
 
     /// Its links, which go under the dots of the drawing.
