@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { dist } from "../bin/serve.js";
 import { monkey } from "../tests/support/monkey.js";
-import { DRAG, dragCosts } from "./probes.js";
+import { drag, dragCosts } from "./probes.js";
 import { heading, median, quantile, row, short } from "./report.js";
 
 /** @typedef {import("puppeteer-core").Page} Page */
@@ -56,9 +56,10 @@ async function benchFrames(open) {
   await measure("exponent view, sweeping", "view=exponent", () => sleep(10_000));
   for (const picture of ["ages", "links"]) {
     await measure(`picture=${picture}, 2000 vertices, a run at r = 1`, `r=1&picture=${picture}`, () => sleep(10_000));
-    await measure("the same, in a drag of r", `picture=${picture}`, (page) => ask(page, DRAG));
+    await measure("the same, in a drag of r", `picture=${picture}`, (page) => ask(page, drag("r", 1.58)));
     await measure("the same, in the network view", `r=1&view=network&size=2000&picture=${picture}`, () => sleep(8000));
   }
+  await measure("a drag of `internal`, from 0 to 20", "", (page) => ask(page, drag("internal", 20)));
   await measure("network view, 150 vertices, c = 2", "view=network&r=1&c=2", () => sleep(8000));
   await measure("network view, 150 vertices, c = 10", "view=network&r=1", () => sleep(8000));
 }
@@ -71,6 +72,8 @@ async function benchDrags(open) {
     ["r", "c=10&picture=none"],
     ["r", "far=true"],
     ["r", "c=100&power=0.95&picture=none"],
+    ["internal", "r=0.5"],
+    ["internal", "r=1&c=4"],
     ["c", "r=0&power=0.95"],
     ["power", "r=0&c=100"],
     ["r", "view=exponent"],

@@ -71,13 +71,18 @@ export const sweepTime = (condition) => `(async () => {
   }
 })()`;
 
-/** Drags r from 0 to 1 and back, twice, with one movement in each frame. Only those frames stay in the log. */
-export const DRAG = `(async () => {
+/**
+ * Drags a slider from its start to the position `end` and back, twice, with one movement in each frame. Only those
+ * frames stay in the log.
+ * @param {string} name
+ * @param {number} end
+ */
+export const drag = (name, end) => `(async () => {
   await new Promise((resolve) => setTimeout(resolve, 1000));
-  const slider = document.querySelector("[name=r]");
+  const slider = document.querySelector("[name=${name}]");
   frameLog.length = 0;
   for (let i = 0; i < 400; i++) {
-    slider.value = 1.58 * (1 - Math.abs((i % 200) / 100 - 1));
+    slider.value = ${end} * (1 - Math.abs((i % 200) / 100 - 1));
     slider.dispatchEvent(new Event("input"));
     await nextFrame();
   }

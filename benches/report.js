@@ -28,3 +28,10 @@ export function heading(...columns) {
 export function row(...cells) {
   console.log(`| ${cells.join(" | ")} |`);
 }
+
+/**
+ * Their median, and their range.
+ * @param {number[]} ratios
+ */
+export const spread = (ratios) =>
+  `**${short(median(ratios))}×** (${short(Math.min(...ratios))} to ${short(Math.max(...ratios))})`;

@@ -1,4 +1,4 @@
-// `npm run bench [-- engine variants page network divergence sweep reading webkit soak]`: prints the manual's tables of performance.
+// `npm run bench [-- engine variants internal page network divergence sweep reading webkit soak]`: prints the manual's tables of performance.
 
 import { serve } from "../bin/serve.js";
 import { launch } from "../scripts/lib/browsers.js";
@@ -6,6 +6,7 @@ import { bundleAll, prepare } from "../scripts/lib/build.js";
 import { fail } from "../scripts/lib/shell.js";
 import { benchDivergence, benchSweep } from "./divergence.js";
 import { benchEngine } from "./engine.js";
+import { benchInternal } from "./internal.js";
 import { benchNetwork } from "./network.js";
 import { benchPage, soak } from "./page.js";
 import { INSTRUMENTS } from "./probes.js";
@@ -17,6 +18,7 @@ import { benchWebKit } from "./webkit.js";
 const PARTS = {
   engine: benchEngine,
   variants: benchVariants,
+  internal: benchInternal,
   page: benchPage,
   network: benchNetwork,
   divergence: benchDivergence,
@@ -26,7 +28,9 @@ const PARTS = {
   soak,
 };
 const names =
-  process.argv.length > 2 ? process.argv.slice(2) : ["engine", "variants", "page", "network", "divergence", "sweep"];
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ["engine", "variants", "internal", "page", "network", "divergence", "sweep"];
 const parts = names.map((name) => PARTS[name] ?? fail(`"${name}" is none of ${Object.keys(PARTS).join(", ")}`));
 
 await prepare();

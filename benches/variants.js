@@ -2,7 +2,7 @@
 
 import { ensurePython } from "../scripts/lib/python.js";
 import { fail } from "../scripts/lib/shell.js";
-import { heading, median, row, short } from "./report.js";
+import { heading, median, row, short, spread } from "./report.js";
 import { buildTimer, time } from "./timer.js";
 
 /** @typedef {{ r: number, n: number, directed?: boolean, repair?: number }} Run */
@@ -30,10 +30,6 @@ function linksMade({ r, n, directed, repair = 0 }, steps) {
   const ends = directed ? 1 : 2;
   return C * steps + (repair * (steps - n) * ends * C) / (1 + r - ends * repair * r);
 }
-
-/** @param {number[]} ratios */
-const spread = (ratios) =>
-  `**${short(median(ratios))}×** (${short(Math.min(...ratios))} to ${short(Math.max(...ratios))})`;
 
 export async function benchVariants() {
   const python = ensurePython(["networkit", "igraph"]) ?? fail("the peers need Python 3, with its venv module");

@@ -1,7 +1,9 @@
 //! Times one run in a process of its own, for `npm run bench`, and prints the result as JSON:
-//! `timing netchurn NAME=VALUE…`, `timing robustness NAME=VALUE…` or `timing baseline R C N`.
+//! `timing netchurn NAME=VALUE…`, `timing robustness NAME=VALUE…`, `timing baseline R C N` or
+//! `timing hash-set R C INTERNAL N`.
 
 mod baseline;
+mod hash_set;
 
 use netchurn_engine::{model::Params, sim::Sample};
 use netchurn_structure::Teardown;
@@ -13,6 +15,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (mut start, mut cpu_before) = (Instant::now(), 0.0);
     let steps = match arguments[..] {
         ["baseline", r, c, n] => baseline::simulate(r.parse()?, c.parse()?, n.parse()?),
+        ["hash-set", r, c, internal, n] => {
+            hash_set::simulate(r.parse()?, c.parse()?, internal.parse()?, n.parse()?)
+        }
         ["netchurn", ref words @ ..] => {
             let pairs = words.iter().filter_map(|word| word.split_once('='));
             netchurn::simulate(&netchurn::Params::parse(pairs)?)?.steps
