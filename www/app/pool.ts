@@ -6,7 +6,7 @@ import { type JobRunner, runInWorker, runOnThisThread } from "./job-runners.js";
 
 const MOST_WORKERS = 16;
 /** Milliseconds after a change of rule before work is handed out. In a drag it would be stale at once. */
-const SETTLE_TIME = 40;
+const HOLD_TIME = 40;
 /** Milliseconds without work after which the workers go. */
 const IDLE_TIME = 5000;
 /** WebAssembly memory never shrinks, so a worker that holds more than this goes when it has no job. */
@@ -31,28 +31,28 @@ export class Pool {
   private members: Member[] = [];
   private budget = memoryBudget();
   private hasWorkers = true;
-  private settling = 0;
+  private holding = 0;
   private idling = 0;
 
   constructor(private readonly controller: Controller) {
-    this.settle();
-    controller.on("change", (change) => showsNewNetwork(change) && this.settle());
+    this.holdBack();
+    controller.on("change", (change) => showsNewNetwork(change) && this.holdBack());
     controller.on("replace", () => this.dismiss(() => true));
     controller.on("invalidate", () => this.update());
     controller.on("sample", () => this.update());
     controller.signal.addEventListener("abort", () => {
-      clearTimeout(this.settling);
+      clearTimeout(this.holding);
       clearTimeout(this.idling);
       for (const { life } of this.members.splice(0)) life.abort();
     });
   }
 
-  private settle(): void {
-    clearTimeout(this.settling);
-    this.settling = setTimeout(() => {
-      this.settling = 0;
+  private holdBack(): void {
+    clearTimeout(this.holding);
+    this.holding = setTimeout(() => {
+      this.holding = 0;
       this.controller.attempt("run", () => this.update());
-    }, SETTLE_TIME);
+    }, HOLD_TIME);
   }
 
   /** Cancels what is stale, and hands out what is due. */
@@ -67,7 +67,7 @@ export class Pool {
       engine.takeBackJob(member.job.id);
       this.assign(member, undefined);
     }
-    if (this.settling) return;
+    if (this.holding) return;
     this.handOut();
     if (this.dismiss(({ job, bytes }) => !job && bytes > MOST_IDLE_BYTES)) this.handOut();
     clearTimeout(this.idling);
