@@ -20,8 +20,7 @@ export function bindPresenting(root: HTMLElement, controller: Controller): void 
   bindControlsOnCall(root, controller, keys);
   bindWakeLock(controller, keys);
   const presentButton = find(root, "[data-action=present]");
-  // Safari before 16.4 has no such selector, and would throw.
-  const isFull = () => Boolean(document.fullscreenElement) && root.matches(":fullscreen");
+  const isFull = () => root.matches(":fullscreen");
   let wasFull = false;
   controller.follow(() => {
     const { present } = controller.settings;
