@@ -43,7 +43,17 @@ fn draw(
         figure.reading.summary = format!("The {name}, against degree: from {low} to {high}.");
     }
     let theory = Key::Line(Stroke::EXACT).named(model).or(short);
-    figure.legend(&[Key::Dot(Marker::MEASURED).named("measured"), theory]);
+    let entries = [Key::Dot(Marker::MEASURED).named("measured"), theory];
+    figure.with_legend(&entries, |figure, _| draw_marks(figure, rows, y, names, expected));
+}
+
+fn draw_marks(
+    figure: &mut Figure,
+    rows: &[Row],
+    y: Axis,
+    names: [&'static str; 2],
+    expected: &dyn Fn(f64) -> f64,
+) {
     let Some(area) = Area::inside(figure) else { return };
     let x = Axis::log(0.8, round_up(1.1 * rows.iter().fold(9.0, |last, row| row[0].max(last))));
     let mut panel = Panel { figure, area, x, y };

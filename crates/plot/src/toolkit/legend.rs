@@ -125,12 +125,6 @@ impl Figure {
         outcome
     }
 
-    /// Lists all of the `entries`.
-    pub(crate) fn legend(&mut self, entries: &[Entry]) {
-        let plan = self.set_legend_aside(entries);
-        self.write_legend(entries, &plan, (0..entries.len()).collect());
-    }
-
     /// Plans the legend in as few rows as it can.
     ///
     /// Before it takes another row, it shortens its labels from the last to the first, and then its
