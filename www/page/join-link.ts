@@ -25,7 +25,7 @@ export function joining({ controller, lessons }: App): Joining {
   for (const pair of [...pairs]) {
     const others = pairs.filter((other) => other !== pair);
     // Another page draws a seed of its own, so the seed stays even where it is this page's default.
-    if (pair.split("=")[0] in PRESET_DEFAULTS && opened(others) === meant) pairs = others;
+    if (pair.replace(/=.*/, "") in PRESET_DEFAULTS && opened(others) === meant) pairs = others;
   }
   return { fragment: pairs.join("&"), needsLesson: false, dropsPins: controller.page.pinLabels().length > 0 };
 }
