@@ -10,7 +10,7 @@ const TEXT_DELAY = 1000;
 /** Wider canvases fail on some devices. */
 const MOST_PIXELS = 8192;
 
-const NAMES: Record<ChartName, string> = {
+export const CHART_NAMES: Record<ChartName, string> = {
   distribution: "Degree distribution",
   vertices: "Vertices of a small network",
   history: "Size and mean degree through time",
@@ -34,7 +34,7 @@ export function bindChart(
   const box = find(scope, `[data-chart=${chart}]`);
   const [canvas, table] = [create("canvas", { tabIndex: 0 }), create("table")];
   canvas.setAttribute("role", "img");
-  canvas.setAttribute("aria-label", NAMES[chart]);
+  canvas.setAttribute("aria-label", CHART_NAMES[chart]);
   box.append(canvas, create("div", { className: "unseen" }, table));
   const size = { width: 0, height: 0 };
   const tip = !tips ? undefined : bindTip(canvas, size, controller, chart);
@@ -63,7 +63,7 @@ export function bindChart(
     if (!changed.includes("hide")) return;
     isOutdated = true;
     table.replaceChildren();
-    canvas.setAttribute("aria-label", NAMES[chart]);
+    canvas.setAttribute("aria-label", CHART_NAMES[chart]);
   });
 
   // Neither the summary nor the table is a live region: they wait to be read.
@@ -71,8 +71,8 @@ export function bindChart(
     clearTimeout(timer);
     [timer, isOutdated] = [0, false];
     const reading = controller.page.reading(chart);
-    canvas.setAttribute("aria-label", reading.summary || NAMES[chart]);
-    fillTable(table, NAMES[chart], reading);
+    canvas.setAttribute("aria-label", reading.summary || CHART_NAMES[chart]);
+    fillTable(table, CHART_NAMES[chart], reading);
   };
 
   return (zoom = 0) => {

@@ -107,3 +107,10 @@ pub fn phase_summary(name: &str, top: f64, endings: [Option<Ending>; 2]) -> Stri
         "Phase diagram of γ over r and {name}. At {name} 0 the power law {low}, and at {top} it {high}."
     )
 }
+
+/// How the captions of the exported charts of theory begin. The rule follows.
+pub const SLOPE_SUBJECT: &str = "The steepness of the exact curve, on log-log axes.";
+
+pub fn phase_subject(name: &str) -> String {
+    format!("The exact γ over r and {name}, which vary from this rule:")
+}

@@ -9,17 +9,52 @@ use crate::page::settings::View;
 use crate::page::state::PageState;
 use netchurn_engine::model::{Params, Role, format};
 use netchurn_plot::Figure;
-use netchurn_wording::exponent::BIAS;
+use netchurn_wording::exponent::{BIAS, SLOPE_SUBJECT, phase_subject};
 use netchurn_wording::rule::{Use, caption, networks, rule_sentence};
 
 pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
     let settings = &state.settings;
-    if chart == ChartName::Exponent {
+    if matches!(chart, ChartName::Phase | ChartName::Slope) {
+        let (params, against) = (&settings.params, settings.phase);
+        // The diagram is of the linear kernel, and runs over one more parameter.
+        let (subject, used_for) = match chart {
+            ChartName::Phase => (phase_subject(against.name()), Use::Sweep),
+            _ => (SLOPE_SUBJECT.into(), Use::Simulation),
+        };
+        let params = if chart == ChartName::Phase {
+            Params { power: 1.0, ..params.clone() }
+        } else {
+            params.clone()
+        };
+        return figure.caption(&[vec![subject], rule_sentence(&params, used_for)].concat());
+    }
+    if matches!(chart, ChartName::History | ChartName::Life) {
+        let params = state.runs.shown().params();
+        let subject =
+            format!("One simulated network (seed {}), under its present rule:", params.seed);
+        return figure.caption(&[vec![subject], rule_sentence(params, Use::Simulation)].concat());
+    }
+    if matches!(chart, ChartName::Departures | ChartName::Gains) {
+        let subject =
+            state.real.iter().map(|real| format!("Between the two snapshots of {}.", real.name));
+        return figure.caption(&subject.collect::<Vec<_>>());
+    }
+    if matches!(chart, ChartName::Exponent | ChartName::Ages) {
         let samples = state.sweeps.present.full_rows().iter().map(|row| row.samples).max();
         let networks = networks(&Params { samples, ..settings.params.clone() });
+        let is_sweep = chart == ChartName::Exponent;
         let mut points = vec![format!("Each point is measured on up to {networks}.")];
-        points.extend(state.findings().map(|_| BIAS.into()));
-        return figure.caption(&[rule_sentence(&settings.params, Use::Sweep), points].concat());
+        points.extend(state.findings().filter(|_| is_sweep).map(|_| BIAS.into()));
+        return figure.caption(
+            &[
+                rule_sentence(
+                    &settings.params,
+                    if is_sweep { Use::Sweep } else { Use::Simulation },
+                ),
+                points,
+            ]
+            .concat(),
+        );
     }
     let is_of_the_picture = matches!(chart, ChartName::Vertices | ChartName::Robustness);
     if let Some(picture) = state.runs.picture().filter(|_| is_of_the_picture) {

@@ -4,6 +4,7 @@ import type { ChartName, Print } from "@build/engine/bindings.js";
 import type { Controller } from "../../app/controller.js";
 import { create, find, findAll, setText } from "../../dom.js";
 import { RULE, type Settings } from "../../engine/settings.generated.js";
+import { CHART_NAMES } from "../../views/chart.js";
 import { offer } from "../saving.js";
 import markup from "./dialog.html";
 import { recordGif } from "./gif.js";
@@ -65,6 +66,9 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     part = wanted === "animation" ? wanted : "figure";
     chart = wanted === "vertices" ? wanted : mainChart(controller);
     if (wanted === "vertices" && !controller.readout().picture) controller.set({ picture: "ages" });
+    const onShow = findAll(root, "[data-chart]").filter((box) => box.offsetWidth > 0);
+    const names = new Set([chart, ...onShow.map((box) => box.dataset.chart as ChartName)]);
+    field("chart").replaceChildren(...[...names].map((name) => new Option(CHART_NAMES[name], name)));
     for (const element of findAll(dialog, "[data-part]")) element.hidden = element.dataset.part !== part;
     const [{ settings }, keptFrom] = [controller, controller.keptFrom()];
     const before: Record<string, unknown> = keptFrom ?? settings;
@@ -87,7 +91,10 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     offer(root, controller, ending, blob);
   };
 
-  form.onchange = () => attempt(preview);
+  form.onchange = () => {
+    chart = field("chart").value as ChartName;
+    attempt(preview);
+  };
   form.onsubmit = (event) => event.preventDefault();
   button("close").onclick = () => dialog.close();
   button("cancel").onclick = () => recording?.abort();
