@@ -11,7 +11,7 @@ export function labelHiddenSettings(root: HTMLElement, controller: Controller): 
   const pins = view === "real" ? 0 : controller.page.pinLabels().length;
   const chartSettings = list(
     form !== "binned" && { raw: "each degree", cumulative: "k or more" }[form],
-    axes !== "loglog" && { semilog: "semi-log", linear: "linear" }[axes],
+    axes !== "loglog" && { semilog: "semi-log", root: "√k", linear: "linear" }[axes],
     far && "zoomed out",
     pins > 0 && plural(pins, "pin"),
   );

@@ -70,8 +70,12 @@ const TOOLS: Choice<Tool> =
     Choice(&[("remove", Tool::Remove), ("follow", Tool::Follow), ("attack", Tool::Attack)]);
 const FORMS: Choice<Form> =
     Choice(&[("binned", Form::Binned), ("raw", Form::Raw), ("cumulative", Form::Cumulative)]);
-const AXES: Choice<Axes> =
-    Choice(&[("loglog", Axes::LogLog), ("semilog", Axes::SemiLog), ("linear", Axes::Linear)]);
+const AXES: Choice<Axes> = Choice(&[
+    ("loglog", Axes::LogLog),
+    ("semilog", Axes::SemiLog),
+    ("root", Axes::Root),
+    ("linear", Axes::Linear),
+]);
 const PHASES: Choice<Against> = Choice(&[
     ("offset", Against::Offset),
     ("repair", Against::Repair),

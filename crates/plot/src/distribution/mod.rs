@@ -37,6 +37,8 @@ pub enum Form {
 pub enum Axes {
     LogLog,
     SemiLog,
+    /// √k across and a log scale up.
+    Root,
     Linear,
 }
 
@@ -190,10 +192,11 @@ impl Chart<'_> {
     }
 
     fn x_titles(&self) -> &'static [&'static str] {
-        if self.subject.directed {
-            &["links received (in-degree k)", "in-degree k"]
-        } else {
-            &["links of a vertex (degree k)", "degree k"]
+        match (self.subject.directed, self.axes == Axes::Root) {
+            (true, false) => &["links received (in-degree k)", "in-degree k"],
+            (false, false) => &["links of a vertex (degree k)", "degree k"],
+            (true, true) => &["links received (in-degree k), spaced as √k", "in-degree, as √k"],
+            (false, true) => &["links of a vertex (degree k), spaced as √k", "degree, as √k"],
         }
     }
 
@@ -238,6 +241,7 @@ impl Chart<'_> {
         let (first, last, x) = match self.axes {
             Axes::LogLog => (first, last, Axis::log(0.88 * first as f64, last as f64)),
             Axes::SemiLog => even(last),
+            Axes::Root => (0, last, Axis::root(last as f64)),
             Axes::Linear => even(bulk),
         };
         let (dots, lines) = self.bins(first, last, ((width / (0.7 * em)) as usize).clamp(24, 48));

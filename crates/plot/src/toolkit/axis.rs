@@ -3,6 +3,7 @@
 
 use netchurn_engine::model::format;
 use netchurn_engine::stats::round_up;
+use std::f64::consts::LN_10;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Axis {
@@ -17,10 +18,22 @@ enum Scale {
     Log,
     /// Logarithmic from 1 upwards, with a short even stretch below that reaches 0.
     LogWithZero,
+    /// Linear in the square root.
+    Root,
     /// Linear in values that are themselves powers of ten.
     Exponents,
     /// A scale that widens ever more as it approaches this limit.
     Stretched(f64),
+}
+
+/// What a slope along an axis is taken of: the value, its natural logarithm, or its square root.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Spacing {
+    Even,
+    Log,
+    Root,
 }
 
 #[derive(Debug, PartialEq)]
@@ -45,6 +58,11 @@ impl Axis {
         Self { min: -0.5, max: max.max(10.0), scale: Scale::LogWithZero }
     }
 
+    /// An axis from just below 0, on which a tail like exp(−√k) is straight.
+    pub fn root(max: f64) -> Self {
+        Self { min: -1e-4 * max, max: max.max(1.0), scale: Scale::Root }
+    }
+
     /// A log axis for numbers that are given by their log₁₀.
     pub fn exponents(min: f64, max: f64) -> Self {
         Self { scale: Scale::Exponents, ..Self::linear(min, max) }
@@ -62,6 +80,7 @@ impl Axis {
             Scale::Log => value.ln(),
             Scale::LogWithZero if value < 1.0 => 0.55 * (value - 1.0),
             Scale::LogWithZero => value.ln(),
+            Scale::Root => value.abs().sqrt().copysign(value),
             Scale::Stretched(limit) => super::rate_scale::position(value, limit),
             _ => value,
         };
@@ -78,6 +97,19 @@ impl Axis {
         high
     }
 
+    /// A value as slopes take it, and as a reader would write it.
+    pub(super) fn coordinate(&self, value: f64) -> (Spacing, f64, String) {
+        match self.scale {
+            Scale::Log | Scale::LogWithZero => (Spacing::Log, value.ln(), format::value(value)),
+            Scale::Exponents => {
+                (Spacing::Log, value * LN_10, format!("10^{}", format::short(value, 1)))
+            }
+            Scale::Root => (Spacing::Root, value.max(0.0).sqrt(), format::value(value.max(0.0))),
+            // The stretched axis of r has no meaning of its own.
+            Scale::Linear | Scale::Stretched(_) => (Spacing::Even, value, format::value(value)),
+        }
+    }
+
     /// Ticks, of which at most about `room` are labelled.
     pub fn ticks(&self, room: f64) -> Vec<(f64, Label)> {
         let room = room.max(1.5);
@@ -88,6 +120,14 @@ impl Axis {
                 let mut ticks = Self::log(1.0, self.max).ticks(0.75 * room);
                 ticks.push((0.0, Label::Plain("0".into())));
                 ticks
+            }
+            Scale::Root => {
+                let roots =
+                    Self::linear(0.0, self.max.sqrt()).even_ticks(room.min(self.max.sqrt()));
+                let tick = |(root, _): (f64, _)| {
+                    (root * root, Label::Plain(format::short(root * root, 0)))
+                };
+                roots.into_iter().map(tick).collect()
             }
             Scale::Exponents => {
                 let ticks = self.even_ticks(room.min(self.max - self.min)).into_iter();
