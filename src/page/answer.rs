@@ -143,6 +143,23 @@ impl<'a> Answer<'a> {
         Some(ExponentCurve { points: points.collect(), diverges })
     }
 
+    /// The rule, and how many halvings its exact curve has from degree `least` on to twice that.
+    pub fn halvings(self, least: u32) -> Option<(Description, f64)> {
+        let (steady, k) = (self.steady()?, least as usize);
+        let onward = steady.curve(2 * k).cumulative();
+        Some((steady.rule().describe(), (onward[k] / onward[2 * k]).log2()))
+    }
+
+    /// The age at which the mean degree is `least`, and how much older it is at twice that. That step
+    /// is the same for every degree only where the margin holds for all vertices.
+    pub fn crossing(self, least: u32) -> Option<(f64, f64)> {
+        let Outlook { rule, on_its_way, .. } = self.outlook();
+        let balance =
+            rule.gamma().and(rule.balance).filter(|rates| rates.holds_for_all && !on_its_way)?;
+        let first = (f64::from(least) / self.run.params().rule().c()).ln() / balance.margin;
+        (first >= 0.0).then_some((first, std::f64::consts::LN_2 / balance.margin))
+    }
+
     pub fn margins(self, rule: &Rule) -> Option<Margins> {
         Margins::new(rule)
     }

@@ -17,6 +17,7 @@ pub mod real_network;
 pub mod run;
 pub mod runs;
 pub mod settings;
+pub mod spread;
 pub mod state;
 pub mod sweep;
 pub mod task;

@@ -4,9 +4,11 @@
 
 mod canvas;
 mod drawing;
+mod frames;
 mod functions;
 mod guess;
 mod page;
 mod pairs;
 mod ruler;
+mod spread;
 mod worker;

@@ -11,7 +11,7 @@ const GESTURE_GAP = 700;
 const WRITE_DELAY = 350;
 /** Milliseconds between attempts while they refuse. */
 const RETRY_DELAY = 1000;
-const DRAGGED: Change["changed"] = ["r", "c", "power", "offset", "repair", "internal"];
+const DRAGGED: Change["changed"] = ["least", "r", "c", "power", "offset", "repair", "internal"];
 /** Back and Forward leave these as they are, so they make no entry either. */
 const OUTSIDE_HISTORY: Change["changed"] = ["present", "lesson"];
 

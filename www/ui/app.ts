@@ -16,6 +16,7 @@ import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
 import { bindBanner } from "./lessons/banner.js";
 import { MARKUP } from "./markup/index.js";
+import { bindMeasuring } from "./measuring/lazy.js";
 import { bindNotices } from "./notices.js";
 import { bindPins } from "./pins.js";
 import { bindPixelRatio } from "./pixel-ratio.js";
@@ -49,6 +50,7 @@ export function showApp(app: App, parent: ParentNode, styles: string): Handle {
   bindAppearance(root, controller);
   bindPresenting(root, controller);
   bindControls(root, app);
+  bindMeasuring(root, controller);
   const real = bindReal(root, app);
   const syncPlayback = bindPlayback(root, app, real.play);
   const paintReadouts = bindReadouts(root, controller);

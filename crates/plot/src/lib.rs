@@ -3,6 +3,7 @@
 
 pub mod degree_by_age;
 pub mod distribution;
+pub mod doubling;
 pub mod exponent;
 pub mod history;
 pub mod local_slope;
@@ -19,4 +20,4 @@ pub mod vertex_history;
 pub mod vertices;
 
 pub use toolkit::{FONT, Ruler, SUBPIXELS, Sheet, render, to_svg};
-pub use toolkit::{Figure, Frame, Ink, Mark, Point, Probe, Reading, Role, Target};
+pub use toolkit::{Figure, Frame, Ink, Mark, Point, Probe, Reading, Role, Slope, Target};

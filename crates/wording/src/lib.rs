@@ -5,6 +5,7 @@
 //! What is hidden is never passed in, and nothing that is given out is edited afterwards.
 
 pub mod balance;
+pub mod doubling;
 pub mod exponent;
 pub mod headline;
 pub mod quantity;

@@ -4,6 +4,7 @@
 
 mod captions;
 mod distribution;
+pub mod doubling;
 mod exponent_view;
 mod real_view;
 mod robustness;
@@ -113,5 +114,6 @@ fn draw(state: &PageState, chart: ChartName, figure: &mut Figure, medium: Medium
         }
         ChartName::Gains => real_view::draw_pair(state, figure, snapshot_pair::draw_gains),
     }
+    doubling::draw_over(state, chart, figure);
     sketch::draw_over(state, chart, figure);
 }

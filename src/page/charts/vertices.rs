@@ -53,7 +53,8 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
             exact: exact.as_ref().map(|exact| exact as _),
         },
         heading: picture.run.is_kept() || rule.r > 1.0,
-        degrees: state.pointed.and_then(Target::degrees),
+        degrees: (state.pointed.and_then(Target::degrees))
+            .or_else(|| Some((super::doubling::least(state)?, u32::MAX))),
         internal: rule.internal > 0.0,
         repairs: rule.repair > 0.0,
         departures: is_narrated,

@@ -1,10 +1,12 @@
 //! Gathers the facts that the page may show, and has `netchurn_wording` put them into words.
 
 use crate::page::answer::Answer;
+use crate::page::charts::doubling;
 use crate::page::settings::View;
 use crate::page::state::PageState;
 use netchurn_engine::model::{Description, Tail, Value};
 use netchurn_wording::balance::{BalanceWords, balance};
+use netchurn_wording::doubling::DoublingWords;
 use netchurn_wording::headline::{self, ExponentWords, STEEP};
 use netchurn_wording::quantity::DegreeNames;
 use netchurn_wording::{exponent, rule};
@@ -25,6 +27,8 @@ pub struct Words {
     /// The settings that lead back to the paper's rule, if this is another.
     pub way_back: Option<Vec<(&'static str, Value)>>,
     pub balance: BalanceWords,
+    /// There are none without the line "at least k links".
+    pub doubling: Option<DoublingWords>,
     /// There are none outside the exponent view.
     pub exponent_view: Option<ExponentViewWords>,
 }
@@ -62,6 +66,7 @@ impl Words {
             variants: rule::variants(&settings.params),
             way_back: rule.filter(|rule| !rule.solvers.closed_forms).map(|_| rule::papers_rule()),
             balance: balance(outlook.as_ref()),
+            doubling: doubling::words(state),
             exponent_view: (settings.view == View::Exponent)
                 .then(|| ExponentViewWords::of(state, rule)),
         }

@@ -134,6 +134,10 @@ settings! {
         size: Option<u32> = "auto", Sizes, Display;
         /// What a click on a vertex does in the network view, or failure against attack
         tool: Tool = "remove", TOOLS, Display;
+        /// The line “at least k links” in the picture by age; 0 for none
+        least: u32 = "0", Whole(0, 1000), Display;
+        /// Lay a ruler on the main chart
+        ruler: bool = "false", Switch, Display;
         /// Zoom the histogram out to the far tail
         far: bool = "false", Switch, Display;
         /// Plot 1/(γ − 1) in the exponent view

@@ -19,7 +19,7 @@ pub use axis::Axis;
 #[cfg(test)]
 pub use axis::Label;
 pub use figure::{Align, Figure, Mark, Marker, Plane, Probe, Reading, Shape, Stroke, Target};
-pub use frame::Frame;
+pub use frame::{Frame, Slope};
 pub use label_placement::Spot;
 pub use legend::{Entry, Key};
 pub use panel::{NOTE_TEXT, Panel};
