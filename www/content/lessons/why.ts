@@ -1,10 +1,11 @@
 // The lesson on why γ diverges. Links name its steps by number, so their order is fixed.
 
 import type { Lesson } from "../../app/lesson-format.js";
+import type { PageParams } from "../../types.js";
 import { preset } from "../presets.js";
 
 /** The picture is named, so that it stays while presenting. */
-const setup = (r: number, power = 1) => preset({ r, power, picture: "ages" }).params;
+const setup = (params: PageParams) => preset({ picture: "ages", ...params }).params;
 
 export const WHY: Lesson = {
   title: "Why the hubs go",
@@ -12,50 +13,57 @@ export const WHY: Lesson = {
   steps: [
     {
       title: "A network that only grows",
-      text: "Each newcomer links to ten vertices, all equally likely. Nobody leaves. In the picture each dot is a vertex, which enters on the left and drifts to the right as it ages.",
-      question: "The old have more links. Are any of them hubs?",
-      answer: "No. They gain links at the same pace as everyone, so even the oldest have only a few times ten.",
-      setup: setup(0, 0),
+      text: "Vertices arrive one by one. Each links to 10 earlier ones, picked at random.",
+      question: "Of 100 000 vertices, how many become hubs, with 100 links or more?",
+      answer: "Hardly any. In the picture each dot is a vertex: it starts with 10 links, and gains a few as it ages.",
+      setup: setup({ r: 0, power: 0 }),
+      guess: { kind: "number", of: "hubs", degree: 100 },
     },
     {
       title: "The old get rich",
-      text: "Now newcomers prefer vertices that already have many links. This is preferential attachment. A head start keeps multiplying, so the cloud rises along a straight line.",
-      question: "Point at a dot far out in the histogram’s tail. Which vertices light up?",
-      answer: "The oldest. They are few and very rich, and they make the power law, here with exponent γ = 3.",
-      setup: setup(0),
-      whileHidden: { answer: "The oldest. They are few and very rich." },
+      text: "Now newcomers prefer well-linked vertices, so those 10 links multiply with age. Drag the ↕ line, and see who is above it.",
+      question: "How many of them have twice the links?",
+      answer:
+        "Wherever the line is, doubling takes two ½ boxes of age, and each box halves the number of vertices that old. The tail’s steepness γ is those 2 halvings, plus 1.",
+      setup: setup({ r: 0, least: 20 }),
+      guess: { kind: "choose", options: ["A half", "A quarter", "A tenth"], right: 1, watch: true },
+      whileHidden: { answer: "Twice the links takes more age, and older vertices are rarer." },
     },
     {
       title: "Vertices leave",
-      text: "One vertex now leaves at random for every two that arrive, and takes its links along. So a vertex loses links too, and the more it has, the more it loses.",
-      question: "What has happened to the cloud, and to the tail?",
-      answer: "The old get richer more slowly, so the cloud is flatter. Hubs are rarer, so the tail is steeper: γ = 5.",
-      setup: setup(0.5),
-      whileHidden: { answer: "The old get richer more slowly, so the cloud is flatter and hubs are rarer." },
+      text: "One vertex now leaves for every two that arrive, so hubs lose links too. Their gap, gained less lost, was 0.5 and is now 0.25.",
+      question: "What is γ now?",
+      answer: "With half the gap, doubling takes twice the age: 4 boxes, so 4 halvings, and γ = 1 + 4.",
+      setup: setup({ r: 0.5, least: 20 }),
+      guess: { kind: "number", of: "gamma", given: 0, min: 1, max: 10, log: false },
+      whileHidden: { answer: "Doubling takes more age, so hubs are rarer." },
     },
     {
       title: "Growth slows down",
-      text: "Nine leave for every ten that arrive. The bars under the picture set the links that a vertex gains against those that it loses. Their gap is the slope of the cloud.",
-      question: "Drag r on towards 1. What becomes of the gap, and of γ?",
-      answer: "The gap, (1 − r)/2, closes. Since γ = 1 + 1/gap, the exponent grows without bound.",
-      setup: setup(0.9),
-      whileHidden: {
-        text: "Nine leave for every ten that arrive.",
-        question: "Drag r on towards 1. What becomes of the cloud?",
-        answer: "It lies ever flatter, because a vertex loses links almost as fast as it gains them.",
-      },
+      text: "Nine leave for every ten that arrive: r = 0.9. The gap is down to 0.05.",
+      question: "What is γ?",
+      answer: "Doubling now takes 1/0.05 = 20 boxes, and nobody gets that old. Drag r, and watch the boxes.",
+      setup: setup({ r: 0.9, least: 10 }),
+      guess: { kind: "number", of: "gamma", given: 0.5 },
+      whileHidden: { answer: "Doubling takes so long that nobody gets that old." },
     },
     {
-      title: "No growth, no hubs",
-      text: "At r = 1 the network keeps its size. A vertex loses links exactly as fast as it gains them, so the old are no richer than the young.",
-      question: "A few vertices still have five times the usual number of links. Why?",
-      answer: "Luck alone. It spreads the cloud out, but it makes no power law: the hubs needed growth.",
-      setup: setup(1),
-      whileHidden: {
-        title: "No growth",
-        text: "At r = 1 the network keeps its size.",
-        answer: "Luck alone, since the old are no richer than the young.",
-      },
+      title: "No growth",
+      text: "At r = 1 one vertex leaves for each that arrives.",
+      question: "On average, how many links do old vertices have?",
+      answer: "The gap is 0, so no age doubles the links, and γ is infinite. Those above the line were only lucky.",
+      setup: setup({ r: 1, least: 20 }),
+      guess: { kind: "choose", options: ["More than the young", "The same", "Fewer"], right: 1 },
+      whileHidden: { answer: "Those above the line were only lucky." },
+    },
+    {
+      title: "The whole curve",
+      text: "With nobody leaving, γ is 3.",
+      question: "Draw what it does as more vertices leave.",
+      answer: "The gap is (1 − r)/2, so γ = 1 + 1/gap grows without bound. Hubs need growth.",
+      setup: preset({ r: 0.5, view: "exponent", n: 30_000, samples: 10 }).params,
+      guess: { kind: "sketch", of: "gamma", given: 0 },
+      whileHidden: { answer: "Hubs need growth." },
     },
   ],
 };
