@@ -75,6 +75,10 @@ impl Entry {
             (Key::Line(own), Mark::Segments(lines, stroke)) if self.3 != Likeness::AnyColour => {
                 !lines.is_empty() && is_like(own, stroke)
             }
+            // A newcomer without links is a dot alone.
+            (Key::Line(own), Mark::Disc { ink, .. }) => {
+                own.ink.0 == Role::Newcomer && ink.0 == Role::Newcomer
+            }
             (Key::Tick(own), Mark::Segments(ticks, stroke)) => {
                 !ticks.is_empty() && is_like(own, stroke)
             }

@@ -121,7 +121,7 @@ impl Chart<'_> {
                 dot(Role::Age(0.6).solid(), 0.5, hub).or("hub"),
             ],
         };
-        entries.push(link(Role::Newcomer, false, "new links").or("new"));
+        entries.push(link(Role::Newcomer, false, "newcomer").or("new"));
         let internal = link(Role::Internal, false, "between old vertices").or("old to old");
         entries.extend(self.internal.then_some(internal));
         entries.extend(self.repairs.then(|| link(Role::Fit, false, "repaired")));
