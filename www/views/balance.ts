@@ -15,9 +15,11 @@ export function bindBalance(box: HTMLElement): (words: BalanceWords) => void {
       if (!source && gained > to) track.append(span("gap", to, gained));
       return [create("span", {}, label), track, create("b", {}, value)];
     };
+    const rows = bars.flatMap(row);
     const caption = create("p", {}, conclusion);
+    if (rows.some((cell) => cell.querySelector(".gap"))) caption.prepend(create("i", { className: "gap key" }));
     caption.dataset.text = "gap";
-    box.replaceChildren(create("small", {}, heading), ...bars.flatMap(row), caption);
+    box.replaceChildren(create("small", {}, heading), ...rows, caption);
   };
 }
 
