@@ -48,6 +48,7 @@ export const NUMBERS: Record<Quantity, Wording> = {
     max: 100_000,
     log: true,
     said: (it, degree) => `${it} of degree ${degree} or more`,
+    unit: " on average",
     none: NO_STEADY_STATE,
   },
 };

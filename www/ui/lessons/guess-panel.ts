@@ -9,6 +9,7 @@ import { frameOf, rightNumber, showGuess, showSketch, type Truth, truthOf } from
 import { classVerdict, verdict } from "../../content/guess.js";
 import { plural } from "../../content/wording.js";
 import { create, find, setText } from "../../dom.js";
+import { RANGES, type Settings } from "../../engine/settings.generated.js";
 import type { PageParams } from "../../types.js";
 import { actionButton } from "./buttons.js";
 import { choices, textLine } from "./choices.js";
@@ -23,6 +24,15 @@ const NOBODY: Reply[] = [];
 function sweptSince(time: number | undefined): number {
   if (time === undefined) return 0;
   return prefersStillness() ? 1 : Math.min((performance.now() - time + 1) / SWEEP_TIME, 1);
+}
+
+/** The answer is that of the step's own rule, so it names the values that the sliders have since left. */
+function leftBehind(guess: Guess, setup: PageParams, settings: Settings): string {
+  if (!("of" in guess && guess.of)) return "";
+  const isOverR = guess.kind === "sketch" && guess.of === "gamma";
+  const names = (Object.keys(RANGES) as (keyof typeof RANGES)[]).filter((name) => !(isOverR && name === "r"));
+  const left = names.filter((name) => Math.abs(Number(setup[name]) - settings[name]) > 0);
+  return left.length ? ` That was at ${left.map((name) => `${name} = ${setup[name]}`).join(", ")}.` : "";
 }
 
 export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App): void {
@@ -121,11 +131,13 @@ export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App):
     const told = !mayTell ? "" : poll ? classVerdict(guess, poll, truth) : verdict(guess, reply, truth);
     const hint = poll ? `${plural(poll.replies.length, "answer")}.` : input.hint;
     input.show({ reply, isOpen: !revealed && !poll, truth, others: poll?.replies ?? NOBODY });
+    const dated = told && told + leftBehind(guess, lessons.setupFor(shown.step), controller.settings);
     setText(
       sentence,
-      revealed ? told.replaceAll(/ ([=≥]) /g, "\u00a0$1\u00a0").replace("It is ", "It\u00a0is\u00a0") : hint,
+      revealed ? dated.replaceAll(/ ([=≥]) /g, "\u00a0$1\u00a0").replace("It is ", "It\u00a0is\u00a0") : hint,
     );
     sentence.classList.toggle("quiet", !revealed);
+    root.classList.toggle("answered", revealed && !poll);
     setText(other, revealed ? "Guess again" : reply === undefined ? "Skip" : "Clear");
     other.hidden = poll !== undefined;
     const runs = lessons.isVeiled && controller.settings.view !== "real";
