@@ -42,7 +42,7 @@ impl Spread {
         match &mut self.survey {
             None if self.sample.is_finished() => self.survey = Some(survey(self.sample.network())?),
             None => {
-                drop(self.sample.advance((SLICE as f64 / (self.params.rule().c() + 2.0)) as u64)?)
+                self.sample.advance((SLICE as f64 / (self.params.rule().c() + 2.0)) as u64)?;
             }
             Some(survey) => {
                 if let Some(structure) = survey.advance(SLICE) {

@@ -17,6 +17,8 @@ pub struct Lines {
     pub counts: [Option<u64>; 2],
     /// The age at which the exact mean degree reaches the first line, and how much older it is at the second.
     pub crossing: Option<(f64, f64)>,
+    /// All the dots, of which the counts are given as a share too.
+    pub vertices: usize,
     pub names: DegreeNames,
 }
 
@@ -43,7 +45,8 @@ impl Lines {
             write(
                 &mut panel,
                 (x - 1.6 * em, y + 0.8 * side * em),
-                &line_label(degree, count, self.names),
+                // The upper label lies among the hubs, so it is brief.
+                &line_label(degree, count, self.vertices, self.names)[usize::from(side < 0.0)..],
             );
         }
     }

@@ -6,6 +6,9 @@ use netchurn_engine::model::{Description, Tail, format};
 /// A ratio of counts says little if the smaller is below this.
 const FEWEST: u64 = 5;
 
+/// Below this, chance and the first few vertices of a small network move the ratio by a quarter or so.
+const FEW: u64 = 50;
+
 /// The vertices with at least k links, and with at least twice as many.
 #[derive(Clone, Copy)]
 pub struct Counts(pub u64, pub u64);
@@ -37,6 +40,9 @@ pub fn doubling(counts: Option<Counts>, theory: Option<(&Description, f64)>) -> 
         None => "too few above the upper line to tell".into(),
     });
     let mut words = DoublingWords { counted: counted.unwrap_or_default(), ..Default::default() };
+    if counts.is_some_and(|counts| (FEWEST..FEW).contains(&counts.1)) {
+        words.lag = "So few dots give only a rough count.".into();
+    }
     let Some((rule, exact)) = theory.filter(|theory| theory.0.balance.is_some()) else {
         return words;
     };
@@ -58,8 +64,15 @@ pub fn doubling(counts: Option<Counts>, theory: Option<(&Description, f64)>) -> 
 }
 
 /// The label of a line, in full and in brief. A hidden count is asked for.
-pub fn line_label(least: u32, count: Option<u64>, names: DegreeNames) -> [String; 2] {
-    let count = count.map_or("?".into(), format::count);
+pub fn line_label(least: u32, count: Option<u64>, of: usize, names: DegreeNames) -> [String; 2] {
+    let count = count.map_or("?".into(), |count| {
+        let percent = 100.0 * count as f64 / of.max(1) as f64;
+        format!(
+            "{} ({}%)",
+            format::count(count),
+            format::short(percent, usize::from(percent < 10.0))
+        )
+    });
     let links = if least == 1 { names.link } else { names.links };
     [format!("at least {least} {links}: {count}"), format!("≥ {least}: {count}")]
 }

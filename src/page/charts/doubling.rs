@@ -40,7 +40,8 @@ pub fn draw_over(state: &PageState, chart: ChartName, figure: &mut Figure) {
         let crossing = state.answer().and_then(|answer| answer.crossing(least));
         let counts = [Some(counts.0), state.findings().map(|_| counts.1)];
         let names = DegreeNames::new(settings.params.directed);
-        Lines { least, counts, crossing, names }.draw_over(figure);
+        let vertices = state.runs.picture().map_or(0, |picture| picture.scene.vertices.len());
+        Lines { least, counts, crossing, vertices, names }.draw_over(figure);
     } else if chart == ChartName::Distribution && settings.view == View::Distribution && is_log_log
     {
         let shown = state.findings().and(state.runs.shown().shown());
