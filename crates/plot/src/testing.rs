@@ -1,6 +1,7 @@
 //! Checks on figures, for the tests of this crate and of the page.
 
-use crate::toolkit::{Area, Figure, Mark, to_svg};
+use crate::toolkit::{Area, Figure, Ink, Mark, Point, Role, to_svg};
+use std::mem::discriminant;
 
 impl Figure {
     /// Panics if any text is cut by the edge of the sheet, or overlaps other text.
@@ -15,6 +16,68 @@ impl Figure {
                 );
             }
         }
+    }
+
+    /// Panics if a line or an axis runs through a text. The grid may, and paper hides what is under it.
+    pub fn assert_no_line_crosses_text(&self, context: &str) {
+        for (index, mark) in self.marks.iter().enumerate() {
+            let Mark::Text { text, bounds, .. } = mark else { continue };
+            let covers = |mark: &Mark| matches!(mark, Mark::Area(corners, Ink(Role::Paper, _)) if Area::between(corners[0], corners[2]).holds(bounds));
+            let paper = self.marks[..index].iter().rposition(covers).unwrap_or(0);
+            let crosses = |ends: &[Point]| bounds.widened(-1.0).clip(ends[0], ends[1]).is_some();
+            let crossing = self.marks[paper..].iter().find(|mark| match mark {
+                Mark::Line(points, stroke) => stroke.ink.1 > 0.2 && points.windows(2).any(crosses),
+                Mark::Segments(lines, _) => lines.iter().any(|ends| crosses(ends)),
+                _ => false,
+            });
+            assert!(crossing.is_none(), "{context}: “{text}” is crossed by {crossing:?}");
+        }
+    }
+
+    /// Panics if the legend shows a colour that the chart lacks, or lacks that of a series on it.
+    pub fn assert_legend_matches_marks(&self, context: &str) {
+        let (keys, series) = (self.colours(true), self.colours(false));
+        let is_among = |role: &Role, roles: &[Role]| {
+            roles.iter().any(|other| discriminant(other) == discriminant(role))
+        };
+        for key in keys.iter().filter(|key| **key != Role::Quiet) {
+            assert!(is_among(key, &series), "{context}: no mark is drawn in {key:?}");
+        }
+        let needs_key =
+            |role: &&Role| !matches!(role, Role::Paper | Role::Text | Role::Quiet | Role::Pointed);
+        for role in series.iter().filter(needs_key) {
+            // The slider's line is labelled where it stands.
+            let is_labelled =
+                *role == Role::Simulation && self.reading.columns.first() == Some(&"r");
+            assert!(is_among(role, &keys) || is_labelled, "{context}: the legend lacks {role:?}");
+        }
+    }
+
+    pub fn draws_in(&self, role: Role) -> bool {
+        self.colours(false).contains(&role)
+    }
+
+    /// The colours of the marks in the legend, or else of those below it.
+    fn colours(&self, in_legend: bool) -> Vec<Role> {
+        let colour = |mark: &Mark| {
+            let ((_, y), ink) = match mark {
+                Mark::Line(points, stroke) => (*points.first()?, stroke.ink),
+                Mark::Area(points, ink) => (*points.first()?, *ink),
+                Mark::Disc { at, ink, .. } => (*at, *ink),
+                Mark::Discs(discs, ink) => (discs.first()?.0, *ink),
+                Mark::Segments(lines, stroke) => (lines.first()?[0], stroke.ink),
+                Mark::Text { .. } => return None,
+            };
+            ((y < self.top - 0.2 * self.sheet.em) == in_legend).then_some(ink.0)
+        };
+        self.marks[1..].iter().filter_map(colour).collect()
+    }
+
+    /// Its texts, its summary and the cells of its table.
+    pub fn all_words(&self) -> Vec<String> {
+        let cells = self.reading.probes.iter().flat_map(|probe| probe.cells.iter().cloned());
+        let texts = self.texts().into_iter().map(|text| text.0.into());
+        texts.chain([self.reading.summary.clone()]).chain(cells).collect()
     }
 
     /// Whether one of its texts holds `words`.

@@ -3,6 +3,8 @@ mod sparse_tails;
 mod state;
 mod stored_charts;
 mod sweeps;
+mod truth;
+mod wording;
 mod work_division;
 
 use super::change::RunEffect;
