@@ -4,10 +4,16 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { assertAccessible } from "../support/axe.js";
 import { PHONE, printed, sentence, sketch } from "../support/guessing.js";
+import { useHost } from "../support/host.js";
 import { act, download, frames, hash, ink, SMALL, snapshot, text, until, usePages } from "../support/page.js";
 
 const SKETCH = "#guide=first&tour=3&n=5000&samples=1&seed=1";
 const CURVE = "#guide=robust&tour=1&n=500&samples=2&seed=1";
+const HOST = `<!doctype html><div id="app" style="height: 650px"></div><script type="module">
+  import * as netchurn from "./netchurn.js";
+  netchurn.mount(app, { guide: "robust", tour: 1, n: 500, samples: 2 });
+  window.netchurn = netchurn;
+</script>`;
 const PROJECTOR = { width: 1024, height: 768 };
 
 const box = (page, selector) => page.$eval(selector, (part) => part.getBoundingClientRect().toJSON());
@@ -24,6 +30,7 @@ async function exported(page) {
 
 describe("guesses", () => {
   const open = usePages();
+  const address = useHost({ "index.html": HOST });
 
   test("a sketch is drawn on an empty chart, and the truth over it, in a frame that holds still", async () => {
     const page = await open(SKETCH);
@@ -131,6 +138,14 @@ describe("guesses", () => {
       }
     }
     assert.deepEqual(faults, []);
+  });
+
+  test("an embedded app takes a sketch too, and stores nothing", async () => {
+    const page = await open("", { url: address("index.html") });
+    await sketch(page, () => 0.4, "#app >>> ");
+    await page.keyboard.press("PageDown");
+    assert.match(await text(page, "#app >>> .guess p"), /^You expected γ\s=\s10 /);
+    assert.equal(await page.evaluate("sessionStorage.length"), 0);
   });
 
   test("a lecturer puts a choice into a step, and its text stays text", async () => {

@@ -8,8 +8,8 @@ export const PHONE = { width: 390, height: 844, hasTouch: true, isMobile: true }
 export const sentence = async (page) => (await text(page, ".guess .foot p")).replace(/\s/g, " ");
 
 /** Draws `height` across the frame, both as shares of it, with a finger if the page has a touch screen. */
-export async function sketch(page, height) {
-  const pad = await page.waitForSelector(".pad[style*=width]:not([hidden])");
+export async function sketch(page, height, scope = "") {
+  const pad = await page.waitForSelector(`${scope}.pad[style*=width]:not([hidden])`);
   await frames(page);
   const box = await pad.boundingBox();
   const places = Array.from({ length: 13 }, (_, index) => index / 12);

@@ -2,6 +2,7 @@
 //! diff. `npm run charts` renews them.
 
 use super::*;
+use crate::page::guess::Sketch;
 use crate::page::real_network::Dataset;
 use netchurn_engine::study::real_network::{FittedTail, SnapshotPair};
 use netchurn_plot::to_svg;
@@ -51,6 +52,16 @@ fn the_histogram() {
     state.runs.advance(3000).unwrap();
     assert_stored("kept-and-pinned", &mut state, ChartName::Distribution);
     assert_stored("history", &mut state, ChartName::History);
+}
+
+#[test]
+fn a_sketch() {
+    let mut state = finished("");
+    let mut sketch = Sketch::new(&state.settings.params, None, Some(0.0));
+    sketch.guess = (0..31).map(|column| 0.9 - f64::from(column) / 60.0).collect();
+    sketch.revealed = 1.0;
+    state.guess.sketch = Some(sketch);
+    assert_stored("sketch", &mut state, ChartName::Distribution);
 }
 
 #[test]

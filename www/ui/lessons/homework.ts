@@ -13,6 +13,9 @@ import { save } from "../saving.js";
 import { fullPage } from "./full-page.js";
 import markup from "./homework.html";
 
+/** Of the codes that count. A longer table is slow to lay out, and is better read in a spreadsheet. */
+const MOST_LISTED = 100;
+
 function summary(entries: Entry[]): string {
   const counts = Object.entries(STATUSES).map(([status, words]) => [
     entries.filter((entry) => entry.status === status).length,
@@ -41,8 +44,14 @@ function tableRows([header = [], ...rows]: Cell[][], sketched: number[]): HTMLEl
       ...texts.map((text) => create(tag, {}, tag === "th" ? text.replaceAll("_", " ") : text)),
     );
   };
-  const ordered = [...rows].sort((a, b) => Number(a[1] === STATUSES.good) - Number(b[1] === STATUSES.good));
-  return rows.length ? [row(header, "th"), ...ordered.map((cells) => row(cells, "td"))] : [];
+  const [good, others] = [true, false].map((isGood) =>
+    rows.filter((cells) => (cells[1] === STATUSES.good) === isGood),
+  ) as [Cell[][], Cell[][]];
+  const body = [...others, ...good.slice(0, MOST_LISTED)].map((cells) => row(cells, "td"));
+  const more = good.length - MOST_LISTED;
+  if (more > 0)
+    body.push(create("tr", {}, create("td", { colSpan: 2 }, `The CSV has ${plural(more, "more student")}.`)));
+  return rows.length ? [row(header, "th"), ...body] : [];
 }
 
 /** Gives the function that opens the page. */

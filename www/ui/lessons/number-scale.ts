@@ -125,8 +125,9 @@ export function numberScale(
       own.hidden = value === undefined && !isOpen;
       own.classList.toggle("unset", value === undefined);
       box.readOnly = !isOpen;
-      if (!box.matches(":focus") && (value !== undefined || box.ariaInvalid !== "true")) {
-        [box.value, box.ariaInvalid] = [String(value ?? ""), "false"];
+      if (!box.matches(":focus") && (value !== undefined || !box.matches("[aria-invalid=true]"))) {
+        box.value = String(value ?? "");
+        box.removeAttribute("aria-invalid");
       }
       const text = value === undefined ? "no guess" : numberText(value);
       setAttributes(slider, { "aria-valuenow": value ?? scale.min, "aria-valuetext": text, "aria-readonly": !isOpen });

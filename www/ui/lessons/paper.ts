@@ -50,7 +50,9 @@ export function paper({ controller, lessons }: App, edition: Edition, dark = fal
     if (guess.kind === "sketch") {
       const svg = sketchSvg(controller, { guess, setup }, Array.isArray(reply) ? reply : [], tells, { ...SHEET, dark });
       // The engine's own SVG, which holds nothing that a user wrote.
-      parts.push(create("div", { className: "figure", innerHTML: svg, ariaHidden: "true" }));
+      const figure = create("div", { className: "figure", innerHTML: svg });
+      figure.setAttribute("aria-hidden", "true");
+      parts.push(figure);
     }
     const told = verdict(guess, reply, tells ? truthOf(controller, guess, setup) : undefined, "You", tells);
     return [...parts, ...line(typeof reply === "string" ? `“${reply}”` : prefix + told, "told")];
