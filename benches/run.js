@@ -1,4 +1,4 @@
-// `npm run bench [-- engine variants internal page network divergence sweep reading webkit soak]`: prints the manual's tables of performance.
+// `npm run bench [-- PART...]`: prints the manual's tables of performance. `PARTS` names the parts.
 
 import { serve } from "../bin/serve.js";
 import { launch } from "../scripts/lib/browsers.js";
@@ -6,6 +6,7 @@ import { bundleAll, prepare } from "../scripts/lib/build.js";
 import { fail } from "../scripts/lib/shell.js";
 import { benchDivergence, benchSweep } from "./divergence.js";
 import { benchEngine } from "./engine.js";
+import { benchHomework } from "./homework.js";
 import { benchInternal } from "./internal.js";
 import { benchNetwork } from "./network.js";
 import { benchPage, soak } from "./page.js";
@@ -23,6 +24,7 @@ const PARTS = {
   network: benchNetwork,
   divergence: benchDivergence,
   sweep: benchSweep,
+  homework: benchHomework,
   reading: benchReading,
   webkit: benchWebKit,
   soak,
