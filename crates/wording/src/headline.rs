@@ -87,7 +87,7 @@ pub fn exponent(outlook: Option<&Outlook>) -> ExponentWords {
         Tail::OneHub | Tail::Unknown => format!("There is none: {shape}."),
         Tail::PowerLaw { .. } if on_its_way => "Not there yet: heading for a power law.".into(),
         _ if on_its_way => "Not there yet: heading for no power law.".into(),
-        Tail::PowerLaw { .. } => "Larger means fewer hubs.".into(),
+        Tail::PowerLaw { .. } => "How fast hubs thin out.".into(),
         _ => format!("No power law: {shape}."),
     };
     let title = value.as_ref().map(|value| format!("Exponent γ {relation} {value}"));
