@@ -50,6 +50,7 @@ export function bindBanner(root: HTMLElement, app: App): void {
   button("edit").after(actionButton("new-lesson", "Start another lesson…", () => edit(true)));
 
   let shownFault: string | undefined;
+  let shownNumber = lessons.number;
   const sync = () => {
     const { words, own } = lessons;
     if (own.fault !== shownFault) controller.report("lesson", ...(own.fault ? [own.fault] : []));
@@ -69,6 +70,9 @@ export function bindBanner(root: HTMLElement, app: App): void {
     // Printing cannot wait for a part, so every lesson fetches this one.
     loadGuessing();
     const [number, last] = [lessons.number, lessons.lesson.steps.length];
+    // On a phone the button that goes on can be a screen below the question that it brings.
+    if (number !== shownNumber && banner.getBoundingClientRect().top < 0) banner.scrollIntoView({ block: "nearest" });
+    shownNumber = number;
     const texts = { ...words, title: words.title.replace(/[^.?!:…]$/, "$&.") };
     const varied = lessons.step?.vary?.name;
     if (varied && lessons.lesson.student)
