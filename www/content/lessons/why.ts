@@ -23,7 +23,7 @@ export const WHY: Lesson = {
       text: "Now newcomers prefer well-linked vertices, so links multiply with age. Each dot is a vertex. Drag the ↕ line to count them.",
       question: "What part of those above it pass the line at twice the links?",
       answer:
-        "Each box is the time in which the network doubles, so it halves the number of vertices that old. Twice the links takes 2 boxes: ½ × ½. The tail’s steepness γ is 1 + these 2 halvings.",
+        "In the time of one orange box, newcomers fill half the network, so each box halves the number that old. Twice the links takes 2 boxes: ½ × ½. The tail’s steepness γ is 1 + these 2 halvings.",
       setup: setup({ r: 0, least: 20 }),
       guess: { kind: "choose", options: ["A half", "A quarter", "A tenth"], right: 1, watch: true },
       whileHidden: { answer: "Twice the links takes more age, and older vertices are rarer." },
@@ -42,7 +42,7 @@ export const WHY: Lesson = {
       text: "Nine leave for every ten that arrive: r = 0.9. The gap is down to 0.05.",
       question: "What is γ?",
       answer:
-        "Doubling now takes 1/0.05 = 20 boxes. Nobody gets that old, so the few hubs here were lucky. Drag r, and watch the boxes.",
+        "Doubling now takes 1/0.05 = 20 boxes. Nobody gets that old, so those who doubled here were lucky. Drag r, and watch the boxes.",
       setup: setup({ r: 0.9, least: 10 }),
       guess: { kind: "number", of: "gamma", given: 0.5 },
       whileHidden: { answer: "Doubling takes so long that nobody gets that old." },
@@ -70,7 +70,7 @@ export const WHY: Lesson = {
       title: "Richer newcomers",
       text: "Nobody leaves again. Drag c, the links that a newcomer brings, from 10 to 20, and watch the share above the line.",
       question: "What does that do to γ?",
-      answer: "Everyone’s links grow with c, so the whole cloud rises through the line. The boxes stay as they were.",
+      answer: "More hubs, but the same γ. Everyone’s links grow with c, so the cloud rises through the line, and the boxes stay.",
       setup: setup({ r: 0, least: 40 }),
       guess: { kind: "choose", options: ["It falls", "It stays", "It rises"], right: 1, watch: true },
       whileHidden: { answer: "Everyone’s links grow with c, so the whole cloud rises through the line." },
