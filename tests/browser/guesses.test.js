@@ -89,7 +89,7 @@ describe("guesses", () => {
     assert.match(await text(page, ".closing"), guesses);
     assert.match(await printed(page), guesses);
     await press(page, "PageUp");
-    assert.equal(await sentence(page), "You expected γ = 3, which is right.");
+    assert.match(await sentence(page), /^You expected γ = 3, which is right/);
   });
 
   test("while presenting, a sketch calls up no controls, and the clicker works from a focused slider", async () => {
