@@ -50,6 +50,17 @@ describe("the network view", () => {
     assert.match(await hash(page), /&c=2&/);
   });
 
+  test("by age the narration is clear of the chart, and on a tablet the attack's card is clear of the figures", async () => {
+    for (const [link, viewport, upper, lower] of [
+      ["picture=ages", undefined, CANVAS, ".narration"],
+      ["tool=attack", { width: 820, height: 1000 }, ".breaking .card", ".facts"],
+    ]) {
+      const page = await open(link, { viewport });
+      const [above, below] = [await box(page, upper), await box(page, lower)];
+      assert.ok(above.y + above.height <= below.y + 1, link);
+    }
+  });
+
   test("on a phone it is as wide as the screen, with its tools and the step button in view and large", async () => {
     for (const [link, selectors] of [
       ["", ["[data-action=step]", "[data-tool][value=attack]", "[data-action=undo]", "[data-action=sparse]"]],

@@ -86,7 +86,7 @@ function* recordChange({ canvas, print, ratio, setup, before, after }: Request):
 
 function* recordDrawing({ canvas, print, ratio, setup }: Request): Recording {
   const [STEPS, FRAMES_PER_STEP] = [8, 14];
-  const controller = open({ ...setup, view: "network" });
+  const controller = open({ ...setup, view: "network", tool: "remove" });
   let narration = "";
   controller.on("step", (record) => (narration = narrate(record, controller.settings.directed)));
   controller.settlePicture(Number.POSITIVE_INFINITY);
