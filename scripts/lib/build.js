@@ -21,7 +21,7 @@ export async function prepare(profile, checks = true) {
   if (process.versions.node.localeCompare(needed, "en", { numeric: true }) < 0) {
     fail(`building needs Node ${needed} or later, and this is ${process.versions.node}`);
   }
-  await Promise.all([ensurePackages(checks), buildEngine(profile)]).catch((error) => fail(error.message));
+  await buildEngine(profile, ensurePackages(checks)).catch((error) => fail(error.message));
 }
 
 /** The hosted page and the single file, into dist/. */

@@ -3,6 +3,7 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { packageCommand } from "./packages.js";
 import { SETTINGS_FILE, settingsSource } from "./settings.js";
 import { exe, root, run, say, start, targetDir } from "./shell.js";
 import { unlessUpToDate } from "./stamp.js";
@@ -10,6 +11,9 @@ import { WASM, wasmToolchain } from "./toolchain.js";
 
 /** Each module's crate. Its files go into the folder of its name in build/. */
 const CRATES = { engine: "netchurn", reader: "netchurn-reader" };
+
+/** What Rust's output uses beyond the first version of WebAssembly. Every supported browser has it. */
+const FEATURES = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types"];
 
 /** @typedef {keyof typeof CRATES} Module */
 
@@ -22,8 +26,9 @@ const out = (module, name) => join(root, "build", module, name);
 /**
  * Rejects if a module does not compile.
  * @param {"wasm" | "quick"} profile The first runs fastest, and the second rebuilds fastest.
+ * @param {Promise<void>} [packages] The npm packages, if they are still being installed.
  */
-export async function buildEngine(profile = "wasm") {
+export async function buildEngine(profile = "wasm", packages = undefined) {
   const toolchain = wasmToolchain();
   say("compiling the engine and the reader to WebAssembly (a minute or more the first time)");
   const compile = async () => {
@@ -33,29 +38,41 @@ export async function buildEngine(profile = "wasm") {
   };
   await Promise.all([
     compile(),
+    packages,
     // The engine's crates wait for one another, and the tool is built in the gaps.
     start("cargo", ["build", "--quiet", "--locked", "--profile", "tool", "-p", "netchurn-bindgen", "--examples"]),
   ]);
-  await bind("engine", join(toolchain.dir, WASM, profile));
-  await bind("reader", join(toolchain.dir, WASM, profile));
+  const [folder, shrinks] = [join(toolchain.dir, WASM, profile), profile === "wasm"];
+  await Promise.all([bind("engine", folder, shrinks), bind("reader", folder, shrinks)]);
 }
 
 /**
  * Writes a module's bindings, unless they are up to date.
  * @param {Module} module
  * @param {string} folder Where cargo put it.
+ * @param {boolean} shrinks Otherwise the module keeps the names of its functions, which a profiler shows.
  */
-function bind(module, folder) {
+function bind(module, folder, shrinks) {
   const stem = CRATES[module].replace("-", "_");
   const compiled = join(folder, `${stem}.wasm`);
   const outputs = [out(module, ""), ...(module === "engine" ? [SETTINGS_FILE] : [])];
   return unlessUpToDate(module, [compiled, "scripts/lib", "tools/bindgen", ...outputs], async () => {
     say(`generating the ${module}'s bindings`);
     run(join(targetDir, "tool", "examples", `bindgen${exe}`), [compiled, out(module, "")]);
+    if (shrinks) await shrink(out(module, "shipped.wasm"));
     renameSync(out(module, "shipped.wasm"), out(module, `${module}.wasm`));
     wrapBindings(module, stem);
     if (module === "engine") await writeSettings(stem);
   });
+}
+
+/**
+ * Runs wasm-opt on a module. In the order of their names, like functions lie together, and so compress better.
+ * @param {string} file
+ */
+function shrink(file) {
+  const flags = [...FEATURES.map((name) => `--enable-${name}`), "-Oz", "--reorder-functions-by-name"];
+  return start(process.execPath, [packageCommand("binaryen", "wasm-opt"), ...flags, file, "-o", file]);
 }
 
 /**

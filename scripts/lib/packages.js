@@ -42,6 +42,15 @@ export async function ensurePackages(all) {
  * @param {string[]} args
  */
 export function runPackage(name, command, args) {
+  run(process.execPath, [packageCommand(name, command), ...args]);
+}
+
+/**
+ * The script behind a package's command.
+ * @param {string} name
+ * @param {string} command
+ */
+export function packageCommand(name, command) {
   const { bin } = readJson(`node_modules/${name}/package.json`);
-  run(process.execPath, [join(root, "node_modules", name, bin[command] ?? bin), ...args]);
+  return join(root, "node_modules", name, bin[command] ?? bin);
 }
