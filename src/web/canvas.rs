@@ -46,25 +46,25 @@ impl Painter {
         }
         let last =
             self.last.take().filter(|last| !resized && last.1 == canvas && last.0.sheet == *sheet);
-        let (backdrop, rest) = figure.marks.split_at(figure.backdrop);
+        let [backdrop, rest] = figure.layers();
         match last.map(|last| last.0) {
             Some(last) if last.marks == figure.marks => {}
-            Some(last) if !backdrop.is_empty() && last.marks[..last.backdrop] == *backdrop => {
+            Some(last) if figure.backdrop > 0 && last.layers()[0] == backdrop => {
                 let picture = match self.backdrop.take() {
                     Some(picture) => picture,
                     None => {
                         let blank = Backdrop(blank_copy(&canvas)?);
-                        draw(sheet, backdrop, &blank.0, ratio).map(|()| blank)?
+                        draw(sheet, &backdrop, &blank.0, ratio).map(|()| blank)?
                     }
                 };
                 (context(&canvas, 1.0)?.draw_image_with_html_canvas_element(&picture.0, 0.0, 0.0))
                     .map_err(|_| unusable())?;
                 self.backdrop = Some(picture);
-                draw(sheet, rest, &canvas, ratio)?;
+                draw(sheet, &rest, &canvas, ratio)?;
             }
             _ => {
                 self.backdrop = None;
-                draw(sheet, &figure.marks, &canvas, ratio)?;
+                draw(sheet, &[&figure.marks], &canvas, ratio)?;
             }
         }
         self.last = Some((figure, canvas));
@@ -78,7 +78,7 @@ impl Painter {
 
 fn draw(
     sheet: &Sheet,
-    marks: &[Mark],
+    stretches: &[&[Mark]],
     canvas: &HtmlCanvasElement,
     ratio: f64,
 ) -> Result<(), JsError> {
@@ -91,7 +91,7 @@ fn draw(
     // Plotters would send the colour again for each of a batch's thousands of shapes. Each shape is
     // still a path of its own, because one path with many crossings is far slower to rasterise. Lines
     // of at most one pixel are the exception, since they are never outlined.
-    for mark in marks {
+    for mark in stretches.iter().copied().flatten() {
         match mark {
             Mark::Discs(discs, ink) => {
                 pen.set_fill_style_str(&ink.css(sheet.dark));

@@ -140,6 +140,8 @@ pub struct Figure {
     pub marks: Vec<Mark>,
     /// So many of the first marks are likely to be the same in the next frame.
     pub backdrop: usize,
+    /// The marks of the legend. It covers nothing, and its words change more often than the frame.
+    pub(super) legend: std::ops::Range<usize>,
     pub reading: Reading,
     /// In the picture of the vertices, where each is, with its id.
     pub vertices: Vec<(Point, u64)>,
@@ -156,7 +158,14 @@ impl Figure {
         let paper = Area::at((0.0, 0.0), (sheet.width + 1.0, sheet.height + 1.0));
         let marks = vec![Mark::Area(paper.corners().into(), Role::Paper.solid())];
         let (top, (backdrop, framed, reading, vertices)) = (0.3 * sheet.em, Default::default());
-        Self { sheet, marks, backdrop, reading, vertices, frame: None, top, framed }
+        Self { sheet, marks, backdrop, legend: 0..0, reading, vertices, frame: None, top, framed }
+    }
+
+    /// The marks that are worth keeping as a picture, and those to draw over it. Each come in two stretches.
+    pub fn layers(&self) -> [[&[Mark]; 2]; 2] {
+        let (backdrop, rest) = self.marks.split_at(self.backdrop);
+        let [start, end] = [self.legend.start, self.legend.end].map(|at| at.min(self.backdrop));
+        [[&backdrop[..start], &backdrop[end..]], [&backdrop[start..end], rest]]
     }
 
     pub(crate) fn end_backdrop(&mut self) {

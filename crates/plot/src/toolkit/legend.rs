@@ -122,6 +122,7 @@ impl Figure {
         let marks = self.marks.split_off(first);
         let is_drawn = |index: &usize| marks.iter().any(|mark| entries[*index].stands_for(mark));
         self.write_legend(entries, &plan, (0..entries.len()).filter(is_drawn).collect());
+        self.legend = first..self.marks.len();
         for count in [&mut self.backdrop, &mut self.framed].into_iter().filter(|n| **n >= first) {
             *count += self.marks.len() - first;
         }
