@@ -43,6 +43,7 @@ export class Loop {
   private paintTimes: [number, number] = [0, 0];
   private caughtUp = true;
   private wasRunning = false;
+  private wasSeen = false;
   private failed = false;
 
   constructor(
@@ -92,7 +93,9 @@ export class Loop {
     const { controller, animator } = this.app;
     // A long gap means that the page was hidden, and is not made up for.
     const seconds = Math.min((now - (this.previous ?? now - 16)) / 1000, 0.25);
-    const seen = this.isInSight();
+    // A look makes the browser lay the page out, which in a drag it would have to do again for the drawing.
+    const seen = (this.changed && this.wasSeen) || this.isInSight();
+    this.wasSeen = seen;
     const isRunning = () => controller.status() === "running" && (seen || !this.waitsUnseen());
     if (seen) animator.advance(seconds);
     controller.prepareFrame(this.changed);

@@ -5,7 +5,8 @@ import type { Settings } from "../engine/settings.generated.js";
 
 /** A whole number, in groups of three if it has five digits or more. */
 export function count(value: number): string {
-  return value < 10_000 ? String(value) : value.toLocaleString("en").replaceAll(",", "\u202f");
+  // `toLocaleString` would hold up the first screen, while the browser loads its tables.
+  return value < 10_000 ? String(value) : value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, "\u202f");
 }
 
 /** Three significant digits, without trailing zeros. */

@@ -59,8 +59,11 @@ export class Slider {
 
   /** Moves the thumb. The value itself is never snapped. */
   show(value: number): void {
+    const position = this.position(value);
+    // Every change shows every slider, and most have not moved.
+    if (value === this.value && position === this.input.valueAsNumber && this.input.hasAttribute("aria-valuetext")) return;
     this.value = value;
-    this.input.value = String(this.position(value));
+    this.input.value = String(position);
     this.input.setAttribute("aria-valuetext", String(value));
     this.input.style.setProperty("--at", String(this.share(value)));
   }

@@ -26,6 +26,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const showBalance = bindBalance(find(card, ".balance"));
   let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
   let [dragging, wasSettled, wasRunning, isCrowded, skipped] = [false, false, false, false, false];
+  let isStale = false;
   let arrangement: Arrangement | undefined;
 
   const shown = find<HTMLInputElement>(root, "[data-action=picture]");
@@ -64,9 +65,14 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     if (!arrangement) return false;
     const { view, speed } = controller.settings;
     const waits = dragging && performance.now() - restartedAt < DRAG_GAP;
+    // A drag leaves a picture that is scrolled away as it was, and asks for frames until it can catch up.
+    if (waits && !isInSight()) {
+      isStale = true;
+      return true;
+    }
     const settled = controller.settlePicture(waits ? 0 : changed ? FIRST_BUDGET : LATER_BUDGET);
-    const isNew = changed || settled !== wasSettled;
-    wasSettled = settled;
+    const isNew = changed || isStale || settled !== wasSettled;
+    [wasSettled, isStale] = [settled, false];
     const [still, inSight] = [prefersStillness(), isInSight()];
     const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
     const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
@@ -79,11 +85,12 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const seconds = Math.min(now - movedAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
     const more = (maySkip && isDragged) || controller.animatePicture(inSight ? seconds : 0, still);
     [movedAt, skipped] = [now, maySkip && more];
-    if (!skipped) draw();
     if (isNew || !more || (moved && view === "network") || now - wordedAt > WORDS_INTERVAL) {
       wordedAt = now;
       writeWords();
     }
+    // After the words, so that the browser lays the page out only once.
+    if (!skipped) draw();
     return more || !settled;
   };
 }
