@@ -2,6 +2,8 @@
 
 /** Before the page's own code: records each frame's time and cost, and finds the engine's memory. */
 export const INSTRUMENTS = `{
+  // A service worker would spare each later page its download.
+  delete Navigator.prototype.serviceWorker;
   window.frameLog = [];
   window.nextFrame = ((request) => () => new Promise((resolve) => request(resolve)))(requestAnimationFrame);
   const request = requestAnimationFrame;
@@ -86,4 +88,33 @@ export const drag = (name, end) => `(async () => {
     slider.dispatchEvent(new Event("input"));
     await nextFrame();
   }
+})()`;
+
+/** After `INSTRUMENTS`: sets `firstDots` to the time at the end of the first frame that had settled dots to show. */
+export const FIRST_DOTS = `{
+  const { push } = frameLog;
+  frameLog.push = (frame) => {
+    const mean = document.querySelector("[data-text=mean]");
+    if (!window.firstDots && /\\d/.test(mean?.textContent)) setTimeout(() => (window.firstDots ??= performance.now()));
+    return push.call(frameLog, frame);
+  };
+}`;
+
+/**
+ * The frames in a second, over four seconds in which `move` runs once a frame. It may use the milliseconds `elapsed`,
+ * and a `share` that goes from 0 to 1 and back.
+ * @param {string} move
+ */
+export const framesPerSecond = (move) => `(async () => {
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  const start = performance.now();
+  let [frames, elapsed] = [0, 0];
+  for (; elapsed < 4000; elapsed = performance.now() - start, frames++) {
+    const share = 1 - Math.abs(elapsed / 2000 - 1);
+    // Asked for first, it comes before the page's own work in the next frame, as a finger's event does.
+    const next = nextFrame();
+    { ${move} }
+    await next;
+  }
+  return (1000 * frames) / elapsed;
 })()`;

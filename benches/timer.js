@@ -15,9 +15,10 @@ export function time(program, args, threads = 1) {
   return JSON.parse(execFileSync(program, args, { cwd: root, env, encoding: "utf8" }));
 }
 
-export function buildTimer() {
+/** @param {string} checkout */
+export function buildTimer(checkout = root) {
   say("compiling the native benchmark");
   const args = ["bench", "--locked", "--no-run", "--bench", "timing", "--message-format=json"];
-  const messages = execFileSync("cargo", args, { cwd: root, encoding: "utf8" }).trim().split("\n");
+  const messages = execFileSync("cargo", args, { cwd: checkout, encoding: "utf8" }).trim().split("\n");
   return messages.map((line) => JSON.parse(line)).find(({ target }) => target?.name === "timing").executable;
 }
