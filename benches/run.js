@@ -10,17 +10,21 @@ import { benchHomework } from "./homework.js";
 import { benchInternal } from "./internal.js";
 import { benchNetwork } from "./network.js";
 import { benchPage, soak } from "./page.js";
+import { benchPhone } from "./phone.js";
 import { INSTRUMENTS } from "./probes.js";
 import { benchReading } from "./reading.js";
+import { benchReleases } from "./releases.js";
 import { benchVariants } from "./variants.js";
 import { benchWebKit } from "./webkit.js";
 
 /** @type {Record<string, (open: import("./page.js").Open) => Promise<void>>} */
 const PARTS = {
   engine: benchEngine,
+  releases: benchReleases,
   variants: benchVariants,
   internal: benchInternal,
   page: benchPage,
+  phone: benchPhone,
   network: benchNetwork,
   divergence: benchDivergence,
   sweep: benchSweep,
@@ -29,10 +33,11 @@ const PARTS = {
   webkit: benchWebKit,
   soak,
 };
+const ONLY_WHEN_NAMED = ["reading", "webkit", "soak"];
 const names =
   process.argv.length > 2
     ? process.argv.slice(2)
-    : ["engine", "variants", "internal", "page", "network", "divergence", "sweep"];
+    : Object.keys(PARTS).filter((name) => !ONLY_WHEN_NAMED.includes(name));
 const parts = names.map((name) => PARTS[name] ?? fail(`"${name}" is none of ${Object.keys(PARTS).join(", ")}`));
 
 await prepare();
