@@ -87,11 +87,12 @@ fn draw(
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or_else(unusable)?;
     let fine = |pixels: f64| pixels * SUBPIXELS;
     let discs = |mark: &Mark| if let Mark::Discs(discs, _) = mark { discs.len() } else { 0 };
-    let is_crowded = marks.iter().map(discs).sum::<usize>() > CROWD;
+    let marks = stretches.iter().copied().flatten();
+    let is_crowded = marks.clone().map(discs).sum::<usize>() > CROWD;
     // Plotters would send the colour again for each of a batch's thousands of shapes. Each shape is
     // still a path of its own, because one path with many crossings is far slower to rasterise. Lines
     // of at most one pixel are the exception, since they are never outlined.
-    for mark in stretches.iter().copied().flatten() {
+    for mark in marks {
         match mark {
             Mark::Discs(discs, ink) => {
                 pen.set_fill_style_str(&ink.css(sheet.dark));

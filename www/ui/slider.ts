@@ -61,7 +61,8 @@ export class Slider {
   show(value: number): void {
     const position = this.position(value);
     // Every change shows every slider, and most have not moved.
-    if (value === this.value && position === this.input.valueAsNumber && this.input.hasAttribute("aria-valuetext")) return;
+    if (value === this.value && position === this.input.valueAsNumber && this.input.hasAttribute("aria-valuetext"))
+      return;
     this.value = value;
     this.input.value = String(position);
     this.input.setAttribute("aria-valuetext", String(value));
