@@ -74,7 +74,7 @@ describe("workers", () => {
     const page = await open("#r=0.9&seed=1", { prepare: machine({ hardwareConcurrency: 2 }) });
     await until(page, "jobs.length > 0");
     await drag(page, "r", 0.4, 0.64, 30);
-    await until(page, "jobs.at(-1).params[0][1] === '0.99'");
+    await until(page, "jobs.at(-1).params[0][1] === 0.99");
     assert.equal(await page.evaluate("hired"), 1);
     await page.evaluate("netchurn.app.pause()");
     for (let wait = 0; wait < 200 && page.workers().length > 0; wait++) await frames(page);
