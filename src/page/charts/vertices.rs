@@ -188,5 +188,11 @@ fn lit_step(scene: &Scene, lit: &LitStep, glow: f64, is_narrated: bool) -> Vec<H
         let (ink, links) = (Ink(Role::Text, departure), star(Some(*vertex), neighbours));
         highlights.push(highlight(ink, Some(*vertex), links, 0));
     }
+    // A vertex that takes part twice is named once.
+    let mut ids = Vec::new();
+    for highlight in &mut highlights {
+        highlight.named.retain(|vertex| !ids.contains(&vertex.id));
+        ids.extend(highlight.named.iter().map(|vertex| vertex.id));
+    }
     highlights
 }
