@@ -13,8 +13,9 @@ use super::state::PageState;
 use netchurn_engine::model::{Description, Ending, Params, Rule};
 use netchurn_engine::study::exponents::{LocalSlope, Margins, degree_by_age};
 use netchurn_engine::study::forecast::Prediction;
-use netchurn_engine::study::real_network::{Contrast, FittedTail, as_filed};
+use netchurn_engine::study::real_network::{FittedTail, as_filed};
 use netchurn_engine::study::sweep_point::Row;
+use netchurn_engine::study::verdict::{Measured, Verdict};
 use netchurn_engine::theory::{Curve, FarTail, Steady};
 use netchurn_plot::distribution::Binned;
 use netchurn_wording::headline::Outlook;
@@ -22,6 +23,8 @@ use netchurn_wording::headline::Outlook;
 #[derive(Clone, Copy)]
 pub struct Answer<'a> {
     run: &'a Run,
+    /// The rule of the real network on show, if the sliders have that in place of the run's.
+    real_rule: Option<&'a Params>,
     pin_curves: &'a PinCurves,
 }
 
@@ -53,8 +56,17 @@ pub struct Findings(());
 
 impl PageState {
     pub fn answer(&self) -> Option<Answer<'_>> {
-        let answer = Answer { run: self.runs.shown(), pin_curves: &self.pin_curves };
+        let answer = Answer {
+            run: self.runs.shown(),
+            real_rule: self.real_rule(),
+            pin_curves: &self.pin_curves,
+        };
         (!self.hides_theory()).then_some(answer)
+    }
+
+    /// The real network's own rule, while the sliders show it.
+    pub fn real_rule(&self) -> Option<&Params> {
+        self.real.as_ref()?.on_the_sliders(&self.settings)
     }
 
     pub fn hides_theory(&self) -> bool {
@@ -77,6 +89,10 @@ impl PageState {
 }
 
 impl Findings {
+    pub fn measured(self, real: &RealNetwork) -> Option<Measured> {
+        real.measured
+    }
+
     pub fn tail_fit(self, real: &RealNetwork) -> Option<&(FittedTail, Curve)> {
         real.snapshot.fit.as_ref()
     }
@@ -89,7 +105,7 @@ impl Findings {
 
 impl<'a> Answer<'a> {
     pub fn figures(self) -> ExactFigures {
-        let (params, forecast) = (self.run.params(), self.run.forecast());
+        let (params, forecast) = (self.params(), self.run.forecast());
         let description = params.rule().describe();
         ExactFigures {
             gamma: description.gamma(),
@@ -125,11 +141,13 @@ impl<'a> Answer<'a> {
     }
 
     pub fn outlook(self) -> Outlook {
-        let (params, size) = (self.run.params(), self.run.network().size());
+        let (params, size) = (self.params(), self.run.network().size());
         let rule = params.rule();
         Outlook {
             rule: rule.describe(),
-            on_its_way: self.run.is_kept() && self.run.forecast().is_on_its_way(size),
+            on_its_way: self.real_rule.is_none()
+                && self.run.is_kept()
+                && self.run.forecast().is_on_its_way(size),
             hubs_saturate: self.steady().is_some_and(|steady| steady.saturates(params.n.into())),
             too_small: (f64::from(params.n) < 4.0 * rule.links()).then_some(params.n),
         }
@@ -137,7 +155,7 @@ impl<'a> Answer<'a> {
 
     /// γ against r under the present rule, for the track of the slider.
     pub fn exponent_curve(self) -> Option<ExponentCurve> {
-        let Margins { ending, points, .. } = Margins::new(&self.run.params().rule())?;
+        let Margins { ending, points, .. } = Margins::new(&self.params().rule())?;
         let points = points.into_iter().map(|(r, margin)| (r, 1.0 + 1.0 / margin.max(1e-9)));
         let diverges = matches!(ending, Ending::Diverges(_));
         Some(ExponentCurve { points: points.collect(), diverges })
@@ -179,8 +197,12 @@ impl<'a> Answer<'a> {
         Some(as_filed(&steady, real.snapshot.extent.curve_kmax(), real.holds_zero))
     }
 
-    pub fn contrast(self, real: &RealNetwork) -> Option<Contrast> {
-        real.contrast
+    pub fn verdict(self, real: &RealNetwork) -> Verdict {
+        real.verdict
+    }
+
+    fn params(self) -> &'a Params {
+        self.real_rule.unwrap_or(self.run.params())
     }
 
     fn steady(self) -> Option<&'a Steady> {

@@ -10,11 +10,10 @@ use super::picture::vertex_history::FollowedVertex;
 use super::run::{Source, Stop};
 use super::settings::{Arrangement, View};
 use super::state::PageState;
-use netchurn_engine::model::{Growth, Value};
+use netchurn_engine::model::{Growth, Params, Value};
 use netchurn_engine::sim::Phase;
 use netchurn_engine::stats::Tally;
 use netchurn_engine::study::batch::tally;
-use netchurn_engine::study::real_network::Contrast;
 use netchurn_plot::Target;
 use netchurn_wording::headline::OriginFacts;
 
@@ -24,6 +23,8 @@ use netchurn_wording::headline::OriginFacts;
 pub struct Readout {
     /// There is none while the answer is hidden.
     answer: Option<ExactFigures>,
+    /// Whether measurements of γ may be shown.
+    shows_findings: bool,
     /// The mean number of links that a newcomer brings.
     c: f64,
     n: u32,
@@ -42,17 +43,8 @@ pub struct Readout {
     stop: Option<Stop>,
     origin: Option<OriginFacts>,
     picture: Option<PictureFacts>,
-    real: Option<RealFacts>,
-}
-
-/// The model that suits the real network on show.
-#[derive(serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct RealFacts {
-    /// Its parameters, by name.
-    model: Vec<(&'static str, Value)>,
-    /// There is none while the answer is hidden, or for a handful of vertices.
-    contrast: Option<Contrast>,
+    /// The real network's own rule, while the sliders show it in place of the settings.
+    real_rule: Option<Vec<(&'static str, Value)>>,
 }
 
 #[derive(serde::Serialize)]
@@ -127,12 +119,9 @@ impl Readout {
             let (mean_degree, isolated) = (tally.mean_degree(), tally.share(0));
             ShownFacts { source, networks, vertices, highest_degree, mean_degree, isolated }
         });
-        let real = state.real.as_ref().filter(|_| state.settings.view == View::Real);
         Self {
-            real: real.map(|real| RealFacts {
-                model: real.own_model(&state.settings).field_values(),
-                contrast: state.answer().and_then(|answer| answer.contrast(real)),
-            }),
+            real_rule: state.real_rule().map(Params::rule_values),
+            shows_findings: state.findings().is_some(),
             answer: state.answer().map(Answer::figures),
             c: run.params().rule().c(),
             n: run.params().n,

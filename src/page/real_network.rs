@@ -1,8 +1,9 @@
 //! The real network on show. The reader has measured it, and the page holds only its figures.
 
-use super::settings::{CurveSource, Settings};
+use super::settings::{CurveSource, Settings, View};
 use netchurn_engine::model::Params;
-use netchurn_engine::study::real_network::{Contrast, FittedTail, Real, SnapshotPair};
+use netchurn_engine::study::real_network::{FittedTail, Real, SnapshotPair};
+use netchurn_engine::study::verdict::{Measured, Verdict};
 use netchurn_structure::Robustness;
 
 /// What the page is told of a real network.
@@ -27,10 +28,11 @@ pub struct RealNetwork {
     /// The only snapshot, or the later one of a pair.
     pub snapshot: Real,
     pub pair: Option<SnapshotPair>,
-    /// A pair's removal rate, as a slider can hold it.
-    pub r: Option<f64>,
-    /// Against the model at that rate, or else at r = 0, where its tail is heaviest.
-    pub contrast: Option<Contrast>,
+    /// The rule that was measured on a pair. One snapshot cannot tell r, and gets the paper's rule
+    /// at r = 0, where its tail is heaviest.
+    pub model: Params,
+    pub measured: Option<Measured>,
+    pub verdict: Verdict,
     /// It is measured only once it is asked for.
     pub robustness: Option<Robustness>,
 }
@@ -38,24 +40,31 @@ pub struct RealNetwork {
 impl RealNetwork {
     pub fn new(Dataset { name, directed, holds_zero, counts, fit, pair }: Dataset) -> Self {
         let snapshot = Real::new(&counts, fit);
-        let r = pair.as_ref().and_then(SnapshotPair::r).map(|r| (r.min(2.0) * 1e4).round() / 1e4);
-        let model = snapshot.matching_model(r.unwrap_or(0.0), directed, holds_zero);
-        let contrast = snapshot.contrast(&model, holds_zero);
-        Self { name, directed, holds_zero, snapshot, pair, r, contrast, robustness: None }
-    }
-
-    /// The paper's model with this network's own c and direction. One snapshot cannot tell r, so
-    /// that then comes from the slider.
-    pub fn own_model(&self, settings: &Settings) -> Params {
-        let r = self.r.unwrap_or(settings.params.r);
-        self.snapshot.matching_model(r, self.directed, self.holds_zero)
+        let model = pair.as_ref().and_then(|pair| pair.measured_model(directed));
+        let model = model.unwrap_or_else(|| snapshot.matching_model(0.0, directed, holds_zero));
+        let measured = Measured::of(&snapshot, pair.as_ref());
+        let verdict = Verdict::of(&snapshot, holds_zero, pair.as_ref(), &model);
+        Self {
+            name,
+            directed,
+            holds_zero,
+            snapshot,
+            pair,
+            model,
+            measured,
+            verdict,
+            robustness: None,
+        }
     }
 
     /// The model whose curve is set against this network.
-    pub fn shown_model(&self, settings: &Settings) -> Params {
-        match settings.curve {
-            CurveSource::Data => self.own_model(settings),
-            CurveSource::Sliders => settings.params.clone(),
-        }
+    pub fn shown_model<'a>(&'a self, settings: &'a Settings) -> &'a Params {
+        self.on_the_sliders(settings).unwrap_or(&settings.params)
+    }
+
+    /// Its own rule, while the sliders show that in place of the settings'. Those wait unchanged, with
+    /// their run and their sweep, until a slider is moved.
+    pub fn on_the_sliders(&self, settings: &Settings) -> Option<&Params> {
+        (settings.view == View::Real && settings.curve == CurveSource::Data).then_some(&self.model)
     }
 }

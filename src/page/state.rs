@@ -10,10 +10,10 @@ use super::picture::scene::Motion;
 use super::pins::{self, PinCurves};
 use super::real_network::{Dataset, RealNetwork};
 use super::runs::{Origin, Runs};
-use super::settings::{Arrangement, PhaseAxes, Settings, View};
+use super::settings::{Arrangement, CurveSource, PhaseAxes, Settings, View};
 use super::sweep::{Sweep, Sweeps};
 use super::task::Task;
-use netchurn_engine::model::{Error, Params, Value};
+use netchurn_engine::model::{Error, Params, Rule, Value};
 use netchurn_plot::Target;
 
 pub struct PageState {
@@ -26,6 +26,8 @@ pub struct PageState {
     pub(super) pin_curves: PinCurves,
     pub(super) phase_axes: PhaseAxes,
     pub(super) real: Option<RealNetwork>,
+    /// The rule that the sliders had given the real network's curve when its view was last left.
+    fitted_by_hand: Option<Rule>,
     /// What the user points at in the histogram or in the picture. Each then marks it too.
     pub pointed: Option<Target>,
     pub guess: Guess,
@@ -41,6 +43,7 @@ impl PageState {
             pin_curves: PinCurves::default(),
             phase_axes: PhaseAxes::new(&settings),
             real: None,
+            fitted_by_hand: None,
             pointed: None,
             guess: Guess::default(),
             settings,
@@ -69,6 +72,10 @@ impl PageState {
         let before = self.current_settings();
         self.settings = before.with(pairs.iter().cloned())?;
         let names = |wanted: &[&str]| pairs.iter().any(|pair| wanted.contains(&pair.0));
+        let returns = before.view != View::Real && !names(&["curve", "data"]);
+        if returns && self.fitted_by_hand == Some(self.settings.params.rule()) {
+            self.settings.curve = CurveSource::Sliders;
+        }
         let (old, new) = (&before.params, &self.settings.params);
         let turned = old.directed != new.directed;
         let notices = [
@@ -124,7 +131,7 @@ impl PageState {
     }
 
     pub fn show_real_network(&mut self, dataset: Option<Dataset>) {
-        self.real = dataset.map(RealNetwork::new);
+        (self.real, self.fitted_by_hand) = (dataset.map(RealNetwork::new), None);
     }
 
     /// Makes the real network the one that is simulated, with these link `ends` or else from its
@@ -132,15 +139,16 @@ impl PageState {
     pub fn start_from_real_network(&mut self, ends: Option<&[u32]>) -> Result<Change, Refusal> {
         let before = self.current_settings();
         let real = self.real.as_ref().ok_or(Refusal::NoRealNetwork)?;
+        let offset = real.shown_model(&before).offset;
         let origin = Origin::new(real, ends, before.params.seed)?;
         let view = if origin.is_small() { "network" } else { "distribution" };
         let directed = if real.directed { "true" } else { "false" };
         let changes = [("directed", directed), ("view", view), ("keep", "true"), ("far", "false")];
-        let settings = before.with(changes)?;
+        let rule = self.real_rule().map(Params::rule_values).unwrap_or_default();
+        let settings = before.with(rule)?.with(changes)?;
         self.runs.start_from(origin, &settings.params)?;
         self.settings = settings;
-        let moved =
-            (before.params.offset != self.settings.params.offset).then_some(Notice::OffsetMoved);
+        let moved = (offset != self.settings.params.offset).then_some(Notice::OffsetMoved);
         Ok(self.conclude(&before, RunEffect::Restarted, moved.into_iter().collect()))
     }
 
@@ -167,6 +175,10 @@ impl PageState {
     fn conclude(&mut self, before: &Settings, run: RunEffect, notices: Vec<Notice>) -> Change {
         let run =
             if self.runs.resize_pictures(&self.settings) { RunEffect::Restarted } else { run };
+        if before.view == View::Real {
+            let is_by_hand = before.curve == CurveSource::Sliders;
+            self.fitted_by_hand = is_by_hand.then(|| before.params.rule());
+        }
         self.phase_axes = self.phase_axes.after(before, &self.settings);
         self.follow_settings();
         Change::new(before, &self.settings, run, notices)

@@ -24,7 +24,10 @@ import {
 } from "../support/page.js";
 
 const ring = (size, step = 1) => Array.from({ length: size }, (_, i) => `v${i} v${(i + step) % size}`).join("\n");
-const says = (page, selector, words) => until(page, `${words}.test(document.querySelector('${selector}').innerText)`);
+// The evidence is read even while it is folded.
+const says = (page, selector, words) => until(page, `${words}.test(document.querySelector('${selector}').textContent)`);
+const boxes = (page, ...names) =>
+  Promise.all(names.map((name) => page.$eval(`[data-box=${name}]`, (box) => Number(box.value))));
 const vertices = async (page) => (await snapshot(page)).shown.vertices;
 
 /** Drops files, each given as its name and then its content. */
@@ -72,18 +75,22 @@ const menu = (page) =>
 describe("real networks", () => {
   const open = usePages();
 
-  test("an example opens from the offline file, and its r and c go onto the sliders", async () => {
+  test("an example opens from the offline file, and one click runs a network under its rule", async () => {
     const page = await open("#data=internet", { url: pathToFileURL(join(dist, "netchurn.html")).href });
     await says(page, ".findings", /γ.=.2\.07.*fits the 491 vertices/);
-    assert.match(await text(page, ".verdict"), /predicts γ.=.3\.53.*heavier.*γ.=.2\.07.*One assumption.*not blind/);
-    assert.match(await text(page, "[data-text=balance]"), /2\.31/);
-    await act(page, "match");
-    const { params, shown } = await snapshot(page);
-    assert.deepEqual([params.r, params.c, shown.vertices], [0.2109, 2, 6474]);
+    assert.deepEqual(await boxes(page, "r", "c", "internal"), [0.211, 2, 0.43]);
+    assert.equal(await vertices(page), 6474);
     assert.ok((await ink(page)).dots > 300);
+    assert.doesNotMatch(await text(page, ".layout"), /balance|clustering/);
+    await page.click(".evidence summary");
+    await frames(page);
+    assert.match(await text(page, ".findings"), /1715 links vanished.*balance gives γ.=.2\.31.*Route Views/s);
     await assertAccessible(page, ".netchurn");
     await page.select("[data-select=data]", "airlines");
     assert.match(await text(page, ".findings"), /rejected/);
+    await act(page, "run");
+    const { params, status } = await snapshot(page);
+    assert.deepEqual([params.r, params.c, params.internal, status], [0.791, 2, 5.5, "running"]);
     await set(page, { view: "exponent", n: 1000 });
     await until(
       page,
@@ -91,6 +98,52 @@ describe("real networks", () => {
     );
     await page.evaluate((data) => netchurn.app.load(data), ring(12));
     assert.equal(await vertices(page), 12);
+  });
+
+  test("each example gets its verdict in at most 50 words, and the lesson gives the same figures", async () => {
+    const page = await open("#data=internet");
+    const said = {};
+    for (const [data, verdict] of Object.entries({
+      internet: /does not fit.*3\.53.*2\.07.*2\.99, closing about a third.*seldom leave/,
+      airlines: /fits these hubs once old vertices link too.*10\.6.*1\.74.*2\.31, closing most.*seldom leave/,
+      cran: /does not fit.*directed model.*closing little.*seldom leave/,
+      wikipedia: /does not fit.*2\.08 or more.*1\.78/,
+      gnutella: /cannot be told.*2\.84.*2\.33 or more/,
+    })) {
+      await set(page, { data });
+      await says(page, ".verdict", verdict);
+      said[data] = await text(page, ".verdict");
+      assert.ok(said[data].split(/\s+/).length <= 50, said[data]);
+    }
+    await set(page, { data: "airlines" });
+    const { counts } = (await snapshot(page)).shown;
+    const large = counts.slice(100).reduce((sum, count) => sum + count);
+    for (const [tour, data, more] of [
+      [1, "internet", ""],
+      [2, "internet", ""],
+      [3, "airlines", `3425 100 ${large} 2009 2014`],
+    ]) {
+      const lesson = await open(`#guide=real&tour=${tour}`);
+      await act(lesson, "next");
+      await frames(lesson);
+      const words = await lesson.$$eval(".lesson :is([data-text=text], [data-text=answer])", (all) =>
+        all.map((part) => part.textContent).join(" "),
+      );
+      const figures = words.match(/\d+(\.\d+)?/g);
+      assert.ok(figures.length >= 3, words);
+      for (const figure of figures) assert.ok(`${said[data]} ${more} 1997 2000`.includes(figure), figure);
+    }
+  });
+
+  test("a nudge of r leaves the rest of a directed network's rule alone, and outlasts another view", async () => {
+    const page = await open("#data=wikipedia");
+    await says(page, ".verdict", /1\.78/);
+    await page.focus("[name=r]");
+    await page.keyboard.press("ArrowRight");
+    await set(page, { view: "network" });
+    await set(page, { view: "real" });
+    const { r, c, directed } = (await snapshot(page)).params;
+    assert.deepEqual([r, c, directed, await boxes(page, "r", "c")], [0.01, 13, true, [0.01, 13]]);
   });
 
   test("the curve has the data's own values, through a reload too, until a slider moves", async () => {
@@ -106,18 +159,19 @@ describe("real networks", () => {
     const own = await page.evaluate(rows);
     assert.deepEqual((await snapshot(page)).params, params);
     const csv = String(await download(page, () => page.$eval("[data-export=histogram]", (button) => button.click())));
-    const exact = theory({ r: 0.2109, c: 2 }, 3);
+    const exact = theory({ r: 0.211, c: 2, internal: 0.43 }, 3);
     const row = csv.split("\n").find((line) => line.startsWith("3,"));
     assert.ok(Math.abs(row.split(",").at(-1) - exact[3] / (1 - exact[0])) < 1e-6, row);
     await page.reload();
     await shows(own);
     await drag(page, "c", 0.1, 0.3);
     await shows(own, false);
+    assert.deepEqual(await boxes(page, "r", "power", "internal"), [0.211, 1, 0.43]);
     await act(page, "match");
     await shows(own);
     await set(page, { hide: true });
     await frames(page);
-    assert.doesNotMatch(await text(page, ".layout"), /2\.07|3\.53|2\.31/);
+    assert.doesNotMatch(await text(page, ".layout"), /2\.07|3\.53|2\.99/);
   });
 
   test("two exports of one run give its r back, either way round", async () => {
@@ -131,12 +185,11 @@ describe("real networks", () => {
     await drop(page, "later.graphml", await save());
     await says(page, ".findings", /Read as GraphML/);
     await pick(page, "later", "earlier.graphml", earlier);
-    await says(page, "[data-text=verdict]", /wrong way round/);
+    await says(page, ".verdict", /wrong way round/);
     await act(page, "swap");
     await says(page, "[data-text=pair]", /^earlier/);
-    assert.match(await text(page, ".verdict"), /about as large as predicted.*as the model assumes/);
-    await act(page, "match");
-    assert.ok(Math.abs((await snapshot(page)).params.r - 0.4) < 0.025);
+    assert.match(await text(page, ".verdict"), /^The model fits these hubs\./);
+    assert.ok(Math.abs((await boxes(page, "r"))[0] - 0.4) < 0.025);
   });
 
   test("a bad, ambiguous or unrelated file says why, and loses nothing; a name stays text", async () => {
@@ -274,6 +327,7 @@ describe("real networks", () => {
 
   test("the structure follows the histogram, and can be cancelled and asked for again", async () => {
     const page = await open("#data=gnutella");
+    await page.click(".evidence summary");
     await says(page, ".structure", /2 components, the largest with 6299.*0\.0109.*4\.64/);
     const cancelled = await page.evaluate(
       async (data) => {
@@ -312,6 +366,7 @@ describe("real networks", () => {
     const page = await open("#r=1&c=2&seed=1&speed=1");
     const link = await hash(page);
     await page.evaluate((data) => netchurn.app.load(data), ring(40));
+    await set(page, { curve: "sliders" });
     await page.keyboard.press(" ");
     await says(page, ".story", /now lives/);
     const small = await snapshot(page);
@@ -320,6 +375,7 @@ describe("real networks", () => {
     assert.equal(await hash(page), `${link}&view=network&keep=true`);
 
     await page.evaluate("netchurn.app.load('k,count\\n4,20001')");
+    await set(page, { curve: "sliders" });
     await act(page, "start");
     await says(page, ".story", /joined at random; \d+ link ends? found no/);
     assert.equal((await snapshot(page)).steps, 20_001);

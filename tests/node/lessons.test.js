@@ -123,10 +123,10 @@ test("the lesson on real networks quotes the examples' own figures", () => {
   const examples = JSON.parse(readFileSync(new URL("../../www/content/examples.json", import.meta.url)));
   const [internet, air] = [examples.internet.comparison, examples.airlines.comparison];
   const quotes = [
-    ...[internet, air].flatMap(({ r, gammaPaper }) => [`r = ${r.toFixed(2)}`, `γ = ${gammaPaper.toPrecision(3)}`]),
+    ...[internet, air].flatMap(({ r, gammaPaper }) => [`r = ${r.toFixed(3)}`, `γ = ${gammaPaper.toPrecision(3)}`]),
     `γ = ${examples.internet.snapshots[1].measures.tail.gamma.toFixed(2)}`,
-    `${Math.round(100 * (1 - internet.hubsStayed / internet.hubs))}% of the hubs`,
-    `gives ${internet.gammaBalance.toFixed(1)}`,
+    `${Math.round(100 * (1 - internet.hubsStayed / internet.hubs))}% did`,
+    `"right":${examples.airlines.snapshots[1].measures.counts.reduce((sum, [k, many]) => sum + (k >= 100) * many, 0)},`,
   ];
   const lesson = JSON.stringify(page.LESSONS.real);
   assert.deepEqual(

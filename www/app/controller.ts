@@ -42,6 +42,8 @@ interface Events {
   change: [change: Change];
   /** Something on the page is out of date. It follows every change, and a resize or a pause too. */
   invalidate: [];
+  /** Another real network is at hand, and with it perhaps another `controlled`. */
+  dataset: [];
   /** A worker's network has come in. */
   sample: [];
   /** The engine has crashed, and a new one has taken its place. */
@@ -88,6 +90,16 @@ export class Controller extends Emitter<Events> {
     return this.engine;
   }
 
+  /** The settings as the controls show them. In the real-data view, the rule may be the network's own. */
+  get controlled(): Settings {
+    return { ...this.settings, ...this.realRule() };
+  }
+
+  /** The real network's own rule, while the controls show it. A change to the rule starts from it. */
+  realRule(): Partial<Settings> {
+    return this.settings.view === "real" ? Object.fromEntries(this.readout().realRule ?? []) : {};
+  }
+
   /** Calls `show` now, and after every change; or, given the `names` of settings, after every change to those. */
   follow(show: () => void, ...names: Change["changed"]): void {
     this.on("change", ({ changed }) => (names.length === 0 || names.some((name) => changed.includes(name))) && show());
@@ -118,6 +130,7 @@ export class Controller extends Emitter<Events> {
 
   showRealNetwork(dataset: Dataset | undefined): void {
     this.engine.showRealNetwork(dataset);
+    this.emit("dataset");
     this.invalidate();
   }
 

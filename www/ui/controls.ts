@@ -22,8 +22,9 @@ type Box = HTMLInputElement | HTMLTextAreaElement;
 export function bindControls(root: HTMLElement, app: App): void {
   const { controller, lessons } = app;
   bindInvitation(root, app);
-  const setting = (name = "") => controller.settings[name as keyof Settings];
-  const isTabulated = () => controller.settings.arrivals.includes(":");
+  let settings = controller.controlled;
+  const setting = (name = "") => settings[name as keyof Settings];
+  const isTabulated = () => settings.arrivals.includes(":");
   // A table's mean replaces c.
   const shown = (name = "") =>
     name === "c" && isTabulated() ? Number(rounded(controller.readout().c)) : setting(name);
@@ -31,7 +32,9 @@ export function bindControls(root: HTMLElement, app: App): void {
     dataset.box === "n" ? count(controller.settings.n) : String(shown(dataset.box));
   const change = (name = "", value: unknown) =>
     controller.attempt("input", () =>
-      controller.set({ [name]: value }, { keep: controller.settings.keep && RULE.includes(name) }),
+      RULE.includes(name)
+        ? controller.set({ ...controller.realRule(), [name]: value }, { keep: settings.keep })
+        : controller.set({ [name]: value }),
     );
 
   const presets = PRESETS.map(([name, description, preset], index) => {
@@ -99,9 +102,12 @@ export function bindControls(root: HTMLElement, app: App): void {
   // The offset that directed links brought with them goes when they do.
   let offsetWasMoved = false;
   const direct = (directed: boolean) => {
-    const { offset, keep } = controller.settings;
+    const { offset, keep } = settings;
+    const rule = controller.realRule();
     const back = !directed && offsetWasMoved && offset === 1;
-    const { changed } = controller.set({ directed, offset: back ? 0 : undefined }, { keep });
+    // A real network’s own rule has an offset just if its links are directed.
+    const start = "offset" in rule ? Number(directed) : undefined;
+    const { changed } = controller.set({ ...rule, directed, offset: back ? 0 : start }, { keep });
     offsetWasMoved = directed && changed.includes("offset");
   };
   for (const input of switches) {
@@ -126,7 +132,7 @@ export function bindControls(root: HTMLElement, app: App): void {
   };
 
   const sync = (): void => {
-    const { settings } = controller;
+    settings = controller.controlled;
     const tabulated = isTabulated();
     if (tabulated) table = settings.arrivals;
 
@@ -165,4 +171,5 @@ export function bindControls(root: HTMLElement, app: App): void {
     labelHiddenSettings(root, controller);
   };
   controller.follow(sync);
+  controller.on("dataset", sync);
 }

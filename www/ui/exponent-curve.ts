@@ -23,11 +23,13 @@ export function bindExponentCurve(root: HTMLElement, controller: Controller, sli
   // A drag of r moves only the dot.
   controller.on("change", ({ changed }) => changed.some((name) => name !== "r") && drawCurve());
   drawCurve();
-  controller.follow(() => {
+  const placeDot = () => {
     const gamma = controller.readout().answer?.gamma;
     const dot = find(box, "i");
-    dot.style.setProperty("--at", String(slider.share(controller.settings.r)));
+    dot.style.setProperty("--at", String(slider.share(controller.controlled.r)));
     dot.style.setProperty("--height", String(Math.min(height(gamma ?? LOWEST), 1)));
     dot.hidden = gamma === undefined;
-  });
+  };
+  controller.follow(placeDot);
+  for (const draw of [drawCurve, placeDot]) controller.on("dataset", draw);
 }

@@ -6,7 +6,7 @@ import { setTexts } from "../dom.js";
 import { PRESET_DEFAULTS } from "../engine/settings.generated.js";
 
 export function labelHiddenSettings(root: HTMLElement, controller: Controller): void {
-  const { form, axes, far, keep, speed, arrivals, n, view } = controller.settings;
+  const { form, axes, far, keep, speed, arrivals, n, view } = controller.controlled;
   const list = (...labels: (string | false)[]) => labels.filter(Boolean).join(", ");
   const pins = view === "real" ? 0 : controller.page.pinLabels().length;
   const chartSettings = list(

@@ -20,7 +20,7 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
   return ({ now, changed, moved, arrived }) => {
     if (!changed && !arrived && !(moved && now - shownAt > INTERVAL)) return;
     shownAt = now;
-    const { settings, playing } = controller;
+    const { controlled: settings, playing } = controller;
     const readout = controller.readout();
     const words = controller.page.words();
     const texts = readoutTexts(readout, words, settings, playing);

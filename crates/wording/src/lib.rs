@@ -11,3 +11,4 @@ pub mod headline;
 pub mod quantity;
 pub mod rule;
 pub mod tail;
+pub mod verdict;

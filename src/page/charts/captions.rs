@@ -84,7 +84,7 @@ pub fn write(state: &PageState, chart: ChartName, figure: &mut Figure) {
         }
         let zero = if real.holds_zero { "" } else { ", without degree 0" };
         figure.caption(&[format!("The dots count the {size} vertices of {}{zero}.", real.name)]);
-        return figure.caption(&rule_sentence(&real.shown_model(settings), Use::Comparison));
+        return figure.caption(&rule_sentence(real.shown_model(settings), Use::Comparison));
     }
     let mut phrases = describe_dots(state.runs.shown());
     phrases.extend(state.runs.origin().map(|origin| format!("It started from {}.", origin.name)));

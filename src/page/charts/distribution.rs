@@ -38,11 +38,11 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
     });
     let arrive_alike = !rule.directed && matches!(rule.arrivals, Arrivals::Fixed(_));
     let has_cusp = arrive_alike && !run.is_kept() && settings.form != Form::Cumulative;
-    let attachment = attachment(&rule);
+    let names = [format!("theory, {}", attachment(&rule)), "theory".into()];
     let subject = Subject {
         directed: rule.directed,
         caveat,
-        theory: is_main.then_some(&attachment),
+        theory: is_main.then_some(&names),
         landmarks: is_beside && on_screen && has_cusp && pins.is_empty(),
         pointed: pointed.map(|degree| degree as usize),
         ratios,

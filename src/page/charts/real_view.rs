@@ -2,28 +2,32 @@
 
 use crate::page::settings::CurveSource;
 use crate::page::state::PageState;
-use netchurn_engine::model::format;
+use netchurn_engine::model::Params;
 use netchurn_engine::study::forecast::{Companion, Prediction};
 use netchurn_engine::study::real_network::SnapshotPair;
 use netchurn_plot::Figure;
 use netchurn_plot::distribution::{Chart, Subject};
 use netchurn_wording::tail::Caveat;
+use netchurn_wording::verdict::{curve_name, sliders_curve_name};
 
 pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
     let Some(real) = &state.real else { return };
     let model = real.shown_model(&state.settings);
-    let exact = state.answer().and_then(|answer| answer.curve_for(real, &model));
-    let fit = state.findings().and_then(|found| found.tail_fit(real));
+    let exact = state.answer().and_then(|answer| answer.curve_for(real, model));
+    let paper = Params { internal: 0.0, ..real.model.clone() };
+    let rival = state.answer().filter(|_| paper.rule() != model.rule());
+    let rival = rival.and_then(|answer| answer.curve_for(real, &paper));
+    // A pair's curves come from its rates alone, and a fitted line beside them would blur that.
+    let fit =
+        state.findings().and_then(|found| found.tail_fit(real)).filter(|_| real.pair.is_none());
     let caveat = match (exact.is_some(), real.directed, model.directed) {
         (true, true, false) => Some(Caveat::OnlyDataDirected),
         (true, false, true) => Some(Caveat::OnlyModelDirected),
         _ => None,
     };
-    let (c, r) = (format::short(model.rule().c(), 2), format::short(model.r, 2));
-    let values = match state.settings.curve {
-        CurveSource::Data if real.r.is_some() => format!("the data’s c = {c} and r = {r}"),
-        CurveSource::Data => format!("the data’s c = {c}, the slider’s r = {r}"),
-        CurveSource::Sliders => format!("the sliders’ c = {c} and r = {r}"),
+    let names = match state.settings.curve {
+        CurveSource::Data => curve_name(model),
+        CurveSource::Sliders => sliders_curve_name(),
     };
     Chart {
         measured: Some(&real.snapshot.tally),
@@ -39,7 +43,8 @@ pub fn draw_distribution(state: &PageState, figure: &mut Figure) {
             real: Some(&real.name),
             fit,
             caveat,
-            theory: Some(&values),
+            theory: Some(&names),
+            rival: rival.as_ref().zip(Some(&curve_name(&paper))),
             ..Subject::default()
         },
     }

@@ -9,6 +9,7 @@ use netchurn_wording::balance::{BalanceWords, balance};
 use netchurn_wording::doubling::DoublingWords;
 use netchurn_wording::headline::{self, ExponentWords, STEEP};
 use netchurn_wording::quantity::DegreeNames;
+use netchurn_wording::verdict::{Case, VerdictWords, curve_exponent, verdict};
 use netchurn_wording::{exponent, rule};
 
 /// Everything that the page says about the model outside its charts. An empty text is left out.
@@ -31,6 +32,8 @@ pub struct Words {
     pub doubling: Option<DoublingWords>,
     /// There are none outside the exponent view.
     pub exponent_view: Option<ExponentViewWords>,
+    /// There are none unless a real network is at hand.
+    pub real: Option<VerdictWords>,
 }
 
 #[derive(serde::Serialize)]
@@ -59,16 +62,27 @@ impl Words {
         };
         Self {
             headline: headline::headline(rule),
-            exponent: headline::exponent(outlook.as_ref()),
+            exponent: match settings.view {
+                View::Real => curve_exponent(outlook.as_ref()),
+                _ => headline::exponent(outlook.as_ref()),
+            },
             story: origin.or(outlook.as_ref().map(headline::story)).unwrap_or_default(),
             zoom: zoom.filter(|_| rule.is_some() && settings.view == View::Distribution),
             names: DegreeNames::new(directed),
-            variants: rule::variants(&settings.params),
+            variants: rule::variants(state.real_rule().unwrap_or(&settings.params)),
             way_back: rule.filter(|rule| !rule.solvers.closed_forms).map(|_| rule::papers_rule()),
             balance: balance(outlook.as_ref()),
             doubling: doubling::words(state),
             exponent_view: (settings.view == View::Exponent)
                 .then(|| ExponentViewWords::of(state, rule)),
+            real: state.real.as_ref().map(|real| {
+                verdict(&Case {
+                    rule: &real.model,
+                    pair: real.pair.as_ref(),
+                    measured: state.findings().and_then(|found| found.measured(real)),
+                    verdict: state.answer().map(|answer| answer.verdict(real)),
+                })
+            }),
         }
     }
 }

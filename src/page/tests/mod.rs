@@ -4,6 +4,7 @@ mod state;
 mod stored_charts;
 mod sweeps;
 mod truth;
+mod verdicts;
 mod wording;
 mod work_division;
 

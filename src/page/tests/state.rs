@@ -138,6 +138,8 @@ fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_p
         point: Some([0.17, 2.3, 2.0, 1e9]),
         left: vec![[0.0, 5.0, 5.0], [2.0, 9.0, 0.0]],
         gained: vec![[2.0, 0.0, 0.0]],
+        links: Some([2.6, 0.123]),
+        ..Default::default()
     };
     let counts = vec![(2, 15_000), (30, 5000)];
     let (name, pair) = ("Two humps".into(), Some(pair));
@@ -154,8 +156,9 @@ fn a_real_network_lives_on_along_the_curve_from_its_own_histogram_and_is_never_p
     {
         charts::for_export(&state, chart, PRINT).assert_sound();
     }
-    let own = state.real.as_ref().unwrap().own_model(&state.settings);
-    assert_eq!((own.c, own.r), (5, 0.1667));
+    let own = &state.real.as_ref().unwrap().model;
+    assert_eq!((own.c, own.r, own.internal), (3, 0.167, 0.12));
+    state.apply(&pairs("curve=sliders"), false).unwrap();
     assert_eq!(state.start_from_real_network(None).unwrap().changed, ["view", "keep"]);
     let origin = state.runs.origin().unwrap();
     assert!(origin.dropped.unwrap() < 600 && !origin.crowded);

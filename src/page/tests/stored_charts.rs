@@ -35,6 +35,11 @@ pub fn real_network(name: &str) -> Dataset {
         pair: Some(SnapshotPair {
             growth: 0.5,
             loss: 0.1,
+            arrivals: 2900,
+            reversed: false,
+            links: Some([1.2, 0.6]),
+            links_dropped: 80,
+            hubs: [50.0, 1.0],
             point: Some([0.17, 2.3, 2.0, 2.6]),
             left: vec![[1.0, 900.0, 200.0], [3.0, 300.0, 30.0], [20.0, 40.0, 1.0]],
             gained: vec![[1.0, 0.4, 0.05], [3.0, 1.5, 0.2], [20.0, 14.0, 2.0]],

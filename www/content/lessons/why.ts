@@ -70,7 +70,8 @@ export const WHY: Lesson = {
       title: "Richer newcomers",
       text: "Nobody leaves again. Drag c, the links that a newcomer brings, from 10 to 20, and watch the share above the line.",
       question: "What does that do to γ?",
-      answer: "More hubs, but the same γ. Everyone’s links grow with c, so the cloud rises through the line, and the boxes stay.",
+      answer:
+        "More hubs, but the same γ. Everyone’s links grow with c, so the cloud rises through the line, and the boxes stay.",
       setup: setup({ r: 0, least: 40 }),
       guess: { kind: "choose", options: ["It falls", "It stays", "It rises"], right: 1, watch: true },
       whileHidden: { answer: "Everyone’s links grow with c, so the whole cloud rises through the line." },

@@ -69,12 +69,19 @@ export function dataset({ snapshots, comparison, example }: Study): Dataset | un
   return { name, directed, holdsZero, counts, fit: tail ?? undefined, pair: comparison && pair(comparison) };
 }
 
-function pair({ growth, loss, r, gammaBalance, balanceLow, balanceHigh, bins }: Comparison): Dataset["pair"] {
+function pair(comparison: Comparison): Dataset["pair"] {
+  const { growth, loss, arrivals, r, c, internal, linksDropped, hubs, hubsStayed, bins } = comparison;
+  const { gammaBalance, balanceLow, balanceHigh } = comparison;
   const UNBOUNDED = 1e9;
   const exists = r !== null && gammaBalance !== null && r >= 0 && r <= 1;
   return {
     growth,
     loss,
+    arrivals,
+    reversed: comparison.reversed === "dated",
+    links: c === null || internal === null ? undefined : [c, internal],
+    linksDropped,
+    hubs: [hubs, hubs - hubsStayed],
     point: exists ? [r, gammaBalance, balanceLow ?? 1, balanceHigh ?? UNBOUNDED] : undefined,
     left: bins.map(({ degree, vertices, left }) => [degree, vertices, left]),
     gained: bins.flatMap(({ stayers }) =>

@@ -1,9 +1,8 @@
 // Puts a real network's figures into words on the page.
 
-import type { Readout } from "@build/engine/bindings.js";
+import type { Controller } from "../../app/controller.js";
 import { balanceText, readingLabel, sizeText, tailText, turnoverText } from "../../content/real.js";
-import { verdictText } from "../../content/verdict.js";
-import { create, find, setText, setTexts } from "../../dom.js";
+import { create, find, setTexts } from "../../dom.js";
 import type { ReadOptions } from "../../types.js";
 import type { Study } from "./datasets.js";
 
@@ -11,7 +10,7 @@ import type { Study } from "./datasets.js";
 export function writeReport(
   root: HTMLElement,
   study: Study,
-  { answer, real }: Readout,
+  controller: Controller,
   reread: (changes: ReadOptions) => void,
 ): void {
   const { snapshots, comparison, example } = study;
@@ -20,15 +19,13 @@ export function writeReport(
   const { measures } = last;
   const button = (action: string) => find(root, `[data-action=${action}]`);
 
-  const verdict = answer ? verdictText(measures, comparison, real?.contrast) : "Can the model explain this network?";
-  const [tail, chance] = answer ? tailText(measures) : ["What shape is the tail?", ""];
+  const { conclusion, reason, hubs, links: newLinks } = controller.page.words().real ?? {};
+  const { showsFindings } = controller.readout();
+  const [tail, chance] = showsFindings ? tailText(measures) : ["What shape is the tail?", ""];
   const notesDiffer = comparison && first.measures.notes.join() !== measures.notes.join();
   const notes = [...measures.notes, ...(notesDiffer ? [`${first.name}:`, ...first.measures.notes] : [])];
   const account = example ? `${example.about}. Source: ${example.credit}.` : notes.join(" ");
-  setTexts(root, { verdict, tail, chance, size: sizeText(measures), account });
-  const { c, r } = Object.fromEntries(real?.model ?? []);
-  const rate = comparison?.r == null ? "" : ` and r = ${Number(r).toFixed(2)}`;
-  setText(button("match"), `Put c = ${c}${rate} on the sliders`);
+  setTexts(root, { conclusion, reason, hubs, newLinks, tail, chance, size: sizeText(measures), account });
   const others = [{ directed: !measures.directed }, ...(measures.alternatives as ReadOptions[])];
   const { looseIds } = last.file?.options ?? {};
   const mayMatch = comparison?.spelling || first.measures.alternatives.some((other) => other.looseIds);
@@ -39,10 +36,11 @@ export function writeReport(
   find(root, ".otherwise").replaceChildren(...(example ? [] : links));
 
   root.classList.toggle("paired", Boolean(comparison));
+  root.classList.toggle("example", Boolean(example));
+  button("swap").hidden = Boolean(example) || !comparison;
   button("later").hidden = Boolean(example) || measures.edges === null;
   if (!comparison) return;
   const [turnover, unseen] = turnoverText(comparison);
-  const [balance, heading] = answer ? balanceText(comparison) : [];
-  setTexts(root, { pair: `${first.name} → ${last.name}`, turnover, unseen, balance, heading });
-  button("swap").hidden = Boolean(example);
+  const [balance, heading] = showsFindings ? balanceText(comparison) : [];
+  setTexts(root, { pair: `${first.name} → ${last.name}.`, turnover, unseen, balance, heading });
 }

@@ -2,7 +2,7 @@
 
 import type { Controller } from "../../app/controller.js";
 import { find } from "../../dom.js";
-import { RULE, type Settings } from "../../engine/settings.generated.js";
+import type { Settings } from "../../engine/settings.generated.js";
 import type { NetworkData, ReadOptions } from "../../types.js";
 import { dataset, EXAMPLES, read, reader, type Snapshot, type Study } from "./datasets.js";
 import { Opening } from "./opening.js";
@@ -150,7 +150,7 @@ export class RealView {
     const shown = EXAMPLES[data] ?? this.shelf.current?.study;
     const isEmpty = !shown && view === "real" && !this.isRestoring;
     const lacksFile = root.classList.toggle("lacks-file", isEmpty && this.wantsFile());
-    if (!shown) root.classList.remove("paired");
+    if (!shown) root.classList.remove("paired", "with-rates");
     if (isEmpty && !lacksFile) {
       controller.set({ data: "internet" });
       return;
@@ -161,7 +161,21 @@ export class RealView {
     this.showTable(this.questioned);
     this.structure.show(shown?.snapshots.at(-1));
     this.robustness.show(shown?.snapshots.at(-1));
-    if (shown) writeReport(root, shown, controller.readout(), (changes) => this.revise(shown.snapshots, changes));
+    if (shown) writeReport(root, shown, controller, (changes) => this.revise(shown.snapshots, changes));
+    this.arrange();
+  }
+
+  /** The small charts of a pair come with the evidence, and with a lesson, whose words may point to them. */
+  private arrange(): void {
+    const { root, controller } = this;
+    const { view, tour } = controller.settings;
+    const isUnfolded = root.classList.toggle("unfolded", find<HTMLDetailsElement>(root, ".evidence").open);
+    root.classList.toggle("with-rates", Boolean(this.shown?.comparison) && (isUnfolded || tour > 0));
+    // Here the slider of links between old vertices is one of the main ones.
+    const [main, home] = [find(root, ".sliders"), find(root, ".more .slider")];
+    const slider = find(root, "[name=internal]").parentElement as HTMLElement;
+    if (view === "real" && !main.contains(slider)) main.append(slider);
+    else if (view !== "real" && main.contains(slider)) home.after(slider);
   }
 
   /** The user's networks come first. The current one has the value `none`, and the others their place. */
@@ -251,10 +265,17 @@ export class RealView {
       };
     };
     on("swap", ({ snapshots }) => this.revise([...snapshots].reverse()));
-    on("match", () => {
-      const model = controller.readout().real?.model ?? [];
-      controller.set(Object.fromEntries(model.filter(([name]) => RULE.includes(name))));
+    on("match", () => controller.set({ curve: "data" }));
+    on("run", () => {
+      controller.set({ ...controller.realRule(), view: "distribution", far: false, keep: false });
+      controller.setPlaying(true);
     });
+    const evidence = find<HTMLDetailsElement>(root, ".evidence");
+    evidence.ontoggle = () => {
+      this.arrange();
+      controller.invalidate();
+      if (evidence.open) evidence.scrollIntoView({ block: "nearest" });
+    };
     on("start", () => this.startFromNetwork(false));
   }
 }

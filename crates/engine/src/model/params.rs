@@ -2,7 +2,7 @@
 
 use super::arrivals::{Law, Laws};
 use super::schema::{Count, Real, Switch, Whole};
-use super::{Error, Expected, Fault, Kernel, Reason, Rule, number};
+use super::{Error, Expected, Fault, Kernel, Reason, Rule, Value, number};
 use crate::settings;
 
 /// The limit on (c + internal)·n, and on n itself.
@@ -112,6 +112,12 @@ impl Params {
 
     pub fn samples(&self) -> u32 {
         self.samples.unwrap_or(1)
+    }
+
+    /// The values of those that make up the rule.
+    pub fn rule_values(&self) -> Vec<(&'static str, Value)> {
+        let fields = self.field_values().into_iter().zip(Self::entries());
+        fields.filter(|(_, entry)| entry.role == Role::Rule).map(|pair| pair.0).collect()
     }
 
     pub fn rule(&self) -> Rule {

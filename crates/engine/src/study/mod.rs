@@ -10,3 +10,4 @@ pub mod measure;
 pub mod prospects;
 pub mod real_network;
 pub mod sweep_point;
+pub mod verdict;

@@ -48,12 +48,10 @@ impl Real {
         Self { tally, extent, fit }
     }
 
-    /// The paper's model at this `r`, with the whole c that brings its mean degree nearest to this
+    /// For one snapshot: the paper's model at this `r`, with the whole c that brings its mean degree nearest to this
     /// network's. Unless the file `holds_zero`, both means leave out degree 0.
     pub fn matching_model(&self, r: f64, directed: bool, holds_zero: bool) -> Params {
-        // No link points to a newcomer, so without an offset it would never be picked.
-        let offset = if directed { 1.0 } else { 0.0 };
-        let model = |c: u32| Params { r, c, directed, offset, ..Params::defaults() };
+        let model = |c: u32| papers_model(r, c, directed);
         let mean = |c: u32| {
             let rule = model(c).rule();
             let steady = (!holds_zero).then(|| Steady::new(&rule).ok()).flatten();
@@ -65,34 +63,11 @@ impl Real {
         let [low, high] = [above - 1, above].map(|c| c.clamp(1, 100));
         model(if goal - mean(low) < mean(high) - goal { low } else { high })
     }
-
-    /// Sets the tail of this network against that of a `model` with as many vertices.
-    pub fn contrast(&self, model: &Params, holds_zero: bool) -> Option<Contrast> {
-        const RANK: u64 = 10;
-        let steady = Steady::new(&model.rule()).ok()?;
-        let mut passed = 0;
-        let hub = self.tally.counts.iter().rposition(|count| {
-            passed += count;
-            passed >= RANK
-        })?;
-        let linked = if holds_zero { 1.0 } else { steady.curve(0).beyond };
-        let share = linked * RANK as f64 / self.tally.vertices as f64;
-        let model_hub = steady.curve_leaving(share, 1 << 20).reach(share);
-        Some(Contrast { gamma: steady.rule().describe().gamma(), hub, model_hub })
-    }
 }
 
-/// How a real network's tail compares with the model's. A fitted γ cannot tell which is heavier,
-/// since it reads far too low on the model's own networks as r nears 1.
-#[derive(Clone, Copy, serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct Contrast {
-    /// The model's exponent, if it has a power law.
-    pub gamma: Option<f64>,
-    /// The degree of the tenth best-linked vertex, which varies far less than the largest degree.
-    pub hub: usize,
-    pub model_hub: usize,
+/// No directed link points to a newcomer, so without an offset it would never be picked.
+fn papers_model(r: f64, c: u32, directed: bool) -> Params {
+    Params { r, c, directed, offset: f64::from(directed), ..Params::defaults() }
 }
 
 impl FittedTail {
@@ -119,11 +94,21 @@ pub fn as_filed(steady: &Steady, kmax: usize, holds_zero: bool) -> Curve {
 }
 
 /// The measurements of how a real network changed between two snapshots.
-#[derive(Clone, serde::Deserialize)]
+#[derive(Clone, Default, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct SnapshotPair {
     pub growth: f64,
     pub loss: f64,
+    pub arrivals: u32,
+    /// Whether their dates run backwards.
+    pub reversed: bool,
+    /// For each arrival: the links that the newcomer brings, and those between old vertices.
+    pub links: Option<[f64; 2]>,
+    /// The links that vanished between two vertices that stayed.
+    pub links_dropped: u32,
+    /// The hubs of the earlier snapshot, and how many of them left.
+    pub hubs: [f64; 2],
     /// r, and the balance's γ with the ends of its interval, where they exist.
     pub point: Option<[f64; 4]>,
     /// For each bin of earlier degree: its mean degree, its vertices, and how many of them left.
@@ -137,6 +122,14 @@ impl SnapshotPair {
     pub fn r(&self) -> Option<f64> {
         let arrival = self.growth + self.loss;
         (arrival > 1e-12).then(|| self.loss / arrival)
+    }
+
+    /// The rule that was measured, as nearly as the sliders can hold it.
+    pub fn measured_model(&self, directed: bool) -> Option<Params> {
+        let (r, [c, internal]) = self.r().zip(self.links)?;
+        let (r, c) = ((r.min(2.0) * 1e3).round() / 1e3, c.round().clamp(1.0, 100.0) as u32);
+        let internal = if internal > 0.0 { (internal.min(20.0) * 1e2).round() / 1e2 } else { 0.0 };
+        Some(Params { internal, ..papers_model(r, c, directed) })
     }
 
     /// Under blind removal, the share that leaves at every degree.
@@ -169,19 +162,6 @@ mod tests {
     }
 
     #[test]
-    fn the_models_own_hubs_are_as_large_as_the_model_says() {
-        for words in ["r=0 c=3", "r=0.8 c=5", "r=1 c=2", "r=0.3 c=4 directed=true"] {
-            let model = params(&format!("{words} n=20000 seed=1"));
-            let counts = crate::study::batch::simulate(&model).unwrap().counts;
-            let real = Real::new(&(0..).zip(counts).skip(1).collect::<Vec<_>>(), None);
-            let Contrast { gamma, hub, model_hub } = real.contrast(&model, false).unwrap();
-            let allowed = gamma.map_or(0.0, |gamma| 0.7 / (gamma - 1.0)).max(0.2);
-            let found = (hub as f64 / model_hub as f64).ln();
-            assert!(found.abs() < allowed, "{words}: {hub}, {model_hub}");
-        }
-    }
-
-    #[test]
     fn the_fitted_line_holds_the_vertices_that_were_fitted() {
         let fit = FittedTail { gamma: 2.2, kmin: 5, kmax: 40, size: 300.0 };
         let real = Real::new(&[(1, 700), (5, 299), (40, 1)], Some(fit));
@@ -202,7 +182,7 @@ mod tests {
         let stayers: Vec<_> = before.iter().filter(|v| after.contains(&v.id)).collect();
         let [growth, loss] = [(after.len(), before.len()), (before.len(), stayers.len())]
             .map(|(a, b)| (a as f64 / b as f64).ln());
-        let pair = SnapshotPair { growth, loss, point: None, left: Vec::new(), gained: Vec::new() };
+        let pair = SnapshotPair { growth, loss, ..SnapshotPair::default() };
         let new = sample
             .network()
             .edges()

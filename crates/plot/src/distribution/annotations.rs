@@ -1,6 +1,6 @@
 //! Writes the text of the degree chart: its legend, its values and its summary.
 
-use super::{AHEAD, Axes, Chart, FIT, Form, GROWING, Measured, NOISE, Series, sparse};
+use super::{AHEAD, Axes, Chart, FIT, Form, GROWING, Measured, NOISE, RIVAL, Series, sparse};
 use crate::toolkit::{Entry, Ink, Key, Marker, Panel, Point, Role, Spot, Stroke, Target};
 use netchurn_engine::model::{Tail, format};
 use netchurn_engine::stats::Bin;
@@ -17,6 +17,8 @@ impl Chart<'_> {
         let dot = |ink| Key::Dot(Marker { ink, ..Marker::MEASURED });
         let name = self.subject.real.unwrap_or("simulation");
         let mut entries = vec![shape(dot(ink(Role::Simulation)).named(name))];
+        let rival = self.subject.rival;
+        entries.extend(rival.map(|(_, [name, brief])| Key::Line(RIVAL).named(name).or(brief)));
         if self.prediction.is_some() || self.pins.iter().any(|pin| pin.steady.is_some()) {
             let detail = self.subject.theory.filter(|_| !has_pins);
             entries.extend(self.theory_entries(ink(Role::Exact), detail).into_iter().map(shape));
@@ -49,14 +51,14 @@ impl Chart<'_> {
     }
 
     /// The exact curve's entry, and if that curve moves, the entry of the state that it heads for.
-    pub(super) fn theory_entries(&self, ink: Ink, detail: Option<&str>) -> Vec<Entry> {
+    pub(super) fn theory_entries(&self, ink: Ink, detail: Option<&[String; 2]>) -> Vec<Entry> {
         let line = Key::Line(Stroke { ink, ..Stroke::EXACT });
         match (self.moving(), detail) {
             (Some(_), _) => vec![
                 line.named("theory, now").or("now"),
                 Key::Line(AHEAD).named("steady state").or("steady"),
             ],
-            (_, Some(detail)) => vec![line.named(&format!("theory, {detail}")).or("theory")],
+            (_, Some([name, brief])) => vec![line.named(name).or(brief)],
             (_, None) => vec![line.named("theory")],
         }
     }

@@ -23,6 +23,7 @@ use sparse::Measured;
 
 const GROWING: Marker = Marker { ink: Ink(Role::Simulation, 0.25), ..Marker::MEASURED };
 const AHEAD: Stroke = Stroke::new(Ink(Role::Exact, 0.45), 0.16);
+const RIVAL: Stroke = Stroke { dashed: true, ..Stroke::new(Role::Text.solid(), 0.12) };
 const FIT: Stroke = Stroke::new(Role::Fit.solid(), 0.2);
 const NOISE: Ink = Ink(Role::Quiet, 0.2);
 
@@ -72,8 +73,10 @@ pub struct Subject<'a> {
     pub real: Option<&'a str>,
     pub fit: Option<&'a (FittedTail, Curve)>,
     pub caveat: Option<Caveat>,
-    /// Which theory is drawn, in a few words.
-    pub theory: Option<&'a str>,
+    /// Which theory is drawn, in full and in brief.
+    pub theory: Option<&'a [String; 2]>,
+    /// A second exact curve to compare it with, and its names.
+    pub rival: Option<(&'a Curve, &'a [String; 2])>,
     /// Whether to say, for a newcomer to the chart, where the peak comes from and where the hubs are.
     pub landmarks: bool,
     /// A degree whose bin is marked.
@@ -136,6 +139,9 @@ impl Chart<'_> {
         panel.figure.end_backdrop();
 
         self.mark_pointed_bin(panel, &dots);
+        if let Some((curve, _)) = self.subject.rival {
+            panel.line(Series::exact(curve, self.form).points(&lines), RIVAL);
+        }
         let exact = self.prediction.as_ref().map(|theory| Series::exact(theory.exact, self.form));
         let measured = Measured::new(self.measured.unwrap_or(&Tally::default()), self.form, &dots);
         let radius = if self.form == Form::Raw { 0.18 } else { Marker::MEASURED.radius };
