@@ -67,7 +67,7 @@ describe("WebKit", { skip: skipWithout("WebKit", findWebKit()) }, () => {
       for (const [view, selector, words] of [
         ["exponent", ".sweep", /^[1-9]/],
         ["network", ".narration", /joined/],
-        ["real", ".findings", /6474 vertices/],
+        ["real", ".verdict", /about a third of the gap/],
       ]) {
         await page.evaluate("netchurn.app.set({ speed: 'auto' })");
         await page.click(`.tabs [value=${view}]`);

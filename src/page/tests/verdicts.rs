@@ -108,7 +108,8 @@ fn a_pair_that_can_tell_nothing_says_why() {
     assert!(verdict(simulated("r=0 c=3", Some(0.0)), "").contains("told. No vertex arrived"));
     assert!(verdict(simulated("r=0 c=3", Some(0.001)), "").contains("told. Only 10 vertices"));
     assert!(verdict(simulated("r=0.5 c=1 internal=20 n=2000", Some(0.3)), "").contains("told."));
-    let changes: [(fn(&mut SnapshotPair), &str); 4] = [
+    type Change = fn(&mut SnapshotPair);
+    let changes: [(Change, &str); 4] = [
         (|pair| pair.reversed = true, "By their dates"),
         (|pair| pair.growth = -0.05, "shrinks"),
         (|pair| pair.links = Some([-1.0, 3.0]), "outside the model’s range"),

@@ -140,7 +140,7 @@ impl Rules {
         let gammas = gammas.filter(|&(paper, own)| paper <= Ending::GENTLE && own > measured.gamma);
         let closed = match gammas {
             Some((paper, own)) => (paper - own) / (paper - measured.gamma),
-            None => log(own.hubs / paper.hubs) / log(measured.hubs / paper.hubs),
+            None => (own.hubs - paper.hubs) / (measured.hubs - paper.hubs),
         };
         Self { paper, own, closed, by_gamma: gammas.is_some() }
     }
