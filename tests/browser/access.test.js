@@ -40,6 +40,13 @@ describe("access", () => {
         const page = await open(`#view=${view}&n=1000`, { viewport });
         await frames(page);
         const parts = [".lead:not([hidden]) canvas", "[name=r]", "[name=c]", "[name=power]"];
+        // On a phone the drawing fills the first screen with its own buttons, and may lose its legend to the sliders.
+        if (view === "network" && viewport === PHONE) {
+          assert.deepEqual(await outOfView(page, [parts[0], "[data-action=step]", "[name=r]"]), []);
+          await page.$eval("[name=power]", (slider) => slider.scrollIntoView({ block: "end" }));
+          const { y, height } = await (await page.$(parts.shift())).boundingBox();
+          assert.ok(y > -0.2 * height, `${y} of ${height}`);
+        }
         assert.deepEqual(await outOfView(page, parts), []);
         assert.equal(await page.evaluate("document.documentElement.scrollWidth"), viewport.width);
       }
@@ -93,7 +100,7 @@ describe("access", () => {
     const page = await open("#n=1000&samples=1&speed=max");
     const features = [{ name: "forced-colors", value: "active" }];
     await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features });
-    for (const group of [".tabs", ".picture .segments"]) {
+    for (const group of [".tabs", ".picture .segments:has([data-arrangement])"]) {
       const [chosen, other] = await page.$$eval(`${group} button`, (buttons) =>
         buttons.map((button) => getComputedStyle(button).backgroundColor.match(/\d+/g).slice(0, 3)),
       );

@@ -40,7 +40,7 @@ describe("charts", () => {
   test("binned dots follow the curve below 1/n", async () => {
     const page = await open("#r=0&c=2&n=10000&samples=1&seed=1&speed=max&picture=none");
     await finished(page);
-    await until(page, "document.querySelector('.lead canvas').ariaLabel.includes('of 10000 vertices')");
+    await until(page, "/of 10\\s000 vertices/.test(document.querySelector('.lead canvas').ariaLabel)");
     const rows = (await table(page, "distribution")).slice(1).filter((row) => Number(row[1]) >= 3);
     assert.ok(rows.some((row) => row[2].includes("10⁻⁵")));
     for (const [degrees, count, , , ratio] of rows) {

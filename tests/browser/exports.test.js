@@ -46,12 +46,12 @@ describe("exports", () => {
     );
   });
 
-  test("the sweep comes as the command's CSV", async () => {
+  test("the sweep comes as the command's CSV, with its rule and its counts of samples", async () => {
     const page = await open("#view=exponent&n=2000&samples=2&seed=1");
     await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
     assert.match(
       String(await download(page, "sweep")),
-      /^r,gamma_theory,gamma,low,high,tail_fit\n0,3,[23]\.\d+,(.*\n){14}$/,
+      /^r,gamma_theory,gamma,low,high,tail_fit,samples,samples_wanted,n,c,power,offset,arrivals,seed\n0,3,[23]\.\d+,(.*,2,2,2000,10,1,0,fixed,1\n){14}$/,
     );
   });
 
