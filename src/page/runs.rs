@@ -126,7 +126,7 @@ impl Runs {
 
     /// Takes `steps` steps of the run on show, or fewer if it stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
-        match self.settled_small() {
+        match self.complete_small() {
             Some(picture) => picture.advance(steps),
             None => self.lead(|run| run.advance(steps)),
         }
@@ -134,7 +134,7 @@ impl Runs {
 
     /// Takes one step of the run on show and tells what it did, unless it has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
-        match self.settled_small() {
+        match self.complete_small() {
             Some(picture) => picture.step(),
             None => self.lead(Run::step),
         }
@@ -149,7 +149,7 @@ impl Runs {
 
     /// Finishes whatever an export should not catch half-way: a draft, or a curve that lags.
     pub fn catch_up(&mut self) {
-        self.settled_small();
+        self.complete_small();
         self.shown_mut().catch_up();
     }
 
@@ -238,9 +238,9 @@ impl Runs {
     }
 
     /// The network view's picture at its full size, if that view is on show.
-    fn settled_small(&mut self) -> Option<&mut Picture> {
+    fn complete_small(&mut self) -> Option<&mut Picture> {
         let picture = self.small.as_mut().filter(|_| self.shows_small)?;
-        while !picture.settle() {}
+        while !picture.complete() {}
         Some(picture)
     }
 

@@ -118,9 +118,9 @@ impl Page {
         Ok(self.state.runs.step_beside()?)
     }
 
-    #[wasm_bindgen(js_name = settlePicture)]
-    pub fn settle_picture(&mut self) {
-        self.state.runs.picture_mut().map(Picture::settle);
+    #[wasm_bindgen(js_name = completePicture)]
+    pub fn complete_picture(&mut self) {
+        self.state.runs.picture_mut().map(Picture::complete);
     }
 
     #[wasm_bindgen(js_name = surveyStructure)]

@@ -152,7 +152,7 @@ test("a step that was saved paused, on a followed vertex, comes back that way", 
   for (const more of [0, 400]) {
     const app = newApp({ view: "network", r: 1, c: 2, seed: 5 });
     const { controller, lessons } = app;
-    controller.settlePicture(Number.POSITIVE_INFINITY);
+    controller.completePicture(Number.POSITIVE_INFINITY);
     controller.advance(40);
     controller.followVertex(controller.page.leadingVertex(false));
     controller.advance(more);

@@ -56,7 +56,7 @@ export function mature(controller: Controller): Animation {
 /** Takes the network view's new network to the moment at which a step was saved. The seed makes it the same one. */
 export function returnTo(controller: Controller, { steps, follow, paused }: Moment): void {
   if (controller.settings.view !== "network") return;
-  controller.settlePicture(Number.POSITIVE_INFINITY);
+  controller.completePicture(Number.POSITIVE_INFINITY);
   // It is followed from its arrival, since it may have left again by then.
   for (let left = steps - controller.readout().steps; left >= 0; ) {
     if (follow !== undefined && !controller.readout().picture?.followed) controller.followVertex(follow);

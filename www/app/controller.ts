@@ -153,9 +153,9 @@ export class Controller extends Emitter<Events> {
   }
 
   /** Works on the picture's full network for so many milliseconds, and says whether it is on show. */
-  settlePicture(budget: number): boolean {
+  completePicture(budget: number): boolean {
     const deadline = performance.now() + budget;
-    while (this.engine.isPictureDraft() && performance.now() < deadline) this.engine.settlePicture();
+    while (this.engine.isPictureDraft() && performance.now() < deadline) this.engine.completePicture();
     return !this.engine.isPictureDraft();
   }
 
@@ -268,7 +268,7 @@ export class Controller extends Emitter<Events> {
   snapshot(): Snapshot {
     // Between a change and its frame, this tells what that frame will show.
     this.prepareFrame(true);
-    if (this.settings.view === "network") this.settlePicture(Number.POSITIVE_INFINITY);
+    if (this.settings.view === "network") this.completePicture(Number.POSITIVE_INFINITY);
     const { params, totals, shown } = this.engine.snapshot();
     const dots = shown ? { vertices: shown.vertices, counts: shown.counts } : null;
     return { params: fromPairs<ResolvedParams>(params), status: this.status(), ...totals, shown: dots };

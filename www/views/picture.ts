@@ -12,7 +12,7 @@ import { watchSight } from "./sight.js";
 
 /** Restarts that follow each other within this many milliseconds are a drag, in which a draft must do. */
 const DRAG_GAP = 250;
-/** Milliseconds for settling the full network: in the frame of a single change, and in any other. */
+/** Milliseconds for completing the full network: in the frame of a single change, and in any other. */
 const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
 /** Milliseconds between drawings while a run at `max` needs the time. */
 const SLOW_INTERVAL = 400;
@@ -25,7 +25,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const draw = bindChart(card, controller, "vertices");
   const showBalance = bindBalance(find(card, ".balance"));
   let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
-  let [dragging, wasSettled, wasRunning, isCrowded, skipped] = [false, false, false, false, false];
+  let [dragging, wasComplete, wasRunning, isCrowded, skipped] = [false, false, false, false, false];
   let isStale = false;
   let arrangement: Arrangement | undefined;
 
@@ -70,13 +70,13 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
       isStale = true;
       return true;
     }
-    const settled = controller.settlePicture(waits ? 0 : changed ? FIRST_BUDGET : LATER_BUDGET);
-    const isNew = changed || isStale || settled !== wasSettled;
-    [wasSettled, isStale] = [settled, false];
+    const complete = controller.completePicture(waits ? 0 : changed ? FIRST_BUDGET : LATER_BUDGET);
+    const isNew = changed || isStale || complete !== wasComplete;
+    [wasComplete, isStale] = [complete, false];
     const [still, inSight] = [prefersStillness(), isInSight()];
     const isHurried = speed === "max" && view !== "network" && controller.status() === "running";
     const interval = still ? STILL_INTERVAL : isHurried ? SLOW_INTERVAL : 0;
-    if (!isNew && (!inSight || now - movedAt < interval)) return !settled || (inSight && !still);
+    if (!isNew && (!inSight || now - movedAt < interval)) return !complete || (inSight && !still);
 
     // Every other frame is skipped where frames are costly. A crowd still moves in those. Links in a drag does
     // not, since each position has a new network to lay out.
@@ -91,6 +91,6 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     }
     // After the words, so that the browser lays the page out only once.
     if (!skipped) draw();
-    return more || !settled;
+    return more || !complete;
   };
 }

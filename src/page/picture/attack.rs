@@ -29,7 +29,7 @@ impl Picture {
 
     /// Has the drawing show one `stage` of one order of removal.
     pub fn show_attack(&mut self, removal: Removal, stage: usize) {
-        while !self.settle() {}
+        while !self.complete() {}
         let Some(order) = self.teardown().and_then(|whole| whole.order(removal, 1).ok()) else {
             return;
         };

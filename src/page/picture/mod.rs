@@ -121,7 +121,7 @@ impl Picture {
     }
 
     /// Works on the full network for a moment, and says whether it is on show.
-    pub fn settle(&mut self) -> bool {
+    pub fn complete(&mut self) -> bool {
         if self.is_draft() {
             let begin = || Box::new(Self::unsettled(self.run.params(), self.size, self.place));
             let mut full = self.full.take().unwrap_or_else(begin);
@@ -143,7 +143,7 @@ impl Picture {
 
     /// Carries the network on under the rule of `params`.
     pub fn keep(&mut self, params: &Params) {
-        while !self.settle() {}
+        while !self.complete() {}
         if !self.run.is_kept() || self.run.stop().is_some() {
             self.goal = self.network().tau();
         }

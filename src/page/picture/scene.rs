@@ -113,19 +113,19 @@ impl Scene {
         self.flight = Some(flight);
         self.update(network, needs_links || flight > 0.0);
         let Self { layout, vertices, links, forest, .. } = self;
-        let mut unsettled = flight > 0.0 && layout.relax(vertices, links, forest);
-        while unsettled && motion.still && layout.held.is_none() {
-            unsettled = layout.relax(vertices, links, forest);
+        let mut moving = flight > 0.0 && layout.relax(vertices, links, forest);
+        while moving && motion.still && layout.held.is_none() {
+            moving = layout.relax(vertices, links, forest);
         }
         let share =
-            if motion.still || !unsettled { 1.0 } else { (SWELLING * motion.seconds).min(1.0) };
+            if motion.still || !moving { 1.0 } else { (SWELLING * motion.seconds).min(1.0) };
         for vertex in vertices {
             vertex.bulk += share * (f64::from(vertex.degree) - vertex.bulk);
         }
         let dims =
             |lit: &&mut LitStep| !motion.holds_light || (lit.arrival.is_none() && !motion.still);
         let dimming = self.lit.as_mut().filter(dims).map(|lit| lit.age += motion.seconds).is_some();
-        flight != goal || unsettled || (dimming && !self.is_dim())
+        flight != goal || moving || (dimming && !self.is_dim())
     }
 
     /// Takes the vertices from the network as it is now, and `with_links` its links.

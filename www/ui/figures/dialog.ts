@@ -57,7 +57,7 @@ export function createDialog(root: HTMLElement, controller: Controller): (part: 
     const isDrawing = part === "animation" && field("animation").value === "drawing";
     field("ratios").disabled =
       isDrawing || !controller.readout().answer || (part === "figure" && chart !== "distribution");
-    if (chart === "vertices" && controller.settlePicture(Number.POSITIVE_INFINITY)) controller.animatePicture(0);
+    if (chart === "vertices" && controller.completePicture(Number.POSITIVE_INFINITY)) controller.animatePicture(0);
     if (part === "figure") return controller.page.print(chart, print(), canvas, 1.5);
     const frames = animation();
     while (frames.next().value?.delay === 0);

@@ -89,7 +89,7 @@ function* recordDrawing({ canvas, print, ratio, setup }: Request): Recording {
   const controller = open({ ...setup, view: "network", tool: "remove" });
   let narration = "";
   controller.on("step", (record) => (narration = narrate(record, controller.settings.directed)));
-  controller.settlePicture(Number.POSITIVE_INFINITY);
+  controller.completePicture(Number.POSITIVE_INFINITY);
   // The drawing finds its shape before the first frame.
   controller.animatePicture(0, true);
   for (let frame = 0; frame < STEPS * FRAMES_PER_STEP; frame++) {

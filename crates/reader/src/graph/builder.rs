@@ -149,7 +149,7 @@ impl GraphBuilder {
     /// `commented` is what the opening comments say of direction.
     pub fn finish(mut self, options: &Options, commented: Kinds) -> Result<Network> {
         self.look_up()?;
-        self.settle_spellings(options.loose_ids == Some(true))?;
+        self.resolve_spellings(options.loose_ids == Some(true))?;
         let listed = self.links.len();
         self.links.sort_unstable();
         self.links.dedup();
@@ -173,7 +173,7 @@ impl GraphBuilder {
     }
 
     /// Tells the account of ids that differ only in their spelling, and may `merge` their vertices.
-    fn settle_spellings(&mut self, merge: bool) -> Result<()> {
+    fn resolve_spellings(&mut self, merge: bool) -> Result<()> {
         let found = Respellings::among(&self.ids)?;
         if found.count > 0 {
             let ids = match found.count {

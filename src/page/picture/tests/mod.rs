@@ -11,9 +11,9 @@ fn page(words: &str) -> PageState {
     PageState::new(Settings::for_page(8).unwrap().with(pairs).unwrap())
 }
 
-fn settled(words: &str) -> PageState {
+fn completed(words: &str) -> PageState {
     let mut state = page(words);
-    while !state.runs.picture_mut().unwrap().settle() {}
+    while !state.runs.picture_mut().unwrap().complete() {}
     state
 }
 
@@ -40,7 +40,7 @@ fn old_against_theory(state: &PageState) -> f64 {
 #[test]
 fn the_draft_and_the_full_network_have_both_settled_and_lie_on_the_line() {
     for r in [0.0, 0.5, 0.8, 0.9, 0.99, 1.0] {
-        for mut state in [page(&format!("r={r} seed=1")), settled(&format!("r={r} seed=1"))] {
+        for mut state in [page(&format!("r={r} seed=1")), completed(&format!("r={r} seed=1"))] {
             frame(&mut state).assert_sound();
             let picture = state.runs.picture().unwrap();
             assert!(picture.run.is_settled() && picture.network().size() >= 280, "r={r}");
@@ -55,7 +55,7 @@ fn the_draft_and_the_full_network_have_both_settled_and_lie_on_the_line() {
 
 #[test]
 fn every_dot_is_a_vertex_and_the_table_counts_them_all() {
-    let mut state = settled("r=0.9 c=2 seed=1");
+    let mut state = completed("r=0.9 c=2 seed=1");
     let figure = frame(&mut state);
     let size = state.runs.picture().unwrap().network().size();
     let rows = figure.reading.probes.iter().map(|probe| probe.cells[2].parse::<usize>().unwrap());
@@ -65,7 +65,7 @@ fn every_dot_is_a_vertex_and_the_table_counts_them_all() {
 #[test]
 fn it_steps_in_each_frame_and_comes_to_rest_at_its_size_without_touching_the_run() {
     for words in ["r=0", "r=0.5 size=700", "r=1", "r=0.9 n=900"] {
-        let mut state = settled(&format!("{words} seed=1"));
+        let mut state = completed(&format!("{words} seed=1"));
         let steps = |state: &PageState| state.runs.picture().unwrap().network().steps();
         let before = steps(&state);
         state.animate_picture(0.05, true, false).unwrap();
@@ -81,7 +81,7 @@ fn it_steps_in_each_frame_and_comes_to_rest_at_its_size_without_touching_the_run
 
 #[test]
 fn a_kept_picture_follows_the_histograms_turnovers_up_to_its_ceiling() {
-    let mut state = settled("r=0 n=10000 samples=1 seed=1");
+    let mut state = completed("r=0 n=10000 samples=1 seed=1");
     state.runs.advance(u64::MAX).unwrap();
     let tau = |state: &PageState| state.runs.picture().unwrap().network().tau();
     let start = tau(&state);
@@ -96,7 +96,7 @@ fn a_kept_picture_follows_the_histograms_turnovers_up_to_its_ceiling() {
 
 #[test]
 fn a_dot_of_the_histogram_lights_the_vertices_with_its_degrees() {
-    let mut state = settled("seed=1");
+    let mut state = completed("seed=1");
     state.pointed = Some(Target::Degrees(20, 24));
     let lit = frame(&mut state).marks.into_iter().find_map(|mark| match mark {
         Mark::Discs(discs, Ink(Role::Pointed, _)) => Some(discs.len() as u32),
@@ -109,7 +109,7 @@ fn a_dot_of_the_histogram_lights_the_vertices_with_its_degrees() {
 #[test]
 fn in_the_drawing_everything_else_lies_outside_a_component_that_is_the_bulk() {
     for words in ["r=1 c=2", "r=0.5 c=2 size=500", "r=1 c=2 view=network", "r=1 c=10"] {
-        let mut state = settled(&format!("{words} picture=links seed=1"));
+        let mut state = completed(&format!("{words} picture=links seed=1"));
         frame(&mut state).assert_sound();
         let scene = &state.runs.picture().unwrap().scene;
         let forest = super::spanning_forest::SpanningForest::new(&scene.vertices, &scene.links);
@@ -150,7 +150,7 @@ fn charted_life(state: &PageState) -> [f64; 2] {
 #[test]
 fn the_oldest_vertex_is_expected_to_rise_from_its_place_in_the_first_clique() {
     for seed in 1..=8 {
-        let mut state = settled(&format!("view=network seed={seed}"));
+        let mut state = completed(&format!("view=network seed={seed}"));
         let picture = state.runs.picture_mut().unwrap();
         picture.histories.follow(picture.network().members().map(|vertex| vertex.id).min());
         assert!(picture.histories.followed.as_ref().unwrap().expected[0].1 >= 9.0);
@@ -175,7 +175,7 @@ fn followed_vertices_have_their_expected_degree_on_average() {
         ("power=0.5 c=3", "", 60, 0.06),
     ] {
         let totals = (1..=200).map(|seed| {
-            let mut state = settled(&format!("view=network seed={seed} {words}"));
+            let mut state = completed(&format!("view=network seed={seed} {words}"));
             let later: Vec<_> = later.split(' ').filter_map(|word| word.split_once('=')).collect();
             if !later.is_empty() {
                 state.apply(&later, true).unwrap();

@@ -1,6 +1,6 @@
 //! What a user does to the network view's network: removing vertices, attacking it and following one.
 
-use super::{frame, page, settled};
+use super::{completed, frame, page};
 use crate::page::charts::{self, ChartName};
 use crate::page::files::{self, FileName};
 use crate::page::picture::Picture;
@@ -132,7 +132,7 @@ fn the_counts_are_of_the_drawing_at_every_step_and_stage() {
 
 #[test]
 fn an_attack_takes_the_hubs_from_the_drawing_and_nothing_from_the_network() {
-    let mut state = settled("view=network tool=attack r=0 c=2 size=2000 seed=1");
+    let mut state = completed("view=network tool=attack r=0 c=2 size=2000 seed=1");
     let (whole, hub) = (links(&state), hub(&state));
     let largest = [Removal::Failure, Removal::Attack].map(|removal| {
         picture(&mut state).show_attack(removal, 20);
@@ -155,7 +155,7 @@ fn the_curves_of_three_rules_are_those_of_igraph() {
         ("c=4 r=1", [0.90, 0.87, 0.82, 0.72, 0.61, 0.38], [0.89, 0.84, 0.76, 0.53, 0.04, 0.0]),
     ] {
         let curves = [1, 2, 3, 4].map(|seed| {
-            let mut state = settled(&format!("view=network size=2000 seed={seed} {words}"));
+            let mut state = completed(&format!("view=network size=2000 seed={seed} {words}"));
             state.runs.advance(u64::MAX).unwrap();
             state.robustness().unwrap().clone()
         });
@@ -174,7 +174,7 @@ fn the_curves_of_three_rules_are_those_of_igraph() {
 #[test]
 fn a_pin_makes_the_very_same_curves_again_from_a_link() {
     for words in ["r=0 c=2", "r=0.9 c=3 size=600 directed=true", "r=2 arrivals=1:3;5:1"] {
-        let mut state = settled(&format!("view=network tool=attack seed=3 {words}"));
+        let mut state = completed(&format!("view=network tool=attack seed=3 {words}"));
         state.runs.advance(17).unwrap();
         let link = format!(
             "#view=network&tool=attack&r=1&attacks={}",
@@ -251,7 +251,7 @@ fn repaired_links_and_departures_are_named_and_their_entries_do_not_blink() {
     for (words, names) in
         [("view=network", &["new", "repaired", "left"][..]), ("", &["new", "repaired"])]
     {
-        let mut state = settled(&format!("{words} repair=0.5 seed=1"));
+        let mut state = completed(&format!("{words} repair=0.5 seed=1"));
         for step in 0..40 {
             picture(&mut state).step().unwrap();
             let figure = frame(&mut state);

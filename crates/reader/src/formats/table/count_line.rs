@@ -43,7 +43,7 @@ impl<'a> CountLine<'a> {
     }
 
     /// Says whether they are counts, once every other row is in `builder`, and if so declares the vertices.
-    pub fn settle(&self, builder: &mut GraphBuilder) -> Result<bool> {
+    pub fn resolve(&self, builder: &mut GraphBuilder) -> Result<bool> {
         let Self { is_like_a_row, largest, .. } = *self;
         let cells: Vec<&str> = self.rows.iter().flat_map(|row| row.cells_from(0)).collect();
         let numbers: Vec<u64> = cells.iter().filter_map(|cell| whole(cell)).collect();

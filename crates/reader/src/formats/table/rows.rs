@@ -317,7 +317,7 @@ impl<'a> Rows<'a> {
         }
         let at_top = |error: Error| error.at(first_line);
         if let Some(line) = self.count_line.take()
-            && !line.settle(self.builder).map_err(at_top)?
+            && !line.resolve(self.builder).map_err(at_top)?
         {
             line.rows
                 .into_iter()
