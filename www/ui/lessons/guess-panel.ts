@@ -32,7 +32,7 @@ function leftBehind(guess: Guess, setup: PageParams, settings: Settings): string
   const isOverR = guess.kind === "sketch" && guess.of === "gamma";
   const names = (Object.keys(RANGES) as (keyof typeof RANGES)[]).filter((name) => !(isOverR && name === "r"));
   const left = names.filter((name) => Math.abs(Number(setup[name]) - settings[name]) > 0);
-  return left.length ? ` That was at ${left.map((name) => `${name} = ${setup[name]}`).join(", ")}.` : "";
+  return left.length ? ` That is for ${left.map((name) => `${name} = ${setup[name]}`).join(", ")}.` : "";
 }
 
 export function bindGuessPanel(root: HTMLElement, { controller, lessons }: App): void {
