@@ -14,7 +14,14 @@ export const TARGETS = oldest.map(([name, version]) => name.toLowerCase() + vers
 export const SUPPORTED = oldest.map((parts) => parts.join(" ")).join(", ");
 
 /** Features that some of them have only in part, or lack at no cost. */
-const HARMLESS = ["css-touch-action", "css3-cursors", "css-appearance", "intrinsic-width", "css-clip-path"];
+const HARMLESS = [
+  "css-touch-action",
+  "css3-cursors",
+  "css3-cursors-grab",
+  "css-appearance",
+  "intrinsic-width",
+  "css-clip-path",
+];
 
 /**
  * Each use in `css` of a feature that one of them lacks.

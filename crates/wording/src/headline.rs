@@ -103,8 +103,8 @@ pub fn story(outlook: &Outlook) -> String {
             "With only {n} vertices for so many links, the exact curve does not apply."
         );
     }
-    let helpers = rule.balance.iter().flat_map(|balance| balance.gains);
-    let helper = helpers.filter(|gain| gain.0 != LinkSource::Newcomers && gain.1 > 0.0).last();
+    let mut helpers = rule.balance.iter().flat_map(|balance| balance.gains);
+    let helper = helpers.rfind(|gain| gain.0 != LinkSource::Newcomers && gain.1 > 0.0);
     match (rule.tail, rule.preference) {
         (Tail::OneHub, _) => "There is no exact curve for so strong a preference.",
         _ if rule.growth == Growth::Shrinks => {
