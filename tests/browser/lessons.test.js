@@ -149,7 +149,7 @@ describe("lessons", () => {
     assert.match(await text(author, ".news"), /does not travel/);
 
     const reader = await open("", { url: await lessonLink(author) });
-    await until(reader, "/6474 vertices/.test(document.querySelector('.layout').innerText)");
+    await until(reader, "document.querySelector('.lead canvas').ariaLabel?.includes('6474 vertices')");
     await act(reader, "next");
     assert.match(await text(reader, ".layout"), /author’s own file/);
     assert.doesNotMatch(await text(reader, ".layout"), /Internet|6474/);
