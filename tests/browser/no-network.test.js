@@ -70,7 +70,7 @@ describe("without a network", () => {
     await until(page, "document.querySelector('[data-chart=exponent] td')");
     await set(page, { view: "network", picture: "auto", tool: "attack" });
     await until(page, "document.querySelector('[data-chart=robustness] canvas')");
-    await set(page, { view: "real", data: "airlines" });
+    await set(page, { view: "real", data: "airlines", tool: "remove" });
     await until(page, "/closing most/.test(document.querySelector('.verdict').innerText)");
     await page.click(".evidence summary");
     await until(page, "document.querySelector('[data-chart=gains] td')");
