@@ -72,19 +72,24 @@ async function benchGestures(open) {
   }
 }
 
-/** All times are the processor's. igraph takes one order of each kind, and is run once. */
+/** All times are the processor's. igraph takes one order of each kind, and would need many minutes at 10⁶. */
 function benchCurves() {
   const python = ensurePython(["networkit", "igraph"]) ?? fail("the peers need Python 3, with its venv module");
   const timer = buildTimer();
   /** @param {string} work */
-  const ours = (work) => time(timer, [work, "seed=1", "r=0", "n=1e6"]).cpu;
+  const ours = (work, n = 1e6) => time(timer, [work, "seed=1", "r=0", `n=${n}`]).cpu;
   const rounds = Array.from({ length: ROUNDS }, () => [ours("robustness"), ours("netchurn")]);
   const [curves, building] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   const peer = time(python, ["benches/robustness.py"]).cpu;
   heading("10⁶ vertices, 10⁷ links", "time", "both curves take");
   row("both curves", `${short(curves)} s`, "");
   row("building the network", `${short(building)} s`, `${short(median(rounds.map(([a, b]) => a / b)))}× as long`);
-  row("igraph, deleting and counting at 100 points", `${short(peer)} s`, `1/${short(peer / curves)} as long`);
+  const small = median(rounds.map(() => ours("robustness", 1e5)));
+  row(
+    "igraph, deleting and counting at 100 points, both at 10⁵",
+    `${short(peer)} s`,
+    `1/${short(peer / small)} as long`,
+  );
 }
 
 /** @param {import("./page.js").Open} open */

@@ -6,7 +6,7 @@ import time
 
 import igraph
 
-C, N = 10, 1_000_000
+C, N = 10, 100_000
 random.seed(1)
 graph = igraph.Graph.Barabasi(N, C)
 graph.vs["id"] = range(N)
