@@ -108,7 +108,7 @@ describe("variants", () => {
     await set(page, { speed: 20 });
     await until(page, "/points to.*left.*\\d+ relinked to \\d+/.test(document.querySelector('.narration').innerText)");
     await page.$eval(".lessons .list button:nth-child(3)", (button) => button.click());
-    await act(page, ...Array(7).fill("next"));
+    await act(page, ...Array(8).fill("next"));
     await until(page, "netchurn.app.snapshot().params.repair === 0.5");
     assert.deepEqual([await text(page, "[data-text=place]"), await page.$(".notice")], ["5 / 5", null]);
   });

@@ -122,6 +122,9 @@ fn the_network_view() {
             state.animate_picture(0.1, true, true).unwrap();
             check_small(&state, &[Vertices, Life, Distribution], words);
         }
+        let mut state = page(&format!("view=network tool=attack r=0.2 seed=1 {words}"));
+        state.animate_picture(0.1, true, true).unwrap();
+        check_small(&state, &[Robustness], words);
     }
 }
 

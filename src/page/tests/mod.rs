@@ -267,7 +267,7 @@ proptest! {
             state.animate_picture(0.5, true, false).unwrap();
             use ChartName::*;
             let sheet = Sheet { width, height, em: 14.0, dark: true, ..Sheet::PRINT };
-            for chart in [Distribution, Vertices, History, Exponent, Slope, Ages, Life, Phase] {
+            for chart in [Distribution, Vertices, History, Exponent, Slope, Ages, Life, Phase, Robustness] {
                 charts::on_screen(&state, chart, sheet.clone(), 0.0).assert_sound();
                 charts::for_export(&state, chart, PRINT).assert_sound();
             }
