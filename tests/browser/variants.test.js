@@ -100,7 +100,7 @@ describe("variants", () => {
     await page.focus("[data-chart=phase] canvas");
     for (const key of ["ArrowLeft", "ArrowUp"]) await page.keyboard.press(key);
     assert.deepEqual(await rule(page, "r", "repair"), [0.95, 0.05]);
-    await until(page, "document.querySelector('[data-chart=phase] canvas').ariaLabel.includes('0.05, with γ = 14.8')");
+    await until(page, "document.querySelector('[data-chart=phase] canvas').ariaLabel.includes('0.05: γ = 14.8')");
   });
 
   test("the drawing narrates a repair, and the second lesson runs to its end", async () => {
