@@ -43,7 +43,8 @@ pub fn draw(state: &PageState, figure: &mut Figure, medium: Medium) {
         directed: rule.directed,
         caveat,
         theory: is_main.then_some(&names),
-        landmarks: is_beside && on_screen && has_cusp && pins.is_empty(),
+        // The counted slope can start at the cusp.
+        landmarks: is_beside && on_screen && has_cusp && pins.is_empty() && settings.least == 0,
         pointed: pointed.map(|degree| degree as usize),
         ratios,
         ..Subject::default()
