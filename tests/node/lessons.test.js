@@ -23,6 +23,13 @@ test("every built-in lesson runs to its end without a fault, revealing each answ
   }
 });
 
+test("each step of the lesson on hubs asks for a guess, after at most 40 words", () => {
+  for (const { title, text, question, guess } of page.LESSONS.why.steps) {
+    const words = `${title} ${text} ${question}`.split(" ");
+    assert.ok(guess && words.length <= 40, `${title}: ${words.length}`);
+  }
+});
+
 test("the first lesson's last step keeps its network, and a reset begins it again", () => {
   const app = newApp({ tour: 8, n: 2000 });
   const { steps } = finish(app);

@@ -178,3 +178,27 @@ fn hiding_the_theory_keeps_the_measured_gamma_on_a_grid_that_gives_nothing_away(
     state.apply(&pairs("hide=false"), false).unwrap();
     assert_eq!(margin_at(&state, 0.4), measured);
 }
+
+/// Twenty seeds put about 200 dots above the upper line at r = 0.5, which is a standard error of 0.1
+/// halvings. At r = 0 the first few vertices of so small a network take off about 0.15.
+#[test]
+fn the_counts_above_the_line_are_of_the_dots_and_lag_the_formula_where_the_page_says_so() {
+    for (r, formula, exact) in [(0.0, 2.0, 1.97), (0.5, 4.0, 3.2)] {
+        let mut totals = [0.0; 2];
+        for seed in 0..20 {
+            let mut state = page(&format!("r={r} least=20 seed={seed}"));
+            while !state.runs.picture_mut().unwrap().complete() {}
+            state.animate_picture(0.0, false, true).unwrap();
+            let dots = &state.runs.picture().unwrap().scene.vertices;
+            let counts = [20, 40].map(|k| dots.iter().filter(|dot| dot.degree >= k).count());
+            let figure = drawn(&state, Vertices, LAPTOP);
+            assert!(counts.iter().all(|count| figure.says(&format!(": {count} ("))), "{counts:?}");
+            let words = Words::of(&state).doubling.unwrap();
+            assert!(words.theory.contains(&format!("is {formula} halvings")), "{}", words.theory);
+            assert_eq!(words.lag.contains("lag"), r > 0.0);
+            totals = [0, 1].map(|line| totals[line] + counts[line] as f64);
+        }
+        let halvings = (totals[0] / totals[1]).log2();
+        assert!((halvings - exact).abs() < 0.35, "r={r}: {halvings}");
+    }
+}
