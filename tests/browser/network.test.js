@@ -167,7 +167,9 @@ describe("the network view", () => {
     const [start, { vertices }] = [await hub(page), await snapshot(page)];
     const finger = await page.touchscreen.touchStart(start.x, start.y);
     for (const up of [20, 50, 80]) await finger.move(start.x, start.y - up);
-    assert.ok(Math.abs((await hub(page)).y - start.y + 80) < 2);
+    // The browser hands over a finger's movements in its own time.
+    const isUnderFinger = async () => Math.abs((await hub(page)).y - start.y + 80) < 2;
+    for (let looks = 0; !(await isUnderFinger()); looks++) assert.ok(looks < 20, "the vertex did not follow");
     await finger.end();
     assert.equal(await page.evaluate("scrollY"), 0);
 
