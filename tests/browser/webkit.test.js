@@ -79,7 +79,7 @@ describe("WebKit", { skip: skipWithout("WebKit", findWebKit()) }, () => {
     test(`${place}: a lesson asks, answers and moves on`, async () => {
       await open();
       await choose(".lessons", "button");
-      for (const words of [/The old have more links/, /No\. They gain links/]) {
+      for (const words of [/how many become hubs/, /Hardly any\./]) {
         await says(".lesson", words);
         await page.click("[data-action=next]");
       }
