@@ -22,8 +22,13 @@ function recordFrames() {
       const value = (name) => [name, Number(document.querySelector(`[data-box=${name}]`).value)];
       drawn.push({
         params: Object.fromEntries(["r", "c", "power"].map(value)),
-        summary: chart.querySelector("canvas").getAttribute("aria-label"),
+        summary: chart
+          .querySelector("canvas")
+          .getAttribute("aria-label")
+          .replace(/(?<=\d)\s(?=\d)/g, ""),
         rows: [...chart.querySelectorAll("tr")].slice(1).map((row) => [...row.cells].map((cell) => cell.textContent)),
+        // A step that is asking may hide the curve, and a sketch has a chart and a table of its own.
+        asking: document.querySelector(".lesson .current, [data-guess=sketch]") !== null,
         kept: /Same network/.test(document.querySelector(".progress").textContent),
       });
     });
@@ -53,7 +58,7 @@ function assertTrue({ params, summary, rows }) {
 }
 
 async function assertFramesTrue(page, least) {
-  const drawn = (await page.evaluate("drawn.splice(0)")).filter(({ kept }) => !kept);
+  const drawn = (await page.evaluate("drawn.splice(0)")).filter(({ kept, asking }) => !kept && !asking);
   assert.ok(drawn.length >= least, `only ${drawn.length} frames`);
   return drawn.map(assertTrue);
 }
@@ -96,10 +101,12 @@ describe("true dots", () => {
   test("through the first lesson", async () => {
     const page = await openRecording("#tour=2&seed=1");
     for (let step = 2; step <= 8; step++) {
+      await page.waitForSelector(".lesson .current");
+      await page.keyboard.press("PageDown");
       await frames(page, 25);
-      // Step 5 shows the exponent view, which has no histogram.
-      await assertFramesTrue(page, step === 5 ? 0 : 5);
-      for (const _ of ["answer", "next"]) await page.keyboard.press("ArrowRight");
+      // Step 3 shows a sketch, and step 5 the exponent view.
+      await assertFramesTrue(page, step === 3 || step === 5 ? 0 : 5);
+      await page.keyboard.press("PageDown");
     }
   });
 });
