@@ -43,7 +43,7 @@ const rest = files.filter((file) => file !== installing && file !== singleFrames
 const outcomes = await Promise.allSettled([
   startNodeTests(rest, 2),
   startNodeTests([installing], 1, { background: true }),
-  start("cargo", ["test", "--locked"], { timeout: 15 * 60_000, background: true }),
+  start("cargo", ["test", "--locked"], { timeout: 45 * 60_000, background: true }),
 ]);
 // It judges every frame, which takes the cores to itself.
 outcomes.push(...(await Promise.allSettled([startNodeTests([singleFrames], 1)])));

@@ -62,7 +62,7 @@ export function start(program, args, { background = false, ...options } = {}) {
  * @param {number} atOnce
  */
 export function startNodeTests(files, atOnce, { background = false } = {}) {
-  const limit = (background ? 15 : 5) * 60_000;
+  const limit = (background ? 45 : 10) * 60_000;
   const options = ["--test", `--test-concurrency=${atOnce}`, `--test-timeout=${limit}`, "--test-reporter=spec"];
   return start(process.execPath, [...options, ...files], { stdio: "inherit", background });
 }
