@@ -3,8 +3,8 @@
 
 mod common;
 
-use common::{assert_close, params, rows};
-use netchurn::{relax, simulate, theory};
+use common::{assert_close, assert_switching_on_matches, params, rows};
+use netchurn::{simulate, theory};
 
 #[test]
 fn the_steady_state_matches_sixty_digit_arithmetic() {
@@ -25,15 +25,7 @@ fn the_steady_state_matches_sixty_digit_arithmetic() {
 fn switching_them_on_matches_radau_integration() {
     let rows = rows(include_str!("data/internal-transient.csv"));
     assert!(rows.len() > 20);
-    for case in rows.chunk_by(|a, b| a[..4] == b[..4]) {
-        let before = params(&format!("r={} c={}", case[0][0], case[0][1]));
-        let after = before.with([("internal", case[0][2])]).unwrap();
-        let p = relax(&before, &after, case[0][3].parse().unwrap(), 300).unwrap();
-        for row in case {
-            let k: usize = row[4].parse().unwrap();
-            assert_close(p[k], row[5].parse().unwrap(), 2e-5, &format!("{row:?}"));
-        }
-    }
+    assert_switching_on_matches("internal", &rows);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{assert_close, params, rows};
+use common::{assert_close, assert_switching_on_matches, params, rows};
 use netchurn::{relax, theory};
 
 #[test]
@@ -50,15 +50,7 @@ fn directed_links_and_repair_match_sixty_digit_arithmetic() {
 fn switching_repair_on_matches_radau_integration() {
     let rows = rows(include_str!("data/repair-transient.csv"));
     assert_eq!(rows.len(), 29);
-    for case in rows.chunk_by(|a, b| a[..4] == b[..4]) {
-        let before = params(&format!("r={} c={}", case[0][0], case[0][1]));
-        let after = before.with([("repair", case[0][2])]).unwrap();
-        let p = relax(&before, &after, case[0][3].parse().unwrap(), 300).unwrap();
-        for row in case {
-            let k: usize = row[4].parse().unwrap();
-            assert_close(p[k], row[5].parse().unwrap(), 2e-5, &format!("{row:?}"));
-        }
-    }
+    assert_switching_on_matches("repair", &rows);
 }
 
 /// The first forgets its past five times slower than any rule without repair.
