@@ -4,6 +4,7 @@
 
 use super::Random;
 use super::graph::{Graph, NONE};
+use super::memory::CAN_PREFETCH;
 use super::non_neighbours::{NonNeighbours, are_few};
 use super::pairs::Pairs;
 use super::picker::Picker;
@@ -30,7 +31,7 @@ pub struct Matchmaker {
 
 impl Matchmaker {
     /// Makes sure that there is one for `graph`, with room for so many vertex `slots` and `edges` in
-    /// all. Making room is O(both).
+    /// its table. Making room is O(the graph).
     #[inline(always)]
     pub fn provide(
         this: &mut Option<Self>,
@@ -49,7 +50,7 @@ impl Matchmaker {
                 }
             }
             _ => {
-                let spare = if this.take().is_some() { edges / 2 } else { edges / 8 };
+                let spare = if this.take().is_some() { edges / 2 } else { 0 };
                 *this = Some(Self::new(with_room(edges + spare)?));
             }
         }
@@ -64,13 +65,24 @@ impl Matchmaker {
 
     /// Notes an arrival. O(targets).
     #[inline(never)]
-    pub fn admit(&mut self, newcomer: u32, targets: &[u32]) {
+    pub fn admit(&mut self, newcomer: u32, targets: &[u32], graph: &Graph) {
         if !self.incoming.is_empty() {
             self.catch_up();
         }
-        self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
-        self.pairs.fetch(&self.incoming);
+        if !graph.is_bare() {
+            self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
+            self.pairs.fetch(&self.incoming);
+        }
         self.non_neighbours.admit(newcomer, targets);
+    }
+
+    /// Asks for what it will take to look these links up.
+    #[inline(always)]
+    pub fn fetch(&self, links: &[[u32; 2]], graph: &Graph) {
+        self.pairs.fetch(links);
+        if CAN_PREFETCH {
+            links.iter().for_each(|&link| graph.prefetch_brought(link));
+        }
     }
 
     /// Lets go of what it keeps for hubs that have fallen behind a network of this `size`.
@@ -111,13 +123,14 @@ impl Matchmaker {
         for (link, &candidate) in self.made.iter_mut().zip(&self.candidates) {
             link[1] = candidate;
         }
-        self.pairs.fetch(&self.made);
+        self.fetch(&self.made, graph);
         self.catch_up();
 
         let mut kept = 0;
         for index in 0..self.made.len() {
             let [maker, mut target] = self.made[index];
-            if target == NONE || target == maker || !self.pairs.insert([maker, target]) {
+            let is_open = target != NONE && target != maker && !graph.was_brought([maker, target]);
+            if !is_open || !self.pairs.insert([maker, target]) {
                 let Some(other) = self.pick_again(maker, rule, graph, picker, random) else {
                     continue;
                 };
@@ -158,15 +171,15 @@ impl Matchmaker {
                 random,
             );
         }
-        let is_free = |target: u32| target != maker && !self.pairs.contains([maker, target]);
         for _ in 0..PATIENCE {
             picker.propose(graph, random, &mut self.candidates, 1);
             match self.candidates.first() {
-                Some(&target) if is_free(target) => return Some(target),
+                Some(&target) if self.pairs.are_apart([maker, target], graph) => return Some(target),
                 Some(_) => {}
                 None => break,
             }
         }
+        let is_free = |target| self.pairs.are_apart([maker, target], graph);
         picker.search(graph, random, &mut self.candidates, &is_free)
     }
 }

@@ -130,7 +130,9 @@ impl Network {
 
     /// Reserves the table of linked pairs for these totals. That memory is taken at once.
     pub fn reserve_pairs(&mut self, vertices: usize, edges: usize) -> Result<(), Error> {
-        Matchmaker::provide(&mut self.matchmaker, &self.graph, &self.rule, vertices, edges)
+        let share = if self.graph.is_bare() { self.rule.internal / self.rule.links() } else { 1.0 };
+        let pairs = (share * edges as f64) as usize;
+        Matchmaker::provide(&mut self.matchmaker, &self.graph, &self.rule, vertices, pairs)
     }
 
     /// One arrival, its internal links, its removals and their repairs. Each link is O(1) on average,
@@ -144,12 +146,16 @@ impl Network {
         };
         let internal = whole(self.rule.internal, random);
         if self.rule.r > 0.0 {
-            picker.forget(graph.allow_removal(random)?);
+            let moved = graph.allow_removal(random)?;
+            picker.forget(moved);
+            if moved != Moved::Nothing {
+                *matchmaker = None;
+            }
         }
         graph.reserve(1, wanted + internal)?;
         if self.rule.links_old_vertices() || matchmaker.is_some() {
             let (slots, edges) =
-                (graph.slots().0 as usize + 1, graph.edge_count() + wanted + internal);
+                (graph.slots().0 as usize + 1, graph.other_edges() + wanted + internal);
             Matchmaker::provide(matchmaker, graph, &self.rule, slots, edges)?;
         }
         if self.steps >= self.starters {
@@ -162,7 +168,7 @@ impl Network {
             index.insert(slot, graph.degree(slot));
         }
         if let Some(matchmaker) = matchmaker {
-            matchmaker.admit(slot, targets);
+            matchmaker.admit(slot, targets, graph);
         }
         if let Some(histogram) = histogram {
             for &target in &*targets {

@@ -58,7 +58,7 @@ impl NonNeighbours {
             self.0.len() - 1
         });
         let list = &mut self.0[place].1;
-        list.retain(|&slot| slot != hub && !pairs.contains([hub, slot]));
+        list.retain(|&slot| pairs.are_apart([hub, slot], graph));
         let total: f64 = list.iter().map(|&slot| weights.of(graph.degree(slot))).sum();
         let (point, mut sum) = (random.random::<f64>(), 0.0);
         if total == 0.0 {

@@ -1,4 +1,5 @@
 //! A hash set of the linked pairs of vertices, which answers in O(1) however large a hub is.
+//! It leaves out the links that the graph can find by itself ([`Graph::was_brought`]).
 //!
 //! An open-addressing table with linear probing, which closes the gap after each removal (Knuth,
 //! The Art of Computer Programming 3, section 6.4, algorithm R). Unlike the standard set, it can be
@@ -13,9 +14,11 @@ use crate::model::Error;
 
 const EMPTY: u32 = 0;
 const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+/// A table for more pairs than this waits for memory and not for its probes, so it is packed tighter.
+const LARGE: usize = 4_000_000;
 
 pub struct Pairs {
-    /// Half full at most, but for the links of a leaver that have yet to be taken out.
+    /// Three fifths full at most, but for the links of a leaver that have yet to be taken out.
     table: Vec<u32>,
     /// How many pairs it can hold.
     room: usize,
@@ -37,12 +40,14 @@ impl Pairs {
         const CHUNK: usize = 64;
         let bits = slots.max(2).next_power_of_two().ilog2();
         let (slots, stride) = (1 << bits, ((GOLDEN >> (64 - bits)) as u32 | 1) << (32 - bits));
-        let (mut table, length) = (Vec::new(), (2 * edges + 2).max(slots as usize));
+        let free = if edges > LARGE { edges / 3 * 2 } else { edges + edges / 4 };
+        let (mut table, length) = (Vec::new(), (edges + free + 2).max(slots as usize));
         memory::reserve(&mut table, length)?;
         table.resize(length, EMPTY);
         let mut pairs =
             Self { table, room: edges, slots, stride, unit: slots, strays: Vec::new(), directed };
-        let (mut links, mut chunk) = (graph.links(), Vec::new());
+        let mut links = graph.links().filter(|&link| !graph.was_brought(link));
+        let mut chunk = Vec::new();
         loop {
             chunk.clear();
             chunk.extend(links.by_ref().take(CHUNK));
@@ -59,7 +64,13 @@ impl Pairs {
         (self.slots as usize, self.room)
     }
 
-    pub fn contains(&self, link: [u32; 2]) -> bool {
+    /// Whether two vertices are distinct, and not yet linked this way round.
+    #[inline]
+    pub fn are_apart(&self, link: [u32; 2], graph: &Graph) -> bool {
+        link[0] != link[1] && !self.contains(link) && !graph.was_brought(link)
+    }
+
+    fn contains(&self, link: [u32; 2]) -> bool {
         let key = self.key(link);
         self.find(key).is_some_and(|(place, _)| self.table[place] != EMPTY) || self.is_stray(key)
     }

@@ -10,19 +10,52 @@ impl Graph {
     /// [`Self::add`], while the edges are bare.
     #[inline]
     pub(super) fn add_bare(&mut self, birth: Birth, targets: &[u32]) -> u32 {
-        let slot = self.vertices.len() as u32;
+        let (slot, head) = (self.vertices.len() as u32, self.bare_edges.len() as u32);
         self.bare_edges.extend(targets.iter().map(|&target| [slot, target]));
         for &target in targets {
             let other = &mut self.vertices[target as usize];
             other.degree = (other.degree & !TAKEN) + 1;
         }
-        self.vertices.push(Vertex {
-            degree: self.first_degree(targets),
-            head: NONE,
-            ticket: Ticket::default(),
-        });
+        let degree = self.first_degree(targets);
+        self.vertices.push(Vertex { degree, head, ticket: Ticket::default() });
         self.births.push(birth);
+        self.brought += targets.len();
         slot
+    }
+
+    pub fn is_bare(&self) -> bool {
+        self.bare
+    }
+
+    /// Whether a vertex brought this link on arrival, as far as the graph can tell: those links lie
+    /// side by side while the edges are bare. O(its links on arrival).
+    #[inline(always)]
+    pub fn was_brought(&self, link: [u32; 2]) -> bool {
+        let Some((first, [maker, target])) = self.first_brought(link) else { return false };
+        let own = self.bare_edges.iter().skip(first).take_while(|edge| edge[0] == maker);
+        own.fold(false, |found, edge| found | (edge[1] == target))
+    }
+
+    /// Asks for what [`Self::was_brought`] will read.
+    #[inline(always)]
+    pub fn prefetch_brought(&self, link: [u32; 2]) {
+        if let Some((first, _)) = self.first_brought(link) {
+            memory::prefetch(&self.bare_edges, first);
+            memory::prefetch(&self.bare_edges, first.wrapping_add(4));
+        }
+    }
+
+    /// How many edges [`Self::was_brought`] may not know of.
+    pub fn other_edges(&self) -> usize {
+        self.edge_count - self.brought
+    }
+
+    /// The first edge of the end that could have brought `link`, and the link with that end first.
+    #[inline(always)]
+    fn first_brought(&self, [a, b]: [u32; 2]) -> Option<(usize, [u32; 2])> {
+        let link = if self.directed { [a, b] } else { [a.max(b), a.min(b)] };
+        let maker = self.vertices.get(link[0] as usize).filter(|_| self.bare)?;
+        Some((maker.head as usize, link))
     }
 
     /// Gives an empty graph with bare edges so many vertices, and these distinct links among them.
@@ -54,12 +87,12 @@ impl Graph {
     fn list_edges(&mut self, random: &mut Random) -> Result<(), Error> {
         memory::reserve(&mut self.edges, self.bare_edges.capacity())?;
         for (slot, vertex) in (0..).zip(&mut self.vertices) {
-            vertex.ticket = self.departures.issue(slot, random);
+            (vertex.ticket, vertex.head) = (self.departures.issue(slot, random), NONE);
         }
         self.edges
             .extend(std::mem::take(&mut self.bare_edges).into_iter().map(|[a, b]| [a, b, NONE]));
         self.thread_edges();
-        self.bare = false;
+        (self.bare, self.brought) = (false, 0);
         Ok(())
     }
 }

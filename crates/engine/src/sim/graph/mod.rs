@@ -30,7 +30,8 @@ const CACHED: usize = 1 << 16;
 struct Vertex {
     /// The degree, or the in-degree in a directed graph. It is `NONE` in a vacant slot.
     degree: u32,
-    /// The first edge of its list; in a vacant slot, the next vacant slot.
+    /// The first edge of its list, or of those that it brought while the edges are bare. In a vacant
+    /// slot, it is the next vacant slot.
     head: u32,
     ticket: Ticket,
 }
@@ -53,6 +54,8 @@ pub struct Graph {
     /// Whether `bare_edges` stands in for `edges`.
     bare: bool,
     bare_edges: Vec<[u32; 2]>,
+    /// How many of the bare edges came with an arrival.
+    brought: usize,
     directed: bool,
     /// Kept only where hubs are expected to be large.
     skip_list: Option<SkipList>,
@@ -75,6 +78,7 @@ impl Graph {
             edges: Vec::new(),
             bare: !expects_removal,
             bare_edges: Vec::new(),
+            brought: 0,
             directed,
             skip_list: None,
             departures: Departures::new(expected_size),
