@@ -27,6 +27,18 @@ impl Ticket {
         Self(self.0 & !SLOT_MASK | u64::from(slot))
     }
 
+    /// A graph that only grows has no order of leaving, and uses a ticket's bits to remember roughly
+    /// which `slots` a vertex linked to. The default ticket rules none out.
+    pub fn sieve(slots: &[u32]) -> Self {
+        Self(slots.iter().fold(u64::MAX, |bits, slot| bits & !(1 << (slot % 64))))
+    }
+
+    /// Whether `slot` is certainly not among those of a [`Self::sieve`].
+    #[inline(always)]
+    pub fn rules_out(self, slot: u32) -> bool {
+        self.0 >> (slot % 64) & 1 == 1
+    }
+
     /// Living tickets span under half the clock's face, so the wrapped difference orders them.
     pub fn precedes(self, other: Self) -> bool {
         (self.0.wrapping_sub(other.0) as i64) < 0

@@ -4,7 +4,6 @@
 
 use super::Random;
 use super::graph::{Graph, NONE};
-use super::memory::CAN_PREFETCH;
 use super::non_neighbours::{NonNeighbours, are_few};
 use super::pairs::Pairs;
 use super::picker::Picker;
@@ -65,24 +64,17 @@ impl Matchmaker {
 
     /// Notes an arrival. O(targets).
     #[inline(never)]
-    pub fn admit(&mut self, newcomer: u32, targets: &[u32], graph: &Graph) {
+    pub fn admit(&mut self, newcomer: u32, targets: &[u32], graph: &mut Graph) {
         if !self.incoming.is_empty() {
             self.catch_up();
         }
-        if !graph.is_bare() {
+        if graph.is_bare() {
+            graph.note_brought(newcomer, targets);
+        } else {
             self.incoming.extend(targets.iter().map(|&target| [newcomer, target]));
             self.pairs.fetch(&self.incoming);
         }
         self.non_neighbours.admit(newcomer, targets);
-    }
-
-    /// Asks for what it will take to look these links up.
-    #[inline(always)]
-    pub fn fetch(&self, links: &[[u32; 2]], graph: &Graph) {
-        self.pairs.fetch(links);
-        if CAN_PREFETCH {
-            links.iter().for_each(|&link| graph.prefetch_brought(link));
-        }
     }
 
     /// Lets go of what it keeps for hubs that have fallen behind a network of this `size`.
@@ -123,7 +115,7 @@ impl Matchmaker {
         for (link, &candidate) in self.made.iter_mut().zip(&self.candidates) {
             link[1] = candidate;
         }
-        self.fetch(&self.made, graph);
+        self.pairs.fetch(&self.made);
         self.catch_up();
 
         let mut kept = 0;
@@ -174,7 +166,9 @@ impl Matchmaker {
         for _ in 0..PATIENCE {
             picker.propose(graph, random, &mut self.candidates, 1);
             match self.candidates.first() {
-                Some(&target) if self.pairs.are_apart([maker, target], graph) => return Some(target),
+                Some(&target) if self.pairs.are_apart([maker, target], graph) => {
+                    return Some(target);
+                }
                 Some(_) => {}
                 None => break,
             }

@@ -30,32 +30,23 @@ impl Graph {
     /// Whether a vertex brought this link on arrival, as far as the graph can tell: those links lie
     /// side by side while the edges are bare. O(its links on arrival).
     #[inline(always)]
-    pub fn was_brought(&self, link: [u32; 2]) -> bool {
-        let Some((first, [maker, target])) = self.first_brought(link) else { return false };
-        let own = self.bare_edges.iter().skip(first).take_while(|edge| edge[0] == maker);
-        own.fold(false, |found, edge| found | (edge[1] == target))
+    pub fn was_brought(&self, [a, b]: [u32; 2]) -> bool {
+        let [maker, target] = if self.directed { [a, b] } else { [a.max(b), a.min(b)] };
+        if !self.bare || self.vertices[maker as usize].ticket.rules_out(target) {
+            return false;
+        }
+        let later = self.bare_edges.iter().skip(self.vertices[maker as usize].head as usize);
+        later.take_while(|edge| edge[0] == maker).any(|edge| edge[1] == target)
     }
 
-    /// Asks for what [`Self::was_brought`] will read.
-    #[inline(always)]
-    pub fn prefetch_brought(&self, link: [u32; 2]) {
-        if let Some((first, _)) = self.first_brought(link) {
-            memory::prefetch(&self.bare_edges, first);
-            memory::prefetch(&self.bare_edges, first.wrapping_add(4));
-        }
+    /// Spares [`Self::was_brought`] most of its reads of this newcomer's edges, which must be bare.
+    pub fn note_brought(&mut self, newcomer: u32, targets: &[u32]) {
+        self.vertices[newcomer as usize].ticket = Ticket::sieve(targets);
     }
 
     /// How many edges [`Self::was_brought`] may not know of.
     pub fn other_edges(&self) -> usize {
         self.edge_count - self.brought
-    }
-
-    /// The first edge of the end that could have brought `link`, and the link with that end first.
-    #[inline(always)]
-    fn first_brought(&self, [a, b]: [u32; 2]) -> Option<(usize, [u32; 2])> {
-        let link = if self.directed { [a, b] } else { [a.max(b), a.min(b)] };
-        let maker = self.vertices.get(link[0] as usize).filter(|_| self.bare)?;
-        Some((maker.head as usize, link))
     }
 
     /// Gives an empty graph with bare edges so many vertices, and these distinct links among them.
