@@ -3,7 +3,7 @@
 import { heading, median, row, short, spread } from "./report.js";
 import { buildTimer, time } from "./timer.js";
 
-const [N, C, INTERNAL, ROUNDS] = [1e6, 4, 4, 5];
+const [N, C, INTERNAL, ROUNDS] = [1e6, 4, 4, 9];
 
 export async function benchInternal() {
   const timer = buildTimer();
