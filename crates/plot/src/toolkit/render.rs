@@ -56,7 +56,8 @@ pub fn render<B: DrawingBackend>(
                     Align::Right => (HPos::Right, FontTransform::None),
                     Align::Upwards => (HPos::Center, FontTransform::Rotate270),
                 };
-                let font = (FONT, size * sheet.em * SUBPIXELS * type_scale).into_font();
+                let size = size * sheet.em * SUBPIXELS * type_scale;
+                let font = FontDesc::new(FontFamily::Name(FONT), size, FontStyle::Normal);
                 let style = font.transform(turn).color(&ink.colour(dark));
                 backend.draw_text(text, &style.pos(Pos::new(anchor, VPos::Center)), place(at))?;
             }
