@@ -89,12 +89,14 @@ impl Runs {
         }
     }
 
+    /// The same, settled if it had put that off.
     pub fn picture_mut(&mut self) -> Option<&mut Picture> {
-        if self.shows_small {
-            self.small.as_mut()
-        } else {
-            self.beside.as_mut().filter(|_| self.shows_beside)
-        }
+        let picture = match self.shows_small {
+            true => self.small.as_mut()?,
+            false => self.beside.as_mut().filter(|_| self.shows_beside)?,
+        };
+        picture.open();
+        Some(picture)
     }
 
     /// The run whose later dots belong to its pin.
@@ -142,13 +144,14 @@ impl Runs {
 
     /// Takes one step of the picture beside the histogram, unless it follows a kept network.
     pub fn step_beside(&mut self) -> Result<(), Error> {
-        let picture =
-            self.beside.as_mut().filter(|picture| self.shows_beside && !picture.run.is_kept());
+        let is_beside = self.shows_beside;
+        let picture = self.picture_mut().filter(|picture| is_beside && !picture.run.is_kept());
         picture.map_or(Ok(()), |picture| picture.step().map(drop))
     }
 
     /// Finishes whatever an export should not catch half-way: a draft, or a curve that lags.
     pub fn catch_up(&mut self) {
+        self.picture_mut();
         self.complete_small();
         self.shown_mut().catch_up();
     }

@@ -23,6 +23,7 @@ impl Picture {
         if self.is_draft() || self.scene.find(id).is_none() || self.network().size() < 2 {
             return Ok(());
         }
+        self.recall_histories();
         let steps = self.network().steps();
         let rest = self.run.without(&[id], self.run.params())?;
         let before = std::mem::replace(&mut self.run, rest);

@@ -58,6 +58,10 @@ pub struct Picture {
     /// Its n, even while a draft stands in.
     pub size: u32,
     place: Place,
+    /// In a drag a picture is replaced before anything needs all of it. So one beside the histogram puts
+    /// off settling, and one in the network view puts off its histories.
+    lacks_opening: bool,
+    lacks_histories: bool,
     /// While `run` is a draft, the full network, once it has been begun.
     full: Option<Box<Picture>>,
     /// Steps a second beside the histogram, and those that are due.
@@ -86,9 +90,19 @@ impl Picture {
         let params = &place.params(settings);
         let draft = ((4000.0 / params.rule().links()) as u32).clamp(SMALL, 400);
         let mut picture = Self::unsettled(params, params.n.min(draft), place);
-        picture.size = params.n;
-        while !picture.wind_forward() {}
+        (picture.size, picture.lacks_opening) = (params.n, true);
+        if place == Place::NetworkView {
+            picture.lacks_histories = true;
+            picture.open();
+        }
         picture
+    }
+
+    /// Settles a new picture, which must come before it is looked at.
+    pub fn open(&mut self) {
+        if std::mem::take(&mut self.lacks_opening) {
+            while !self.wind_forward() {}
+        }
     }
 
     /// A picture of a run as it stands.
@@ -103,6 +117,8 @@ impl Picture {
             edits: Vec::new(),
             hurries: false,
             place,
+            lacks_opening: false,
+            lacks_histories: false,
             full: None,
             pace: 0.0,
             owed_steps: 0.0,
@@ -144,6 +160,8 @@ impl Picture {
     /// Carries the network on under the rule of `params`.
     pub fn keep(&mut self, params: &Params) {
         while !self.complete() {}
+        self.open();
+        self.recall_histories();
         if !self.run.is_kept() || self.run.stop().is_some() {
             self.goal = self.network().tau();
         }
@@ -154,6 +172,7 @@ impl Picture {
 
     /// Follows a living vertex, or none.
     pub fn follow(&mut self, id: Option<u64>) {
+        self.recall_histories();
         self.histories.follow(id);
         self.outlast_the_followed();
     }
@@ -165,6 +184,7 @@ impl Picture {
 
     /// Takes `steps` steps, or fewer if it stops, and says how many.
     pub fn advance(&mut self, steps: u64) -> Result<u64, Error> {
+        self.recall_histories();
         // A record costs a pass over all the vertices, so a large network's histories are coarser.
         let mut taken = 0;
         while taken < steps && self.run.stop().is_none() {
@@ -186,6 +206,7 @@ impl Picture {
 
     /// Takes one step and lights it up, unless the network has stopped.
     pub fn step(&mut self) -> Result<Option<StepRecord>, Error> {
+        self.recall_histories();
         self.call_off_attack();
         self.scene.update(self.run.network(), true);
         let record = self.run.step()?;
@@ -247,7 +268,11 @@ impl Picture {
                 || (sample.starts_from_a_handful() && self.run.progress() >= 0.5);
             let is_ready =
                 sample.phase() == awaited && self.network().size() >= size as usize && is_true;
-            if is_ready || !matches!(self.advance(stride), Ok(1..)) {
+            let mut advance = || match self.lacks_histories {
+                true => self.run.advance(stride),
+                false => self.advance(stride),
+            };
+            if is_ready || !matches!(advance(), Ok(1..)) {
                 let (settling, shrinking) = self.run.sample().expected_steps();
                 let left = settling + shrinking - self.network().steps() as f64;
                 self.pace = (left / LIFETIME).max(0.04 * f64::from(n)).max(4.0);
@@ -255,6 +280,17 @@ impl Picture {
             }
         }
         false
+    }
+
+    /// Makes the same network once more, to record what was put off. It must come before any change.
+    fn recall_histories(&mut self) {
+        if std::mem::take(&mut self.lacks_histories) {
+            let params = self.run.params();
+            let mut twin = Self::unsettled(params, params.n, self.place);
+            (twin.size, twin.lacks_opening) = (self.size, true);
+            twin.open();
+            self.histories = twin.histories;
+        }
     }
 
     fn slice(&self) -> f64 {

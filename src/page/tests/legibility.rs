@@ -116,7 +116,7 @@ fn the_exponent_view() {
 fn the_network_view() {
     for words in ["picture=ages directed=true", "picture=links c=3"] {
         let mut state = page(&format!("view=network r=0.2 seed=1 {words}"));
-        state.runs.picture_mut().unwrap().histories.follow(Some(3));
+        state.runs.picture_mut().unwrap().follow(Some(3));
         for _ in 0..40 {
             state.runs.advance(1).unwrap();
             state.animate_picture(0.1, true, true).unwrap();

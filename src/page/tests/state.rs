@@ -123,7 +123,7 @@ fn a_seventeenth_pin_is_refused_and_costs_no_other() {
 #[test]
 fn fast_steps_lose_no_change_of_a_followed_vertex() {
     let mut state = page("view=network r=0 c=2 seed=1");
-    state.runs.picture_mut().unwrap().histories.follow(Some(3));
+    state.runs.picture_mut().unwrap().follow(Some(3));
     state.runs.advance(1000).unwrap();
     let course = &state.runs.picture().unwrap().histories.followed.as_ref().unwrap().course;
     assert!(course.len() > 5 && course.windows(2).all(|pair| pair[1].1 - pair[0].1 <= 1.0));

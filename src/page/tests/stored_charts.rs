@@ -84,7 +84,7 @@ fn the_exponent_view() {
 #[test]
 fn the_network_view() {
     let mut state = page("view=network r=0.2 c=2 seed=1");
-    state.runs.picture_mut().unwrap().histories.follow(Some(3));
+    state.runs.picture_mut().unwrap().follow(Some(3));
     state.runs.advance(60).unwrap();
     assert_stored("vertex-history", &mut state, ChartName::Life);
     for arrangement in ["ages", "links"] {

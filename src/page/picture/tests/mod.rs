@@ -152,9 +152,23 @@ fn the_oldest_vertex_is_expected_to_rise_from_its_place_in_the_first_clique() {
     for seed in 1..=8 {
         let mut state = completed(&format!("view=network seed={seed}"));
         let picture = state.runs.picture_mut().unwrap();
-        picture.histories.follow(picture.network().members().map(|vertex| vertex.id).min());
+        picture.follow(picture.network().members().map(|vertex| vertex.id).min());
         assert!(picture.histories.followed.as_ref().unwrap().expected[0].1 >= 9.0);
         assert!((12.0..25.0).contains(&charted_life(&state)[1]), "seed {seed}");
+    }
+}
+
+#[test]
+fn histories_that_were_put_off_are_those_of_the_network_on_show() {
+    for words in ["r=0.5", "r=1 c=3", "r=0 c=2 internal=1", "r=0.7 repair=0.5 directed=true"] {
+        let mut state = page(&format!("view=network seed=3 {words}"));
+        let picture = state.runs.picture_mut().unwrap();
+        assert!(picture.lacks_histories);
+        for vertex in picture.network().members().collect::<Vec<_>>() {
+            picture.follow(Some(vertex.id));
+            let course = &picture.histories.followed.as_ref().unwrap().course;
+            assert_eq!(course.last(), Some(&(vertex.age, vertex.degree.into())), "{words}");
+        }
     }
 }
 
