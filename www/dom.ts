@@ -1,10 +1,16 @@
 // Small helpers for the document.
 
+/** What `find` has found in each scope. A drag asks for the same few dozen elements in every frame. */
+const found = new WeakMap<ParentNode, Map<string, Element>>();
+
 /** The one element that the app's own markup is known to hold. */
 export function find<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T {
-  const element = scope.querySelector<T>(selector);
+  const known = found.get(scope) ?? new Map<string, Element>();
+  const last = known.get(selector);
+  const element = last && scope.contains(last) && last.matches(selector) ? last : scope.querySelector(selector);
   if (!element) throw new Error(`the markup lacks ${selector}`);
-  return element;
+  found.set(scope, known.set(selector, element));
+  return element as T;
 }
 
 export function findAll<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T[] {

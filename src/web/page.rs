@@ -108,6 +108,11 @@ impl Page {
         Ok(self.state.runs.shown_mut().prepare_dots()?)
     }
 
+    #[wasm_bindgen(js_name = hurryDots)]
+    pub fn hurry_dots(&mut self) {
+        self.state.runs.shown_mut().hurry_dots();
+    }
+
     #[wasm_bindgen(js_name = advanceCurve)]
     pub fn advance_curve(&mut self) -> bool {
         self.state.runs.shown_mut().advance_curve()

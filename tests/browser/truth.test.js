@@ -48,7 +48,10 @@ function assertTrue({ params, summary, rows }) {
   const [, , , line] = rows.find(([degree]) => degree === String(params.c));
   assert.ok(Math.abs(line / p[params.c] - 1) < 0.006, `the curve is another rule's at ${where}`);
   assert.ok(distance < 0.005 + 5 / Math.sqrt(vertices), `the bulk is off at ${where}`);
-  assert.ok(Math.abs(mean / steadyMean - 1) < 0.15, `the mean degree is off at ${where}`);
+  assert.ok(
+    Math.abs(mean / steadyMean - 1) < 0.15 * Math.sqrt(Math.max(1000 / vertices, 1)),
+    `the mean degree is off at ${where}`,
+  );
   const tail = rows.filter(([degrees]) => Number.parseInt(degrees, 10) >= 3 * steadyMean);
   const first = tail.length ? Number.parseInt(tail[0][0], 10) : Math.ceil(3 * steadyMean);
   const expected = vertices * (1 - p.slice(0, first).reduce((sum, p) => sum + p));
@@ -78,7 +81,32 @@ describe("true dots", () => {
     await until(page, "/of \\d{5}/.test(drawn.at(-1).summary)");
     const drawn = await assertFramesTrue(page, 40);
     const sizes = drawn.filter(({ r }) => r === 0.99).map(({ vertices }) => vertices);
-    assert.deepEqual([sizes[0], sizes], [1000, sizes.toSorted((a, b) => a - b)]);
+    // A machine that lags starts from a smaller network.
+    assert.ok(sizes[0] <= 1000);
+    assert.deepEqual(
+      sizes,
+      sizes.toSorted((a, b) => a - b),
+    );
+  });
+
+  test("through a drag that the device cannot keep up with", async () => {
+    const page = await openRecording("#r=0&seed=1");
+    await page.evaluate(async () => {
+      const slider = document.querySelector("[name=r]");
+      for (let move = 1; move <= 60; move++) {
+        for (const end = performance.now() + 35; performance.now() < end; );
+        slider.value = 0.02 * move;
+        slider.dispatchEvent(new Event("input"));
+        await new Promise((resolve) =>
+          requestAnimationFrame(function own() {
+            setTimeout(resolve);
+          }),
+        );
+      }
+    });
+    const drawn = await assertFramesTrue(page, 40);
+    assert.ok(drawn.some(({ vertices }) => vertices < 1000));
+    await until(page, "/of \\d{4}/.test(drawn.at(-1).summary)");
   });
 
   test("through a drag of the kernel at r = 1", async () => {

@@ -139,3 +139,31 @@ test("a number is a value, and only text is parsed", () => {
   lessons.leave();
   assert.equal(controller.settings.speed, 1.125);
 });
+
+test("a drag lags once its frames come late, then gets smaller first dots, and ends with a pause", (t) => {
+  let now = 0;
+  t.mock.method(performance, "now", () => now);
+  const { controller } = newApp({ seed: 1, picture: "none" });
+  const move = (r, interval) => {
+    now += interval;
+    controller.set({ r });
+    controller.drag.noteFrame(interval);
+    controller.prepareFrame(true);
+    return [controller.drag.isUnderWay, controller.drag.isLagging, controller.readout().shown.vertices];
+  };
+  assert.deepEqual(move(0.1, 1000), [false, false, 1000]);
+  for (let frame = 0; frame < 15; frame++) assert.deepEqual(move(0.2, 16), [true, false, 1000]);
+  assert.deepEqual(move(0.3, 50), [true, false, 1000]);
+  assert.deepEqual(move(0.4, 50), [true, true, 250]);
+  assert.deepEqual(move(0.5, 16), [true, true, 250]);
+  assert.deepEqual(move(0.6, 1000), [false, false, 1000]);
+});
+
+test("the readout and the words are never those from before a change or a step", () => {
+  const { controller } = newApp();
+  const before = [controller.readout().steps, controller.words().story];
+  controller.advance(10);
+  assert.equal(controller.readout().steps, before[0] + 10);
+  controller.set({ r: 1 });
+  assert.notEqual(controller.words().story, before[1]);
+});

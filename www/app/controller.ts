@@ -10,11 +10,13 @@ import type {
   StepRecord,
   SurveyState,
   Target,
+  Words,
 } from "@build/engine/bindings.js";
 import { isCrash, newEngine } from "../engine/instance.js";
 import { fromPairs, toPairs } from "../engine/pairs.js";
 import type { AllSettings, ResolvedParams, Settings } from "../engine/settings.generated.js";
 import type { PageParams, Snapshot } from "../types.js";
+import { Drag } from "./drag.js";
 import { Emitter } from "./emitter.js";
 
 /** Who asked for a change. A call on the public handle counts as the user's. */
@@ -32,7 +34,7 @@ export interface Change extends Pick<Result, "run" | "notices"> {
  */
 export type PageReader = Pick<
   Page,
-  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "leadingVertex" | "exponentCurve" | "words")
+  | ("stop" | "source" | "sweepStatus" | "pinLabels" | "leadingVertex" | "exponentCurve")
   | ("frame" | "valueAtHeight" | "heightOfValue" | "slopeBetween")
   | ("draw" | "reading" | "vertexAt" | "print" | "svg" | "file")
 >;
@@ -63,12 +65,15 @@ export function showsNewNetwork({ run, changed }: Change): boolean {
 
 export class Controller extends Emitter<Events> {
   playing = true;
+  readonly drag = new Drag();
   /** As of the last change. Pins gain dots between changes, so only `setup` and `link` give them. */
   settings: Settings;
 
   /** What is being pointed at, on one chart or several. The last is marked. */
   private pointed: Target[] = [];
   private instance: Page | undefined;
+  /** Many parts ask for these after each change, so they are kept until the engine is next moved. */
+  private read: { readout?: Readout; words?: Words } = {};
   private readonly life = new AbortController();
   /** Aborted when the app is destroyed. */
   readonly signal = this.life.signal;
@@ -82,12 +87,17 @@ export class Controller extends Emitter<Events> {
 
   /** The whole engine, for the frame loop and the workers' pool in this folder. */
   get engine(): Page {
-    if (!this.instance) throw new Error("this netchurn app has been destroyed");
-    return this.instance;
+    this.read = {};
+    return this.reader;
   }
 
   get page(): PageReader {
-    return this.engine;
+    return this.reader;
+  }
+
+  private get reader(): Page {
+    if (!this.instance) throw new Error("this netchurn app has been destroyed");
+    return this.instance;
   }
 
   /** The settings as the controls show them. In the real-data view, the rule may be the network's own. */
@@ -210,6 +220,7 @@ export class Controller extends Emitter<Events> {
   prepareFrame(change: boolean): void {
     if (this.settings.view === "real") return;
     const deadline = performance.now() + (change ? PREPARING_TIME : PREPARING_TIME / 10);
+    if (change && this.drag.isLagging) this.engine.hurryDots();
     const isReady = () => (!this.playing || this.engine.prepareDots()) && (!change || this.engine.advanceCurve());
     while (!isReady() && performance.now() < deadline);
   }
@@ -231,7 +242,7 @@ export class Controller extends Emitter<Events> {
 
   /** The fragment that reproduces the settings with these `changes`. Throws if one is refused. */
   link(changes: PageParams = {}): string {
-    return this.engine.link(toPairs(changes));
+    return this.reader.link(toPairs(changes));
   }
 
   /** The settings that opening a link over `base` would give, and which of them it names. */
@@ -249,18 +260,24 @@ export class Controller extends Emitter<Events> {
   /** Whether the view on show has a sweep with samples left to run. */
   isSweeping(): boolean {
     if (this.settings.view !== "exponent") return false;
-    const { done, total } = this.engine.sweepStatus();
+    const { done, total } = this.reader.sweepStatus();
     return done < total;
   }
 
   readout(): Readout {
-    return this.engine.readout();
+    this.read.readout ??= this.reader.readout();
+    return this.read.readout;
+  }
+
+  words(): Words {
+    this.read.words ??= this.reader.words();
+    return this.read.words;
   }
 
   status(): Snapshot["status"] {
     // The model's own run waits behind a real network.
     if (this.settings.view === "real") return "paused";
-    const stop = this.engine.stop();
+    const stop = this.reader.stop();
     if (stop && stop !== "held") return "done";
     return this.playing && !stop ? "running" : "paused";
   }
@@ -299,6 +316,7 @@ export class Controller extends Emitter<Events> {
     const { settings, changed, run, notices } = work(this.engine);
     this.settings = fromPairs(settings);
     this.playing ||= hadEnded && run !== "untouched";
+    if (run === "restarted") this.drag.noteRestart();
     const change = { cause, changed: changed as Change["changed"], run, notices };
     this.emit("change", change);
     this.invalidate();

@@ -93,6 +93,7 @@ export class Loop {
     const { controller, animator } = this.app;
     // A long gap means that the page was hidden, and is not made up for.
     const seconds = Math.min((now - (this.previous ?? now - 16)) / 1000, 0.25);
+    controller.drag.noteFrame(1000 * seconds);
     // A look makes the browser lay the page out, which in a drag it would have to do again for the drawing.
     const seen = (this.changed && this.wasSeen) || this.isInSight();
     this.wasSeen = seen;

@@ -47,11 +47,13 @@ export class Pool {
     });
   }
 
+  /** In a drag that lags, the next change can take longer than the usual hold to come. */
   private holdBack(): void {
     clearTimeout(this.holding);
     this.holding = setTimeout(() => {
       this.holding = 0;
-      this.controller.attempt("run", () => this.update());
+      if (this.controller.drag.isLagging) this.holdBack();
+      else this.controller.attempt("run", () => this.update());
     }, HOLD_TIME);
   }
 

@@ -131,6 +131,7 @@ export function bindControls(root: HTMLElement, app: App): void {
     if (more.open) more.scrollIntoView({ block: "nearest" });
   };
 
+  const inputsOfC = findAll<HTMLInputElement>(root, "[name=c], [data-box=c]");
   const sync = (): void => {
     settings = controller.controlled;
     const tabulated = isTabulated();
@@ -138,10 +139,10 @@ export function bindControls(root: HTMLElement, app: App): void {
 
     for (const slider of sliders) slider.show(Number(shown(slider.input.name)));
     for (const box of boxes.filter((box) => !box.dataset.edited)) {
-      box.value = boxText(box);
+      if (box.value !== boxText(box)) box.value = boxText(box);
       box.removeAttribute("aria-invalid");
     }
-    for (const input of findAll<HTMLInputElement>(root, "[name=c], [data-box=c]")) {
+    for (const input of inputsOfC) {
       input.disabled = tabulated;
       input.title = tabulated ? "The mean of the arrival table, under More" : "";
     }

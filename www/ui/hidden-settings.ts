@@ -15,7 +15,7 @@ export function labelHiddenSettings(root: HTMLElement, controller: Controller): 
     far && "zoomed out",
     pins > 0 && plural(pins, "pin"),
   );
-  const variants = list(...controller.page.words().variants);
+  const variants = list(...controller.words().variants);
   const moreSettings = list(
     keep && "network kept",
     !controller.readout().answer && "answer hidden",

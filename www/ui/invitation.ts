@@ -7,7 +7,7 @@ export function bindInvitation(root: HTMLElement, { controller, lessons }: App):
   const [guess, back] = [find(root, "[data-action=guess]"), find(root, "[data-action=way-back]")];
   guess.onclick = () => lessons.goTo(1, "why");
   controller.follow(() => {
-    const { wayBack } = controller.page.words();
+    const { wayBack } = controller.words();
     [guess.hidden, back.hidden] = [wayBack !== undefined, wayBack === undefined];
     back.onclick = () => controller.set(Object.fromEntries(wayBack ?? []), { keep: controller.settings.keep });
   });

@@ -22,7 +22,7 @@ export function bindReadouts(root: HTMLElement, controller: Controller): (frame:
     shownAt = now;
     const { controlled: settings, playing } = controller;
     const readout = controller.readout();
-    const words = controller.page.words();
+    const words = controller.words();
     const texts = readoutTexts(readout, words, settings, playing);
     setTexts(root, texts);
     bar.value = readout.progress;

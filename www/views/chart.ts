@@ -5,7 +5,7 @@ import type { Controller } from "../app/controller.js";
 import { create, find, magnification, setText } from "../dom.js";
 import { bindTip } from "./tip.js";
 
-/** Milliseconds after a drawing at which its text is brought up to date, and between updates. */
+/** Milliseconds after a drawing at which its text is brought up to date, and between updates. A drag puts it off. */
 const TEXT_DELAY = 1000;
 /** Wider canvases fail on some devices. */
 const MOST_PIXELS = 8192;
@@ -39,9 +39,11 @@ export function bindChart(
   const size = { width: 0, height: 0 };
   const tip = !tips ? undefined : bindTip(canvas, size, controller, chart);
   let timer = 0;
+  let scale: [em: number, magnification: number] | undefined;
 
   const observer = new ResizeObserver(([entry]) => {
     if (entry) [size.width, size.height] = [entry.contentRect.width, entry.contentRect.height];
+    scale = undefined;
     if (size.width < 1) tip?.hide();
     controller.invalidate();
   });
@@ -79,10 +81,18 @@ export function bindChart(
     // The observer reports only after this frame, which would show an old drawing in a box that has just come back.
     if (size.width < 1 && !box.closest("[hidden]")) [size.width, size.height] = [box.clientWidth, box.clientHeight];
     if (size.width < 1 || size.height < 1) return;
-    const em = Number.parseFloat(getComputedStyle(box).fontSize);
-    const ratio = Math.min(devicePixelRatio * magnification(box), MOST_PIXELS / size.width);
+    // To tell these, the browser must lay the page out, which in a drag it would do once for each chart.
+    const isDragged = controller.drag.isUnderWay;
+    if (!isDragged || !scale) scale = [Number.parseFloat(getComputedStyle(box).fontSize), magnification(box)];
+    const [em, ratio] = [scale[0], Math.min(devicePixelRatio * scale[1], MOST_PIXELS / size.width)];
+    // An opaque canvas is much quicker to show. On a coarse screen its text would get coloured fringes.
+    canvas.getContext("2d", { alpha: devicePixelRatio < 2 });
     controller.page.draw(chart, { ...size, em, dark: box.closest("[data-theme=dark]") !== null }, canvas, ratio, zoom);
     tip?.refresh();
+    if (isDragged) {
+      clearTimeout(timer);
+      timer = 0;
+    }
     if (isOutdated) describe();
     else timer ||= setTimeout(describe, TEXT_DELAY);
   };

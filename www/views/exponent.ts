@@ -21,7 +21,7 @@ export function exponentView(root: HTMLElement, controller: Controller): Painter
   return ({ changed, arrived }) => {
     if (!changed && !arrived) return false;
     const { playing } = controller;
-    const words = controller.page.words().exponentView;
+    const words = controller.words().exponentView;
     if (!words) return false;
     banner.hidden = !words.obstacle;
     setTexts(root, { obstacle: words.obstacle, bias: words.bias });

@@ -10,8 +10,6 @@ import { bindBalance } from "./balance.js";
 import { bindChart } from "./chart.js";
 import { watchSight } from "./sight.js";
 
-/** Restarts that follow each other within this many milliseconds are a drag, in which a draft must do. */
-const DRAG_GAP = 250;
 /** Milliseconds for completing the full network: in the frame of a single change, and in any other. */
 const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
 /** Milliseconds between drawings while a run at `max` needs the time. */
@@ -24,8 +22,8 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
   const card = find(root, ".picture");
   const draw = bindChart(card, controller, "vertices");
   const showBalance = bindBalance(find(card, ".balance"));
-  let [restartedAt, movedAt, wordedAt] = [Number.NEGATIVE_INFINITY, 0, 0];
-  let [dragging, wasComplete, wasRunning, isCrowded, skipped] = [false, false, false, false, false];
+  let [movedAt, wordedAt] = [0, 0];
+  let [wasComplete, wasRunning, isCrowded, skipped] = [false, false, false, false];
   let isStale = false;
   let arrangement: Arrangement | undefined;
 
@@ -41,9 +39,6 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     root.classList.toggle("with-picture", shown.checked && !isLarge);
     for (const button of buttons) button.setAttribute("aria-pressed", String(button.value === arrangement));
   });
-  controller.on("change", ({ run }) => {
-    if (run === "restarted") [dragging, restartedAt] = [performance.now() - restartedAt < DRAG_GAP, performance.now()];
-  });
 
   // Beside the histogram it waits while it is scrolled away, as it is at first on a phone.
   const isInSight = watchSight([find(card, ".chart")], controller);
@@ -52,7 +47,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     const { picture } = controller.readout();
     if (!picture) return;
     isCrowded = picture.vertices > CROWD;
-    const { names, balance } = controller.page.words();
+    const { names, balance } = controller.words();
     const [caption, detail] = pictureText(picture, names);
     setTexts(card, { caption, detail, note: noteText(picture) });
     showBalance(balance);
@@ -63,10 +58,14 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
 
   return ({ now, changed, moved }) => {
     if (!arrangement) return false;
-    const { view, speed } = controller.settings;
-    const waits = dragging && performance.now() - restartedAt < DRAG_GAP;
+    const { view, speed, least } = controller.settings;
+    // In a drag a draft must do.
+    const waits = controller.drag.isUnderWay;
     // A drag leaves a picture that is scrolled away as it was, and asks for frames until it can catch up.
-    if (waits && !isInSight()) {
+    // One that lags leaves it so in every other frame, unless the histogram's words count its vertices.
+    const yields = changed && !isStale && !skipped && controller.drag.isLagging && view !== "network" && !least;
+    if (yields || (waits && !isInSight())) {
+      if (isInSight()) showBalance(controller.words().balance);
       isStale = true;
       return true;
     }
@@ -80,7 +79,7 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
 
     // Every other frame is skipped where frames are costly. A crowd still moves in those. Links in a drag does
     // not, since each position has a new network to lay out.
-    const isDragged = waits && changed && arrangement === "links";
+    const isDragged = waits && changed && arrangement === "links" && (view === "network" || !controller.drag.isLagging);
     const maySkip = !skipped && interval === 0 && (isDragged || (isCrowded && (!isNew || view === "network")));
     const seconds = Math.min(now - movedAt, isHurried ? 2 * SLOW_INTERVAL : 50) / 1000;
     const more = (maySkip && isDragged) || controller.animatePicture(inSight ? seconds : 0, still);

@@ -27,9 +27,10 @@ export function watchSight(parts: Element[], controller: Controller): () => bool
 
   let seenAt = Number.NEGATIVE_INFINITY;
   const isInSight = (): boolean => {
-    if (onScreen.size && performance.now() - seenAt < LOOK_INTERVAL) return true;
+    const isFresh = controller.drag.isUnderWay ? Number.isFinite(seenAt) : performance.now() - seenAt < LOOK_INTERVAL;
+    if (onScreen.size && isFresh) return true;
     const seen = [...onScreen].some(isShown) && isShown(frameElement);
-    if (seen) seenAt = performance.now();
+    seenAt = seen ? performance.now() : Number.NEGATIVE_INFINITY;
     clearTimeout(timer);
     if (!seen && onScreen.size) timer = setTimeout(() => isInSight() && controller.invalidate(), POLL_INTERVAL);
     return seen;

@@ -11,6 +11,8 @@ use std::collections::BTreeSet;
 
 /// The first rung's size, which settles within a few milliseconds at c = 10.
 const FIRST_RUNG: u32 = 1000;
+/// Its size in a drag that the device cannot keep up with.
+const HURRIED_RUNG: u32 = 250;
 /// The most links that it should take to settle the first rung: about ten milliseconds' worth.
 const FIRST_RUNG_LINKS: f64 = 350_000.0;
 /// Each rung is so many times the one before, so together they cost a third of one sample.
@@ -70,6 +72,15 @@ impl FinishedNetworks {
         let first = Some((first.params.clone(), first.start()));
         let (rung, samples, pooled, highest_degrees) = Default::default();
         Self { forming, first, ladder, rung, pending, samples, pooled, highest_degrees }
+    }
+
+    /// Makes the first rung as small as it may be, unless it is finished.
+    pub fn hurry(&mut self) {
+        let Some((params, _)) = &self.first else { return };
+        let smaller = rung_task(params, HURRIED_RUNG.max(least_size(params)));
+        if smaller.params.n < params.n {
+            self.first = Some((smaller.params.clone(), smaller.start()));
+        }
     }
 
     /// Works on the first rung for a moment, and says whether it is finished.

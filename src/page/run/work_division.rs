@@ -21,6 +21,11 @@ impl Run {
         Ok(ready)
     }
 
+    /// Has the first dots come from a smaller network, which settles sooner.
+    pub fn hurry_dots(&mut self) {
+        self.finished.hurry();
+    }
+
     /// What workers could do, the most pressing first.
     pub fn tasks(&self) -> impl Iterator<Item = Task> {
         let pending = self.finished.pending.iter().rev().take_while(|_| self.takes_help());

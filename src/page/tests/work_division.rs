@@ -1,6 +1,9 @@
 //! True dots, and runs that workers share.
 
 use super::*;
+use crate::page::run::Source;
+use crate::page::task::Purpose;
+use netchurn_engine::study::batch::tally;
 
 /// Forty networks are added up, so that what is left of the distance is mostly their common fault.
 #[test]
@@ -23,9 +26,25 @@ fn a_first_rung_that_was_made_smaller_is_off_by_less_than_its_noise() {
         );
     }
 }
-use crate::page::run::Source;
-use crate::page::task::Purpose;
-use netchurn_engine::study::batch::tally;
+
+/// Two hundred networks are added up. One that remembered its start would have ten times the hubs.
+#[test]
+fn a_hurried_first_rung_is_smaller_and_as_settled() {
+    for r in [0.3, 0.7, 0.99] {
+        let mut pooled = crate::Tally::default();
+        for seed in 1..=200 {
+            let mut run = run(&format!("r={r} seed={seed}"));
+            run.hurry_dots();
+            while !run.prepare_dots().unwrap() {}
+            pooled.add(&run.shown().unwrap());
+        }
+        assert_eq!(pooled.vertices, 200 * 250);
+        let (mean, exact) = (pooled.mean_degree(), 20.0 / (1.0 + r));
+        let hubs = excess(&mut page(&format!("r={r}")), &pooled);
+        println!("r = {r}: mean degree {mean} for {exact}, hubs {hubs}");
+        assert!((mean / exact - 1.0).abs() < 0.03 && hubs < 4.0, "r = {r}: {mean} {hubs}");
+    }
+}
 
 /// How many standard deviations the count of vertices with over three times the mean degree lies
 /// above the curve's. That is where a network remembers its start the longest.

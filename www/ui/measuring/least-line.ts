@@ -37,7 +37,7 @@ export function bindLeastLine(root: HTMLElement, controller: Controller): void {
 
   followFrame(controller, () => {
     const { page, settings } = controller;
-    const { doubling } = page.words();
+    const { doubling } = controller.words();
     const frame = doubling && page.frame("vertices");
     [line.hidden, words.hidden] = [!frame, !doubling];
     root.classList.toggle("counting", Boolean(doubling));

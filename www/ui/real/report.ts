@@ -19,7 +19,7 @@ export function writeReport(
   const { measures } = last;
   const button = (action: string) => find(root, `[data-action=${action}]`);
 
-  const { conclusion, reason, hubs, links: newLinks } = controller.page.words().real ?? {};
+  const { conclusion, reason, hubs, links: newLinks } = controller.words().real ?? {};
   const { showsFindings } = controller.readout();
   const [tail, chance] = showsFindings ? tailText(measures) : ["What shape is the tail?", ""];
   const notesDiffer = comparison && first.measures.notes.join() !== measures.notes.join();

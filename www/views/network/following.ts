@@ -36,7 +36,7 @@ export function bindFollowing(
     hurry.hidden = !followed || followed.ended || controller.page.stop() === "dwindled";
     const offer = mustStopGrowth() ? "Set r = 1, and run until it leaves" : "Run until it leaves";
     setText(hurry, hurrying && controller.playing ? "Stop" : offer);
-    const life = followed ? lifeText(followed, controller.page.words().names) : "";
+    const life = followed ? lifeText(followed, controller.words().names) : "";
     setTexts(card, { life });
     // A screen reader hears of the choice and of the end, and not of every step between.
     if (followed?.id !== told?.id || followed?.ended !== told?.ended) {

@@ -32,7 +32,7 @@ export function bindStructure(
     if (hasEnded || changed || counts !== counted) {
       const found = controller.readout().picture?.structure;
       setTexts(find(root, ".facts"), {
-        ...countTexts(facts, controller.page.words().names, controller.settings.directed),
+        ...countTexts(facts, controller.words().names, controller.settings.directed),
         clustering: found?.clustering.toFixed(3) ?? "–",
         distance: found?.distance?.toFixed(2) ?? "–",
       });
