@@ -135,7 +135,9 @@ impl Chart<'_> {
                 self.x_titles(),
             );
         }
-        self.draw_pins(panel, &lines);
+        if !self.pins.is_empty() {
+            self.draw_pins(panel, &lines);
+        }
         panel.figure.end_backdrop();
 
         self.mark_pointed_bin(panel, &dots);
