@@ -31,7 +31,7 @@ describe("failures", () => {
   const withScript = (script) => open("", { starts: false, prepare: (page) => page.evaluateOnNewDocument(script) });
 
   test("a script or an engine that does not arrive calls for a reload", async (t) => {
-    for (const [names, answer] of [[/^page/], [/^engine/], [/^engine/, frontPage]]) {
+    for (const [names, answer] of [[/^page/], [/^engine/], [/^engine/, frontPage], [/^engine_patch/]]) {
       const message = await failure(await open("", { url: await broken(t, names, answer), starts: false }));
       assert.match(message, RELOAD);
       assert.doesNotMatch(message, /Chrome/);
@@ -61,9 +61,9 @@ describe("failures", () => {
   });
 
   test("an engine that is sent with the wrong content type still starts", async (t) => {
-    const engine = readdirSync(dist).find((name) => name.startsWith("engine."));
+    const engine = readdirSync(dist).find((name) => name.startsWith("engine_starter."));
     const plain = (response) => response.end(readFileSync(join(dist, engine)));
-    const page = await open("#n=100&samples=1&picture=none", { url: await broken(t, /^engine/, plain) });
+    const page = await open("", { url: await broken(t, /^engine_starter/, plain) });
     const requests = `performance.getEntriesByType("resource").filter(({ name }) => name.endsWith("${engine}")).length`;
     assert.equal(await page.evaluate(requests), 1);
   });

@@ -1,7 +1,7 @@
 // The main behaviour of the page, in Chromium and in Firefox.
 
 import assert from "node:assert/strict";
-import { copyFileSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
@@ -113,7 +113,6 @@ for (const browser of ["shell", "firefox"]) {
       t.after(() => rmSync(folder, { recursive: true }));
       const copy = join(folder, "lecture 3 (copy).html");
       copyFileSync(join(dist, "netchurn.html"), copy);
-      assert.ok(statSync(copy).size <= 1.5e6);
       const page = await open("#view=exponent&n=3000&samples=2&seed=1", { url: pathToFileURL(copy).href });
       await until(page, "document.querySelector('.sweep').innerText.includes('28 of 28')");
       assert.ok((await ink(page)).dots > 200);

@@ -21,6 +21,7 @@ const MODULES = [
   "content/lessons/index",
   "content/presets",
   "engine/instance",
+  "engine/patch",
   "page/address",
   "page/stored-lessons",
   "ui/lessons/draft",
@@ -34,7 +35,9 @@ const { outputFiles } = buildSync({
   format: "esm",
   write: false,
 });
-export const page = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`);
+// Without a name, every line of a stack trace would hold the whole script.
+const script = Buffer.from(`${outputFiles[0].text}//# sourceURL=page.js`);
+export const page = await import(`data:text/javascript;base64,${script.toString("base64")}`);
 
 const bytes = readFileSync(join(root, "build", "engine", "engine.wasm"));
 const module = new WebAssembly.Module(bytes);

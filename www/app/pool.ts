@@ -1,6 +1,7 @@
 // One pool of workers, for the distribution and the sweep alike. The engine says what to run.
 
 import type { Job, Report } from "@build/engine/bindings.js";
+import { isEngineWhole } from "../engine/instance.js";
 import { type Controller, showsNewNetwork } from "./controller.js";
 import { type JobRunner, runInWorker, runOnThisThread } from "./job-runners.js";
 
@@ -69,7 +70,7 @@ export class Pool {
       engine.takeBackJob(member.job.id);
       this.assign(member, undefined);
     }
-    if (this.holding) return;
+    if (this.holding || !isEngineWhole()) return;
     this.handOut();
     if (this.dismiss(({ job, bytes }) => !job && bytes > MOST_IDLE_BYTES)) this.handOut();
     clearTimeout(this.idling);

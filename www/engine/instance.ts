@@ -12,10 +12,22 @@ export interface Binary {
 
 let load: () => Binary;
 let binary: Binary | undefined;
+/** While only the starter is at hand, the engines that run on it. */
+let early: Engine[] | undefined;
 
-/** Each entry point says where its engine comes from, before anything asks for it. */
+/** Each entry point says where its engine comes from. Engines that began on the starter carry on in the whole. */
 export function provideEngine(source: () => Binary): void {
-  load = source;
+  [load, binary] = [source, undefined];
+  for (const engine of early ?? []) engine.memory = engine.moveTo(engineBinary().module).memory;
+  early = undefined;
+}
+
+export function provideStarter(starter: Binary): void {
+  [binary, early] = [starter, []];
+}
+
+export function isEngineWhole(): boolean {
+  return early === undefined;
 }
 
 export function engineBinary(): Binary {
@@ -26,7 +38,10 @@ export function engineBinary(): Binary {
 export function newEngine(module?: WebAssembly.Module): Engine {
   const exports = bindings();
   try {
-    return Object.assign(exports, { memory: exports.initSync({ module: module ?? engineBinary().module }).memory });
+    const { memory } = exports.initSync({ module: module ?? engineBinary().module });
+    const engine = Object.assign(exports, { memory });
+    early?.push(engine);
+    return engine;
   } catch (error) {
     throw engineFailure(error);
   }

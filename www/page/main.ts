@@ -1,17 +1,16 @@
 // The entry of our own page, hosted or as a single file.
 
-import engineUrl from "@build/engine/engine.wasm";
-import { createApp } from "../app/app.js";
-import { LESSONS } from "../content/lessons/index.js";
+import type { App } from "../app/app.js";
 import { find } from "../dom.js";
 import { requireBrowser } from "../engine/browsers.js";
-import { provideEngine } from "../engine/instance.js";
-import { loadEngine, notLoaded } from "../engine/modules.js";
+import { notLoaded } from "../engine/modules.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
+import type { Handle } from "../types.js";
 import { showApp } from "../ui/app.js";
 import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
+import { startApp } from "./early-start.js";
 import { installWhenIdle } from "./installation.js";
 import { bindJoin } from "./join.js";
 import { bindOffline, savedContents } from "./offline.js";
@@ -23,19 +22,14 @@ declare let __webpack_chunk_load__: (id: unknown) => Promise<unknown>;
 const loadChunk = __webpack_chunk_load__;
 __webpack_chunk_load__ = (id) => loadChunk(id).catch(() => Promise.reject(notLoaded("A part of netchurn")));
 
-const loading = find(document, "#loading");
+const [container, loading] = [find(document, "#app"), find(document, "#loading")];
 
-async function start(): Promise<void> {
-  // A copy that the browser saved holds the app as it was then, without its life.
-  const container = find(document, "#app");
+function showWaiting(): void {
   container.replaceChildren();
-  loading.hidden = false;
-  requireBrowser();
+  Object.assign(loading, { hidden: false, textContent: "Starting the network…" });
+}
 
-  const engine = await loadEngine(engineUrl);
-  provideEngine(() => engine);
-
-  const app = createApp({}, LESSONS);
+function show(app: App): Handle {
   const handle = showApp(app, container, pageStyles);
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
   app.controller.on("invalidate", followTheme);
@@ -45,8 +39,15 @@ async function start(): Promise<void> {
   bindJoin(container, app);
   bindOffline(container, app);
   bindArticle(container, app);
-
   loading.hidden = true;
+  return handle;
+}
+
+async function start(): Promise<void> {
+  // A copy that the browser saved holds the app as it was then, without its life.
+  showWaiting();
+  requireBrowser();
+  const handle = await startApp(show, showWaiting);
   Object.assign(window, { netchurn: { ...exports, app: handle } });
   installWhenIdle();
 }

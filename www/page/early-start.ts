@@ -1,0 +1,67 @@
+// Shows the first screen as soon as the engine's starter has come, and lets the user in once the engine is whole.
+
+import { type App, createApp } from "../app/app.js";
+import { LESSONS } from "../content/lessons/index.js";
+import { findAll } from "../dom.js";
+import { isCrash, provideEngine, provideStarter } from "../engine/instance.js";
+import { loadEngine } from "../engine/starter.js";
+import type { Handle } from "../types.js";
+
+/** The addresses that open the first screen, and ask nothing else of the engine. */
+const PLAIN = /^(#(seed=\d+&?)?)?$/;
+
+/** Keeps the pointer and the keys from the app until the `signal`. The page can still be scrolled. */
+function keepUserOut(signal: AbortSignal): void {
+  const parts = findAll(document, "#app, article");
+  for (const part of parts) {
+    part.inert = true;
+    signal.addEventListener("abort", () => (part.inert = false));
+  }
+  addEventListener("keydown", (event) => event.stopPropagation(), { capture: true, signal });
+}
+
+/**
+ * Has `show` put an app on the page as early as it can be run. Where the starter turns out to lack something, that
+ * app is destroyed, `showWaiting` is called, and another is shown once the engine is whole.
+ */
+export async function startApp(show: (app: App) => Handle, showWaiting: () => void): Promise<Handle> {
+  const { starter, whole } = await loadEngine(PLAIN.test(location.search + location.hash));
+  const waiting = new AbortController();
+  const { signal } = waiting;
+  let [app, handle]: [App?, Handle?] = [];
+  const giveUp = () => {
+    app?.controller.destroy();
+    [app, handle] = [];
+    showWaiting();
+  };
+  const first = await (starter && Promise.race([starter, whole.then(() => undefined)]));
+  if (first) {
+    provideStarter(first);
+    keepUserOut(signal);
+    const onError = (event: ErrorEvent) => {
+      if (!isCrash(event.error)) return;
+      event.preventDefault();
+      giveUp();
+    };
+    addEventListener("error", onError, { signal });
+    try {
+      app = createApp({}, LESSONS);
+      // The frame in which the starter trapped has yet to end.
+      app.controller.on("replace", () => signal.aborted || queueMicrotask(giveUp));
+      handle = show(app);
+    } catch {
+      giveUp();
+    }
+  }
+  try {
+    const binary = await whole;
+    provideEngine(() => binary);
+  } catch (error) {
+    giveUp();
+    throw error;
+  } finally {
+    waiting.abort();
+  }
+  app?.controller.invalidate();
+  return handle ?? show(createApp({}, LESSONS));
+}
