@@ -16,7 +16,7 @@ import { heading, median, row, short } from "./report.js";
 const SCREEN = { width: 390, height: 844, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 const LINE = { download: 1.6e6 / 8, upload: 750e3 / 8, latency: 150 };
 const SLOWDOWN = 4;
-const ROUNDS = 3;
+const ROUNDS = 5;
 const DRAG_OF_R = framesPerSecond(`
   const slider = document.querySelector("[name=r]");
   slider.value = 1.58 * share;
@@ -56,8 +56,16 @@ async function arrival(page, ready) {
 const SCENES = [
   {
     link: "",
-    names: ["seconds to a live, settled chart", "kB fetched until then", "frames a second in a drag of r"],
-    measure: async (page) => [...(await arrival(page, "window.firstDots")), await ask(page, DRAG_OF_R)],
+    names: [
+      ...["seconds to a live, settled chart", "kB fetched until then"],
+      ...["seconds until the controls respond too", "kB fetched until then"],
+      "frames a second in a drag of r",
+    ],
+    measure: async (page) => [
+      ...(await arrival(page, "window.firstDots")),
+      ...(await arrival(page, "window.respondsAt && Math.max(respondsAt, firstDots)")),
+      await ask(page, DRAG_OF_R),
+    ],
   },
   {
     link: "view=network",

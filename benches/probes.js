@@ -13,7 +13,7 @@ export const INSTRUMENTS = `{
     frameLog.push({ now, start, cost: performance.now() - start });
   });
   WebAssembly.Instance = class extends WebAssembly.Instance {
-    constructor(...args) { super(...args); window.engineMemory ??= this.exports.memory; }
+    constructor(...args) { super(...args); if (!window.netchurn) window.engineMemory = this.exports.memory; }
   };
 }`;
 
@@ -90,8 +90,15 @@ export const drag = (name, end) => `(async () => {
   }
 })()`;
 
-/** After `INSTRUMENTS`: sets `firstDots` to the time at the end of the first frame that had settled dots to show. */
+/**
+ * After `INSTRUMENTS`: sets `firstDots` to the time at the end of the first frame that had settled dots to show, and
+ * `respondsAt` to the time from which the page takes commands.
+ */
 export const FIRST_DOTS = `{
+  Object.defineProperty(window, "netchurn", { configurable: true, set(value) {
+    window.respondsAt = performance.now();
+    Object.defineProperty(window, "netchurn", { value });
+  } });
   const { push } = frameLog;
   frameLog.push = (frame) => {
     const mean = document.querySelector("[data-text=mean]");
