@@ -104,9 +104,9 @@ describe("real networks", () => {
     const page = await open("#data=internet");
     const said = {};
     for (const [data, verdict] of Object.entries({
-      internet: /does not fit.*3\.53.*2\.07.*2\.99, closing about a third.*seldom leave/,
-      airlines: /fits these hubs once old vertices link too.*10\.6.*1\.74.*2\.31, closing most.*seldom leave/,
-      cran: /does not fit.*directed model.*closing little.*seldom leave/,
+      internet: /does not fit.*links, not its \d+\. Why\?.*seldom leave.*3\.53 to 2\.99, closing about a third.*2\.07/,
+      airlines: /fits these hubs once old vertices link too.*10\.6 to 2\.31, closing most.*1\.74.*154.*137.*seldom/,
+      cran: /does not fit.*180.*110.*seldom leave.*directed model.*closing little/,
       wikipedia: /does not fit.*2\.08 or more.*1\.78/,
       gnutella: /cannot be told.*2\.84.*2\.33 or more/,
     })) {
@@ -114,6 +114,7 @@ describe("real networks", () => {
       await says(page, ".verdict", verdict);
       said[data] = await text(page, ".verdict");
       assert.ok(said[data].split(/\s+/).length <= 50, said[data]);
+      said[data] += ` ${await boxes(page, "r")}`;
     }
     await set(page, { data: "airlines" });
     const { counts } = (await snapshot(page)).shown;

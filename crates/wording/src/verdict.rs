@@ -77,17 +77,17 @@ impl Case<'_> {
     }
 
     fn fit(&self, rules: Rules, measured: Measured) -> (&'static str, String) {
-        let (conclusion, reason) = match rules.paper.standing {
-            Standing::Larger => {
-                let closed = if rules.closed > 0.5 { "most" } else { "enough" };
-                (
-                    "The model fits these hubs once old vertices link too.",
-                    self.gap(rules, measured, closed),
-                )
-            }
-            _ => (FITS, self.sizes(rules.own, "and these have", measured)),
-        };
-        (conclusion, reason + &leaving(measured, rules.paper.standing == Standing::Larger))
+        if rules.paper.standing != Standing::Larger {
+            let sizes = self.sizes(rules.own, "and these have", measured);
+            return (FITS, sizes + &leaving(measured, false));
+        }
+        let gap = self.gap(rules, measured, if rules.closed > 0.5 { "most" } else { "enough" });
+        let (found, expected) = (links(measured.hubs), size(rules.own.hubs));
+        let sizes = format!("A typical hub has {found}, near its {expected}.");
+        (
+            "The model fits these hubs once old vertices link too.",
+            format!("That takes {gap}. {sizes}{}", leaving(measured, true)),
+        )
     }
 
     fn miss(&self, rules: Rules, measured: Measured) -> String {
@@ -99,10 +99,22 @@ impl Case<'_> {
             ..0.75 => "about two thirds",
             _ => "most",
         };
-        match rules.own.standing {
-            Standing::Larger => self.gap(rules, measured, closed) + &leaving(measured, true),
-            _ => self.sizes(rules.own, "but these have only", measured) + &leaving(measured, false),
+        let departures = leaving(measured, false);
+        if rules.own.standing != Standing::Larger {
+            return self.sizes(rules.own, "but these have only", measured) + &departures;
         }
+        let internal = match self.pair.and_then(|pair| pair.links) {
+            _ if self.rule.internal > 0.0 => {
+                format!("Links between old vertices take {}.", self.gap(rules, measured, closed))
+            }
+            Some([_, ..-0.005]) => {
+                "Old vertices drop more links than they make, which closes nothing.".into()
+            }
+            _ => "No links between old vertices close the gap.".into(),
+        };
+        let why = if measured.leaving.is_some_and(|[hubs, all]| hubs < all) { " Why?" } else { "" };
+        let (found, expected) = (links(measured.hubs), size(rules.own.hubs));
+        format!("A typical hub has {found}, not its {expected}.{why}{departures} {internal}")
     }
 
     fn sizes(&self, own: Expected, joint: &str, measured: Measured) -> String {
@@ -112,29 +124,17 @@ impl Case<'_> {
         format!("At {rate}{with} it gives hubs of about {expected}, {joint} {found}.")
     }
 
-    /// How the paper falls short, and how much of that the links between old vertices make up.
+    /// From what and to what the links between old vertices take the model, and how far that is.
     fn gap(&self, rules: Rules, measured: Measured, closed: &str) -> String {
         let Rules { paper, own, by_gamma, .. } = rules;
-        let (gap, with) = match own.gamma.filter(|_| by_gamma) {
+        let (from, to, goal) = match own.gamma.filter(|_| by_gamma) {
             Some(own) => {
-                let (paper, found) = (gamma(paper.gamma), rounded(measured.gamma));
-                (format!("{paper}, but the tail has {found}"), rounded(own))
+                let goal = format!(" to the tail’s {}", rounded(measured.gamma));
+                (gamma(paper.gamma), rounded(own), goal)
             }
-            None => {
-                let (paper, found) = (links(paper.hubs), size(measured.hubs));
-                (format!("hubs of {paper}, but these have {found}"), size(own.hubs))
-            }
+            None => (format!("hubs from {}", links(paper.hubs)), size(own.hubs), String::new()),
         };
-        let internal = match self.pair.and_then(|pair| pair.links) {
-            _ if self.rule.internal > 0.0 => {
-                format!("Links between old vertices give {with}, closing {closed} of the gap.")
-            }
-            Some([_, ..-0.005]) => {
-                "Old vertices drop more links than they make, which closes nothing.".into()
-            }
-            _ => "No links between old vertices close that gap.".into(),
-        };
-        format!("At {} {} gives {gap}. {internal}", self.rate(), self.model())
+        format!("{}’s {from} to {to}, closing {closed} of the gap{goal}", self.model())
     }
 
     fn obstacle(&self, obstacle: Obstacle) -> String {
@@ -191,8 +191,8 @@ impl Case<'_> {
     }
 }
 
-/// The other cause that two snapshots can show, with a space before it. It is `also` one if the hubs
-/// are larger than the paper's.
+/// The other cause that two snapshots can show, with a space before it. It is `also` one if a cause
+/// has been named already.
 fn leaving(measured: Measured, also: bool) -> String {
     let Some([hubs, all]) = measured.leaving else { return String::new() };
     let percent =
@@ -203,7 +203,7 @@ fn leaving(measured: Measured, also: bool) -> String {
         (false, _) => "often leave",
     };
     let hubs = if hubs > 0.0 { percent(hubs) } else { "none".into() };
-    format!(" Hubs {manner}: {hubs} did, against {} of all vertices.", percent(all))
+    format!(" Hubs {manner}: {hubs} did, where the model removes {}.", percent(all))
 }
 
 fn new_links(pair: &SnapshotPair, drawn: &Params) -> String {
