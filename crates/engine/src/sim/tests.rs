@@ -282,7 +282,6 @@ fn both_ends_of_internal_links_are_picked_by_their_frozen_weights() {
 fn internal_links_repeat_no_link_in_a_graph_that_only_grows_or_once_it_loses_vertices() {
     for words in ["c=3", "c=70", "c=3 directed=true", "arrivals=0:1;4:1", "c=2 power=1.5"] {
         let mut network = grown(&format!("r=0 {words}"), 1, 150);
-        network.watch();
         for later in ["r=0 internal=4", "r=0", "r=0 internal=0.5", "r=0.5 internal=4"] {
             network.set_rule(&rule(&format!("{later} {words}")));
             let made: usize = (0..300).map(|_| step(&mut network).internal.len()).sum();
