@@ -21,6 +21,7 @@ const HARMLESS = [
   "css-appearance",
   "intrinsic-width",
   "css-clip-path",
+  "css-content-visibility",
 ];
 
 /**
