@@ -1,9 +1,8 @@
 // Measures the page's frame times, latencies, size and memory, in Chromium.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
 import { dist } from "../bin/serve.js";
 import { monkey } from "../tests/support/monkey.js";
 import { drag, dragCosts } from "./probes.js";
@@ -111,9 +110,6 @@ async function benchPictureCost(open) {
 /** @param {Open} open */
 async function benchLatencies(open) {
   heading("quantity", "measured");
-  const hosted = readdirSync(dist).filter((name) => /^(index|page|engine)\./.test(name));
-  const bytes = hosted.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-  row("hosted page to first run, gzipped", `${short(bytes / 1e3)} kB`);
   row("single file", `${short(statSync(join(dist, "netchurn.html")).size / 1e3)} kB`);
   await on(open, "", async (page) => {
     await page.waitForFunction("/Network 2 of|Done/.test(document.querySelector('.facts').textContent)", {
