@@ -60,8 +60,8 @@ function pageHtml(scripts, licences, head = "") {
 }
 
 /**
- * Starts the download of the engine's starter with the HTML, for www/engine/starter.ts to take over. Safari would not match a
- * `<link rel="preload">` with the later request, and would fetch it twice.
+ * Starts the download of the engine's starter with the HTML, for www/engine/starter.ts to take over. Safari would
+ * not match a `<link rel="preload">` with the later request, and would fetch it twice.
  * @param {string | undefined} url
  */
 const earlyFetch = (url) => `<script>window.netchurnDownload = fetch("${url}").catch(function () {});</script>`;

@@ -72,7 +72,7 @@ fn pairs_of_another_kernel_do_not() {
     for (words, reason) in [
         ("r=0.2 c=4 power=0", "but these have only"),
         ("r=0.2 c=4 directed=true offset=20", "but these have only"),
-        ("r=0.9 c=6 power=1.25", "No links between old vertices close that gap"),
+        ("r=0.9 c=6 power=1.25", "No links between old vertices close the gap"),
     ] {
         let text = verdict(simulated(words, Some(0.4)), "");
         assert!(
