@@ -6,6 +6,7 @@ import { requireBrowser } from "./engine/browsers.js";
 import hostStyles from "./styles/host.css";
 import type { Handle, PageParams } from "./types.js";
 import { showApp } from "./ui/app.js";
+import { createShell } from "./ui/shell.js";
 
 /**
  * Puts the whole app inside `element`, filling its height if it has one. Styles neither enter nor
@@ -20,5 +21,5 @@ export function mount(element: Element, params: PageParams = {}): Handle {
   for (const name of ["data-prevent-swipe", "data-lm-suppress-shortcuts"]) host.setAttribute(name, "true");
   const shadow = host.attachShadow({ mode: "open" });
   app.controller.signal.addEventListener("abort", () => host.remove());
-  return showApp(app, shadow, hostStyles);
+  return showApp(app, createShell(shadow, hostStyles));
 }

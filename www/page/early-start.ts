@@ -21,11 +21,12 @@ function keepUserOut(signal: AbortSignal): void {
 }
 
 /**
- * Has `show` put an app on the page as early as it can be run. Where the starter turns out to lack something, that
- * app is destroyed, `showWaiting` is called, and another is shown once the engine is whole.
+ * Calls `showWaiting`, and has `show` put an app on the page as early as it can be run. Where the starter turns out to
+ * lack something, that app is destroyed, and the page waits again until the engine is whole.
  */
 export async function startApp(show: (app: App) => Handle, showWaiting: () => void): Promise<Handle> {
   const { starter, whole } = await loadEngine(PLAIN.test(location.search + location.hash));
+  showWaiting();
   const waiting = new AbortController();
   const { signal } = waiting;
   let [app, handle]: [App?, Handle?] = [];

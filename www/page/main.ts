@@ -3,11 +3,13 @@
 import type { App } from "../app/app.js";
 import { find } from "../dom.js";
 import { requireBrowser } from "../engine/browsers.js";
+import { isEngineWhole } from "../engine/instance.js";
 import { notLoaded } from "../engine/modules.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
 import type { Handle } from "../types.js";
 import { showApp } from "../ui/app.js";
+import { createShell, type Shell } from "../ui/shell.js";
 import { bindAddress } from "./address.js";
 import { bindArticle } from "./article.js";
 import { startApp } from "./early-start.js";
@@ -24,13 +26,22 @@ __webpack_chunk_load__ = (id) => loadChunk(id).catch(() => Promise.reject(notLoa
 
 const [container, loading] = [find(document, "#app"), find(document, "#loading")];
 
+/** The browser lays this out, unseen, while it waits for the engine. */
+let shell: Shell;
+
 function showWaiting(): void {
+  // A copy that the browser saved holds the app as it was then, without its life.
   container.replaceChildren();
+  container.inert = true;
+  container.classList.add("waiting");
   Object.assign(loading, { hidden: false, textContent: "Starting the network…" });
+  shell = createShell(container, pageStyles);
 }
 
 function show(app: App): Handle {
-  const handle = showApp(app, container, pageStyles);
+  container.inert = !isEngineWhole();
+  container.classList.remove("waiting");
+  const handle = showApp(app, shell);
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
   app.controller.on("invalidate", followTheme);
   bindAddress(app, window, savedContents());
@@ -44,8 +55,6 @@ function show(app: App): Handle {
 }
 
 async function start(): Promise<void> {
-  // A copy that the browser saved holds the app as it was then, without its life.
-  showWaiting();
   requireBrowser();
   const handle = await startApp(show, showWaiting);
   Object.assign(window, { netchurn: { ...exports, app: handle } });
@@ -53,5 +62,7 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
+  container.replaceChildren();
+  loading.hidden = false;
   loading.textContent = `netchurn could not start: ${error instanceof Error ? error.message : error}.`;
 });

@@ -1,21 +1,19 @@
-// Puts an app into a document: its markup, styles, controls and views.
+// Binds an app to its markup: the controls and the views.
 
 import type { App } from "../app/app.js";
 import { type Frame, Loop } from "../app/loop.js";
 import { Pool } from "../app/pool.js";
-import { create, find, findAll } from "../dom.js";
+import { find, findAll } from "../dom.js";
 import type { Handle } from "../types.js";
 import { watchSight } from "../views/sight.js";
 import { createViews } from "../views/views.js";
 import { bindAppearance } from "./appearance.js";
-import { bindBreakpoints } from "./breakpoints.js";
 import { bindControls } from "./controls.js";
 import { bindExports } from "./exports.js";
 import { bindFocus } from "./focus.js";
 import { bindHandout } from "./handout.js";
 import { bindKeys } from "./keys.js";
 import { bindBanner } from "./lessons/banner.js";
-import { MARKUP } from "./markup/index.js";
 import { bindMeasuring } from "./measuring/lazy.js";
 import { bindNotices } from "./notices.js";
 import { bindPins } from "./pins.js";
@@ -24,22 +22,14 @@ import { bindPlayback } from "./playback.js";
 import { bindPresenting } from "./presenting.js";
 import { bindReadouts } from "./readouts.js";
 import { bindReal } from "./real/lazy.js";
-import { createStyle } from "./styles.js";
+import type { Shell } from "./shell.js";
 
-/** `styles` fit the app to its surroundings. */
-export function showApp(app: App, parent: ParentNode, styles: string): Handle {
+export function showApp(app: App, { root, remove }: Shell): Handle {
   const { controller } = app;
-  const style = createStyle(styles);
-  const root = create("div", { className: "netchurn", innerHTML: MARKUP, tabIndex: -1 });
-  parent.append(style, root);
-  controller.signal.addEventListener("abort", () => {
-    style.remove();
-    root.remove();
-  });
+  controller.signal.addEventListener("abort", remove);
 
   new Pool(controller);
   bindNotices(root, controller);
-  bindBreakpoints(root, controller);
   bindPixelRatio(root, controller);
   bindFocus(root, controller);
   bindHandout(root, controller);

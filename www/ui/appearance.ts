@@ -1,4 +1,4 @@
-// The theme, the size of targets, and the drop-down menus.
+// The theme and the drop-down menus.
 
 import type { Controller } from "../app/controller.js";
 import { find, findAll } from "../dom.js";
@@ -16,11 +16,6 @@ export function bindAppearance(root: HTMLElement, controller: Controller): void 
   system.addEventListener("change", () => setDark(system.matches), { signal });
   themeSwitch.onchange = () => setDark(themeSwitch.checked);
   setDark(system.matches);
-
-  const coarse = matchMedia("(pointer: coarse)");
-  const followPointer = () => root.classList.toggle("touch", coarse.matches);
-  coarse.addEventListener("change", followPointer, { signal });
-  followPointer();
 
   // A menu closes on any click but its own summary's, which toggles it. One that stays does so for any click inside it.
   const closeMenus = (event: Event) => {

@@ -1,7 +1,5 @@
 // Tells the styles how wide the app's own box is for its type. Container queries would, but iOS 15 has none.
 
-import type { Controller } from "../app/controller.js";
-
 const USUAL_TEXT_SIZE = 16;
 const CLASSES: Record<string, (width: number) => boolean> = {
   narrow: (width) => width < 700,
@@ -12,7 +10,7 @@ const CLASSES: Record<string, (width: number) => boolean> = {
   "under-1140": (width) => width < 1140,
 };
 
-export function bindBreakpoints(root: HTMLElement, { signal }: Controller): void {
+export function bindBreakpoints(root: HTMLElement, signal: AbortSignal): void {
   const measure = () => {
     // Larger text needs the layout of a smaller screen.
     const textScale = Number.parseFloat(getComputedStyle(root).fontSize) / USUAL_TEXT_SIZE;
