@@ -1,6 +1,6 @@
 //! Puts figures on a canvas, sharp at any pixel ratio, and redraws only what has changed.
 
-use netchurn_plot::{Figure, Mark, SUBPIXELS, Sheet, render};
+use netchurn_plot::{Figure, Ink, Mark, SUBPIXELS, Sheet, render};
 use plotters_canvas::CanvasBackend;
 use std::f64::consts::{PI, TAU};
 use std::slice::from_ref;
@@ -11,6 +11,10 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 /// area. They look alike, and without a graphics card the square is seven times as fast.
 const CROWD: usize = 1400;
 const SPECK: f64 = 2.35;
+/// So many faint lines are drawn one device pixel wide and darker to match, up to this opacity. They
+/// then have the same ink, and are several times as fast.
+const TANGLE: usize = 200;
+const DARKEST: f64 = 0.8;
 
 /// Remembers the figure that it drew last.
 #[derive(Default)]
@@ -108,10 +112,15 @@ fn draw(
                 }
             }
             Mark::Segments(segments, stroke) => {
-                pen.set_stroke_style_str(&stroke.ink.css(sheet.dark));
-                pen.set_line_width(fine(stroke.width * sheet.em));
-                let is_hairline = stroke.width * sheet.em * ratio <= 1.0;
-                for path in segments.chunks(if is_hairline { 64 } else { 1 }) {
+                let (Ink(role, mut opacity), mut width) =
+                    (stroke.ink, stroke.width * sheet.em * ratio);
+                if segments.len() > TANGLE && width > 1.0 && opacity * width <= DARKEST {
+                    // A width of exactly 1 could be rounded up on its way.
+                    (opacity, width) = (opacity * width, 0.99);
+                }
+                pen.set_stroke_style_str(&Ink(role, opacity).css(sheet.dark));
+                pen.set_line_width(fine(width / ratio));
+                for path in segments.chunks(if width <= 1.0 { 64 } else { 1 }) {
                     pen.begin_path();
                     for [from, to] in path {
                         pen.move_to(fine(from.0), fine(from.1));
