@@ -101,12 +101,12 @@ export class Loop {
     if (seen) animator.advance(seconds);
     controller.prepareFrame(this.changed);
 
-    const modest = this.changed || controller.isSweeping();
+    const modest = this.changed || controller.drag.isUnderWay || controller.isSweeping();
     const budget = modest ? SMALL_BUDGET : Math.max(LEAST_BUDGET, FRAME_BUDGET - this.paintTimes[0]);
     const deadline = performance.now() + budget;
     const wasBehind = !this.caughtUp;
-    const stepped =
-      isRunning() && !this.restarted && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
+    const rests = this.restarted || controller.drag.isLagging;
+    const stepped = isRunning() && !rests && stepper.advanceCurve(deadline) && stepper.advance(seconds, deadline);
     this.restarted = false;
     this.caughtUp = stepper.advanceCurve(deadline + 1);
     const running = isRunning();

@@ -36,7 +36,9 @@ export class Stepper {
     const left = Number.isFinite(this.owed) ? this.owed : 0;
     this.owed = (thorough ? left : left % 1) + pace * Math.max(seconds, 1e-3);
     if (this.owed < 1) return false;
-    const chunk = Math.ceil(LINKS_PER_CHUNK / (settings.arrivals.includes(":") ? 100 : settings.c + 5));
+    // A link between old vertices takes as long as three of a newcomer's.
+    const links = (settings.arrivals.includes(":") ? 100 : settings.c + 5) + 3 * settings.internal;
+    const chunk = Math.ceil(LINKS_PER_CHUNK / links);
     do {
       if (pace <= NARRATED_PACE) {
         this.controller.step();
