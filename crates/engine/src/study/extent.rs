@@ -3,7 +3,7 @@
 
 use crate::model::Rule;
 use crate::stats::{round_down, round_up};
-use crate::theory::Steady;
+use crate::theory::{Curve, Steady};
 
 /// The exact curve is not followed beyond this degree.
 const FURTHEST: usize = 200_000;
@@ -34,9 +34,9 @@ impl Extent {
         };
         // Pooling finds rarer degrees, but no network has hubs much beyond its own last vertex.
         let limit = n.min(FURTHEST);
-        let curve = steady.curve_leaving(1.0 / n as f64, limit);
+        let (curve, largest) = largest_hub(steady, n, limit);
         let halves = if samples > 1 { 5 } else { 3 };
-        let cap = limit.min(halves * curve.reach(1.0 / n as f64) / 2 + 5);
+        let cap = limit.min(halves * largest / 2 + 5);
         let last = if curve.beyond > 0.03 / vertices {
             cap
         } else {
@@ -79,4 +79,19 @@ impl Extent {
     pub fn curve_kmax(&self) -> usize {
         self.last.max(self.bulk).max(self.reach).min(FURTHEST)
     }
+}
+
+/// The degree, up to `limit`, that about one of `n` vertices passes, and the curve that it is read from.
+/// A tail heavier than k⁻³ would take milliseconds to solve that far, so it is extended by its exponent.
+fn largest_hub(steady: &Steady, n: usize, limit: usize) -> (Curve, usize) {
+    let share = 1.0 / n as f64;
+    let gamma = steady.rule().describe().gamma().filter(|&gamma| gamma < 3.0);
+    let curve = steady.curve_leaving(if gamma.is_some() { share.max(1e-3) } else { share }, limit);
+    let largest = match gamma {
+        Some(gamma) if curve.beyond > share => {
+            curve.p.len() as f64 * libm::pow(curve.beyond / share, 1.0 / (gamma - 1.0))
+        }
+        _ => curve.reach(share) as f64,
+    };
+    (curve, largest.min(limit as f64) as usize)
 }
