@@ -12,6 +12,8 @@ import { watchSight } from "./sight.js";
 
 /** Milliseconds for completing the full network: in the frame of a single change, and in any other. */
 const [FIRST_BUDGET, LATER_BUDGET] = [30, 5];
+/** The least milliseconds between drawings in a drag that lags. */
+const LAGGING_INTERVAL = 60;
 /** Milliseconds between drawings while a run at `max` needs the time. */
 const SLOW_INTERVAL = 400;
 const WORDS_INTERVAL = 200;
@@ -62,8 +64,9 @@ export function bindPicture(root: HTMLElement, controller: Controller): Painter 
     // In a drag a draft must do.
     const waits = controller.drag.isUnderWay;
     // A drag leaves a picture that is scrolled away as it was, and asks for frames until it can catch up.
-    // One that lags leaves it so in every other frame, unless the histogram's words count its vertices.
-    const yields = changed && !isStale && !skipped && controller.drag.isLagging && view !== "network" && !least;
+    // One that lags leaves it so for a frame or more, unless the histogram's words count its vertices.
+    const isDue = (isStale || skipped) && now - movedAt > LAGGING_INTERVAL;
+    const yields = changed && !isDue && controller.drag.isLagging && view !== "network" && !least;
     if (yields || (waits && !isInSight())) {
       if (isInSight()) showBalance(controller.words().balance);
       isStale = true;
