@@ -11,6 +11,7 @@ import { drag, frames, hash, ink, set, snapshot, text, until, usePages } from ".
 
 const PHONE = { width: 390, height: 844, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 const HAS_DOTS = `/\\d/.test(document.querySelector("[data-text=mean]")?.textContent)`;
+const WAITS = `document.querySelector("#app.waiting[inert] ~ #loading:not([hidden])")`;
 const [STARTER, PATCH] = ["starter", "patch"].map((part) =>
   readdirSync(dist).find((name) => name.startsWith(`engine_${part}.`)),
 );
@@ -46,7 +47,7 @@ describe("the engine's starter", () => {
     test(`runs the first screen of ${device}, and the same run goes on in the whole engine`, async (t) => {
       const { page, release } = await openWithoutPatch(t, link, { viewport });
       const lacking = "the starter trapped: add the page's new calls to scripts/lib/first-screen.js";
-      await until(page, `${HAS_DOTS} || location.hash.includes("r=") && !document.querySelector(".netchurn")`);
+      await until(page, `${HAS_DOTS} || location.hash.includes("r=") && ${WAITS}`);
       const canvas = await page.$(".lead canvas");
       assert.ok(canvas, lacking);
       const shown = await canvas.evaluate((canvas) => canvas.toDataURL());
@@ -73,7 +74,8 @@ describe("the engine's starter", () => {
     await until(page, `performance.getEntriesByType("resource").some(({ name }) => name.endsWith("${STARTER}"))`);
     await frames(page, 20);
     assert.equal(await text(page, "#loading"), "Starting the network…");
-    assert.equal(await page.$(".netchurn"), null);
+    assert.equal(await page.$("#app canvas"), null);
+    assert.ok(await page.evaluate(`Boolean(${WAITS})`));
     await release();
     assert.equal((await snapshot(page)).params.r, 1);
   });
@@ -87,7 +89,7 @@ describe("the engine's starter", () => {
       // An exported function is named by its index.
       const parts = cutStarter(whole, (index) => imported + index !== Number(exports[missing].name));
       const { page, release } = await openWithoutPatch(t, "#seed=5", { prepare: noteTraps }, parts);
-      await until(page, "window.trapped && !document.querySelector('.netchurn')");
+      await until(page, `window.trapped && ${WAITS}`);
       assert.equal(await text(page, "#loading"), "Starting the network…");
       await release();
       await until(page, HAS_DOTS);
