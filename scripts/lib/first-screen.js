@@ -35,7 +35,7 @@ export function rehearseFirstScreen(engine, visit) {
   for (const link of ["", `#seed=${visit * 1234567}`]) {
     page.previewLink(link, []);
     page.open(link, [], []);
-    for (const read of [settings, pinLabels, exponentCurve, stop, readout, words]) read.call(page);
+    for (const read of [settings, pinLabels, exponentCurve, stop, readout, words]) Reflect.apply(read, page, []);
     page.link([]);
   }
 
@@ -44,7 +44,7 @@ export function rehearseFirstScreen(engine, visit) {
     while (!page.prepareDots() || !page.advanceCurve());
     if (page.isPictureDraft()) page.completePicture();
     page.animatePicture(0.05, true, visit === 1);
-    for (const read of [stop, source, readout, words]) read.call(page);
+    for (const read of [stop, source, readout, words]) Reflect.apply(read, page, []);
     // The boxes change their size once the words are in.
     const sheet = { width, height: frame ? height : height + 20, em, dark: visit % 3 === 2 };
     for (const [index, chart] of /** @type {const} */ (["distribution", "vertices"]).entries()) {

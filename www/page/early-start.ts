@@ -29,10 +29,11 @@ export async function startApp(show: (app: App) => Handle, showWaiting: () => vo
   showWaiting();
   const waiting = new AbortController();
   const { signal } = waiting;
-  let [app, handle]: [App?, Handle?] = [];
+  let app: App | undefined;
+  let handle: Handle | undefined;
   const giveUp = () => {
     app?.controller.destroy();
-    [app, handle] = [];
+    [app, handle] = [undefined, undefined];
     showWaiting();
   };
   const first = await (starter && Promise.race([starter, whole.then(() => undefined)]));
