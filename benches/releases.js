@@ -7,7 +7,7 @@ import { EARLIER, earlierRelease } from "./earlier.js";
 import { heading, median, row, short } from "./report.js";
 import { buildTimer, time } from "./timer.js";
 
-const ROUNDS = 9;
+const ROUNDS = 31;
 const RUNS = [
   "r=0 n=5e5",
   "r=0.5 n=2e5",
