@@ -104,7 +104,7 @@ describe("real networks", () => {
     const page = await open("#data=internet");
     const said = {};
     for (const [data, verdict] of Object.entries({
-      internet: /does not fit.*links, not its \d+\. Why\?.*seldom leave.*3\.53 to 2\.99, closing about a third.*2\.07/,
+      internet: /does not fit.*gives \d+\. Why\?.*seldom leave.*3\.53 to 2\.99, closing about a third.*2\.07/,
       airlines: /fits these hubs once old vertices link too.*10\.6 to 2\.31, closing most.*1\.74.*154.*137.*seldom/,
       cran: /does not fit.*180.*110.*seldom leave.*directed model.*closing little/,
       wikipedia: /does not fit.*2\.08 or more.*1\.78/,

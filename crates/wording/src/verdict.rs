@@ -83,7 +83,7 @@ impl Case<'_> {
         }
         let gap = self.gap(rules, measured, if rules.closed > 0.5 { "most" } else { "enough" });
         let (found, expected) = (links(measured.hubs), size(rules.own.hubs));
-        let sizes = format!("A typical hub has {found}, near its {expected}.");
+        let sizes = format!("A typical hub has {found}; the model gives {expected}.");
         (
             "The model fits these hubs once old vertices link too.",
             format!("That takes {gap}. {sizes}{}", leaving(measured, true)),
@@ -114,7 +114,9 @@ impl Case<'_> {
         };
         let why = if measured.leaving.is_some_and(|[hubs, all]| hubs < all) { " Why?" } else { "" };
         let (found, expected) = (links(measured.hubs), size(rules.own.hubs));
-        format!("A typical hub has {found}, not its {expected}.{why}{departures} {internal}")
+        format!(
+            "A typical hub has {found}; the model gives {expected}.{why}{departures} {internal}"
+        )
     }
 
     fn sizes(&self, own: Expected, joint: &str, measured: Measured) -> String {
