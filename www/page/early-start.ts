@@ -2,7 +2,7 @@
 
 import { type App, createApp } from "../app/app.js";
 import { LESSONS } from "../content/lessons/index.js";
-import { findAll } from "../dom.js";
+import { find } from "../dom.js";
 import { isCrash, provideEngine, provideStarter } from "../engine/instance.js";
 import { loadEngine } from "../engine/starter.js";
 import type { Handle } from "../types.js";
@@ -10,14 +10,11 @@ import type { Handle } from "../types.js";
 /** The addresses that open the first screen, and ask nothing else of the engine. */
 const PLAIN = /^(#(seed=\d+&?)?)?$/;
 
-/** Keeps the pointer and the keys from the app until the `signal`. The page can still be scrolled. */
-function keepUserOut(signal: AbortSignal): void {
-  const parts = findAll(document, "#app, article");
-  for (const part of parts) {
-    part.inert = true;
-    signal.addEventListener("abort", () => (part.inert = false));
-  }
-  addEventListener("keydown", (event) => event.stopPropagation(), { capture: true, signal });
+/** Keeps the user from a part of the page until the `signal`. The page can still be scrolled. */
+function keepUserOut(selector: string, signal: AbortSignal): void {
+  const part = find(document, selector);
+  part.inert = true;
+  signal.addEventListener("abort", () => (part.inert = false));
 }
 
 /**
@@ -29,6 +26,7 @@ export async function startApp(show: (app: App) => Handle, showWaiting: () => vo
   showWaiting();
   const waiting = new AbortController();
   const { signal } = waiting;
+  keepUserOut("#app", signal);
   let app: App | undefined;
   let handle: Handle | undefined;
   const giveUp = () => {
@@ -39,7 +37,8 @@ export async function startApp(show: (app: App) => Handle, showWaiting: () => vo
   const first = await (starter && Promise.race([starter, whole.then(() => undefined)]));
   if (first) {
     provideStarter(first);
-    keepUserOut(signal);
+    keepUserOut("article", signal);
+    addEventListener("keydown", (event) => event.stopPropagation(), { capture: true, signal });
     const onError = (event: ErrorEvent) => {
       if (!isCrash(event.error)) return;
       event.preventDefault();
@@ -59,7 +58,7 @@ export async function startApp(show: (app: App) => Handle, showWaiting: () => vo
     const binary = await whole;
     provideEngine(() => binary);
   } catch (error) {
-    giveUp();
+    app?.controller.destroy();
     throw error;
   } finally {
     waiting.abort();

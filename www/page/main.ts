@@ -3,7 +3,6 @@
 import type { App } from "../app/app.js";
 import { find } from "../dom.js";
 import { requireBrowser } from "../engine/browsers.js";
-import { isEngineWhole } from "../engine/instance.js";
 import { notLoaded } from "../engine/modules.js";
 import * as exports from "../index.js";
 import pageStyles from "../styles/page.css";
@@ -32,14 +31,12 @@ let shell: Shell;
 function showWaiting(): void {
   // A copy that the browser saved holds the app as it was then, without its life.
   container.replaceChildren();
-  container.inert = true;
   container.classList.add("waiting");
   Object.assign(loading, { hidden: false, textContent: "Starting the network…" });
   shell = createShell(container, pageStyles);
 }
 
 function show(app: App): Handle {
-  container.inert = !isEngineWhole();
   container.classList.remove("waiting");
   const handle = showApp(app, shell);
   const followTheme = () => (document.body.dataset.theme = find(container, ".netchurn").dataset.theme);
