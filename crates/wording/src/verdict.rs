@@ -82,8 +82,7 @@ impl Case<'_> {
             return (FITS, sizes + &leaving(measured, false));
         }
         let gap = self.gap(rules, measured, if rules.closed > 0.5 { "most" } else { "enough" });
-        let (found, expected) = (links(measured.hubs), size(rules.own.hubs));
-        let sizes = format!("A typical hub has {found}; the model gives {expected}.");
+        let sizes = typical_hub(measured, rules.own);
         (
             "The model fits these hubs once old vertices link too.",
             format!("That takes {gap}. {sizes}{}", leaving(measured, true)),
@@ -113,10 +112,7 @@ impl Case<'_> {
             _ => "No links between old vertices close the gap.".into(),
         };
         let why = if measured.leaving.is_some_and(|[hubs, all]| hubs < all) { " Why?" } else { "" };
-        let (found, expected) = (links(measured.hubs), size(rules.own.hubs));
-        format!(
-            "A typical hub has {found}; the model gives {expected}.{why}{departures} {internal}"
-        )
+        format!("{}{why}{departures} {internal}", typical_hub(measured, rules.own))
     }
 
     fn sizes(&self, own: Expected, joint: &str, measured: Measured) -> String {
@@ -191,6 +187,10 @@ impl Case<'_> {
             "The hubs, its best-linked 1% or 50 vertices, typically have {found}.{expected}"
         ))
     }
+}
+
+fn typical_hub(measured: Measured, own: Expected) -> String {
+    format!("A typical hub has {}; the model gives {}.", links(measured.hubs), size(own.hubs))
 }
 
 /// The other cause that two snapshots can show, with a space before it. It is `also` one if a cause
