@@ -48,10 +48,8 @@ function assertTrue({ params, summary, rows }) {
   const [, , , line] = rows.find(([degree]) => degree === String(params.c));
   assert.ok(Math.abs(line / p[params.c] - 1) < 0.006, `the curve is another rule's at ${where}`);
   assert.ok(distance < 0.005 + 5 / Math.sqrt(vertices), `the bulk is off at ${where}`);
-  assert.ok(
-    Math.abs(mean / steadyMean - 1) < 0.15 * Math.sqrt(Math.max(1000 / vertices, 1)),
-    `the mean degree is off at ${where}`,
-  );
+  // The network of a drag that lags has a quarter of the vertices, and so twice the noise.
+  assert.ok(Math.abs(mean / steadyMean - 1) < (vertices === 250 ? 0.3 : 0.15), `the mean degree is off at ${where}`);
   const tail = rows.filter(([degrees]) => Number.parseInt(degrees, 10) >= 3 * steadyMean);
   const first = tail.length ? Number.parseInt(tail[0][0], 10) : Math.ceil(3 * steadyMean);
   const expected = vertices * (1 - p.slice(0, first).reduce((sum, p) => sum + p));
@@ -82,7 +80,7 @@ describe("true dots", () => {
     const drawn = await assertFramesTrue(page, 40);
     const sizes = drawn.filter(({ r }) => r === 0.99).map(({ vertices }) => vertices);
     // A machine that lags starts from a smaller network.
-    assert.ok(sizes[0] <= 1000);
+    assert.ok([250, 1000].includes(sizes[0]), String(sizes[0]));
     assert.deepEqual(
       sizes,
       sizes.toSorted((a, b) => a - b),
